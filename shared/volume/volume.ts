@@ -1,0 +1,23 @@
+export type ScalarType =
+  'int8' | 'uint8' | 'int16' | 'uint16' | 'int32' | 'uint32' | 'int64' | 'uint64' | 'float32' | 'float64';
+
+/** 64-bit integers are held as doubles. */
+export type Voxels =
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+
+/** One 3D frame of scalar voxels, as plain data that can cross to a worker. */
+export interface Volume {
+  readonly dims: readonly [number, number, number];
+  /** The type in the file. */
+  readonly type: ScalarType;
+  /** Stored values, `i` fastest. A voxel's value in data units is `stored * slope + intercept`. */
+  readonly voxels: Voxels;
+  readonly slope: number;
+  readonly intercept: number;
+  /** In the file's own units; null if it gives none. */
+  readonly spacing: readonly [number, number, number] | null;
+  /** Row-major 4×4 from a voxel's centre to `space`; null if the file gives no orientation or origin. */
+  readonly indexToWorld: readonly number[] | null;
+  /** Where +x, +y and +z point in the subject, as three letters such as `RAS` or `LPS`; null if unnamed. */
+  readonly space: string | null;
+}
