@@ -1,0 +1,40 @@
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './root.js';
+
+/** One self-contained file for Node, so that the installed package needs no dependencies of its own. */
+const nodeBundle = (entry, folder, file, output) => ({
+  configFile: false,
+  root,
+  publicDir: false,
+  // The `module` builds of some libraries bundle where their UMD builds do not.
+  ssr: { noExternal: true, external: ['electron'], resolve: { mainFields: ['module', 'main'] } },
+  build: {
+    ssr: entry,
+    outDir: folder,
+    target: 'node18',
+    reportCompressedSize: false,
+    rolldownOptions: { output: { entryFileNames: file, codeSplitting: false, ...output } },
+  },
+});
+
+/** What `npm run build` makes. A target is built again when a file among its `sources` has changed. */
+export const targets = {
+  editor: {
+    sources: ['shared', 'src-renderer', 'assets', 'vite.config.js'],
+    config: { configFile: join(root, 'vite.config.js') },
+  },
+  main: {
+    sources: ['shared', 'src-main'],
+    config: nodeBundle('src-main/main.ts', 'dist/main', 'main.cjs', { format: 'cjs' }),
+  },
+  preload: {
+    sources: ['shared/host', 'src-main/preload.ts'],
+    config: nodeBundle('src-main/preload.ts', 'dist/preload', 'preload.cjs', { format: 'cjs' }),
+  },
+  cli: {
+    sources: ['shared', 'src-main'],
+    config: nodeBundle('src-main/cli/main.ts', 'dist/cli', 'widgetry.js', { banner: '#!/usr/bin/env node' }),
+    after: () => chmodSync(join(root, 'dist/cli/widgetry.js'), 0o755),
+  },
+};

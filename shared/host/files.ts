@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+
+/** Names something that the user chose. Only the host knows which file it stands for. */
+export const handleSchema = z.string().check(z.maxLength(64));
+
+/** A path as a scene stores it. Holding one gives no right to read it. */
+export const storedPathSchema = z.string().check(z.minLength(1), z.maxLength(4096));
+
+export const labelSchema = z.string().check(z.maxLength(1000));
+
+/**
+ * The means to read one folder, as plain data that can be posted to a worker. `openFolder` in
+ * src-renderer/hosts turns it into a `Folder`.
+ */
+export type FolderAccess =
+  | { readonly kind: 'served'; readonly url: string }
+  | { readonly kind: 'picked'; readonly base: string; readonly files: ReadonlyMap<string, Blob> };
+
+/** A file or folder that the user chose, or that the open project may read. */
+export interface ChosenFile {
+  readonly handle: string;
+  readonly name: string;
+  /** Where it lies, to show to the user; empty where the host cannot tell. */
+  readonly location: string;
+  readonly isFolder: boolean;
+  /** The folder that holds the file under `name`, or the chosen folder itself. */
+  readonly folder: FolderAccess;
+}
+
+/** A place that the user chose to write to. */
+export interface SaveTarget {
+  readonly handle: string;
+  readonly name: string;
+}
+
+/** Extensions are given without their dot. */
+const filtersSchema = z.array(z.object({ name: labelSchema, extensions: z.array(labelSchema) }));
+
+export const openDialogSchema = z.object({
+  title: labelSchema,
+  filters: z.optional(filtersSchema),
+  multiple: z.optional(z.boolean()),
+});
+export type OpenDialog = z.infer<typeof openDialogSchema>;
+
+export const saveDialogSchema = z.object({
+  title: labelSchema,
+  /** The file name to suggest. */
+  name: labelSchema,
+  filters: z.optional(filtersSchema),
+});
+export type SaveDialog = z.infer<typeof saveDialogSchema>;
+
+export type Content = string | Uint8Array;
+export const contentSchema = z.union([
+  z.string(),
+  z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+]);
+
+/** A file written beside another, at a relative path that stays inside that file's folder. */
+export interface Companion {
+  readonly path: string;
+  readonly content: Content;
+}
+
+export const sceneExtension = '.widgets.json';

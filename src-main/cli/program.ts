@@ -1,0 +1,29 @@
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { messageOf } from '../../shared/problems/input-error';
+
+/** Each adds one command to the program. */
+const commands: ((program: Command) => void)[] = [];
+
+const exitStatus = { done: 0, badInput: 1, badUsage: 2 };
+
+/** Runs the command line and gives its exit status. A command fails by throwing. */
+export async function run(words: readonly string[]): Promise<number> {
+  const program = new Command('widgetry')
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+  for (const addCommand of commands) addCommand(program);
+
+  try {
+    await program.parseAsync(words, { from: 'user' });
+    return exitStatus.done;
+  } catch (error) {
+    // Commander has already printed its own message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.done : exitStatus.badUsage;
+    console.error(messageOf(error));
+    return exitStatus.badInput;
+  }
+}
