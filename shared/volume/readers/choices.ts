@@ -1,0 +1,28 @@
+import * as z from 'zod/mini';
+import { scalarTypes } from './scalar-types';
+
+const count = z.int().check(z.positive());
+const length = z.number().check(z.positive());
+
+/** What a header would have said about a headerless file. */
+export const rawLayout = z.strictObject({
+  dims: z.tuple([count, count, count]),
+  type: z.enum(scalarTypes),
+  /** Little-endian by default. */
+  endian: z.optional(z.enum(['little', 'big'])),
+  /** Bytes before the first voxel. */
+  offset: z.optional(z.int().check(z.nonnegative())),
+  spacing: z.optional(z.tuple([length, length, length])),
+});
+
+/** What the user decided about a file that can be read in several ways. A scene stores it with the path. */
+export const volumeChoices = z.object({
+  /** Which time point or component, from 0. */
+  frame: z.optional(z.int().check(z.nonnegative())),
+  /** The `id` of a DICOM series. */
+  series: z.optional(z.string()),
+  raw: z.optional(rawLayout),
+});
+
+export type RawLayout = z.infer<typeof rawLayout>;
+export type VolumeChoices = z.infer<typeof volumeChoices>;

@@ -1,0 +1,151 @@
+import { InputError } from '../../problems/input-error';
+import type { Folder } from '../folder';
+import { ByteStream, shortData } from './bytes/byte-stream';
+
+const mostDataFiles = 100_000;
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** With its trailing slash, or empty at the top. */
+export function directoryOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** Finds the files that a header names, whatever system wrote the names. */
+export class Neighbours {
+  private readonly listings = new Map<string, Promise<Map<string, string>>>();
+  private readonly directory: string;
+
+  constructor(
+    private readonly folder: Folder,
+    headerPath: string,
+  ) {
+    this.directory = directoryOf(headerPath);
+  }
+
+  /** The path of the file, or null. Letter case, the form of accents and the kind of slash do not matter. */
+  async find(name: string): Promise<string | null> {
+    const written = name.replaceAll('\\', '/').replace(/^"(.*)"$/, '$1');
+    // An absolute path is from the machine that wrote the header; the file has travelled beside it.
+    const relative = /^(\/|[a-z]:)/i.test(written) ? nameOf(written) : written;
+    const path = withoutDots(this.directory + relative);
+    const listing = await this.listing(directoryOf(path));
+    const found = listing.get(nameOf(path)) ?? listing.get(looseName(nameOf(path)));
+    return found === undefined ? null : directoryOf(path) + found;
+  }
+
+  async require(name: string): Promise<string> {
+    const path = await this.find(name);
+    if (path !== null) return path;
+    const outside = /(^|[\\/])\.\.[\\/]/.test(name) ? ', or lies outside the folder that may be read' : '';
+    throw new InputError(`The data file "${name.slice(0, 200)}" is missing${outside}.`);
+  }
+
+  async requireAll(names: Iterable<string>): Promise<string[]> {
+    const paths: string[] = [];
+    for (const name of names) paths.push(await this.require(name));
+    return paths;
+  }
+
+  private listing(directory: string): Promise<Map<string, string>> {
+    const listing = this.listings.get(directory) ?? this.list(directory);
+    this.listings.set(directory, listing);
+    return listing;
+  }
+
+  private async list(directory: string): Promise<Map<string, string>> {
+    const names = await listFiles(this.folder, directory);
+    return new Map([
+      ...names.map((name) => [looseName(name), name] as const),
+      ...names.map((name) => [name, name] as const),
+    ]);
+  }
+}
+
+/** The files in a directory; none if it is not one that may be read. */
+export async function listFiles(folder: Folder, directory: string): Promise<string[]> {
+  try {
+    return await folder.list(directory.replace(/\/$/, '') || undefined);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function looseName(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}
+
+function withoutDots(path: string): string {
+  const kept: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && kept.length > 0 && kept.at(-1) !== '..') kept.pop();
+    else if (part !== '.' && part !== '') kept.push(part);
+  }
+  return kept.join('/');
+}
+
+const placeholder = /%(0?)(\d{0,2})(?:\.(\d{1,2}))?[diu]/;
+
+export function isNamePattern(text: string): boolean {
+  return placeholder.test(text);
+}
+
+/** The names that a printf pattern such as `slice%03d.raw` gives from `first` to `last`. */
+export function numberedNames(pattern: string, first: number, last: number, step: number): string[] {
+  const length = Math.floor((last - first) / step) + 1;
+  if (!(length >= 1 && length <= mostDataFiles)) {
+    throw new InputError(
+      `Files numbered from ${first} to ${last} in steps of ${step} are not between 1 and ${mostDataFiles} files.`,
+    );
+  }
+  return Array.from({ length }, (_, index) => {
+    const number = first + index * step;
+    const print = (_: string, zero: string, width: string, precision?: string): string => {
+      const sign = number < 0 ? '-' : '';
+      const digits = Number(precision ?? (zero ? Number(width) - sign.length : 0));
+      return (sign + String(Math.abs(number)).padStart(digits, '0')).padStart(Number(width));
+    };
+    return pattern.replace(placeholder, print).replaceAll('%%', '%');
+  });
+}
+
+/** Joins files that each hold an equal share of `total` bytes. `open` returns a file's decoded share. */
+export async function joinedFiles(
+  paths: readonly string[],
+  total: number,
+  open: (path: string, share: number) => Promise<ByteStream>,
+): Promise<ByteStream> {
+  const share = total / paths.length;
+  if (paths.length === 1) return open(paths[0], share);
+  async function* join(): AsyncGenerator<Uint8Array, void> {
+    for (const path of paths) {
+      const stream = await open(path, share);
+      const start = stream.position;
+      yield* stream.pieces(share);
+      const found = stream.position - start;
+      if (found < share) throw shortData(share, found, `The data file "${nameOf(path)}"`);
+      await stream.verify();
+    }
+  }
+  // Asking for one byte more lets the last file's checksum be checked.
+  const joined: ByteStream = new ByteStream(join(), {
+    most: total,
+    verify: async () => void (await joined.peek(1)),
+  });
+  return joined;
+}
+
+/** Refuses a number of files that cannot each hold whole rows, slices or frames of the array. */
+export function checkFileCount(count: number, sizes: readonly number[]): void {
+  let slabs = 1;
+  for (const size of [...sizes].reverse()) {
+    if (count % slabs === 0 && size % (count / slabs) === 0) return;
+    slabs *= size;
+  }
+  throw new InputError(
+    `The header names ${count} data files, which does not fit sizes of ${sizes.join(' × ')}.`,
+  );
+}

@@ -1,0 +1,39 @@
+import type { Folder } from '../folder';
+import type { Volume } from '../volume';
+import type { VolumeChoices } from './choices';
+
+export interface SeriesSummary {
+  readonly id: string;
+  readonly description: string;
+  readonly dims: Volume['dims'];
+  /** Why it cannot be opened, if it cannot. */
+  readonly problem?: string;
+}
+
+/** What the headers say, as plain data: enough to offer choices before any voxel is read. */
+export interface VolumeOutline {
+  readonly format: string;
+  /** Paths in the folder of every file that the volume consists of. */
+  readonly files: readonly string[];
+  readonly dims: Volume['dims'];
+  /** How many 3D frames there are to choose from. */
+  readonly frames: number;
+  readonly frameName: 'frame' | 'component';
+  /** The DICOM series to choose from, with the one in use first. */
+  readonly series: readonly SeriesSummary[];
+  /** What the user should know about how the file was understood. */
+  readonly notices: readonly string[];
+}
+
+export type OnProgress = (fraction: number) => void;
+
+export interface OpenedVolume {
+  readonly outline: VolumeOutline;
+  read(onProgress?: OnProgress): Promise<Volume>;
+}
+
+export interface VolumeFormat {
+  /** `head` is the file's first few kilobytes, inflated if it is gzipped; `text` is the same, a character a byte. */
+  recognises(head: Uint8Array, text: string): boolean;
+  open(folder: Folder, path: string, choices: VolumeChoices): Promise<OpenedVolume>;
+}
