@@ -1,0 +1,73 @@
+import { FieldWindow } from './field-window';
+import { measureRanges, type Interval, type VolumeRanges } from './ranges';
+import type { Volume } from './volume';
+
+/** Voxels counted by value (across) and gradient magnitude (up). Those beyond the axes are left out. */
+export interface JointHistogram {
+  readonly columns: number;
+  readonly rows: number;
+  /** The left edge of the first column and the right edge of the last, in data units. */
+  readonly value: Interval;
+  /** The top edge of the last row; the first row starts at zero. */
+  readonly gradient: number;
+  /** Row by row. */
+  readonly counts: Float32Array;
+  /** The sum of the second derivative over each bin's voxels. */
+  readonly second: Float32Array;
+}
+
+const MAX_COLUMNS = 512;
+const ROWS = 256;
+
+export function emptyHistogram(volume: Volume, ranges: VolumeRanges): JointHistogram {
+  const { columns, value } = valueAxis(volume, ranges.value);
+  const [counts, second] = [new Float32Array(columns * ROWS), new Float32Array(columns * ROWS)];
+  return { columns, rows: ROWS, value, gradient: ranges.gradient, counts, second };
+}
+
+/** Counts the slices from `first` up to `end`; by default, all. */
+export function jointHistogram(
+  volume: Volume,
+  ranges: VolumeRanges = measureRanges(volume),
+  [first, end]: Interval = [0, volume.dims[2]],
+): JointHistogram {
+  const histogram = emptyHistogram(volume, ranges);
+  const { columns, rows } = histogram;
+  const [low, high] = histogram.value;
+  // Single precision stops counting at 2²⁴, which the background of a large scan passes.
+  const counts = new Uint32Array(columns * rows);
+  const field = new FieldWindow(volume, [volume.dims[0], volume.dims[1], 1]);
+  const { value, gradient, second } = field;
+  for (let k = first; k < end; k++) {
+    field.moveTo([0, 0, k]);
+    for (let at = 0; at < value.length; at++) {
+      if (!(value[at] >= low && value[at] <= high && gradient[at] <= histogram.gradient)) continue;
+      const column = Math.min(Math.floor(((value[at] - low) / (high - low)) * columns), columns - 1);
+      const row = Math.min(Math.floor((gradient[at] / histogram.gradient) * rows), rows - 1);
+      counts[row * columns + column]++;
+      histogram.second[row * columns + column] += second[at];
+    }
+  }
+  histogram.counts.set(counts);
+  return histogram;
+}
+
+/** Adds a part of the same volume, counted elsewhere, `weight` times. */
+export function addHistogram(total: JointHistogram, part: JointHistogram, weight: number): void {
+  for (let bin = 0; bin < total.counts.length; bin++) {
+    total.counts[bin] += part.counts[bin] * weight;
+    total.second[bin] += part.second[bin] * weight;
+  }
+}
+
+/** Whole-number data gets the same number of possible values in each column, or the picture is striped. */
+function valueAxis({ voxels, slope }: Volume, [low, high]: Interval): { columns: number; value: Interval } {
+  if (voxels instanceof Float32Array || voxels instanceof Float64Array || slope === 0) {
+    return { columns: MAX_COLUMNS, value: [low, high] };
+  }
+  const quantum = Math.abs(slope);
+  const levels = Math.round((high - low) / quantum) + 1;
+  const perColumn = Math.ceil(levels / MAX_COLUMNS);
+  const columns = Math.ceil(levels / perColumn);
+  return { columns, value: [low - quantum / 2, low + (columns * perColumn - 0.5) * quantum] };
+}
