@@ -48,11 +48,6 @@ export function measureRanges(volume: Volume, [min, max]: Interval = findExtreme
   };
 }
 
-/** How far a sample lies from the centre of a boundary, 0 to 1: what boundary emphasis fades by. */
-export function offBoundary(second: number, ranges: Pick<VolumeRanges, 'second'>): number {
-  return Math.min(1, Math.abs(second) / ranges.second);
-}
-
 /** Whole rows, spread over the volume by an additive recurrence so that no pattern in it can hide. */
 function sampleRows(volume: Volume): Record<'values' | 'gradients' | 'seconds', number[]> {
   const [width, height, depth] = volume.dims;
