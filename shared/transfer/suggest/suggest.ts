@@ -1,0 +1,100 @@
+import { MathUtils } from 'three';
+import type { JointHistogram } from '../../volume/histogram';
+import { combineLayers, compileLayers } from '../classify';
+import { lengthOf, middleOf } from '../layer-kind';
+import { type Layer, layerKinds } from '../layer-kinds';
+import { roundedTo } from '../rounding';
+import type { TransferFunction } from '../transfer-function';
+import { type Boundary, findBoundaries } from './boundaries';
+
+/** From the lightest boundary to the densest, by how many there are. */
+const palettes = [
+  ['#f0c9a0'],
+  ['#5fb0e8', '#f6dfb8'],
+  ['#5fb0e8', '#f08c4a', '#fff3dc'],
+  ['#f0564a', '#e9b877', '#cfe6ff', '#4f9be8'],
+  ['#f0564a', '#6cc79a', '#e9b877', '#cfe6ff', '#4f9be8'],
+];
+
+/** How thick a suggested surface is, in voxels. Any thinner and rays would step over it. */
+const thickness = 1.8;
+
+/** One triangle for each main boundary between materials. `voxel` is the volume's spacing. */
+export function suggest(histogram: JointHistogram, voxel: number): TransferFunction {
+  const boundaries = findBoundaries(histogram, voxel);
+  const layers = boundaries.map((boundary, i) => ({
+    ...triangleOver(boundary, boundaries, histogram, voxel),
+    name: `Boundary at ${roundedTo(boundary.value, lengthOf([...histogram.value]) / 100)}`,
+    color: palettes[boundaries.length - 1][i],
+    opacity: opacityOf(boundary, boundaries),
+    emphasis: 0.8,
+  }));
+  const distance = roundedTo(voxel, voxel / 100);
+  return {
+    unitDistance: distance,
+    emphasisDistance: distance,
+    layers: layers.length > 0 ? layers : [ramp(histogram)],
+  };
+}
+
+function triangleOver(
+  boundary: Boundary,
+  all: readonly Boundary[],
+  histogram: JointHistogram,
+  voxel: number,
+): Layer {
+  const { value, gradient, gradients, lean } = boundary;
+  const others = all.filter((other) => other !== boundary);
+  const isBeside = (other: Boundary): boolean =>
+    other.gradients[0] < gradients[1] && other.gradients[1] > gradients[0];
+  const isAbove = (other: Boundary): boolean => other.gradient > gradient * 1.3;
+  const room = Math.min(...others.filter(isBeside).map((other) => 1.2 * Math.abs(other.value - value)));
+  const height = Math.min(gradients[1] * (others.some(isAbove) ? 1.15 : 1.6), histogram.gradient);
+  const center = value + lean * (height - gradient);
+  const inView = 2 * Math.min(center - histogram.value[0], histogram.value[1] - center);
+  const width = Math.min(Math.min(thickness * voxel, room / gradient) * height, inView);
+  const [across, up] = [lengthOf([...histogram.value]) / 500, histogram.gradient / 500];
+  return {
+    type: 'triangle',
+    apex: roundedTo(value - lean * gradient, across),
+    center: roundedTo(center, across),
+    width: roundedTo(Math.max(width, 4 * across), across),
+    height: roundedTo(height, up),
+    threshold: roundedTo(gradients[0] * 0.75, up),
+  };
+}
+
+/** A large surface around denser ones would hide them, so it is a veil. */
+function opacityOf({ value, area }: Boundary, all: readonly Boundary[]): number {
+  const inner = all.filter((other) => other.value > value);
+  if (inner.length === 0) return 0.9;
+  const largest = Math.max(...all.map((other) => other.area));
+  return roundedTo(MathUtils.clamp((0.07 * largest) / area, 0.07, 0.7), 0.01);
+}
+
+/** For data with no boundaries, such as a smooth field. */
+function ramp({ value: [low, high], gradient }: JointHistogram): Layer {
+  const from = roundedTo(MathUtils.lerp(low, middleOf([low, high]), 0.3), (high - low) / 500);
+  return {
+    ...layerKinds.curves.create({ value: [from, high], gradient: [0, gradient] }),
+    name: 'Ramp',
+    opacity: 0.2,
+  };
+}
+
+/** False if the function would show next to nothing of this volume, or bury it in fog. */
+export function fits(fn: TransferFunction, histogram: JointHistogram): boolean {
+  const layers = compileLayers(fn);
+  const { columns, rows, counts } = histogram;
+  let [voxels, shown] = [0, 0];
+  for (let column = 0; column < columns; column++) {
+    const value = MathUtils.lerp(...histogram.value, (column + 0.5) / columns);
+    for (let row = 0; row < rows; row++) {
+      const count = counts[row * columns + column];
+      voxels += count;
+      if (count > 0 && combineLayers(layers, value, ((row + 0.5) / rows) * histogram.gradient)[3] > 0.01)
+        shown += count;
+    }
+  }
+  return shown > voxels * 0.0005 && shown < voxels * 0.8;
+}

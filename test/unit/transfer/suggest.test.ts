@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { classify } from '../../../shared/transfer/classify';
+import { findBoundaries } from '../../../shared/transfer/suggest/boundaries';
+import { fits, suggest } from '../../../shared/transfer/suggest/suggest';
+import { transferFunctionSchema } from '../../../shared/transfer/transfer-function';
+import { generateVolume } from '../../../shared/volume/generators/generate-volume';
+import { phantomMaterials } from '../../../shared/volume/generators/phantom';
+import { jointHistogram } from '../../../shared/volume/histogram';
+import { voxelSize } from '../../../shared/volume/placement';
+import { sampleVolume } from '../../../shared/volume/sampling';
+
+const phantom = generateVolume('phantom');
+const histogram = jointHistogram(phantom);
+const suggested = suggest(histogram, voxelSize(phantom));
+
+/** The opacity that each suggested layer gives to a point of the phantom's cube from -1 to 1. */
+function opacitiesAt(point) {
+  const { value, gradient, second } = sampleVolume(
+    phantom,
+    point.map((x) => (x + 1) * 32 - 0.5),
+  );
+  return suggested.layers.map(
+    (layer) => classify({ ...suggested, layers: [{ ...layer, opacity: 1 }] }, value, gradient, second)[3],
+  );
+}
+
+test('the boundaries of a phantom are found halfway between its materials', () => {
+  expect(findBoundaries(histogram, voxelSize(phantom)).map(({ value }) => value)).toBeNear(
+    [-500, 500, 1750],
+    20,
+  );
+});
+
+test('each suggested shape shows one surface of the phantom, and nothing within the materials', () => {
+  phantomMaterials.slice(1).forEach(({ centre: [x, y, z], radius }, surface) => {
+    const onSurface = opacitiesAt([x + radius * 0.6, y, z + radius * 0.8]);
+    expect(onSurface.map((opacity) => opacity > 0.7)).toEqual([0, 1, 2].map((layer) => layer === surface));
+    expect(onSurface.filter((opacity) => opacity > 0)).toHaveLength(1);
+    expect(opacitiesAt([x + radius - 0.12, y, z])).toEqual([0, 0, 0]);
+  });
+});
+
+test('the same scan in other units gets the same suggestion in those units', () => {
+  const tiny = { ...phantom, slope: 1e-6, intercept: 5, spacing: phantom.spacing.map((step) => step / 1000) };
+  const found = findBoundaries(jointHistogram(tiny), voxelSize(tiny));
+  expect(found.map(({ value }) => (value - 5) * 1e6)).toBeNear([-500, 500, 1750], 20);
+});
+
+test.each([
+  ['empty', () => 0],
+  ['a smooth slope', (_, i) => i % 16],
+  ['not numbers', () => NaN],
+])('a volume that is %s still gets a valid function', (_, voxel) => {
+  const volume = { ...phantom, dims: [16, 16, 16], voxels: Float32Array.from({ length: 16 ** 3 }, voxel) };
+  const fn = transferFunctionSchema.parse(suggest(jointHistogram(volume), 1));
+  expect(fn.layers.length).toBeGreaterThan(0);
+});
+
+test('a function fits a scan only if it shows some of it and not all', () => {
+  const ramp = (from) => ({
+    layers: [
+      {
+        type: 'curves',
+        opacityPoints: [
+          [from, 0],
+          [from + 100, 1],
+        ],
+      },
+    ],
+  });
+  expect(
+    [suggested, ramp(500), ramp(9000), ramp(-9000), { layers: [] }].map((fn) => fits(fn, histogram)),
+  ).toEqual([true, true, false, false, false]);
+});
