@@ -56,8 +56,8 @@ export interface HostRequests {
   setTheme(theme: Theme): Promise<void>;
   /** While there is unsaved work, the window does not close without asking. */
   setUnsaved(unsaved: boolean): Promise<void>;
-  /** Answers `closeRequested`. */
-  answerClose(mayClose: boolean): Promise<void>;
+  /** Closes without asking: the answer to `closeRequested` once the user has agreed. */
+  closeWindow(): Promise<void>;
 }
 
 /** What the host tells the editor, with the arguments of each event. */

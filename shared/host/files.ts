@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { InputError } from '../problems/input-error';
 
 /** Names something that the user chose. Only the host knows which file it stands for. */
 export const handleSchema = z.string().check(z.maxLength(64));
@@ -14,7 +15,7 @@ export const labelSchema = z.string().check(z.maxLength(1000));
  */
 export type FolderAccess =
   | { readonly kind: 'served'; readonly url: string }
-  | { readonly kind: 'picked'; readonly base: string; readonly files: ReadonlyMap<string, Blob> };
+  | { readonly kind: 'picked'; readonly base: string; readonly files: ReadonlyMap<string, File> };
 
 /** A file or folder that the user chose, or that the open project may read. */
 export interface ChosenFile {
@@ -64,3 +65,17 @@ export interface Companion {
 }
 
 export const sceneExtension = '.widgets.json';
+
+export const mostRecentFiles = 10;
+
+const mostSceneBytes = 128 * 2 ** 20;
+
+/** Refuses a file that is too large to be a scene, before any of it is read. */
+export function checkSceneSize(name: string, bytes: number): void {
+  if (bytes <= mostSceneBytes) return;
+  throw new InputError(`"${name}" is larger than the limit of ${mostSceneBytes / 2 ** 20} MiB for a scene.`);
+}
+
+export function bytesOf(content: Content): Uint8Array {
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}

@@ -38,6 +38,6 @@ export const requestSchemas: {
   setMenus: z.tuple([z.array(menuSchema)]),
   setTheme: z.tuple([z.enum(['system', 'light', 'dark'])]),
   setUnsaved: z.tuple([z.boolean()]),
-  answerClose: z.tuple([z.boolean()]),
+  closeWindow: nothing,
   editText: z.tuple([textActionSchema]),
 };

@@ -1,0 +1,66 @@
+import { stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { createQueue } from '../../shared/host/queue';
+import { InputError } from '../../shared/problems/input-error';
+import { isInPlainView } from '../files/paths';
+
+/** Asks the user whether a project may read the file at `path`, and with it the rest of `folder`. */
+export type AskConsent = (path: string, folder: string) => Promise<boolean>;
+
+/** What a project may read: its own folder, what the user chose for it, and what the user allowed. */
+export class Reach {
+  readonly #grants: Set<string>;
+  readonly #inTurn = createQueue();
+  /** One refusal answers for all, so that a scene cannot bury the user in questions. */
+  #wasRefused = false;
+
+  constructor(
+    /** Where stored paths start from; null for a scene that began untitled, whose paths are absolute. */
+    readonly base: string | null,
+    grants: readonly string[],
+    private readonly ask: AskConsent,
+    private readonly onConsent: () => Promise<void>,
+  ) {
+    this.#grants = new Set(grants);
+  }
+
+  /** Real paths of files and folders. */
+  get grants(): string[] {
+    return [...this.#grants];
+  }
+
+  grant(realPath: string): void {
+    this.#grants.add(realPath);
+  }
+
+  /** Choosing a file is a fresh start, after which a question is welcome again. */
+  forgetRefusal(): void {
+    this.#wasRefused = false;
+  }
+
+  covers(realPath: string): boolean {
+    return [this.base, ...this.#grants].some((place) => place !== null && isInPlainView(place, realPath));
+  }
+
+  async require(realPath: string, name: string): Promise<void> {
+    if (this.covers(realPath) || (await this.#inTurn(() => this.#seekConsent(realPath)))) return;
+    throw new InputError(`"${name}" was not read: it lies outside the project, and access was not allowed.`);
+  }
+
+  async #seekConsent(realPath: string): Promise<boolean> {
+    if (this.covers(realPath)) return true;
+    if (this.#wasRefused) return false;
+    const folder = (await isLocalFolder(realPath)) ? realPath : dirname(realPath);
+    this.#wasRefused = !(await this.ask(realPath, folder));
+    if (this.#wasRefused) return false;
+    this.#grants.add(folder);
+    if (!this.covers(realPath)) this.#grants.add(realPath);
+    await this.onConsent();
+    return true;
+  }
+}
+
+/** A network path is not looked at before the user agrees. */
+async function isLocalFolder(path: string): Promise<boolean> {
+  return !path.startsWith('\\\\') && ((await stat(path).catch(() => null))?.isDirectory() ?? false);
+}

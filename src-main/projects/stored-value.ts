@@ -1,0 +1,41 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type * as z from 'zod/mini';
+import { createQueue } from '../../shared/host/queue';
+import { messageOf } from '../../shared/problems/input-error';
+import { writeAtomically } from '../files/write-atomically';
+
+/** A preference kept in a JSON file. Losing one is no reason to stop, so a bad file reads as new. */
+export class StoredValue<Value> {
+  readonly #inTurn = createQueue();
+  #value: Value;
+
+  constructor(
+    private readonly path: string,
+    schema: z.ZodMiniType<Value>,
+    initial: Value,
+  ) {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      this.#value = schema.parse(JSON.parse(readFileSync(path, 'utf8')));
+    } catch {
+      this.#value = initial;
+    }
+  }
+
+  get value(): Value {
+    return this.#value;
+  }
+
+  /** Settles once every value set so far is on disk. */
+  get written(): Promise<void> {
+    return this.#inTurn(() => Promise.resolve());
+  }
+
+  async set(value: Value): Promise<void> {
+    this.#value = value;
+    await this.#inTurn(() => writeAtomically(this.path, JSON.stringify(value))).catch((error: unknown) =>
+      console.error(messageOf(error)),
+    );
+  }
+}

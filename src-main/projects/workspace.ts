@@ -1,0 +1,180 @@
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import type { Backup, SaveOutcome } from '../../shared/host/contract';
+import { checkSceneSize, type ChosenFile, type SaveTarget } from '../../shared/host/files';
+import { randomId } from '../../shared/host/handles';
+import type { Folder } from '../../shared/volume/folder';
+import { admit, confinedFolder } from '../files/confined-folder';
+import { explained, isMissing } from '../files/file-error';
+import { absolutePath, isInPlainView, realPathIfAny, storedPath } from '../files/paths';
+import { Backups } from './backups';
+import type { ChosenFiles } from './chosen-files';
+import { ProjectHistory } from './project-history';
+import { type AskConsent, Reach } from './reach';
+import { type DiskChange, SceneFile, versionOf } from './scene-file';
+
+export interface WorkspaceSetup {
+  /** Where backups and history are kept. */
+  readonly dataFolder: string;
+  readonly files: ChosenFiles;
+  readonly askConsent: AskConsent;
+  readonly onDiskChange: (change: DiskChange) => void;
+}
+
+/** The open project: its file, what it may read, and its backup. */
+export class Workspace {
+  readonly history: ProjectHistory;
+  readonly #backups: Backups;
+  readonly #files: ChosenFiles;
+  readonly #versionsRead = new Map<string, string>();
+  #backupId = randomId();
+  #reach: Reach;
+  #file: SceneFile | null = null;
+  #stopWatching: (() => void) | undefined;
+
+  constructor(private readonly setup: WorkspaceSetup) {
+    this.history = new ProjectHistory(setup.dataFolder);
+    this.#backups = new Backups(join(setup.dataFolder, 'backups'));
+    this.#files = setup.files;
+    this.#reach = this.#newReach(null, []);
+  }
+
+  get folder(): string | null {
+    return this.#file && dirname(this.#file.path);
+  }
+
+  folderOf(handle: string): Folder {
+    const { base, ownFolder, realPath } = this.#files.readable.get(handle);
+    return confinedFolder(base, async (real, name) => {
+      if (real !== realPath && !isInPlainView(ownFolder, real)) await this.#reach.require(real, name);
+    });
+  }
+
+  /** Files that the user has just picked, dropped or started the app on. */
+  choose(paths: readonly string[]): Promise<ChosenFile[]> {
+    this.#reach.forgetRefusal();
+    return this.#files.addAll(paths);
+  }
+
+  storedPathOf(handle: string): string {
+    const { path, realPath } = this.#files.readable.get(handle);
+    if (!this.#reach.covers(realPath)) this.#reach.grant(realPath);
+    return storedPath(this.#reach.base, path);
+  }
+
+  resolve(path: string): Promise<ChosenFile | null> {
+    const reach = this.#reach;
+    return explained('read', path, async () => {
+      if (!this.#hasMeaning(path)) return null;
+      try {
+        await admit(reach.base ?? '', path, (real, name) => reach.require(real, name));
+      } catch (error) {
+        if (isMissing(error)) return null;
+        throw error;
+      }
+      return this.#files.add(absolutePath(reach.base ?? '', path), 'scene');
+    });
+  }
+
+  async readScene(handle: string): Promise<Uint8Array> {
+    const name = basename(this.#files.readable.get(handle).path);
+    const folder = this.folderOf(handle);
+    checkSceneSize(name, await folder.size(name));
+    const bytes = await folder.read(name);
+    this.#versionsRead.set(handle, versionOf(bytes));
+    return bytes;
+  }
+
+  async open(handle: string | null): Promise<SaveTarget | null> {
+    const version = handle === null ? undefined : this.#versionsRead.get(handle);
+    if (handle === null) {
+      this.#begin(randomId(), null, this.#newReach(null, []));
+    } else if (version === undefined) {
+      const { file, base, grants } = await this.#backups.read(handle);
+      this.#begin(handle, file && new SceneFile(file.path, file.version), this.#newReach(base, grants));
+    } else {
+      const { path, base } = this.#files.readable.get(handle);
+      this.#begin(
+        randomId(),
+        new SceneFile(path, version),
+        this.#newReach(base, this.history.grantsOf(path)),
+      );
+      await this.history.noteUse(path);
+    }
+    return this.#file && this.#files.addTarget(this.#file.path);
+  }
+
+  /** What the project could read in its old folder, it can still read from the new one. */
+  async pathsFrom(target: string, paths: readonly string[]): Promise<string[]> {
+    const folder = dirname(this.#files.writable.get(target));
+    const reach = this.#reach;
+    if (folder === reach.base) return [...paths];
+    const respell = async (path: string): Promise<string> => {
+      if (!this.#hasMeaning(path)) return path;
+      const absolute = absolutePath(reach.base ?? '', path);
+      if (reach.covers(absolute)) {
+        const real = await realPathIfAny(absolute);
+        if (reach.covers(real)) reach.grant(real);
+      }
+      return storedPath(folder, absolute);
+    };
+    return Promise.all(paths.map(respell));
+  }
+
+  async save(target: string, text: string, overwrite: boolean): Promise<SaveOutcome> {
+    const path = this.#files.writable.get(target);
+    const file = this.#file?.path === path ? this.#file : new SceneFile(path, null);
+    // For any other file, the save dialog has already asked about replacing it.
+    const outcome = await file.save(text, overwrite || file !== this.#file);
+    if (outcome !== 'saved') return outcome;
+    if (file !== this.#file) this.#follow(file);
+    await Promise.all([this.history.noteUse(path), this.#rememberGrants()]);
+    return outcome;
+  }
+
+  backUp(work: { name: string; text: string } | null): Promise<void> {
+    if (!work) return this.#backups.remove(this.#backupId);
+    const file = this.#file && { path: this.#file.path, version: this.#file.version };
+    const { base, grants } = this.#reach;
+    return this.#backups.write(this.#backupId, { ...work, time: Date.now(), file, base, grants });
+  }
+
+  async backups(): Promise<Backup[]> {
+    const others = (await this.#backups.list()).filter(({ id }) => id !== this.#backupId);
+    return others.map(({ id, record }) => ({ handle: id, name: record.name, time: record.time }));
+  }
+
+  async readBackup(handle: string): Promise<string> {
+    return (await this.#backups.read(handle)).text;
+  }
+
+  discardBackup(handle: string): Promise<void> {
+    return this.#backups.remove(handle);
+  }
+
+  /** A relative path leads nowhere from a scene that has no folder, and a URL nowhere from any. */
+  #hasMeaning(path: string): boolean {
+    return (
+      path !== '' && !/^[a-z][a-z\d+.-]+:/i.test(path) && (this.#reach.base !== null || isAbsolute(path))
+    );
+  }
+
+  #begin(backupId: string, file: SceneFile | null, reach: Reach): void {
+    this.#backupId = backupId;
+    this.#reach = reach;
+    this.#follow(file);
+  }
+
+  #follow(file: SceneFile | null): void {
+    this.#stopWatching?.();
+    this.#file = file;
+    this.#stopWatching = file?.watch(this.setup.onDiskChange);
+  }
+
+  #newReach(base: string | null, grants: readonly string[]): Reach {
+    return new Reach(base, grants, this.setup.askConsent, () => this.#rememberGrants());
+  }
+
+  async #rememberGrants(): Promise<void> {
+    if (this.#file) await this.history.setGrants(this.#file.path, this.#reach.grants);
+  }
+}

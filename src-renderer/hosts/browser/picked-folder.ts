@@ -1,0 +1,47 @@
+import { InputError } from '../../../shared/problems/input-error';
+import type { Folder } from '../../../shared/volume/folder';
+import { find, nameOf, parentOf, type Selection } from './selection';
+
+/** The folder at `base` among the files that the user picked, which are all that a browser can read. */
+export function pickedFolder(files: Selection, base: string): Folder {
+  const fileAt = (path: string): File => {
+    const found = find(files, base, path);
+    const file = found && files.get(found.path);
+    if (file) return file;
+    throw found ? new InputError(`Cannot read "${path}": it is a folder.`) : notPicked(path);
+  };
+  const namesIn = (path: string): string[] => {
+    const found = find(files, base, path);
+    if (!found?.isFolder) throw notPicked(path);
+    return [...files.keys()].filter((key) => parentOf(key) === found.path).map(nameOf);
+  };
+  return {
+    list: (path = '.') => Promise.resolve(path).then((folder) => namesIn(folder).sort()),
+    size: (path) => Promise.resolve(path).then((name) => fileAt(name).size),
+    read: async (path, start, end) =>
+      readBlob(fileAt(path).slice(start, end === Infinity ? undefined : end), path),
+  };
+}
+
+function notPicked(path: string): InputError {
+  return new InputError(
+    `Cannot read "${path}": it is not among the chosen files. ` +
+      'In a browser, choose a header together with its data files, or choose their folder.',
+  );
+}
+
+/** By stream, since `arrayBuffer` gives up at 2 GiB. */
+async function readBlob(blob: Blob, name: string): Promise<Uint8Array> {
+  const bytes = new Uint8Array(blob.size);
+  const reader = blob.stream().getReader();
+  try {
+    for (let filled = 0, next = await reader.read(); !next.done; next = await reader.read()) {
+      bytes.set(next.value, filled);
+      filled += next.value.length;
+    }
+  } catch (error) {
+    const message = `Cannot read "${name}": it has changed or moved since it was chosen. Choose it again.`;
+    throw new InputError(message, { cause: error });
+  }
+  return bytes;
+}

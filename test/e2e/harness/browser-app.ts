@@ -1,0 +1,56 @@
+import type { BrowserContext } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Action, App } from './app';
+
+export class BrowserApp extends App {
+  readonly kind = 'browser';
+
+  constructor(
+    folder: string,
+    private readonly context: BrowserContext,
+    private readonly url: string,
+  ) {
+    super(folder);
+  }
+
+  async start() {
+    const page = await this.context.newPage();
+    this.errors.watch(page);
+    // A standing listener keeps dialogs intercepted, so that none opens before `choose` is ready.
+    page.on('filechooser', () => {});
+    await page.goto(this.url);
+    await this.adopt(page);
+  }
+
+  async stop() {
+    await this.page?.close();
+  }
+
+  async menu(...labels: string[]) {
+    for (const [depth, label] of labels.entries()) {
+      const menu = depth === 0 ? this.page.getByRole('menubar') : this.page.getByRole('menu').nth(depth - 1);
+      const text = this.page
+        .getByText(label, { exact: true })
+        .or(this.page.getByText(`${label}…`, { exact: true }));
+      await menu.locator(text).first().click();
+    }
+  }
+
+  async choose(paths: string | string[], action: Action) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    await chooser.setFiles(paths);
+  }
+
+  async saved(action: Action, name?: string) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const content = readFileSync(await download.path());
+    if (!download.suggestedFilename().endsWith('.zip')) {
+      return this.writeFile(name ?? download.suggestedFilename(), content);
+    }
+    const [[mainName, main], ...companions] = Object.entries(unzipSync(content));
+    for (const [path, bytes] of companions) this.writeFile(join(dirname(name ?? '.'), path), bytes);
+    return this.writeFile(name ?? mainName, main);
+  }
+}

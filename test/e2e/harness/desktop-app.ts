@@ -1,0 +1,158 @@
+import { _electron, type ElectronApplication, expect } from '@playwright/test';
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Action, App, windowSize } from './app';
+import { electronPath, engineSwitches, root } from './engines';
+
+/** Lives in the main process, where it stands in for the person at the native dialogs. */
+interface Answers {
+  open?: string[];
+  save?: { folder: string; name?: string };
+  /** The label of the button to press in a message box; otherwise it is cancelled. */
+  button?: string;
+  questions: string[];
+}
+declare const answers: Answers;
+
+export class DesktopApp extends App {
+  readonly kind = 'desktop';
+  electron!: ElectronApplication;
+  readonly dataFolder = join(this.folder, 'data');
+  #process: ChildProcess | undefined;
+
+  constructor(
+    folder: string,
+    private readonly switches: string[],
+  ) {
+    super(folder);
+  }
+
+  /** What follows Electron's own name when this app is launched. */
+  commandLine(...files: string[]) {
+    return [root, ...engineSwitches, ...this.switches, `--user-data-dir=${this.dataFolder}`, ...files];
+  }
+
+  async start(...files: string[]) {
+    const isFirstStart = mkdirSync(this.dataFolder, { recursive: true }) !== undefined;
+    this.electron = await _electron.launch({
+      executablePath: electronPath!,
+      args: this.commandLine(...files),
+    });
+    this.#process = this.electron.process();
+    await this.#standInForDialogs();
+    const page = await this.electron.firstWindow();
+    this.errors.watch(page);
+    if (isFirstStart) await this.resize(windowSize);
+    await this.adopt(page);
+  }
+
+  async resize({ width, height }: typeof windowSize) {
+    const page = await this.electron.firstWindow();
+    await this.electron.evaluate(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),
+      { width, height },
+    );
+    await page.waitForFunction((wanted) => innerWidth === wanted, width);
+  }
+
+  async stop(how: 'quit' | 'kill') {
+    const child = this.#process;
+    if (!child || child.exitCode !== null || child.signalCode !== null) return;
+    const ended = once(child, 'exit');
+    if (how === 'quit') await this.electron.close();
+    // Playwright starts the app as the leader of a process group, which holds its helpers too.
+    else process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
+    await ended;
+  }
+
+  async menu(...labels: string[]) {
+    const click = () =>
+      this.electron.evaluate(({ Menu }, labels) => {
+        let items = Menu.getApplicationMenu()?.items;
+        let item;
+        for (const label of labels) {
+          item = items?.find((each) => each.label.replace(/…$/, '') === label.replaceAll('&', '&&'));
+          items = item?.submenu?.items;
+        }
+        if (!item?.enabled) return item ? 'disabled' : 'missing';
+        item.click();
+        return 'clicked';
+      }, labels);
+    await expect.poll(click, { message: labels.join(' > ') }).toBe('clicked');
+  }
+
+  async choose(paths: string | string[], action: Action) {
+    await this.#answer({ open: [paths].flat() });
+    await action();
+    await expect.poll(() => this.electron.evaluate(() => answers.open), 'a file dialog').toBeUndefined();
+  }
+
+  async saved(action: Action, name?: string) {
+    const folder = dirname(this.path(name ?? 'file'));
+    mkdirSync(folder, { recursive: true });
+    const before = this.#stamps();
+    await this.#answer({ save: { folder, name: name && this.path(name) } });
+    await action();
+    // With no dialog, the app has saved to the file that it had already.
+    const written = async () => {
+      const { save } = await this.electron.evaluate(() => answers);
+      const changed = [...this.#stamps()].filter(([path, stamp]) => before.get(path) !== stamp);
+      return changed.map(([path]) => path).find((path) => !save?.name || path === save.name);
+    };
+    await expect.poll(written, 'a saved file').toBeDefined();
+    const path = (await written())!;
+    await this.#answer({ save: undefined });
+    return path;
+  }
+
+  /** Answers the next save dialog, without waiting for a file. */
+  saveTo(path: string) {
+    return this.#answer({ save: { folder: dirname(path), name: path } });
+  }
+
+  /** Sets the button to press in native message boxes from now on. */
+  pressInMessageBoxes(button: string) {
+    return this.#answer({ button });
+  }
+
+  /** The text of each native message box so far. */
+  questions() {
+    return this.electron.evaluate(() => answers.questions);
+  }
+
+  #stamps() {
+    const entries = readdirSync(this.path(), { recursive: true, withFileTypes: true });
+    const files = entries.filter((entry) => !entry.isDirectory() && !entry.name.startsWith('.'));
+    const paths = files.map((entry) => join(entry.parentPath, entry.name));
+    return new Map(paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.ctimeMs]));
+  }
+
+  async #answer(next: Partial<Answers>) {
+    await this.electron.evaluate((_electron, next) => void Object.assign(answers, next), next);
+  }
+
+  async #standInForDialogs() {
+    await this.electron.evaluate(({ dialog }) => {
+      Object.assign(globalThis, { answers: { questions: [] } });
+      Object.assign(dialog, {
+        async showOpenDialog(_window: unknown, { properties }: Electron.OpenDialogOptions) {
+          const filePaths = answers.open?.slice(0, properties?.includes('multiSelections') ? undefined : 1);
+          answers.open = undefined;
+          return { canceled: !filePaths?.length, filePaths: filePaths ?? [] };
+        },
+        async showSaveDialog(_window: unknown, { defaultPath = '' }: Electron.SaveDialogOptions) {
+          const { save } = answers;
+          if (save) save.name ??= save.folder + defaultPath.match(/[/\\][^/\\]*$/)![0];
+          return { canceled: !save, filePath: save?.name };
+        },
+        async showMessageBox(_window: unknown, box: Electron.MessageBoxOptions) {
+          answers.questions.push(`${box.message}\n${box.detail}`);
+          const pressed = box.buttons!.indexOf(answers.button!);
+          return { response: pressed < 0 ? box.cancelId : pressed };
+        },
+      });
+    });
+  }
+}

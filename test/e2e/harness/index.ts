@@ -1,0 +1,97 @@
+import { test as base, type Browser, type Page } from '@playwright/test';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { serveBuild } from '../../../src-main/cli/serve-build';
+import { type App, windowSize } from './app';
+import { BrowserApp } from './browser-app';
+import { DesktopApp } from './desktop-app';
+import { launchChromium, root } from './engines';
+import { PageErrors } from './page-errors';
+import { bundlePage } from './test-page';
+
+export { expect } from '@playwright/test';
+export type { App };
+
+interface TestFixtures {
+  /** An empty folder that is removed after the test. */
+  folder: string;
+  /** The editor, started afresh in this project's host. */
+  app: App;
+  /** The same, with what only Electron can do. For `*.desktop.spec.ts`. */
+  desktop: DesktopApp;
+  /** Bundles a module into an empty page and opens that in Chromium. For `*.runtime.spec.ts`. */
+  openPage(module: URL): Promise<Page>;
+}
+
+interface WorkerFixtures {
+  /** More switches for the engine, through `test.use`. */
+  switches: string[];
+  /** Launched on first use, so that Electron's scenarios do not pay for it. */
+  sharedChromium(): Promise<Browser>;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  switches: [[], { option: true, scope: 'worker' }],
+
+  sharedChromium: [
+    async ({ switches }, use) => {
+      let browser: Browser | undefined;
+      await use(async () => (browser ??= await launchChromium(switches)));
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  // Playwright's own `page` and `context` then use this browser too.
+  browser: [async ({ sharedChromium }, use) => use(await sharedChromium()), { scope: 'worker' }],
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  folder: async ({}, use) => {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'widgetry-')));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+
+  app: async ({ folder, switches, sharedChromium }, use, info) => {
+    const drive = async (app: App) => {
+      mkdirSync(app.path());
+      try {
+        await app.start();
+        await use(app);
+        if (info.status !== info.expectedStatus) {
+          await app.page.screenshot({ path: info.outputPath('failure.png'), timeout: 5000 }).catch(() => {});
+        }
+      } finally {
+        await app.stop('kill');
+      }
+      app.errors.expectNone();
+    };
+    if (info.project.name === 'electron') return drive(new DesktopApp(folder, switches));
+
+    const server = await serveBuild(join(root, 'dist/editor'));
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const context = await (await sharedChromium()).newContext({ viewport: windowSize, permissions });
+    await drive(new BrowserApp(folder, context, server.url)).finally(async () => {
+      await context.close();
+      server.close();
+    });
+  },
+
+  desktop: async ({ app }, use) => use(app as DesktopApp),
+
+  openPage: async ({ sharedChromium, folder }, use) => {
+    const context = await (await sharedChromium()).newContext({ viewport: windowSize });
+    const errors = new PageErrors();
+    const server = await serveBuild(folder);
+    await use(async (module) => {
+      const page = await context.newPage();
+      errors.watch(page);
+      await page.goto(server.url + (await bundlePage(module, folder)));
+      return page;
+    });
+    await context.close();
+    server.close();
+    errors.expectNone();
+  },
+});

@@ -1,0 +1,10 @@
+import { execFileSync } from 'node:child_process';
+import { ensureDisplay } from './display';
+import { canHaveDisplay, electronPath, root } from './engines';
+
+export default async function setUp() {
+  execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: 'inherit' });
+  const reason = canHaveDisplay ? 'its binary is not installed' : 'there is no display and no Xvfb';
+  if (!electronPath) console.warn(`Skipping the scenarios in Electron: ${reason}.`);
+  return ensureDisplay();
+}
