@@ -1,0 +1,40 @@
+/** How finely rays are cast. */
+export interface Quality {
+  /** Rays per pixel, along each side. */
+  readonly scale: number;
+  readonly samplesPerVoxel: number;
+}
+
+/** The part of a thirtieth of a second that rays may take; the rest is for the scene and the browser. */
+const DRAFT_MILLISECONDS = 20;
+/** Short enough for a drag that resumes not to feel stuck. */
+const BAND_MILLISECONDS = 80;
+const LEAST_SCALE = 0.15;
+
+/** Learns what rays cost on this machine, and says how many a frame can afford. */
+export class Pace {
+  /** Milliseconds for one pixel at one sample a voxel. It starts at what software WebGL takes. */
+  private cost = 4e-4;
+
+  /** Gives up extra samples first, then pixels, and takes less than a sample a voxel only as a last resort. */
+  draftFor(pixels: number, samplesPerVoxel: number): Quality {
+    const affordable = DRAFT_MILLISECONDS / (this.cost * pixels);
+    if (affordable >= 1) return { scale: 1, samplesPerVoxel: Math.min(samplesPerVoxel, affordable) };
+    const samples = Math.min(samplesPerVoxel, affordable < 0.06 ? 0.6 : 1);
+    return {
+      scale: Math.min(Math.max(Math.sqrt(affordable / samples), LEAST_SCALE), 1),
+      samplesPerVoxel: samples,
+    };
+  }
+
+  /** How many rows of the full picture to cast in one frame. */
+  bandRows(width: number, samplesPerVoxel: number): number {
+    return Math.max(32, Math.round(BAND_MILLISECONDS / (this.cost * width * samplesPerVoxel)));
+  }
+
+  /** One slow frame, such as one that compiled a shader, moves the estimate only so far. */
+  record(milliseconds: number, pixels: number, samplesPerVoxel: number): void {
+    const ratio = milliseconds / (this.cost * pixels * samplesPerVoxel);
+    this.cost *= Math.min(Math.max(ratio, 1 / 16), 3) ** 0.7;
+  }
+}

@@ -1,0 +1,167 @@
+// Casts one ray. Follows sampling.glsl, ray.glsl and lighting.glsl.
+uniform sampler2D occluders;
+uniform bool hasOccluders;
+uniform float unitDistance;
+// Take a stored value to its place in the volume's range, 0 to 1.
+uniform vec2 valueWindow;
+uniform float isoValue;
+uniform vec3 isoColor;
+uniform float sliceOpacity;
+
+in vec2 screen;
+// Premultiplied sRGB.
+layout(location = 0) out vec4 color;
+// The depth of the first thing seen, and of where the ray is half spent.
+layout(location = 1) out vec2 depths;
+
+const float SEEN = 0.004;
+const float OPAQUE = 0.98;
+const float NEVER = 1e9;
+
+// What a ray has met so far. Places are sample numbers.
+struct Gathered {
+  vec4 color;
+  float first;
+  float middle;
+};
+
+void layBehind(inout Gathered sum, vec4 layer, float n) {
+  sum.first = sum.color.a < SEEN ? n : sum.first;
+  sum.middle = sum.color.a < 0.5 ? n : sum.middle;
+  sum.color += layer * (1.0 - sum.color.a);
+}
+
+// An occluder ends a ray only once the ray has met something. One in front of all that is visible is left to
+// the depth test, which is sharp at any resolution and smooth at its edges.
+float endFor(Gathered sum, float occluder, float end) {
+  return sum.color.a >= SEEN && sum.first < occluder ? min(occluder, end) : end;
+}
+
+float levelOf(float value) {
+  return clamp(value * valueWindow.x + valueWindow.y, 0.0, 1.0);
+}
+
+#if MODE == COMPOSITE
+void march(inout Gathered sum, Ray ray, Course course, float occluder) {
+  View view = viewAlong(ray.direction);
+  float thickness = length(indexToSubject * course.step) / unitDistance;
+  vec2 samples = samplesOf(ray, course);
+  float n = samples.x;
+  float end = endFor(sum, occluder, samples.y);
+  while (n < end && sum.color.a < OPAQUE) {
+    n = skipEmpty(course, n, end);
+    // Runs of one length keep neighbouring pixels in step, which is worth a few needless samples.
+    float runEnd = n + RUN;
+    do {
+      Sample found = sampleAt(course.start + n * course.step);
+      vec4 entry = classify(found);
+      float opacity = n < end && entry.a > 0.0 ? 1.0 - pow(max(1.0 - entry.a, 1e-30), thickness) : 0.0;
+      vec2 light = illuminate(view, found.direction);
+      vec3 lit = entry.rgb * (light.x / max(entry.a, 1e-9)) + light.y;
+      layBehind(sum, vec4(lit, 1.0) * opacity, n);
+      end = endFor(sum, occluder, end);
+      n++;
+    } while (n < min(runEnd, end) && sum.color.a < OPAQUE);
+  }
+  // What lies beyond is taken to look like what came before.
+  if (sum.color.a >= OPAQUE) sum.color /= sum.color.a;
+}
+#endif
+
+#if MODE == MAXIMUM
+void march(inout Gathered sum, Ray ray, Course course, float occluder) {
+  vec2 samples = samplesOf(ray, course);
+  float n = samples.x;
+  float end = endFor(sum, occluder, samples.y);
+  float first = NEVER;
+  float peak = 0.0;
+  vec4 brightest = vec4(0.0);
+  while (n < end) {
+    n = skipEmpty(course, n, end);
+    for (float runEnd = n + RUN; n < min(runEnd, end); n++) {
+      Sample found = sampleAt(course.start + n * course.step);
+      vec4 entry = classify(found);
+      float level = levelOf(found.value);
+      if (entry.a > 0.0 && level > brightest.a) {
+        brightest = vec4(entry.rgb / entry.a, 1.0) * level;
+        peak = n;
+        first = min(first, n);
+      }
+      end = first < occluder ? min(end, occluder) : end;
+    }
+  }
+  layBehind(sum, vec4(0.0), first);
+  first = sum.first;
+  layBehind(sum, brightest, peak);
+  sum.first = first;
+}
+#endif
+
+#if MODE == ISOSURFACE
+bool isInside(Course course, float n) {
+  Sample found = sampleAt(course.start + n * course.step);
+  return found.value >= isoValue && hasValue(found);
+}
+
+float firstInside(Course course, vec2 samples) {
+  float n = samples.x;
+  float hit = NEVER;
+  while (n < min(samples.y, hit)) {
+    n = skipEmpty(course, n, samples.y);
+    for (float runEnd = min(n + RUN, samples.y); n < min(runEnd, hit); n++) {
+      if (isInside(course, n)) hit = n;
+    }
+  }
+  return hit;
+}
+
+void march(inout Gathered sum, Ray ray, Course course, float occluder) {
+  float entry = (ray.span.x - course.from) / course.pace;
+  bool isCap = isInside(course, entry);
+  float inside = isCap ? entry : firstInside(course, samplesOf(ray, course));
+  if (inside >= endFor(sum, occluder, NEVER)) return;
+  float outside = max(inside - 1.0, entry);
+  for (int halving = 0; halving < 6; halving++) {
+    float middle = (inside + outside) * 0.5;
+    if (isInside(course, middle)) inside = middle;
+    else outside = middle;
+  }
+  vec3 normal = isCap ? ray.entryNormal * subjectToIndex : sampleAt(course.start + inside * course.step).direction;
+  vec2 light = illuminate(viewAlong(ray.direction), normal / max(length(normal), 1e-9));
+  layBehind(sum, vec4(isoColor * light.x + light.y, 1.0), inside);
+}
+#endif
+
+#if SLICED
+// The scan in grey, tinted where the transfer function shows it. The lowest values, usually air, are clear.
+void addSlice(inout Gathered sum, Ray ray, Course course, float t, float occluder) {
+  Sample found = sampleAt(ray.origin + t * ray.direction);
+  vec4 entry = classify(found);
+  float level = levelOf(found.value);
+  vec3 tinted = mix(vec3(level), entry.rgb / max(entry.a, 1e-9), 0.8 * sqrt(entry.a));
+  float opacity = hasValue(found) ? sliceOpacity * smoothstep(0.02, 0.08, level) : 0.0;
+  float n = (t - course.from) / course.pace;
+  if (n < endFor(sum, occluder, NEVER)) layBehind(sum, vec4(tinted, 1.0) * opacity, n);
+}
+#endif
+
+void main() {
+  Ray ray = rayThrough(screen);
+  Course course = courseOf(ray);
+  Gathered sum = Gathered(vec4(0.0), NEVER, NEVER);
+  if (ray.span.x < ray.span.y) {
+    float occluder = NEVER;
+    if (hasOccluders) occluder = (distanceAt(textureLod(occluders, screen, 0.0).r) - course.from) / course.pace;
+#if SLICED
+    if (ray.cut.x) addSlice(sum, ray, course, ray.span.x, occluder);
+#endif
+    march(sum, ray, course, occluder);
+#if SLICED
+    if (ray.cut.y) addSlice(sum, ray, course, ray.span.y, occluder);
+#endif
+  }
+  vec2 places = vec2(sum.color.a < SEEN ? NEVER : sum.first, sum.color.a < 0.5 ? NEVER : sum.middle);
+  vec2 distances = min(course.from + places * course.pace, nearAndFar.y);
+  color = sum.color;
+  depths = clamp(vec2(depthAt(distances.x), depthAt(distances.y)), 0.0, 1.0);
+}
