@@ -5,6 +5,7 @@ import { canHaveDisplay, electronPath, root } from './engines';
 export default async function setUp() {
   execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: 'inherit' });
   const reason = canHaveDisplay ? 'its binary is not installed' : 'there is no display and no Xvfb';
+  if (!electronPath && process.env.WIDGETRY_REQUIRE_ELECTRON) throw new Error(`No Electron: ${reason}.`);
   if (!electronPath) console.warn(`Skipping the scenarios in Electron: ${reason}.`);
   return ensureDisplay();
 }

@@ -1,0 +1,21 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './root.js';
+import { attempt } from './run.js';
+
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+
+/** Installs the locked dependencies, unless those very versions are there. */
+export function ensureDependencies() {
+  const { packages } = readJson('package-lock.json');
+  const names = Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies });
+  const isInstalled = (name) => {
+    const manifest = `node_modules/${name}/package.json`;
+    const locked = packages[`node_modules/${name}`].version;
+    return existsSync(join(root, manifest)) && readJson(manifest).version === locked;
+  };
+  if (names.every(isInstalled)) return;
+  console.error('Installing dependencies…');
+  const words = ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+  if (!attempt('npm', words, { stdio: ['ignore', 2, 2] })) process.exit(1);
+}
