@@ -24,7 +24,6 @@ electronFuses:
   enableCookieEncryption: true
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
-  grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
 # Only Linux matches a double extension. Windows and macOS see a scene as `.json`, so there the app

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../../shared/problems/input-error';
+import { addOpenCommand } from './open';
 
 /** Each adds one command to the program. */
 const commands: ((program: Command) => void)[] = [];
@@ -16,6 +17,8 @@ export async function run(words: readonly string[]): Promise<number> {
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
+  // Last, or the others would inherit its tolerance of extra arguments.
+  addOpenCommand(program);
 
   try {
     await program.parseAsync(words, { from: 'user' });
