@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Color3 } from './color';
+import type { Handle } from './handle';
 
 export type Range = [low: number, high: number];
 /** A place in a transfer function, in data units. */
@@ -59,6 +60,8 @@ export interface LayerKind<Layer> {
   create(box: Box): Layer;
   compile(layer: Layer, color: Color3): Field;
   stretch(layer: Layer, by: Stretch): Layer;
+  /** Its nodes and edges, in a view of the plane. */
+  handles(layer: Layer, view: Box): Handle<Layer>[];
 }
 
 export function stretchPoint([value, gradient]: Point, { scale, offset }: Stretch): Point {

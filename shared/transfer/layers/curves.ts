@@ -10,6 +10,7 @@ import {
   opacityPoint,
 } from '../curve';
 import { type LayerKind, type Range, layerFields, leastGap } from '../layer-kind';
+import { curveHandles } from './curve-handles';
 
 const schema = z.looseObject({
   type: z.literal('curves'),
@@ -30,6 +31,7 @@ export type CurvesLayer = z.infer<typeof schema>;
 export const curves: LayerKind<CurvesLayer> = {
   label: 'Curves',
   schema,
+  handles: curveHandles,
 
   create: ({ value }) => ({
     type: 'curves',

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { type LayerKind, falloff, lengthOf } from '../layer-kind';
-import { focusedBox, focusedBoxFields, stretchFocusedBox } from './focused-box';
+import { focusedBox, focusedBoxFields, focusedBoxHandles, stretchFocusedBox } from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('ellipse'), ...focusedBoxFields });
 
@@ -10,6 +10,7 @@ export const ellipse: LayerKind<z.infer<typeof schema>> = {
   schema,
   create: (box) => ({ type: 'ellipse', ...focusedBox(box) }),
   stretch: stretchFocusedBox,
+  handles: focusedBoxHandles,
 
   compile({ value, gradient, focus: [focusV, focusG] }) {
     const [halfWidth, halfHeight] = [lengthOf(value) / 2, lengthOf(gradient) / 2];

@@ -1,4 +1,6 @@
+import { type Handle, along, leastSize, plus, shareOf, within } from '../handle';
 import {
+  type Range,
   type Box,
   type Point,
   type Stretch,
@@ -28,4 +30,49 @@ export function stretchFocusedBox<Layer extends FocusedBox>(layer: Layer, by: St
     gradient: [low[1], high[1]],
     focus: stretchPoint(layer.focus, by),
   };
+}
+
+const corners = [
+  ['bottomLeft', 0, 0, 'bottom'],
+  ['bottomRight', 1, 0, 'right'],
+  ['topRight', 1, 1, 'top'],
+  ['topLeft', 0, 1, 'left'],
+] as const;
+
+/** A bar moves the box, a corner resizes it, and the inner node is the focus. */
+export function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: Box): Handle<Layer>[] {
+  const places = corners.map(([, across, up]): Point => [layer.value[across], layer.gradient[up]]);
+  const bars = corners.map(([, , , name], i): Handle<Layer> => ({
+    name,
+    at: places[i],
+    to: places[(i + 1) % 4],
+    hint: 'Move the shape',
+    drag: (offset) => stretchFocusedBox(layer, { scale: [1, 1], offset }),
+  }));
+  const nodes = corners.map(([name, across, up], i): Handle<Layer> => ({
+    name,
+    at: places[i],
+    hint: 'Resize the shape',
+    drag(by) {
+      const value = withEndMoved(layer.value, across, by[0], leastSize(view)[0]);
+      const gradient = withEndMoved(layer.gradient, up, by[1], leastSize(view)[1]);
+      const focus = [
+        along(value, shareOf(layer.value, layer.focus[0])),
+        along(gradient, shareOf(layer.gradient, layer.focus[1])),
+      ];
+      return { ...layer, value, gradient, focus };
+    },
+  }));
+  const focus: Handle<Layer> = {
+    name: 'focus',
+    at: layer.focus,
+    hint: 'Move the focus',
+    drag: (by) => ({ ...layer, focus: within(layer, plus(layer.focus, by)) }),
+  };
+  return [...bars, ...nodes, focus];
+}
+
+function withEndMoved([low, high]: Range, end: 0 | 1, by: number, least: number): Range {
+  const gap = Math.min(least, high - low);
+  return end === 0 ? [Math.min(low + by, high - gap), high] : [low, Math.max(high + by, low + gap)];
 }

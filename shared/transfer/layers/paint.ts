@@ -40,6 +40,7 @@ export const paint: LayerKind<z.infer<typeof schema>> = {
   label: 'Paint',
   schema,
   create: () => ({ type: 'paint', strokes: [] }),
+  handles: () => [],
 
   stretch: (layer, { scale, offset }) => ({
     ...layer,

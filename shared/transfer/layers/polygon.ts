@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { type ColorPoint, type OpacityPoint, colorCurve, opacityCurve } from '../curve';
+import { type Handle, plus, replaced, without } from '../handle';
 import {
   type Field,
   type LayerKind,
@@ -34,12 +35,14 @@ const schema = z.looseObject({
   fill: z.optional(fillSchema),
 });
 
+type Polygon = z.infer<typeof schema>;
 type Fill = z.infer<typeof fillSchema>;
 
 /** Any outline, filled by the even-odd rule. */
-export const polygon: LayerKind<z.infer<typeof schema>> = {
+export const polygon: LayerKind<Polygon> = {
   label: 'Polygon',
   schema,
+  handles: (layer) => [...outlineHandles(layer), ...fillHandles(layer)],
 
   create: ({ value, gradient }) => ({
     type: 'polygon',
@@ -87,6 +90,46 @@ export const polygon: LayerKind<z.infer<typeof schema>> = {
     };
   },
 };
+
+function outlineHandles(layer: Polygon): Handle<Polygon>[] {
+  const { points } = layer;
+  const sides = points.map((at, i): Handle<Polygon> => ({
+    name: `side${i}`,
+    at,
+    to: points[(i + 1) % points.length],
+    hint: 'Move the polygon',
+    drag: (offset) => polygon.stretch(layer, { scale: [1, 1], offset }),
+    split: (corner) => ({ ...layer, points: [...points.slice(0, i + 1), corner, ...points.slice(i + 1)] }),
+  }));
+  const corners = points.map((at, i): Handle<Polygon> => ({
+    name: `corner${i}`,
+    at,
+    hint: 'Move this corner',
+    drag: (by) => ({ ...layer, points: replaced(points, i, plus(at, by)) }),
+    ...(points.length > 3 && { remove: () => ({ ...layer, points: without(points, i) }) }),
+  }));
+  return [...sides, ...corners];
+}
+
+function fillHandles(layer: Polygon): Handle<Polygon>[] {
+  const { fill } = layer;
+  if (!fill) return [];
+  const moving = (name: string, ...ends: ('from' | 'to')[]): Handle<Polygon> => ({
+    name,
+    at: fill[ends[0]],
+    color: '#ffffff',
+    hint: 'Move the fill',
+    drag: (by) => ({
+      ...layer,
+      fill: ends.reduce((moved, end) => ({ ...moved, [end]: plus(fill[end], by) }), fill),
+    }),
+  });
+  return [
+    { ...moving('fill', 'from', 'to'), to: fill.to },
+    moving('fillFrom', 'from'),
+    moving('fillTo', 'to'),
+  ];
+}
 
 /** The gradients at which the outline crosses a value. */
 function crossingsAt(points: readonly Point[], value: number): number[] {

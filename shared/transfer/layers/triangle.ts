@@ -1,5 +1,15 @@
 import * as z from 'zod/mini';
-import { type LayerKind, layerFields, lengthOf, middleOf, positive } from '../layer-kind';
+import { MathUtils } from 'three';
+import { type Handle, leastSize } from '../handle';
+import {
+  type Box,
+  type Point,
+  type LayerKind,
+  layerFields,
+  lengthOf,
+  middleOf,
+  positive,
+} from '../layer-kind';
 
 const schema = z.looseObject({
   type: z.literal('triangle'),
@@ -14,10 +24,13 @@ const schema = z.looseObject({
   threshold: z.optional(z.number().check(z.gte(0))),
 });
 
+type Triangle = z.infer<typeof schema>;
+
 /** Widens with gradient, so that a boundary is equally thick however sharp it is. */
-export const triangle: LayerKind<z.infer<typeof schema>> = {
+export const triangle: LayerKind<Triangle> = {
   label: 'Triangle',
   schema,
+  handles,
 
   create: ({ value, gradient }) => ({
     type: 'triangle',
@@ -52,3 +65,51 @@ export const triangle: LayerKind<z.infer<typeof schema>> = {
     };
   },
 };
+
+function handles(layer: Triangle, view: Box): Handle<Triangle>[] {
+  const { apex, center, width, height, threshold = 0 } = layer;
+  const [leastWidth, leastHeight] = leastSize(view);
+  /** A point on the left (−1) or right (1) side. */
+  const side = (sign: number, g: number): Point => [
+    MathUtils.lerp(apex, center + (sign * width) / 2, g / height),
+    g,
+  ];
+  const slide = {
+    hint: 'Slide the triangle',
+    drag: ([by]: Point): Triangle => ({ ...layer, apex: apex + by, center: center + by }),
+  };
+  const widen = (name: string, sign: number): Handle<Triangle> => ({
+    name,
+    at: side(sign, height),
+    hint: 'Widen the triangle',
+    drag: ([by]) => ({ ...layer, width: Math.max(width + 2 * sign * by, Math.min(width, leastWidth)) }),
+  });
+  // The node stays clear of the apex, which would hide it, when there is no threshold.
+  const cut = MathUtils.clamp(threshold, height / 8, height);
+  const setThreshold = (from: number) => ({
+    hint: 'Set the threshold',
+    drag: ([, by]: Point): Triangle => ({
+      ...layer,
+      threshold: by === 0 ? threshold : MathUtils.clamp(from + by, 0, height * 0.95),
+    }),
+  });
+  return [
+    { name: 'left', at: [apex, 0], to: side(-1, height), ...slide },
+    { name: 'right', at: [apex, 0], to: side(1, height), ...slide },
+    { name: 'bottom', at: side(-1, threshold), to: side(1, threshold), ...setThreshold(threshold) },
+    {
+      name: 'top',
+      at: side(-1, height),
+      to: side(1, height),
+      hint: 'Shear and raise the triangle',
+      drag([across, up]) {
+        const raised = Math.max(height + up, Math.min(height, threshold + leastHeight));
+        return { ...layer, center: center + across, height: raised, width: (width * raised) / height };
+      },
+    },
+    { name: 'apex', at: [apex, 0], ...slide },
+    widen('topLeft', -1),
+    widen('topRight', 1),
+    { name: 'threshold', at: side(1, cut), ...setThreshold(cut) },
+  ];
+}
