@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './root.js';
 import { attempt } from './run.js';
@@ -7,6 +7,8 @@ const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 
 /** Installs the locked dependencies, unless those very versions are there. */
 export function ensureDependencies() {
+  // A linked folder belongs to another checkout, and `npm ci` would empty it.
+  if (lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   const { packages } = readJson('package-lock.json');
   const names = Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies });
   const isInstalled = (name) => {

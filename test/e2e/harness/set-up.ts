@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { build } from './build';
 import { ensureDisplay } from './display';
-import { canHaveDisplay, electronPath, root } from './engines';
+import { canHaveDisplay, electronPath } from './engines';
 
 export default async function setUp() {
-  execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: 'inherit' });
+  build('editor', 'main', 'preload', 'cli');
   const reason = canHaveDisplay ? 'its binary is not installed' : 'there is no display and no Xvfb';
   if (!electronPath && process.env.WIDGETRY_REQUIRE_ELECTRON) throw new Error(`No Electron: ${reason}.`);
   if (!electronPath) console.warn(`Skipping the scenarios in Electron: ${reason}.`);
