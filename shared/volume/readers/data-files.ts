@@ -27,26 +27,33 @@ export class Neighbours {
 
   /** The path of the file, or null. Letter case, the form of accents and the kind of slash do not matter. */
   async find(name: string): Promise<string | null> {
-    const written = name.replaceAll('\\', '/').replace(/^"(.*)"$/, '$1');
-    // An absolute path is from the machine that wrote the header; the file has travelled beside it.
-    const relative = /^(\/|[a-z]:)/i.test(written) ? nameOf(written) : written;
-    const path = withoutDots(this.directory + relative);
+    // An absolute path is often from the machine that wrote the header, and the file has travelled beside it.
+    const path = this.pathOf(isAbsolute(name) ? nameOf(this.pathOf(name)) : name);
     const listing = await this.listing(directoryOf(path));
     const found = listing.get(nameOf(path)) ?? listing.get(looseName(nameOf(path)));
     return found === undefined ? null : directoryOf(path) + found;
   }
 
   async require(name: string): Promise<string> {
-    const path = await this.find(name);
-    if (path !== null) return path;
-    const outside = /(^|[\\/])\.\.[\\/]/.test(name) ? ', or lies outside the folder that may be read' : '';
-    throw new InputError(`The data file "${name.slice(0, 200)}" is missing${outside}.`);
+    const path = (await this.find(name)) ?? this.pathOf(name);
+    try {
+      await this.folder.size(path);
+      return path;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`The data file "${name.slice(0, 200)}" is missing or out of reach. ${error.message}`);
+    }
   }
 
   async requireAll(names: Iterable<string>): Promise<string[]> {
     const paths: string[] = [];
     for (const name of names) paths.push(await this.require(name));
     return paths;
+  }
+
+  private pathOf(name: string): string {
+    const written = name.replaceAll('\\', '/').replace(/^"(.*)"$/, '$1');
+    return isAbsolute(written) ? written : withoutDots(this.directory + written);
   }
 
   private listing(directory: string): Promise<Map<string, string>> {
@@ -72,6 +79,10 @@ export async function listFiles(folder: Folder, directory: string): Promise<stri
     if (error instanceof InputError) return [];
     throw error;
   }
+}
+
+function isAbsolute(name: string): boolean {
+  return /^"?([\\/]|[a-z]:)/i.test(name);
 }
 
 function looseName(name: string): string {

@@ -1,6 +1,8 @@
 import { InputError } from '../../problems/input-error';
 import { parseNumber } from './bytes/text-encodings';
 
+export const mostHeaderLines = 200_000;
+
 /** The named fields of a text header. Names match without regard to case or spaces. */
 export class HeaderFields {
   private readonly values = new Map<string, string>();

@@ -27,6 +27,11 @@ export interface VolumeOutline {
 
 export type OnProgress = (fraction: number) => void;
 
+export interface ReadOptions extends VolumeChoices {
+  readonly onProgress?: OnProgress;
+  readonly signal?: AbortSignal;
+}
+
 export interface OpenedVolume {
   readonly outline: VolumeOutline;
   read(onProgress?: OnProgress): Promise<Volume>;
@@ -35,5 +40,5 @@ export interface OpenedVolume {
 export interface VolumeFormat {
   /** `head` is the file's first few kilobytes, inflated if it is gzipped; `text` is the same, a character a byte. */
   recognises(head: Uint8Array, text: string): boolean;
-  open(folder: Folder, path: string, choices: VolumeChoices): Promise<OpenedVolume>;
+  open(folder: Folder, path: string, options: ReadOptions): Promise<OpenedVolume>;
 }

@@ -71,6 +71,12 @@ export class ByteStream {
     return this.pending.subarray(0, Math.min(count, this.pending.length));
   }
 
+  /** Whatever is at hand, left in the stream; empty only at the end. */
+  async buffered(): Promise<Uint8Array> {
+    await this.peek(1);
+    return this.pending;
+  }
+
   async take(count: number): Promise<Uint8Array> {
     return this.some((await this.peek(count)).length);
   }

@@ -63,3 +63,10 @@ export async function textLine(stream: ByteStream): Promise<string | null> {
   const line = await stream.line();
   return line && decodeText(line);
 }
+
+/** The same bytes as `headerStream`, from a position that an earlier stream reached. */
+export async function streamAt(folder: Folder, path: string, position: number): Promise<ByteStream> {
+  const stream = await headerStream(folder, path);
+  await stream.skip(position - stream.position);
+  return stream;
+}

@@ -2,11 +2,11 @@ import { InputError } from '../../../problems/input-error';
 import type { ScalarType } from '../../volume';
 import type { ByteStream } from '../bytes/byte-stream';
 import { bunzipped } from '../bytes/bzip2';
-import { fileStream, headerStream, textLine } from '../bytes/file-stream';
+import { fileStream, headerStream, streamAt, textLine } from '../bytes/file-stream';
 import { inflated } from '../bytes/inflate';
 import { fromHex, fromNumbers } from '../bytes/text-encodings';
 import { checkFileCount, isNamePattern, joinedFiles, Neighbours, numberedNames } from '../data-files';
-import { badField, HeaderFields } from '../header-fields';
+import { badField, HeaderFields, mostHeaderLines } from '../header-fields';
 import { bytesPer, typeNamed } from '../scalar-types';
 import { openArray } from '../stored-array';
 import type { VolumeFormat } from '../volume-format';
@@ -34,7 +34,6 @@ const encodingNames = {
 };
 type Encoding = keyof typeof encodingNames;
 
-const mostHeaderLines = 200_000;
 /** How much may precede compressed data that is placed from the end, by `byte skip: -1`. */
 const longestPreamble = 2 ** 26;
 
@@ -51,11 +50,7 @@ export const nrrd: VolumeFormat = {
     const sizes = layout.axes.map((axis) => axis.size);
     if (fields.text('data file') !== undefined) checkFileCount(dataPaths.length, sizes);
 
-    const attached = async (): Promise<ByteStream> => {
-      const stream = await headerStream(folder, path);
-      await stream.skip(header.position - stream.position);
-      return stream;
-    };
+    const attached = (): Promise<ByteStream> => streamAt(folder, path, header.position);
     const data = (total: number): Promise<ByteStream> =>
       dataPaths.length === 0
         ? decoded(attached, storage, total)

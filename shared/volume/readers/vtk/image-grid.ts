@@ -1,0 +1,50 @@
+import { InputError } from '../../../problems/input-error';
+import { badField, type HeaderFields } from '../header-fields';
+import { matrixOf, type Placement, spacingOf, stepsAlong, tripleOf, unitAxes } from '../placement';
+
+/** Values lie on the grid's points, or in the cells between them. */
+export type Association = 'point' | 'cell';
+
+/** A box of values: the index of its first along each axis, and how many there are. */
+export interface Block {
+  readonly first: readonly number[];
+  readonly sizes: readonly number[];
+}
+
+/** `extent` is the first and last point along each axis in turn. */
+export function blockOf(extent: readonly number[], association: Association): Block {
+  const first = [0, 2, 4].map((at) => extent[at]);
+  const points = [1, 3, 5].map((at, axis) => extent[at] - first[axis] + 1);
+  if (!extent.every(Number.isSafeInteger) || points.some((count) => count < 1)) {
+    throw badField('extent', extent.join(' '), 'three rising pairs of whole numbers');
+  }
+  return { first, sizes: association === 'point' ? points : points.map((count) => Math.max(1, count - 1)) };
+}
+
+/** VTK's origin is the place of index 0, which need not be in the extent. Its direction matrix is row-major. */
+export function gridPlacement(fields: HeaderFields, extent: readonly number[], association: Association): Placement {
+  const lengths = fields.numbers(3, 'Spacing', 'Aspect_Ratio');
+  const matrix = fields.numbers(9, 'Direction');
+  const origin = fields.numbers(3, 'Origin');
+  const directions = matrix ? [0, 1, 2].map((axis) => tripleOf([0, 3, 6].map((row) => matrix[row + axis]), 0)) : unitAxes;
+  const steps = stepsAlong(directions, lengths);
+  const first = [0, 2, 4].map((at) => extent[at] + (association === 'cell' && extent[at + 1] > extent[at] ? 0.5 : 0));
+  const centre = tripleOf(origin, 0).map((start, row) =>
+    steps.reduce((sum, step, axis) => sum + step[row] * first[axis], start),
+  );
+  const isPlaced = origin ?? matrix ?? (first.some(Boolean) || lengths?.some((length) => length < 0));
+  return { spacing: spacingOf(lengths), indexToWorld: isPlaced ? matrixOf(steps, tripleOf(centre, 0)) : null, space: null };
+}
+
+const otherDatasets = new Map([
+  ['polydata', 'polygonal data (a surface mesh)'],
+  ['unstructuredgrid', 'an unstructured grid'],
+  ['structuredgrid', 'a curvilinear grid'],
+  ['rectilineargrid', 'a rectilinear grid with uneven spacing'],
+  ['pimagedata', 'only a list of .vti pieces'],
+]);
+
+export function notAnImage(dataset: string): InputError {
+  const what = otherDatasets.get(dataset.toLowerCase().replaceAll('_', '')) ?? 'another kind of data set';
+  return new InputError(`This VTK file holds ${what}, of type ${dataset.slice(0, 40)}, not a volume of voxels.`);
+}

@@ -1,0 +1,116 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import { InputError } from '../../../problems/input-error';
+import { attributeOf, childrenOf } from '../../../problems/parse-xml';
+import { ByteStream, shortData } from '../bytes/byte-stream';
+import { headerStream, streamAt } from '../bytes/file-stream';
+import { numbersIn } from '../header-fields';
+import { allocateVoxels, bytesOf, bytesPer, product } from '../scalar-types';
+import { axesOf, openArray } from '../stored-array';
+import type { VolumeFormat } from '../volume-format';
+import { type Association, type Block, blockOf, gridPlacement, notAnImage } from './image-grid';
+import { attributesOf, typeOf, VtiArrays } from './vti-arrays';
+import { readXmlOutline } from './xml-outline';
+
+const sectionNames = { point: 'PointData', cell: 'CellData' };
+
+interface Piece extends Block {
+  readonly array: XmlElement;
+}
+
+export const vti: VolumeFormat = {
+  recognises: (_, text) => /^\s*</.test(text) && /<VTKFile/i.test(text),
+
+  async open(folder, path, { frame }) {
+    const outline = await readXmlOutline(await headerStream(folder, path));
+    const image = childrenOf(outline.root, 'ImageData').at(0);
+    if (!image) throw notAnImage(attributeOf(outline.root, 'type') ?? 'unknown');
+    const elements = childrenOf(image, 'Piece');
+    const { association, array, count } = chooseArray(elements.at(0));
+    const extent = elements.length > 1 ? extentOf(image, 'WholeExtent') : extentOf(elements[0], 'Extent');
+    const whole = blockOf(extent, association);
+    const [type, name] = [typeOf(array), attributeOf(array, 'Name')];
+    const components = componentsOf(array);
+    const arrays = new VtiArrays(outline, (position) => streamAt(folder, path, position));
+
+    const data = (bytes: number): Promise<ByteStream> => {
+      if (elements.length === 1) return arrays.open(array, bytes);
+      const pieces = elements.map((element) => pieceOf(element, association, array));
+      return joinPieces(arrays, pieces, whole, components * bytesPer(type));
+    };
+    return openArray(
+      {
+        format: 'VTK XML',
+        files: [path],
+        axes: axesOf(whole.sizes, components),
+        type,
+        littleEndian: arrays.isLittleEndian(array),
+        placement: gridPlacement(attributesOf(image), extent, association),
+        notices: count > 1 ? [`The file holds ${count} arrays; "${name ?? ''}" is the one that is read.`] : [],
+        data,
+      },
+      frame,
+    );
+  },
+};
+
+function extentOf(element: XmlElement, name: string): number[] {
+  return numbersIn(attributesOf(element).required(name), 6, name);
+}
+
+function componentsOf(array: XmlElement): number {
+  return attributesOf(array).integer('NumberOfComponents', 1) ?? 1;
+}
+
+function arraysIn(piece: XmlElement | undefined, association: Association): XmlElement[] {
+  return childrenOf(childrenOf(piece, sectionNames[association]).at(0), 'DataArray');
+}
+
+/** The array marked as the scalars; failing that the first of one component, or the first of all. */
+function chooseArray(piece: XmlElement | undefined): { association: Association; array: XmlElement; count: number } {
+  const all = (['point', 'cell'] as const).flatMap((association) => {
+    const marked = attributeOf(childrenOf(piece, sectionNames[association]).at(0), 'Scalars');
+    return arraysIn(piece, association)
+      .filter((array) => !/^vtk(GhostType|ValidPointMask)$/.test(attributeOf(array, 'Name') ?? ''))
+      .map((array) => ({ association, array, isMarked: marked !== undefined && attributeOf(array, 'Name') === marked }));
+  });
+  const best = all.find(({ isMarked }) => isMarked) ?? all.find(({ array }) => componentsOf(array) === 1) ?? all.at(0);
+  if (!best) throw new InputError('This VTK file describes a grid, but holds no values on it.');
+  return { ...best, count: all.length };
+}
+
+function pieceOf(element: XmlElement, association: Association, like: XmlElement): Piece {
+  const array = arraysIn(element, association).find((other) =>
+    ['Name', 'type', 'format', 'NumberOfComponents'].every((key) => attributeOf(other, key) === attributeOf(like, key)),
+  );
+  if (!array) throw new InputError('The pieces of this file do not hold the same arrays.');
+  return { ...blockOf(extentOf(element, 'Extent'), association), array };
+}
+
+/** Copies each piece's rows to their place in the whole. */
+async function joinPieces(arrays: VtiArrays, pieces: readonly Piece[], whole: Block, voxelBytes: number): Promise<ByteStream> {
+  const bytesIn = (block: Block): number => product(block.sizes) * voxelBytes;
+  const covered = pieces.reduce((sum, piece) => sum + bytesIn(piece), 0);
+  if (covered < bytesIn(whole)) throw shortData(bytesIn(whole), covered, 'The sum of the pieces');
+  for (const piece of pieces) {
+    const stream = await arrays.open(piece.array, bytesIn(piece));
+    if (stream.most < bytesIn(piece)) throw shortData(bytesIn(piece), await stream.skip(Infinity), 'A piece');
+  }
+  const joined = bytesOf(allocateVoxels([...whole.sizes, voxelBytes], 'uint8'));
+  for (const piece of pieces) {
+    const [i, j, k] = offsetIn(whole, piece);
+    const [rowBytes, rows, slices] = [piece.sizes[0] * voxelBytes, piece.sizes[1], piece.sizes[2]];
+    const stream = await arrays.open(piece.array, bytesIn(piece));
+    for (let row = 0; row < rows * slices; row++) {
+      const at = (((k + Math.floor(row / rows)) * whole.sizes[1] + j + (row % rows)) * whole.sizes[0] + i) * voxelBytes;
+      const filled = await stream.fill(joined.subarray(at, at + rowBytes));
+      if (filled < rowBytes) throw shortData(bytesIn(piece), stream.position, 'A piece');
+    }
+  }
+  return ByteStream.of(joined);
+}
+
+function offsetIn(whole: Block, piece: Block): number[] {
+  const offset = piece.first.map((first, axis) => first - whole.first[axis]);
+  if (offset.every((start, axis) => start >= 0 && start + piece.sizes[axis] <= whole.sizes[axis])) return offset;
+  throw new InputError('A piece of this file lies outside its whole extent.');
+}
