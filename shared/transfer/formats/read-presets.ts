@@ -1,0 +1,67 @@
+import { decodeText } from '../../problems/decode-text';
+import { InputError } from '../../problems/input-error';
+import { parseJson } from '../../problems/parse-json';
+import { transferFunctionSchema } from '../transfer-function';
+import { isClut, readClut } from './clut';
+import { isImageVis3d, readImageVis3d } from './imagevis3d';
+import { fieldsOf } from './json-fields';
+import { readParaView } from './paraview';
+import { isPng, readPngTable } from './png-table';
+import type { Preset, PresetEntry } from './preset';
+import { isVp, isVpJson, readMrml, readVp, readVpJson } from './slicer';
+
+export interface PresetFile {
+  /** At least one. */
+  readonly presets: readonly Preset[];
+  /** The entries that could not be read. */
+  readonly skipped: readonly { readonly name: string; readonly problem: string }[];
+}
+
+/** For file dialogs. Reading goes by content. */
+export const presetExtensions = ['vp', 'json', 'xml', 'mrml', 'clut', '1dt', '2dt', 'png'];
+
+const largestFile = 32 * 2 ** 20;
+
+/** Call it before reading a file. */
+export function checkPresetSize(bytes: number): void {
+  if (bytes > largestFile) throw new InputError(`The file has ${bytes} bytes, over the limit of 32 MiB for presets.`);
+}
+
+/** A preset with no name of its own is named after the file. */
+export function readPresets(bytes: Uint8Array, fileName: string): PresetFile {
+  const entries = entriesOf(bytes);
+  const stem = fileName.replace(/(\.vp)?\.[^.]*$/i, '');
+  const presets: Preset[] = [];
+  const skipped: { name: string; problem: string }[] = [];
+  entries.forEach((entry, index) => {
+    const name = entry.name?.trim() || (entries.length > 1 ? `${stem} ${index + 1}` : stem);
+    try {
+      const preset = entry.read();
+      fieldsOf(transferFunctionSchema, preset.fn);
+      presets.push({ name, ...preset });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      skipped.push({ name, problem: error.message });
+    }
+  });
+  if (presets.length === 0) throw new InputError(skipped.at(0)?.problem ?? 'The file holds no transfer function.');
+  return { presets, skipped };
+}
+
+function entriesOf(bytes: Uint8Array): PresetEntry[] {
+  if (isPng(bytes)) return readPngTable(bytes);
+  const text = decodeText(bytes);
+  const lines = text.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+  if (lines.length === 0) throw new InputError('The file is empty.');
+  if (lines[0].startsWith('<')) return readMrml(text);
+  if (isClut(lines)) return readClut(lines);
+  if (/^([[{]|\/[/*])/.test(lines[0])) return jsonEntries(parseJson(text));
+  const uncommented = lines.filter((line) => !line.startsWith('#'));
+  if (isVp(uncommented)) return readVp(uncommented);
+  if (isImageVis3d(uncommented)) return readImageVis3d(uncommented);
+  throw new InputError('This is not a transfer function from 3D Slicer, ParaView, MRIcroGL or ImageVis3D.');
+}
+
+function jsonEntries(json: unknown): PresetEntry[] {
+  return isVpJson(json) ? readVpJson(json) : readParaView(json);
+}
