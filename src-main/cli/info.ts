@@ -27,7 +27,11 @@ export function addInfoCommand(program: Command): void {
     .option('--voxel <i,j,k>', 'also print the value of this voxel (repeatable)', addIndex)
     .option('--frame <number>', 'the time point or component to read, from 0', parseFrame)
     .option('--series <id>', 'the DICOM series to read')
-    .option('--raw <layout>', `read a headerless file: size,type[,big][,offset], as in ${rawExample}`, parseRaw)
+    .option(
+      '--raw <layout>',
+      `read a headerless file: size,type[,big][,offset], as in ${rawExample}`,
+      parseRaw,
+    )
     .addOption(allowOption())
     .action(printInfo);
 }
@@ -43,7 +47,10 @@ async function printInfo(path: string, { json, voxel = [], allow, ...choices }: 
     console.log(json ? asJson(report) : asText(report));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const hint = error instanceof HeaderlessError ? ` If it is bare voxels, give their layout, as in --raw ${rawExample}.` : '';
+    const hint =
+      error instanceof HeaderlessError
+        ? ` If it is bare voxels, give their layout, as in --raw ${rawExample}.`
+        : '';
     throw new InputError(`${path}: ${error.message}${hint}`, { cause: error });
   }
 }
@@ -64,7 +71,12 @@ function reportOf({ format, frames }: VolumeOutline, volume: Volume, indices: re
 }
 
 /** Over the finite voxels; NaN if there are none. Summing by rows keeps the rounding small. */
-function statisticsOf({ voxels, dims, slope, intercept }: Volume): Record<'min' | 'max' | 'mean' | 'nonFinite', number> {
+function statisticsOf({
+  voxels,
+  dims,
+  slope,
+  intercept,
+}: Volume): Record<'min' | 'max' | 'mean' | 'nonFinite', number> {
   let [least, most, total, count] = [Infinity, -Infinity, 0, 0];
   for (let start = 0; start < voxels.length; start += dims[0]) {
     let sum = 0;
@@ -79,7 +91,12 @@ function statisticsOf({ voxels, dims, slope, intercept }: Volume): Record<'min' 
     total += sum;
   }
   const ends = [least, most].map((stored) => (count > 0 ? stored * slope + intercept : NaN));
-  return { min: Math.min(...ends), max: Math.max(...ends), mean: (total / count) * slope + intercept, nonFinite: voxels.length - count };
+  return {
+    min: Math.min(...ends),
+    max: Math.max(...ends),
+    mean: (total / count) * slope + intercept,
+    nonFinite: voxels.length - count,
+  };
 }
 
 function choiceNotices({ frames, frameName, series }: VolumeOutline, choices: VolumeChoices): string[] {
@@ -89,7 +106,9 @@ function choiceNotices({ frames, frameName, series }: VolumeOutline, choices: Vo
   }
   if (series.length > 1 && choices.series === undefined) {
     notices.push(`This is the first of ${series.length} series. Choose another with --series:`);
-    notices.push(...series.map(({ id, description, dims }) => `  ${id}  ${description}, ${dims.join(' × ')}`));
+    notices.push(
+      ...series.map(({ id, description, dims }) => `  ${id}  ${description}, ${dims.join(' × ')}`),
+    );
   }
   return notices;
 }
@@ -110,11 +129,14 @@ function asText(report: object): string {
 
 function checkInside(index: Index, dims: Index): void {
   if (index.every((place, axis) => place >= 0 && place < dims[axis])) return;
-  throw new InputError(`Voxel ${index.join()} is outside the volume, which ends at ${dims.map((size) => size - 1).join()}.`);
+  throw new InputError(
+    `Voxel ${index.join()} is outside the volume, which ends at ${dims.map((size) => size - 1).join()}.`,
+  );
 }
 
 function addIndex(text: string, earlier: readonly Index[] = []): Index[] {
-  if (!/^ *-?\d+ *(, *-?\d+ *){2}$/.test(text)) throw new InvalidArgumentError('Expected three whole numbers, such as 10,20,5.');
+  if (!/^ *-?\d+ *(, *-?\d+ *){2}$/.test(text))
+    throw new InvalidArgumentError('Expected three whole numbers, such as 10,20,5.');
   const [i, j, k] = text.split(',').map(Number);
   return [...earlier, [i, j, k]];
 }
@@ -125,8 +147,17 @@ function parseFrame(text: string): number {
 }
 
 function parseRaw(text: string): RawLayout {
-  const [, size = '', type, endian, offset = '0'] = /^([\dx]+),(\w+)(?:,(big|little))?(?:,(\d+))?$/.exec(text.toLowerCase()) ?? [];
-  const { data } = rawLayout.safeParse({ dims: size.split('x').map(Number), type, endian, offset: Number(offset) });
-  if (!data) throw new InvalidArgumentError(`Expected a layout such as ${rawExample}. Types: ${scalarTypes.join(', ')}.`);
+  const [, size = '', type, endian, offset = '0'] =
+    /^([\dx]+),(\w+)(?:,(big|little))?(?:,(\d+))?$/.exec(text.toLowerCase()) ?? [];
+  const { data } = rawLayout.safeParse({
+    dims: size.split('x').map(Number),
+    type,
+    endian,
+    offset: Number(offset),
+  });
+  if (!data)
+    throw new InvalidArgumentError(
+      `Expected a layout such as ${rawExample}. Types: ${scalarTypes.join(', ')}.`,
+    );
   return data;
 }

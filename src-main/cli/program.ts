@@ -2,9 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../../shared/problems/input-error';
 import { addOpenCommand } from './open';
+import { addInfoCommand } from './info';
+import { addTransferCommand } from './transfer';
 
 /** Each adds one command to the program. */
-const commands: ((program: Command) => void)[] = [];
+const commands: ((program: Command) => void)[] = [addInfoCommand, addTransferCommand];
 
 const exitStatus = { done: 0, badInput: 1, badUsage: 2 };
 

@@ -1,7 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { didYouMean } from '../../shared/problems/did-you-mean';
 import { InputError } from '../../shared/problems/input-error';
-import { type ExportFormatName, exportFormats, exportFunction, projectionNote } from '../../shared/transfer/formats/export-formats';
+import {
+  type ExportFormatName,
+  exportFormats,
+  exportFunction,
+  projectionNote,
+} from '../../shared/transfer/formats/export-formats';
 import type { Preset } from '../../shared/transfer/formats/preset';
 import { profileOf, samplerOf } from '../../shared/transfer/formats/profile';
 import { checkPresetSize, type PresetFile, readPresets } from '../../shared/transfer/formats/read-presets';
@@ -31,7 +36,11 @@ export function addTransferCommand(program: Command): void {
     .action(transfer);
 }
 
-async function transfer(path: string, { name, list, at, to, output }: TransferOptions, command: Command): Promise<void> {
+async function transfer(
+  path: string,
+  { name, list, at, to, output }: TransferOptions,
+  command: Command,
+): Promise<void> {
   if (!list && !at && !to) command.error('error: say what to do with --at, --to or --list');
   if ((to === undefined) !== (output === undefined)) command.error('error: --to and --output go together');
   const file = await readPresetFile(path);
@@ -57,17 +66,24 @@ async function readPresetFile(path: string): Promise<PresetFile> {
 
 function choose({ presets, skipped }: PresetFile, name: string | undefined): Preset {
   const names = presets.map((preset) => preset.name);
-  const some = names.slice(0, mostNamesShown).join(', ') + (names.length > mostNamesShown ? ', … (see --list)' : '.');
+  const some =
+    names.slice(0, mostNamesShown).join(', ') + (names.length > mostNamesShown ? ', … (see --list)' : '.');
   if (name === undefined) {
     if (presets.length + skipped.length === 1) return presets[0];
-    throw new InputError(`The file holds ${presets.length + skipped.length} presets. Choose one with --name: ${some}`);
+    throw new InputError(
+      `The file holds ${presets.length + skipped.length} presets. Choose one with --name: ${some}`,
+    );
   }
   const loose = (text: string): string => text.trim().normalize().toLowerCase();
-  const preset = presets.find((preset) => preset.name === name) ?? presets.find((preset) => loose(preset.name) === loose(name));
+  const preset =
+    presets.find((preset) => preset.name === name) ??
+    presets.find((preset) => loose(preset.name) === loose(name));
   if (preset) return preset;
   const broken = skipped.find((entry) => loose(entry.name) === loose(name));
   if (broken) throw new InputError(`"${broken.name}" cannot be read. ${broken.problem}`);
-  throw new InputError(`There is no preset "${name}".${didYouMean(name, names) || ` The file holds ${some}`}`);
+  throw new InputError(
+    `There is no preset "${name}".${didYouMean(name, names) || ` The file holds ${some}`}`,
+  );
 }
 
 function printSamples({ fn, range, isRelative }: Preset, values: readonly number[]): void {
@@ -77,12 +93,14 @@ function printSamples({ fn, range, isRelative }: Preset, values: readonly number
     const [r, g, b, opacity] = sample(value);
     return `  ${JSON.stringify({ value, color: [r, g, b], opacity })}`;
   });
-  if (isRelative) console.error(`This preset is meant to span a volume's range. Here it runs from ${range.join(' to ')}.`);
+  if (isRelative)
+    console.error(`This preset is meant to span a volume's range. Here it runs from ${range.join(' to ')}.`);
   if (profile.isProjected) console.error(projectionNote);
   console.log(`[\n${lines.join(',\n')}\n]`);
 }
 
 function addValue(text: string, earlier: readonly number[] = []): number[] {
-  if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('Expected a number.');
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError('Expected a number.');
   return [...earlier, Number(text)];
 }

@@ -1,5 +1,12 @@
 import { InputError } from '../../problems/input-error';
-import { colorPointOf, curvesPreset, numbersOf, opacityPointOf, type Preset, type PresetEntry } from './preset';
+import {
+  colorPointOf,
+  curvesPreset,
+  numbersOf,
+  opacityPointOf,
+  type Preset,
+  type PresetEntry,
+} from './preset';
 
 export function isClut(lines: readonly string[]): boolean {
   return lines.some((line) => /^(numnodes|nodergba\d+)\s*=/i.test(line));
@@ -21,7 +28,11 @@ function presetOf(settings: ReadonlyMap<string, string>): Omit<Preset, 'name'> {
     // Lazarus writes a decimal comma where the system's locale has one.
     const values = numbersOf(settings.get(key)?.replace(/^\s*(-?\d+),(\d+)$/, '$1.$2') ?? '', key);
     if (values.length === count) return values;
-    throw new InputError(settings.has(key) ? `${key} should be ${count} numbers, but is ${values.length}.` : `${key} is missing.`);
+    throw new InputError(
+      settings.has(key)
+        ? `${key} should be ${count} numbers, but is ${values.length}.`
+        : `${key} is missing.`,
+    );
   };
   const [min, max] = ['min', 'max'].map((key) => (settings.has(key) ? numbers(key)[0] : 0));
   const isRelative = min === max;
@@ -30,8 +41,12 @@ function presetOf(settings: ReadonlyMap<string, string>): Omit<Preset, 'name'> {
   for (let node = 0; node < count; node++) {
     const [intensity] = numbers(`nodeintensity${node}`);
     const channels = numbers(`nodergba${node}`, 4);
-    if ([intensity, ...channels].some((byte) => byte < 0 || byte > 255)) throw new InputError(`Node ${node} holds a number outside 0 to 255.`);
-    nodes.push([isRelative ? intensity : min + (max - min) * (intensity / 255), ...channels.map((byte) => byte / 255)]);
+    if ([intensity, ...channels].some((byte) => byte < 0 || byte > 255))
+      throw new InputError(`Node ${node} holds a number outside 0 to 255.`);
+    nodes.push([
+      isRelative ? intensity : min + (max - min) * (intensity / 255),
+      ...channels.map((byte) => byte / 255),
+    ]);
   }
   const colorPoints = nodes.map((node) => colorPointOf(node.slice(0, 4), 'nodergba'));
   const opacityPoints = nodes.map((node) => opacityPointOf([node[0], node[4]], 'nodergba'));

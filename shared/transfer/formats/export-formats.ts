@@ -17,8 +17,20 @@ interface ExportFormat {
 }
 
 export const exportFormats = {
-  paraview: { label: 'ParaView JSON', extension: 'json', keepsGradientCurve: false, keepsUnitDistance: true, write: writeParaView },
-  slicer: { label: '3D Slicer', extension: 'vp', keepsGradientCurve: true, keepsUnitDistance: false, write: writeVp },
+  paraview: {
+    label: 'ParaView JSON',
+    extension: 'json',
+    keepsGradientCurve: false,
+    keepsUnitDistance: true,
+    write: writeParaView,
+  },
+  slicer: {
+    label: '3D Slicer',
+    extension: 'vp',
+    keepsGradientCurve: true,
+    keepsUnitDistance: false,
+    write: writeVp,
+  },
   png: {
     label: 'PNG lookup table',
     extension: 'png',
@@ -52,9 +64,13 @@ export function exportFunction(preset: Exported, formatName: ExportFormatName): 
     layers.some((layer) => layer.emphasis) && 'Boundary emphasis is lost.',
     layers.length > 1 && `The ${layers.length} layers are merged into one pair of curves.`,
     layers.length < preset.fn.layers.length && 'Layers that are not shown are left out.',
-    unitDistance !== 1 && !format.keepsUnitDistance &&
+    unitDistance !== 1 &&
+      !format.keepsUnitDistance &&
       `Opacity is per ${Number(unitDistance.toPrecision(4))} units of distance, which the format cannot state.`,
     format.precision?.(profile),
   ];
-  return { content: format.write(profile, preset), losses: losses.filter((loss) => typeof loss === 'string') };
+  return {
+    content: format.write(profile, preset),
+    losses: losses.filter((loss) => typeof loss === 'string'),
+  };
 }

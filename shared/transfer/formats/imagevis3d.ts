@@ -16,7 +16,9 @@ export function readImageVis3d(lines: readonly string[]): PresetEntry[] {
 function presetOf(lines: readonly string[]): Omit<Preset, 'name'> {
   const numbers = new Numbers(numbersOf(lines.join(' '), 'The file'));
   const size = /\s/.test(lines[0]) ? numbers.take(2, 'size') : null;
-  const table = numbers.rows(4, 'colour table').map((row) => row.map((channel) => fractionOf(channel, 'The colour table')));
+  const table = numbers
+    .rows(4, 'colour table')
+    .map((row) => row.map((channel) => fractionOf(channel, 'The colour table')));
   const [width, height] = size ?? [table.length, 256];
   if (width < 2 || height < 2) throw new InputError('The table is less than two entries across.');
   const range: Preset['range'] = [0, width - 1];
@@ -28,7 +30,10 @@ function presetOf(lines: readonly string[]): Omit<Preset, 'name'> {
     polygons.push(readPolygon(numbers, size !== null, [width - 1, height - 1]));
   }
   const backdrop = tablePreset && table.some((row) => row[3] > 0) ? tablePreset.fn.layers : [];
-  const layers = [...backdrop, ...polygons.filter(({ points, fill }) => points.length >= 3 && fill?.stops.length)];
+  const layers = [
+    ...backdrop,
+    ...polygons.filter(({ points, fill }) => points.length >= 3 && fill?.stops.length),
+  ];
   return { fn: { layers }, range, isRelative: true, gradientTop: height - 1 };
 }
 
@@ -42,7 +47,11 @@ function readPolygon(numbers: Numbers, hasFillType: boolean, [right, top]: Point
     const [r, g, b, opacity] = channels.map((channel) => fractionOf(channel, 'A fill'));
     return [at, r, g, b, opacity];
   });
-  return { type: 'polygon', points, fill: { type: isRadial ? 'radial' : 'linear', from, to, aspect: top / right, stops } };
+  return {
+    type: 'polygon',
+    points,
+    fill: { type: isRadial ? 'radial' : 'linear', from, to, aspect: top / right, stops },
+  };
 }
 
 class Numbers {
@@ -56,14 +65,16 @@ class Numbers {
 
   take(count: number, what: string): number[] {
     const left = this.all.length - this.at;
-    if (count > left) throw new InputError(`The file ends in its ${what}: expected ${count} numbers, found ${left}.`);
+    if (count > left)
+      throw new InputError(`The file ends in its ${what}: expected ${count} numbers, found ${left}.`);
     return this.all.slice(this.at, (this.at += count));
   }
 
   /** A count, then that many rows. */
   rows(width: number, what: string): number[][] {
     const [count] = this.take(1, what);
-    if (!Number.isInteger(count) || count < 0) throw new InputError(`The ${what} starts with ${count}, which is not a count.`);
+    if (!Number.isInteger(count) || count < 0)
+      throw new InputError(`The ${what} starts with ${count}, which is not a count.`);
     return rowsOf(this.take(count * width, what), width, what);
   }
 }

@@ -32,9 +32,13 @@ const entry = z.object({
 });
 
 export function colorSpaceNamed(name = 'RGB'): ColorSpace {
-  const space = colorSpaceNames.find((space) => spaceNames[space].some((known) => known.toLowerCase() === name.toLowerCase()));
+  const space = colorSpaceNames.find((space) =>
+    spaceNames[space].some((known) => known.toLowerCase() === name.toLowerCase()),
+  );
   if (space) return space;
-  throw new InputError(`The colour space "${name.slice(0, 40)}" is not one of RGB, HSV, Lab, CIELAB, Diverging and Step.`);
+  throw new InputError(
+    `The colour space "${name.slice(0, 40)}" is not one of RGB, HSV, Lab, CIELAB, Diverging and Step.`,
+  );
 }
 
 /** Also the dialects of vtk.js and VolView. */
@@ -53,21 +57,30 @@ function presetOf(fields: z.infer<typeof entry>): Omit<Preset, 'name'> {
   const preset = curvesPreset(
     {
       opacityPoints: opacityRows.map((row) => opacityPointOf(row, Points ? 'Points' : 'OpacityPoints')),
-      colorPoints: RGBPoints ? rowsOf(RGBPoints, 4, 'RGBPoints').map((row) => colorPointOf(row, 'RGBPoints')) : labelColors(IndexedColors, Annotations),
+      colorPoints: RGBPoints
+        ? rowsOf(RGBPoints, 4, 'RGBPoints').map((row) => colorPointOf(row, 'RGBPoints'))
+        : labelColors(IndexedColors, Annotations),
       colorSpace: space === 'hsv' && fields.HSVWrap ? 'hsvWrap' : space,
     },
     fields.ScalarOpacityUnitDistance,
   );
   const isUnitRange = preset.range[1] === 1 && [0, -1].includes(preset.range[0]);
-  return { ...preset, isRelative: !fields.AbsoluteRange && RGBPoints !== undefined && (opacityRows.length === 0 || isUnitRange) };
+  return {
+    ...preset,
+    isRelative: !fields.AbsoluteRange && RGBPoints !== undefined && (opacityRows.length === 0 || isUnitRange),
+  };
 }
 
 /** A colour for each label, held up to halfway to the next. Annotations alternate a value with its text. */
 function labelColors(channels: readonly number[], annotations: readonly unknown[]): ColorPoint[] {
   const colors = rowsOf(channels, 3, 'IndexedColors');
-  const labels = colors.map((_, index) => annotations[2 * index]).map((label) => (typeof label === 'string' ? Number(label) : label));
+  const labels = colors
+    .map((_, index) => annotations[2 * index])
+    .map((label) => (typeof label === 'string' ? Number(label) : label));
   const isLabelled = labels.every((label) => Number.isFinite(label));
-  return colors.map((color, index) => colorPointOf([isLabelled ? Number(labels[index]) : index, ...color, 0.5, 1], 'IndexedColors'));
+  return colors.map((color, index) =>
+    colorPointOf([isLabelled ? Number(labels[index]) : index, ...color, 0.5, 1], 'IndexedColors'),
+  );
 }
 
 /** `AbsoluteRange` and the unit distance are there for reading back; ParaView ignores them. */
@@ -82,7 +95,9 @@ export function writeParaView(profile: Profile, { name, fn, isRelative }: Omit<P
     ...(!isRelative && { AbsoluteRange: true }),
     ...(fn.unitDistance !== undefined && { ScalarOpacityUnitDistance: fn.unitDistance }),
     RGBPoints: colors.flatMap((point) => point.slice(0, 4)),
-    Points: withDistinctValues(profile.opacityPoints).flatMap(([x, opacity, midpoint = 0.5, sharpness = 0]) => [x, opacity, midpoint, sharpness]),
+    Points: withDistinctValues(profile.opacityPoints).flatMap(
+      ([x, opacity, midpoint = 0.5, sharpness = 0]) => [x, opacity, midpoint, sharpness],
+    ),
   };
   return `${JSON.stringify([fields], null, 2)}\n`;
 }

@@ -17,7 +17,14 @@ export const isPng = hasPngSignature;
 export function writePngTable(profile: Profile): Uint8Array {
   const channels = spread(profile.range, tableWidth - 1).flatMap(samplerOf(profile));
   const data = Uint8Array.from(channels, (channel) => Math.round(channel * 255));
-  return encode({ width: tableWidth, height: 1, channels: 4, depth: 8, data, text: { [rangeKey]: profile.range.join(' ') } });
+  return encode({
+    width: tableWidth,
+    height: 1,
+    channels: 4,
+    depth: 8,
+    data,
+    text: { [rangeKey]: profile.range.join(' ') },
+  });
 }
 
 export function readPngTable(bytes: Uint8Array): PresetEntry[] {
@@ -25,8 +32,11 @@ export function readPngTable(bytes: Uint8Array): PresetEntry[] {
 }
 
 function decodeSmall(bytes: Uint8Array): DecodedPng {
-  const header = new DataView(bytes.slice(0, 24).buffer);
-  if (bytes.length > largestFile || (bytes.length >= 24 && header.getUint32(16) * header.getUint32(20) > mostPixels)) {
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (
+    bytes.length > largestFile ||
+    (bytes.length >= 24 && header.getUint32(16) * header.getUint32(20) > mostPixels)
+  ) {
     throw new InputError('This PNG is too large to be a lookup table.');
   }
   try {
@@ -39,18 +49,28 @@ function decodeSmall(bytes: Uint8Array): DecodedPng {
 /** Of a taller picture, such as a colour bar, the middle row is read. */
 function presetOf(png: DecodedPng): Omit<Preset, 'name'> {
   const { width, height, palette } = png;
-  if (width < 2 || height > width) throw new InputError('A PNG lookup table runs from left to right, but this is not wide.');
-  if (!palette && png.depth < 8) throw new InputError('A PNG lookup table needs at least 8 bits for each channel.');
-  const [data, channels, top] = palette ? [convertIndexedToRgb(png), palette[0].length, 255] : [png.data, png.channels, 2 ** png.depth - 1];
+  if (width < 2 || height > width)
+    throw new InputError('A PNG lookup table runs from left to right, but this is not wide.');
+  if (!palette && png.depth < 8)
+    throw new InputError('A PNG lookup table needs at least 8 bits for each channel.');
+  const [data, channels, top] = palette
+    ? [convertIndexedToRgb(png), palette[0].length, 255]
+    : [png.data, png.channels, 2 ** png.depth - 1];
   const rows = Array.from({ length: width }, (_, column) => {
     const start = (Math.floor(height / 2) * width + column) * channels;
     const pixel = Array.from(data.subarray(start, start + channels), (channel) => channel / top);
-    return [...(channels < 3 ? [pixel[0], pixel[0], pixel[0]] : pixel.slice(0, 3)), channels % 2 === 0 ? pixel[channels - 1] : 1];
+    return [
+      ...(channels < 3 ? [pixel[0], pixel[0], pixel[0]] : pixel.slice(0, 3)),
+      channels % 2 === 0 ? pixel[channels - 1] : 1,
+    ];
   });
   const stated = rangeKey in png.text ? numbersOf(png.text[rangeKey], rangeKey) : [];
   const isRelative = !(stated[0] < stated[1]);
   const range: Range = isRelative ? [0, width - 1] : [stated[0], stated[1]];
   // A little more than one step, so that the stairs of rounding become ramps again.
   const { colorPoints, opacityPoints } = curvesOfTable(rows, range, 1.01 / top);
-  return { ...curvesPreset({ colorPoints, opacityPoints: channels % 2 === 0 ? opacityPoints : [] }), isRelative };
+  return {
+    ...curvesPreset({ colorPoints, opacityPoints: channels % 2 === 0 ? opacityPoints : [] }),
+    isRelative,
+  };
 }

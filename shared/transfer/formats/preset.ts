@@ -46,7 +46,10 @@ export function curvesPreset(curves: Curves, unitDistance = 1): Pick<Preset, 'fn
     ...(colorSpace !== 'rgb' && { colorSpace }),
     ...(gradientPoints.some(([, factor]) => factor !== 1) && { gradientPoints }),
   };
-  return { fn: { ...(unitDistance !== 1 && { unitDistance }), layers: [layer] }, range: boxAround(knots).value };
+  return {
+    fn: { ...(unitDistance !== 1 && { unitDistance }), layers: [layer] },
+    range: boxAround(knots).value,
+  };
 }
 
 /** The finite numbers in a text, which may hold nothing else. */
@@ -62,7 +65,9 @@ export function rowsOf(numbers: readonly number[], width: number, what: string):
   if (numbers.length % width !== 0) {
     throw new InputError(`${what} has ${numbers.length} numbers, which is not ${width} for each point.`);
   }
-  return Array.from({ length: numbers.length / width }, (_, row) => numbers.slice(row * width, (row + 1) * width));
+  return Array.from({ length: numbers.length / width }, (_, row) =>
+    numbers.slice(row * width, (row + 1) * width),
+  );
 }
 
 /** Editors let a point be dragged a little past the edge; anything further is in other units. */

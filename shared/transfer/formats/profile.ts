@@ -42,9 +42,16 @@ function rangeAround(values: readonly number[]): Range {
 }
 
 function curvesProfile(layer: CurvesLayer): Profile {
-  const { opacityPoints = [], colorPoints = [], gradientPoints = [], colorSpace = 'rgb', opacity = 1 } = layer;
+  const {
+    opacityPoints = [],
+    colorPoints = [],
+    gradientPoints = [],
+    colorSpace = 'rgb',
+    opacity = 1,
+  } = layer;
   const range = rangeAround([...opacityPoints, ...colorPoints].map(([x]) => x));
-  const opacities = opacityPoints.length > 0 ? inOrder(opacityPoints) : range.map((x): OpacityPoint => [x, 1]);
+  const opacities =
+    opacityPoints.length > 0 ? inOrder(opacityPoints) : range.map((x): OpacityPoint => [x, 1]);
   const flatColor = range.map((x): ColorPoint => [x, ...rgbOfHex(layer.color ?? '#ffffff')]);
   return {
     range,
@@ -65,8 +72,15 @@ function mergedProfile(fn: TransferFunction): Profile {
   const range: Range = [low - margin, high + margin];
   const gradients = gradientsToTry(fn, layers);
   const mostOpaque = (value: number): Rgba =>
-    gradients.map((gradient) => combineLayers(layers, value, gradient)).reduce((best, next) => (next[3] > best[3] + 1e-9 ? next : best));
-  const samples = traced(mostOpaque, [...knots, ...range, ...spread([low, high], 128)], projectionTolerance, 12);
+    gradients
+      .map((gradient) => combineLayers(layers, value, gradient))
+      .reduce((best, next) => (next[3] > best[3] + 1e-9 ? next : best));
+  const samples = traced(
+    mostOpaque,
+    [...knots, ...range, ...spread([low, high], 128)],
+    projectionTolerance,
+    12,
+  );
   const visible = samples.filter((sample) => sample[4] > 0);
   return {
     range,
@@ -78,8 +92,12 @@ function mergedProfile(fn: TransferFunction): Profile {
 }
 
 function gradientsToTry(fn: TransferFunction, layers: readonly CompiledLayer[]): number[] {
-  const acrossShapes = layers.flatMap(({ support: { gradient } }) => (gradient.every(Number.isFinite) ? spread(gradient, gradientsPerLayer) : []));
-  const atKnots = shownLayers(fn).flatMap((layer) => (layer.type === 'curves' ? (layer.gradientPoints ?? []).map(([x]) => x) : []));
+  const acrossShapes = layers.flatMap(({ support: { gradient } }) =>
+    gradient.every(Number.isFinite) ? spread(gradient, gradientsPerLayer) : [],
+  );
+  const atKnots = shownLayers(fn).flatMap((layer) =>
+    layer.type === 'curves' ? (layer.gradientPoints ?? []).map(([x]) => x) : [],
+  );
   return [...new Set([0, ...acrossShapes, ...atKnots])].filter((gradient) => gradient >= 0);
 }
 
@@ -110,12 +128,29 @@ export function plainOpacities(curve: readonly OpacityPoint[]): OpacityPoint[] {
   const points = withDistinctValues(curve);
   if (!points.some((point) => isEased(point.slice(2)))) return points.map(([x, opacity]) => [x, opacity]);
   const at = opacityCurve(points);
-  return opacityPointsOf(traced((x) => [at(x)], points.map(([x]) => x), fineTolerance, 36), fineTolerance);
+  return opacityPointsOf(
+    traced(
+      (x) => [at(x)],
+      points.map(([x]) => x),
+      fineTolerance,
+      36,
+    ),
+    fineTolerance,
+  );
 }
 
 /** The same colours with spans that are straight in RGB. */
 export function plainColors(profile: Profile): ColorPoint[] {
   const points = withDistinctValues(profile.colorPoints);
-  if (profile.colorSpace === 'rgb' && !hasEasedColors(profile)) return points.map(([x, r, g, b]) => [x, r, g, b]);
-  return colorPointsOf(traced(colorCurve(points, profile.colorSpace), points.map(([x]) => x), fineTolerance, 36), fineTolerance);
+  if (profile.colorSpace === 'rgb' && !hasEasedColors(profile))
+    return points.map(([x, r, g, b]) => [x, r, g, b]);
+  return colorPointsOf(
+    traced(
+      colorCurve(points, profile.colorSpace),
+      points.map(([x]) => x),
+      fineTolerance,
+      36,
+    ),
+    fineTolerance,
+  );
 }

@@ -24,7 +24,8 @@ const largestFile = 32 * 2 ** 20;
 
 /** Call it before reading a file. */
 export function checkPresetSize(bytes: number): void {
-  if (bytes > largestFile) throw new InputError(`The file has ${bytes} bytes, over the limit of 32 MiB for presets.`);
+  if (bytes > largestFile)
+    throw new InputError(`The file has ${bytes} bytes, over the limit of 32 MiB for presets.`);
 }
 
 /** A preset with no name of its own is named after the file. */
@@ -44,14 +45,18 @@ export function readPresets(bytes: Uint8Array, fileName: string): PresetFile {
       skipped.push({ name, problem: error.message });
     }
   });
-  if (presets.length === 0) throw new InputError(skipped.at(0)?.problem ?? 'The file holds no transfer function.');
+  if (presets.length === 0)
+    throw new InputError(skipped.at(0)?.problem ?? 'The file holds no transfer function.');
   return { presets, skipped };
 }
 
 function entriesOf(bytes: Uint8Array): PresetEntry[] {
   if (isPng(bytes)) return readPngTable(bytes);
   const text = decodeText(bytes);
-  const lines = text.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+  const lines = text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
   if (lines.length === 0) throw new InputError('The file is empty.');
   if (lines[0].startsWith('<')) return readMrml(text);
   if (isClut(lines)) return readClut(lines);

@@ -11,14 +11,20 @@ const mostSamples = 50_000;
  * Samples between which straight lines follow a function to within `tolerance`. A step is narrowed down by
  * halving, `depth` times at most.
  */
-export function traced(at: (x: number) => readonly number[], knots: readonly number[], tolerance: number, depth: number): Sample[] {
+export function traced(
+  at: (x: number) => readonly number[],
+  knots: readonly number[],
+  tolerance: number,
+  depth: number,
+): Sample[] {
   const sampleAt = (x: number): Sample => [x, ...at(x)];
   const [first, ...rest] = [...new Set(knots)].sort((a, b) => a - b).map(sampleAt);
   const samples = [first];
   const reach = (to: Sample, halvings: number): void => {
     const from = samples[samples.length - 1];
     const probes = [0.5, 0.15, 0.85].map((t) => sampleAt(MathUtils.lerp(from[0], to[0], t)));
-    const canHalve = halvings < depth && samples.length < mostSamples && probes[0][0] > from[0] && probes[0][0] < to[0];
+    const canHalve =
+      halvings < depth && samples.length < mostSamples && probes[0][0] > from[0] && probes[0][0] < to[0];
     if (canHalve && probes.some((probe) => departure(probe, from, to) > tolerance / 2)) {
       reach(probes[0], halvings + 1);
       reach(to, halvings + 1);
@@ -53,15 +59,23 @@ function simplified(samples: readonly Sample[], tolerance: number): Sample[] {
 
 function departure(sample: Sample, from: Sample, to: Sample): number {
   const t = (sample[0] - from[0]) / (to[0] - from[0]);
-  return Math.max(...sample.slice(1).map((channel, i) => Math.abs(channel - MathUtils.lerp(from[i + 1], to[i + 1], t))));
+  return Math.max(
+    ...sample.slice(1).map((channel, i) => Math.abs(channel - MathUtils.lerp(from[i + 1], to[i + 1], t))),
+  );
 }
 
 export function opacityPointsOf(samples: readonly Sample[], tolerance: number): OpacityPoint[] {
-  return simplified(samples.map((sample) => [sample[0], sample[sample.length - 1]]), tolerance).map(([x, opacity]) => [x, opacity]);
+  return simplified(
+    samples.map((sample) => [sample[0], sample[sample.length - 1]]),
+    tolerance,
+  ).map(([x, opacity]) => [x, opacity]);
 }
 
 export function colorPointsOf(samples: readonly Sample[], tolerance: number): ColorPoint[] {
-  return simplified(samples.map((sample) => sample.slice(0, 4)), tolerance).map(([x, r, g, b]) => [x, r, g, b]);
+  return simplified(
+    samples.map((sample) => sample.slice(0, 4)),
+    tolerance,
+  ).map(([x, r, g, b]) => [x, r, g, b]);
 }
 
 /** Curves through the `r g b a` rows of a lookup table whose first and last rows lie at the ends of `range`. */
@@ -71,5 +85,8 @@ export function curvesOfTable(
   tolerance: number,
 ): { colorPoints: ColorPoint[]; opacityPoints: OpacityPoint[] } {
   const samples = rows.map((row, index) => [low + (index * (high - low)) / (rows.length - 1), ...row]);
-  return { colorPoints: colorPointsOf(samples, tolerance), opacityPoints: opacityPointsOf(samples, tolerance) };
+  return {
+    colorPoints: colorPointsOf(samples, tolerance),
+    opacityPoints: opacityPointsOf(samples, tolerance),
+  };
 }

@@ -6,7 +6,16 @@ import type { OpacityPoint } from '../curve';
 import { positive } from '../layer-kind';
 import { colorSpaceNamed } from './paraview';
 import { fieldOf, fieldsOf } from './json-fields';
-import { colorPointOf, curvesPreset, type Lighting, numbersOf, opacityPointOf, type Preset, type PresetEntry, rowsOf } from './preset';
+import {
+  colorPointOf,
+  curvesPreset,
+  type Lighting,
+  numbersOf,
+  opacityPointOf,
+  type Preset,
+  type PresetEntry,
+  rowsOf,
+} from './preset';
 import { plainColors, plainOpacities, type Profile } from './profile';
 
 const usualLighting: Lighting = { shade: true, diffuse: 0.9, ambient: 0.1, specular: 0.2, specularPower: 10 };
@@ -41,13 +50,17 @@ export function readMrml(text: string): PresetEntry[] {
 }
 
 function presetOf(field: (name: string) => string | undefined): Omit<Preset, 'name'> {
-  const number = (name: keyof Lighting): number => numbersOf(field(name) ?? '', name).at(0) ?? Number(usualLighting[name]);
-  const opacities = (name: string): OpacityPoint[] => curveOf(field(name), 2, name).map((row) => opacityPointOf(row, name));
+  const number = (name: keyof Lighting): number =>
+    numbersOf(field(name) ?? '', name).at(0) ?? Number(usualLighting[name]);
+  const opacities = (name: string): OpacityPoint[] =>
+    curveOf(field(name), 2, name).map((row) => opacityPointOf(row, name));
   return {
     ...curvesPreset({
       opacityPoints: opacities('scalarOpacity'),
       gradientPoints: opacities('gradientOpacity'),
-      colorPoints: curveOf(field('colorTransfer'), 4, 'colorTransfer').map((row) => colorPointOf(row, 'colorTransfer')),
+      colorPoints: curveOf(field('colorTransfer'), 4, 'colorTransfer').map((row) =>
+        colorPointOf(row, 'colorTransfer'),
+      ),
     }),
     lighting: {
       shade: number('shade') !== 0,
@@ -62,7 +75,8 @@ function presetOf(field: (name: string) => string | undefined): Omit<Preset, 'na
 /** A curve starts with the count of its numbers, not of its points. */
 function curveOf(text: string | undefined, width: number, name: string): number[][] {
   const [count = 0, ...numbers] = numbersOf(text ?? '', name);
-  if (count !== numbers.length) throw new InputError(`${name} declares ${count} numbers, but has ${numbers.length}.`);
+  if (count !== numbers.length)
+    throw new InputError(`${name} declares ${count} numbers, but has ${numbers.length}.`);
   return rowsOf(numbers, width, name);
 }
 
@@ -75,7 +89,16 @@ export function writeVp(profile: Profile, { lighting = usualLighting }: Pick<Pre
   const curves = [plainOpacities(profile.opacityPoints), plainOpacities(gradients), plainColors(profile)];
   const curveLines = curves.map((points) => [points.flat().length, ...points.flat()].join(' '));
   const linearInterpolation = 1;
-  return [linearInterpolation, Number(shade), diffuse, ambient, specular, specularPower, ...curveLines, ''].join('\n');
+  return [
+    linearInterpolation,
+    Number(shade),
+    diffuse,
+    ambient,
+    specular,
+    specularPower,
+    ...curveLines,
+    '',
+  ].join('\n');
 }
 
 const easing = { x: z.number(), midpoint: z.optional(z.number()), sharpness: z.optional(z.number()) };
@@ -83,7 +106,9 @@ const opacityFunction = z.optional(z.object({ points: z.array(z.object({ ...easi
 const component = z.object({
   shade: z.optional(z.boolean()),
   lighting: z.optional(
-    z.partial(z.object({ diffuse: z.number(), ambient: z.number(), specular: z.number(), specularPower: z.number() })),
+    z.partial(
+      z.object({ diffuse: z.number(), ambient: z.number(), specular: z.number(), specularPower: z.number() }),
+    ),
   ),
   disableGradientOpacity: z.optional(z.boolean()),
   scalarOpacityUnitDistance: z.optional(positive),
@@ -112,10 +137,24 @@ export function isVpJson(json: unknown): boolean {
 
 function componentPreset(fields: z.infer<typeof component>): Omit<Preset, 'name'> {
   const opacities = (name: 'scalarOpacity' | 'gradientOpacity' | 'grayTransferFunction'): OpacityPoint[] =>
-    (fields[name]?.points ?? []).map(({ x, y, midpoint = 0.5, sharpness = 0 }) => opacityPointOf([x, y, midpoint, sharpness], name));
+    (fields[name]?.points ?? []).map(({ x, y, midpoint = 0.5, sharpness = 0 }) =>
+      opacityPointOf([x, y, midpoint, sharpness], name),
+    );
   const colorRows =
-    fields.rgbTransferFunction?.points.map(({ x, color, midpoint = 0.5, sharpness = 0 }) => [x, ...color, midpoint, sharpness]) ??
-    opacities('grayTransferFunction').map(([x, grey, midpoint = 0.5, sharpness = 0]) => [x, grey, grey, grey, midpoint, sharpness]);
+    fields.rgbTransferFunction?.points.map(({ x, color, midpoint = 0.5, sharpness = 0 }) => [
+      x,
+      ...color,
+      midpoint,
+      sharpness,
+    ]) ??
+    opacities('grayTransferFunction').map(([x, grey, midpoint = 0.5, sharpness = 0]) => [
+      x,
+      grey,
+      grey,
+      grey,
+      midpoint,
+      sharpness,
+    ]);
   const curves = {
     opacityPoints: opacities('scalarOpacity'),
     gradientPoints: fields.disableGradientOpacity ? [] : opacities('gradientOpacity'),

@@ -41,7 +41,9 @@ export class Neighbours {
       return path;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(`The data file "${name.slice(0, 200)}" is missing or out of reach. ${error.message}`);
+      throw new InputError(
+        `The data file "${name.slice(0, 200)}" is missing or out of reach. ${error.message}`,
+      );
     }
   }
 

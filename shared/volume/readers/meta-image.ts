@@ -45,7 +45,9 @@ export const metaImage: VolumeFormat = {
     const data = async (total: number): Promise<ByteStream> =>
       isLocal
         ? decoded(await streamAt(folder, path, header.position), fields, type, total)
-        : joinedFiles(dataPaths, total, async (file, share) => decoded(await fileStream(folder, file), fields, type, share));
+        : joinedFiles(dataPaths, total, async (file, share) =>
+            decoded(await fileStream(folder, file), fields, type, share),
+          );
     return openArray(
       {
         format: 'MetaImage',
@@ -71,7 +73,8 @@ async function readFields(stream: ByteStream): Promise<HeaderFields> {
     if (separator > 0) fields.set(line.slice(0, separator), line.slice(separator + 1));
   }
   const kind = fields.text('ObjectType') ?? 'Image';
-  if (kind.toLowerCase() !== 'image') throw new InputError(`This is a MetaIO "${kind.slice(0, 40)}", not an image.`);
+  if (kind.toLowerCase() !== 'image')
+    throw new InputError(`This is a MetaIO "${kind.slice(0, 40)}", not an image.`);
   return fields;
 }
 
@@ -83,7 +86,11 @@ function isText(fields: HeaderFields): boolean {
   return !isTrue(fields.text('BinaryData') ?? 'True');
 }
 
-async function dataFileNames(fields: HeaderFields, header: ByteStream, sizes: readonly number[]): Promise<string[]> {
+async function dataFileNames(
+  fields: HeaderFields,
+  header: ByteStream,
+  sizes: readonly number[],
+): Promise<string[]> {
   const value = fields.required('ElementDataFile');
   if (/^LIST(\s+\d+D?)?$/i.test(value)) {
     const names: string[] = [];
@@ -105,7 +112,12 @@ async function dataFileNames(fields: HeaderFields, header: ByteStream, sizes: re
 }
 
 /** `HeaderSize` counts from the start of the file; -1 places the data at its end. */
-async function decoded(stream: ByteStream, fields: HeaderFields, type: ScalarType, bytes: number): Promise<ByteStream> {
+async function decoded(
+  stream: ByteStream,
+  fields: HeaderFields,
+  type: ScalarType,
+  bytes: number,
+): Promise<ByteStream> {
   const isCompressed = isTrue(fields.text('CompressedData'));
   const headerSize = fields.integer('HeaderSize', -1) ?? 0;
   const stored = isCompressed ? (fields.integer('CompressedDataSize', 0) ?? Infinity) : bytes;
@@ -122,9 +134,14 @@ function placementOf(fields: HeaderFields, rank: number): Placement {
   const origin = fields.numbers(spatial, 'Offset', 'Position', 'Origin')?.slice(0, spatial);
   const matrix = fields.numbers(rank * rank, 'TransformMatrix', 'Rotation', 'Orientation');
   const spacing = spacingOf(steps);
-  if (!origin && !matrix && !steps?.some((step) => step < 0)) return { spacing, indexToWorld: null, space: null };
+  if (!origin && !matrix && !steps?.some((step) => step < 0))
+    return { spacing, indexToWorld: null, space: null };
   const directions = unitAxes
     .slice(0, spatial)
     .map((usual, axis) => (matrix ? tripleOf(matrix.slice(axis * rank, axis * rank + spatial), 0) : usual));
-  return { spacing, indexToWorld: matrixOf(stepsAlong(directions, steps), tripleOf(origin, 0)), space: 'LPS' };
+  return {
+    spacing,
+    indexToWorld: matrixOf(stepsAlong(directions, steps), tripleOf(origin, 0)),
+    space: 'LPS',
+  };
 }

@@ -77,12 +77,14 @@ export const nifti: VolumeFormat = {
     }
     const dataPath = header.isSingleFile ? path : await imageBeside(folder, path);
     const [offset] = header.numbers('voxOffset');
-    if (!(offset >= 0 && Number.isFinite(offset))) throw new InputError(`The header's data offset is ${offset}.`);
+    if (!(offset >= 0 && Number.isFinite(offset)))
+      throw new InputError(`The header's data offset is ${offset}.`);
 
     const data = async (bytes: number): Promise<ByteStream> => {
       const start = Math.max(Math.floor(offset), header.isSingleFile ? header.size + 4 : 0);
       // A plain .img has no header, so its first voxels may happen to look like gzip.
-      const isPlain = !header.isSingleFile && !/\.gz$/i.test(dataPath) && (await folder.size(dataPath)) >= start + bytes;
+      const isPlain =
+        !header.isSingleFile && !/\.gz$/i.test(dataPath) && (await folder.size(dataPath)) >= start + bytes;
       const stream = await (isPlain ? fileStream : unwrappedStream)(folder, dataPath);
       await stream.skip(start);
       return stream;
@@ -90,7 +92,10 @@ export const nifti: VolumeFormat = {
     const format = header.version === 0 ? 'Analyze' : `NIfTI-${header.version}`;
     const files = [...new Set([path, dataPath])];
     const { littleEndian } = header;
-    return openArray({ format, files, littleEndian, ...valuesOf(header), placement: placementOf(header), data }, frame);
+    return openArray(
+      { format, files, littleEndian, ...valuesOf(header), placement: placementOf(header), data },
+      frame,
+    );
   },
 };
 
@@ -140,10 +145,14 @@ async function imageBeside(folder: Folder, path: string): Promise<string> {
   const neighbours = new Neighbours(folder, path);
   const image = `${nameOf(path).replace(/\.[^.]*?(\.gz)?$/i, '')}.img`;
   const names = /\.gz$/i.test(path) ? [`${image}.gz`, image] : [image, `${image}.gz`];
-  return (await neighbours.find(names[0])) ?? (await neighbours.find(names[1])) ?? neighbours.require(names[0]);
+  return (
+    (await neighbours.find(names[0])) ?? (await neighbours.find(names[1])) ?? neighbours.require(names[0])
+  );
 }
 
-function valuesOf(header: Header): Pick<StoredArray, 'axes' | 'type' | 'componentKind' | 'slope' | 'intercept'> {
+function valuesOf(
+  header: Header,
+): Pick<StoredArray, 'axes' | 'type' | 'componentKind' | 'slope' | 'intercept'> {
   const [rank, ...dim] = header.numbers('dim', 8);
   // Analyze writers leave the sizes of unused axes at zero.
   const sizes = dim.slice(0, rank).map((size, axis) => (size === 0 && axis > 2 ? 1 : size));

@@ -36,12 +36,16 @@ export function rawByteLength({ dims, type, offset = 0 }: RawLayout): number {
 
 /** What a name such as `bonsai_256x256x256_uint8.raw` states. A type that it leaves out follows from the size. */
 export function layoutFromName(name: string, size: number): RawLayout | null {
-  const sizes = /(?<![\d.])(\d+)[x×](\d+)[x×](\d+)/i.exec(name) ?? /(?<![a-z\d])(\d+)[_-](\d+)[_-](\d+)(?![_-]?\d)/i.exec(name);
+  const sizes =
+    /(?<![\d.])(\d+)[x×](\d+)[x×](\d+)/i.exec(name) ??
+    /(?<![a-z\d])(\d+)[_-](\d+)[_-](\d+)(?![_-]?\d)/i.exec(name);
   const dims = tripleOf(sizes?.slice(1).map(Number), 0);
   if (dims.includes(0)) return null;
-  const says = (words: string): boolean => new RegExp(`(?<![a-z])(${words})(?![a-z\\d])`, 'i').test(name.replace(/(\d)([bl]e)\b/i, '$1_$2'));
+  const says = (words: string): boolean =>
+    new RegExp(`(?<![a-z])(${words})(?![a-z\\d])`, 'i').test(name.replace(/(\d)([bl]e)\b/i, '$1_$2'));
   const type =
-    typeWords.find(([words]) => says(words))?.[1] ?? usualTypes.find((type) => product(dims) * bytesPer(type) === size);
+    typeWords.find(([words]) => says(words))?.[1] ??
+    usualTypes.find((type) => product(dims) * bytesPer(type) === size);
   const endian = says('be|msb|big[_-]?endian') && { endian: 'big' as const };
   return { dims: [...dims], type: type ?? 'uint8', ...endian };
 }
@@ -52,10 +56,15 @@ export function guessLayout(name: string, size: number): RawLayout {
     const side = Math.max(1, Math.round(Math.cbrt(size / bytesPer(type))));
     return { dims: [side, side, side], type };
   });
-  const stacks = [256, 512, 128, 64].map(
-    (side): RawLayout => ({ dims: [side, side, Math.max(1, Math.floor(size / side ** 2))], type: 'uint8' }),
+  const stacks = [256, 512, 128, 64].map((side): RawLayout => ({
+    dims: [side, side, Math.max(1, Math.floor(size / side ** 2))],
+    type: 'uint8',
+  }));
+  return (
+    layoutFromName(name, size) ??
+    [...cubes, ...stacks].find((layout) => rawByteLength(layout) === size) ??
+    stacks[0]
   );
-  return layoutFromName(name, size) ?? [...cubes, ...stacks].find((layout) => rawByteLength(layout) === size) ?? stacks[0];
 }
 
 export function openRaw(folder: Folder, path: string, layout: RawLayout): OpenedVolume {
@@ -66,5 +75,13 @@ export function openRaw(folder: Folder, path: string, layout: RawLayout): Opened
     return stream;
   };
   const placement = { spacing, indexToWorld: null, space: null };
-  return openArray({ format: 'raw', files: [path], axes: axesOf(dims), type, littleEndian: endian !== 'big', placement, data });
+  return openArray({
+    format: 'raw',
+    files: [path],
+    axes: axesOf(dims),
+    type,
+    littleEndian: endian !== 'big',
+    placement,
+    data,
+  });
 }

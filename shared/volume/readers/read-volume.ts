@@ -38,7 +38,11 @@ export async function readVolume(folder: Folder, path: string, options: ReadOpti
  * Reads only the headers, to learn what there is to choose and which files belong to the volume.
  * The path of a folder is `.` or ends in a slash. Throws a `HeaderlessError` if `raw` is needed.
  */
-export async function openVolume(given: Folder, path: string, options: ReadOptions = {}): Promise<OpenedVolume> {
+export async function openVolume(
+  given: Folder,
+  path: string,
+  options: ReadOptions = {},
+): Promise<OpenedVolume> {
   const folder = options.signal ? untilAborted(given, options.signal) : given;
   if (options.raw) return openRaw(folder, path, options.raw);
   if (/(^\.?|\/)$/.test(path)) return openDirectory(folder, path.replace(/^\.\/?$/, ''), options);
@@ -64,7 +68,11 @@ async function openDirectory(folder: Folder, directory: string, options: ReadOpt
 }
 
 /** Choosing the data of a pair, such as `tooth.raw`, opens the header of the same name that refers to it. */
-async function openThroughHeader(folder: Folder, path: string, options: ReadOptions): Promise<OpenedVolume | null> {
+async function openThroughHeader(
+  folder: Folder,
+  path: string,
+  options: ReadOptions,
+): Promise<OpenedVolume | null> {
   if (isVolumeName(path)) return null;
   const neighbours = new Neighbours(folder, path);
   const stem = nameOf(path).replace(/\.[^.]*?(\.gz|\.bz2)?$/i, '');
@@ -85,7 +93,9 @@ async function openHeaderless(folder: Folder, path: string, text: string): Promi
   const other = otherFiles.find(([start]) => start.test(text));
   if (other) throw new InputError(`The file is ${other[1]}.`);
   if (layout) {
-    throw new HeaderlessError(`The file does not fit the layout in its name: expected ${rawByteLength(layout)} bytes, found ${size}.`);
+    throw new HeaderlessError(
+      `The file does not fit the layout in its name: expected ${rawByteLength(layout)} bytes, found ${size}.`,
+    );
   }
   const message = 'The file has no NRRD, NIfTI, MetaImage, VTK or DICOM header.';
   throw isVolumeName(path) ? new InputError(message) : new HeaderlessError(message);

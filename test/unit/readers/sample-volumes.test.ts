@@ -37,14 +37,20 @@ describe.runIf(hasSampleData)('widgetry info agrees with Teem, nibabel and pydic
     const info = JSON.parse(stdout);
     expect(info).toMatchObject({ dims, type, frames, space, nonFinite });
     expect([info.min, info.max, info.mean]).toBeNear([wanted.min, wanted.max, wanted.mean], 1e-9);
-    expect(info.voxels).toBeNear(samples.map((sample) => sample[3]), 1e-9);
+    expect(info.voxels).toBeNear(
+      samples.map((sample) => sample[3]),
+      1e-9,
+    );
     expect(info.spacing ?? []).toBeNear(wanted.spacing ?? [], 1e-9);
     expect(info.indexToWorld ?? []).toBeNear(wanted.indexToWorld ?? [], 1e-9);
   });
 
   test.for(entries.filter(([, entry]) => entry.kind))('%s says what it is', async ([path, wanted]) => {
     const { stdout, stderr, status } = await widgetry('info', samplePath(path), '--json');
-    const [wantedStatus, message] = messages[path.replace(/.*\//, '')] ?? [0, RegExp(`This is a ${wanted.kind} `)];
+    const [wantedStatus, message] = messages[path.replace(/.*\//, '')] ?? [
+      0,
+      RegExp(`This is a ${wanted.kind} `),
+    ];
     expect(stderr).toMatch(message);
     expect(status).toBe(wantedStatus);
     if (status === 0 && 'mean' in wanted) {

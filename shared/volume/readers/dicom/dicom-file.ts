@@ -84,7 +84,7 @@ export interface DicomFile {
 
 /** Files from before the preamble was introduced begin with an element of group 2 or 8. */
 export function isDicom(head: Uint8Array): boolean {
-  if (asciiOf(head.subarray(128, 132)) === 'DICM') return true;
+  if (hasPreamble(head)) return true;
   const startsWithTag = (head[0] === 8 || head[0] === 2) && head[1] === 0 && head[2] <= 0x18 && head[3] === 0;
   return startsWithTag && asciiOf(head.subarray(0, 512)).includes('1.2.840.10008');
 }
@@ -104,7 +104,13 @@ export async function readDicomFile(folder: Folder, path: string): Promise<Dicom
     if (parsed.syntax === deflated) throw new InputError(compressedError('Deflate'));
     const { elements, syntax, isWhole } = parsed;
     if (elements && (pixelsOf(elements) || (isAll && isWhole))) {
-      return { path, size, elements, littleEndian: syntax !== explicitBig, compression: compressionOf(syntax) };
+      return {
+        path,
+        size,
+        elements,
+        littleEndian: syntax !== explicitBig,
+        compression: compressionOf(syntax),
+      };
     }
     if (isAll) throw new InputError('The DICOM header is damaged or cut off.');
   }
@@ -114,15 +120,26 @@ export async function readDicomFile(folder: Folder, path: string): Promise<Dicom
 function parse(bytes: Uint8Array): { syntax: string; elements?: DataSet; isWhole: boolean } {
   let syntax = /^[A-Z]{2}$/.test(asciiOf(bytes.subarray(4, 6))) ? explicitLittle : implicitLittle;
   try {
-    if (asciiOf(bytes.subarray(128, 132)) === 'DICM') {
-      syntax = dicomParser.readPart10Header(bytes).string(tags.transferSyntax) ?? syntax;
-    }
+    if (hasPreamble(bytes)) syntax = statedSyntax(bytes);
     if (syntax === deflated) return { syntax, isWhole: false };
     const elements = dicomParser.parseDicom(bytes, { untilTag: tags.pixelData, TransferSyntaxUID: syntax });
     return { syntax, elements, isWhole: true };
   } catch (thrown) {
     return { syntax, elements: (thrown as { dataSet?: DataSet }).dataSet, isWhole: false };
   }
+}
+
+function hasPreamble(head: Uint8Array): boolean {
+  return asciiOf(head.subarray(128, 132)) === 'DICM';
+}
+
+/** Some writers pad it with a space, which dicom-parser would take for part of the name, so that is cleared. */
+function statedSyntax(bytes: Uint8Array): string {
+  const meta = dicomParser.readPart10Header(bytes);
+  const syntax = textAt(meta, tags.transferSyntax);
+  const { dataOffset, length } = meta.elements[tags.transferSyntax];
+  bytes.fill(0, dataOffset + syntax.length, dataOffset + length);
+  return syntax;
 }
 
 function compressionOf(syntax: string): string | null {
@@ -132,7 +149,9 @@ function compressionOf(syntax: string): string | null {
 }
 
 export function pixelsOf(elements: DataSet): dicomParser.Element | undefined {
-  const tag = [tags.pixelData, tags.floatPixelData, tags.doublePixelData].find((tag) => tag in elements.elements);
+  const tag = [tags.pixelData, tags.floatPixelData, tags.doublePixelData].find(
+    (tag) => tag in elements.elements,
+  );
   return tag === undefined ? undefined : elements.elements[tag];
 }
 
@@ -151,7 +170,8 @@ export function numbersAt(elements: DataSet | undefined, tag: string, count = 1)
 }
 
 export function shortAt(elements: DataSet, tag: string): number | undefined {
-  const isThere = tag in elements.elements && elements.elements[tag].dataOffset + 2 <= elements.byteArray.length;
+  const isThere =
+    tag in elements.elements && elements.elements[tag].dataOffset + 2 <= elements.byteArray.length;
   return isThere ? elements.uint16(tag) : undefined;
 }
 

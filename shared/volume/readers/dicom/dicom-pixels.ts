@@ -19,7 +19,9 @@ export async function readPixels(
 ): Promise<Values> {
   const [{ image, slope, intercept }] = slices;
   const { columns, rows, type } = image;
-  const isUniform = slices.every((slice) => slice.image.type === type && slice.slope === slope && slice.intercept === intercept);
+  const isUniform = slices.every(
+    (slice) => slice.image.type === type && slice.slope === slope && slice.intercept === intercept,
+  );
   const voxels = allocateVoxels([columns, rows, slices.length], isUniform ? type : 'float32');
   const area = columns * rows;
 
@@ -33,10 +35,16 @@ export async function readPixels(
   return isUniform ? { type, voxels, slope, intercept } : { type, voxels, slope: 1, intercept: 0 };
 }
 
-async function readSlice(folder: Folder, { image, offset }: Slice, sample: number, plane: Voxels): Promise<void> {
+async function readSlice(
+  folder: Folder,
+  { image, offset }: Slice,
+  sample: number,
+  plane: Voxels,
+): Promise<void> {
   const length = sliceBytes(image);
   const bytes = await folder.read(image.path, offset, offset + length);
-  if (bytes.length < length) throw shortData(length, bytes.length, `The pixel data of "${nameOf(image.path)}"`);
+  if (bytes.length < length)
+    throw shortData(length, bytes.length, `The pixel data of "${nameOf(image.path)}"`);
   const all = ByteStream.of(bytes);
   const run = image.isPlanar ? plane.byteLength : bytesPer(image.type);
   const stream = image.samples > 1 ? all.decodedBy(everyNthRun(all, run, image.samples, sample)) : all;

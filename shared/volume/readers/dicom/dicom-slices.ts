@@ -5,7 +5,16 @@ import { shortData } from '../bytes/byte-stream';
 import { nameOf } from '../data-files';
 import { cross, type Triple, tripleOf } from '../placement';
 import { bytesPer, scalarTypes } from '../scalar-types';
-import { compressedError, type DicomFile, itemsAt, numbersAt, pixelsOf, shortAt, tags, textAt } from './dicom-file';
+import {
+  compressedError,
+  type DicomFile,
+  itemsAt,
+  numbersAt,
+  pixelsOf,
+  shortAt,
+  tags,
+  textAt,
+} from './dicom-file';
 
 /** What the slices of one file share. */
 export interface Image {
@@ -60,8 +69,12 @@ export function slicesOf(file: DicomFile): Slice[] {
     throw new InputError(`The file declares ${count} frames; between 1 and ${mostFrames} can be read.`);
   }
   const described = imageOf(file, pixels.tag);
-  const [expected, found] = [count * sliceBytes(described), Math.min(pixels.length, file.size - pixels.dataOffset)];
-  const short = found < expected ? shortData(expected, found, `The pixel data of "${nameOf(file.path)}"`) : undefined;
+  const [expected, found] = [
+    count * sliceBytes(described),
+    Math.min(pixels.length, file.size - pixels.dataOffset),
+  ];
+  const short =
+    found < expected ? shortData(expected, found, `The pixel data of "${nameOf(file.path)}"`) : undefined;
   const image = { ...described, problem: described.problem ?? short?.message };
   const planeOf = planesOf(elements);
   return Array.from({ length: count }, (_, index) => ({
@@ -72,15 +85,25 @@ export function slicesOf(file: DicomFile): Slice[] {
 }
 
 function imageOf({ path, elements, littleEndian, compression }: DicomFile, pixelTag: string): Image {
-  const [columns = 0, rows = 0, bits = 0, samples = 1] = [tags.columns, tags.rows, tags.bitsAllocated, tags.samplesPerPixel].map(
-    (tag) => shortAt(elements, tag),
-  );
-  if (columns * rows * samples === 0) throw new InputError('The DICOM image has no rows, columns or samples.');
+  const [columns = 0, rows = 0, bits = 0, samples = 1] = [
+    tags.columns,
+    tags.rows,
+    tags.bitsAllocated,
+    tags.samplesPerPixel,
+  ].map((tag) => shortAt(elements, tag));
+  if (columns * rows * samples === 0)
+    throw new InputError('The DICOM image has no rows, columns or samples.');
   const integer = shortAt(elements, tags.pixelRepresentation) === 1 ? 'int' : 'uint';
-  const type = scalarTypes.find((type) => type === `${pixelTag === tags.pixelData ? integer : 'float'}${bits}`);
+  const type = scalarTypes.find(
+    (type) => type === `${pixelTag === tags.pixelData ? integer : 'float'}${bits}`,
+  );
   const bitsStored = (pixelTag === tags.pixelData && shortAt(elements, tags.bitsStored)) || bits;
   const number = textAt(elements, tags.seriesNumber);
-  const words = [number && `#${number}`, textAt(elements, tags.modality), textAt(elements, tags.seriesDescription)];
+  const words = [
+    number && `#${number}`,
+    textAt(elements, tags.modality),
+    textAt(elements, tags.seriesDescription),
+  ];
   const unreadable = type ? undefined : `DICOM pixels of ${bits} bits cannot be read.`;
   return {
     path,
@@ -116,16 +139,25 @@ function planesOf(elements: DataSet): (index: number) => Omit<Slice, 'image' | '
         .find((numbers) => numbers !== undefined);
 
     const directions = directionsOf(lookUp(tags.planeOrientation, tags.orientation, 6));
-    const spacing = lookUp(tags.pixelMeasures, tags.pixelSpacing, 2) ?? numbersAt(elements, tags.imagerPixelSpacing, 2);
+    const spacing =
+      lookUp(tags.pixelMeasures, tags.pixelSpacing, 2) ?? numbersAt(elements, tags.imagerPixelSpacing, 2);
     const statedStep = [tags.spacingBetweenSlices, tags.sliceThickness]
       .map((tag) => lookUp(tags.pixelMeasures, tag)?.[0])
       .find(Boolean);
     const base = lookUp(tags.planePosition, tags.position, 3);
-    const counted = gridOffsets && index < gridOffsets.length ? gridOffsets[index] - gridOffsets[0] : index * (statedStep ?? 1);
+    const counted =
+      gridOffsets && index < gridOffsets.length
+        ? gridOffsets[index] - gridOffsets[0]
+        : index * (statedStep ?? 1);
     const along = own(tags.planePosition) ? 0 : counted;
     const normal = directions ? cross(...directions) : [0, 0, 1];
     return {
-      position: base && tripleOf(base.map((start, axis) => start + along * normal[axis]), 0),
+      position:
+        base &&
+        tripleOf(
+          base.map((start, axis) => start + along * normal[axis]),
+          0,
+        ),
       directions,
       pixelSpacing: spacing && [spacing[1], spacing[0]],
       statedStep,

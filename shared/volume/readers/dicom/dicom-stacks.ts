@@ -1,4 +1,15 @@
-import { cross, matrixOf, type Placement, scaled, spacingOf, stepsAlong, type Triple, tripleOf, unit, unitAxes } from '../placement';
+import {
+  cross,
+  matrixOf,
+  type Placement,
+  scaled,
+  spacingOf,
+  stepsAlong,
+  type Triple,
+  tripleOf,
+  unit,
+  unitAxes,
+} from '../placement';
 import type { Slice } from './dicom-slices';
 
 /** Slices that can make one volume. A series with a scout view or several sizes gives several stacks. */
@@ -60,7 +71,11 @@ function stackTogether(a: Slice, b: Slice): boolean {
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 function byAcquisition(a: Slice, b: Slice): number {
-  return a.image.instanceNumber - b.image.instanceNumber || byName(a.image.path, b.image.path) || a.offset - b.offset;
+  return (
+    a.image.instanceNumber - b.image.instanceNumber ||
+    byName(a.image.path, b.image.path) ||
+    a.offset - b.offset
+  );
 }
 
 export function ordered({ slices }: Stack): OrderedStack {
@@ -70,7 +85,10 @@ export function ordered({ slices }: Stack): OrderedStack {
     position[0] * normal[0] + position[1] * normal[1] + position[2] * normal[2];
   const levels = levelsOf(slices, heightOf);
   if (levels.length === 1 || slices.some((slice) => !slice.position)) {
-    const notices = slices.length > 1 ? ['The slices give no distinct positions, so they are stacked by their numbers.'] : [];
+    const notices =
+      slices.length > 1
+        ? ['The slices give no distinct positions, so they are stacked by their numbers.']
+        : [];
     const step = Math.abs(slices[0].statedStep ?? 0);
     return { frames: [slices], placement: placementOf(slices[0], step, scaled(normal, step || 1)), notices };
   }
@@ -84,7 +102,14 @@ export function ordered({ slices }: Stack): OrderedStack {
   return {
     frames,
     // The step between positions, not the normal, so that a tilted gantry shears the volume as it should.
-    placement: placementOf(first, step, tripleOf(span.map((length) => length / (levels.length - 1)), 0)),
+    placement: placementOf(
+      first,
+      step,
+      tripleOf(
+        span.map((length) => length / (levels.length - 1)),
+        0,
+      ),
+    ),
     notices: [
       ...unevenNotice(frames[0].map(heightOf), step),
       ...(spare > 0 ? [`${spare} of ${slices.length} slices repeat a position and are left out.`] : []),
@@ -111,9 +136,14 @@ function placementOf({ position, directions, pixelSpacing }: Slice, step: number
 }
 
 function unevenNotice(heights: readonly number[], step: number): string[] {
-  const gaps = heights.slice(1).map((height, index) => height - heights[index]).sort((a, b) => a - b);
+  const gaps = heights
+    .slice(1)
+    .map((height, index) => height - heights[index])
+    .sort((a, b) => a - b);
   const [least, most] = [gaps[0], gaps[gaps.length - 1]];
   if (most - least <= evenEnough * step) return [];
   const [from, to, shown] = [least, most, step].map((length) => Number(length.toPrecision(4)));
-  return [`The slices are ${from} to ${to} mm apart, so some may be missing. They are shown evenly, ${shown} mm apart.`];
+  return [
+    `The slices are ${from} to ${to} mm apart, so some may be missing. They are shown evenly, ${shown} mm apart.`,
+  ];
 }

@@ -28,12 +28,18 @@ export const dicom: VolumeFormat = {
     const own = slicesOf(file);
     if (own.length === 0) {
       const modality = textAt(file.elements, tags.modality).slice(0, 16);
-      throw new InputError(`This DICOM file${modality && ` (${modality})`} holds no image, or is cut off before it.`);
+      throw new InputError(
+        `This DICOM file${modality && ` (${modality})`} holds no image, or is cut off before it.`,
+      );
     }
     const { problem, seriesUid } = own[0].image;
     if (problem !== undefined) throw new InputError(problem);
     const siblings = own.length > 1 ? [] : await filesIn(folder, directoryOf(path));
-    const others = await scan(folder, siblings.filter((sibling) => sibling !== path), options);
+    const others = await scan(
+      folder,
+      siblings.filter((sibling) => sibling !== path),
+      options,
+    );
     const slices = [...own, ...others.slices.filter(({ image }) => image.seriesUid === seriesUid)];
     const series = options.series ?? stacksOf(slices).find((stack) => stack.slices.includes(own[0]))?.id;
     return openAmong(folder, { ...others, slices }, { ...options, series }, [path]);
@@ -41,7 +47,11 @@ export const dicom: VolumeFormat = {
 };
 
 /** Null if neither the directory nor its subfolders hold any DICOM. */
-export async function openDicomFolder(folder: Folder, directory: string, options: ReadOptions): Promise<OpenedVolume | null> {
+export async function openDicomFolder(
+  folder: Folder,
+  directory: string,
+  options: ReadOptions,
+): Promise<OpenedVolume | null> {
   const found = await scan(folder, await filesUnder(folder, directory), options);
   return found.slices.length + found.failures.length > 0 ? openAmong(folder, found, options) : null;
 }
@@ -58,7 +68,8 @@ async function filesUnder(folder: Folder, top: string): Promise<string[]> {
   const directories = [top];
   const files: string[][] = [];
   for (const directory of directories) {
-    if (directories.length > mostFolders) throw new InputError(`There are more than ${mostFolders} folders here. Choose one nearer the scan.`);
+    if (directories.length > mostFolders)
+      throw new InputError(`There are more than ${mostFolders} folders here. Choose one nearer the scan.`);
     files.push(await filesIn(folder, directory));
     if (directory.slice(top.length).split('/').length > deepestFolder) continue;
     const names = (await folder.subfolders?.(directory.slice(0, -1) || undefined).catch(() => [])) ?? [];
@@ -79,7 +90,8 @@ interface Scan {
 }
 
 async function scan(folder: Folder, paths: readonly string[], { onProgress }: ReadOptions): Promise<Scan> {
-  if (paths.length > mostFiles) throw new InputError(`There are ${paths.length} files here, over the limit of ${mostFiles}.`);
+  if (paths.length > mostFiles)
+    throw new InputError(`There are ${paths.length} files here, over the limit of ${mostFiles}.`);
   const failures: string[] = [];
   const slicesIn = async (path: string): Promise<Slice[]> => {
     try {
@@ -100,7 +112,12 @@ function summaryOf(stack: Stack): SeriesSummary {
   return { id: stack.id, description, dims: [columns, rows, ordered(stack).frames[0].length], problem };
 }
 
-function openAmong(folder: Folder, { slices, failures }: Scan, options: ReadOptions, named: string[] = []): OpenedVolume {
+function openAmong(
+  folder: Folder,
+  { slices, failures }: Scan,
+  options: ReadOptions,
+  named: string[] = [],
+): OpenedVolume {
   const stacks = stacksOf(slices);
   if (stacks.length === 0) throw new InputError(failures.at(0) ?? 'None of the DICOM files holds an image.');
   const summaries = stacks.map(summaryOf);
@@ -125,12 +142,21 @@ function openAmong(folder: Folder, { slices, failures }: Scan, options: ReadOpti
         ...notices,
         ...flatNotice(dims),
         ...(samples > 1 ? [componentNotice(samples, frame % samples, 'colour')] : []),
-        ...(isMosaic ? ['Each image is a mosaic of slices, which is not taken apart. Convert it to NIfTI first.'] : []),
-        ...(failures.length > 0 ? [`${failures.length} of the files could not be read, such as ${failures[0]}`] : []),
+        ...(isMosaic
+          ? ['Each image is a mosaic of slices, which is not taken apart. Convert it to NIfTI first.']
+          : []),
+        ...(failures.length > 0
+          ? [`${failures.length} of the files could not be read, such as ${failures[0]}`]
+          : []),
       ],
     },
     async read(onProgress) {
-      const values = await readPixels(folder, frames[Math.floor(frame / samples)], frame % samples, onProgress);
+      const values = await readPixels(
+        folder,
+        frames[Math.floor(frame / samples)],
+        frame % samples,
+        onProgress,
+      );
       return { dims, ...values, ...placement };
     },
   };

@@ -22,18 +22,35 @@ export function blockOf(extent: readonly number[], association: Association): Bl
 }
 
 /** VTK's origin is the place of index 0, which need not be in the extent. Its direction matrix is row-major. */
-export function gridPlacement(fields: HeaderFields, extent: readonly number[], association: Association): Placement {
+export function gridPlacement(
+  fields: HeaderFields,
+  extent: readonly number[],
+  association: Association,
+): Placement {
   const lengths = fields.numbers(3, 'Spacing', 'Aspect_Ratio');
   const matrix = fields.numbers(9, 'Direction');
   const origin = fields.numbers(3, 'Origin');
-  const directions = matrix ? [0, 1, 2].map((axis) => tripleOf([0, 3, 6].map((row) => matrix[row + axis]), 0)) : unitAxes;
+  const directions = matrix
+    ? [0, 1, 2].map((axis) =>
+        tripleOf(
+          [0, 3, 6].map((row) => matrix[row + axis]),
+          0,
+        ),
+      )
+    : unitAxes;
   const steps = stepsAlong(directions, lengths);
-  const first = [0, 2, 4].map((at) => extent[at] + (association === 'cell' && extent[at + 1] > extent[at] ? 0.5 : 0));
+  const first = [0, 2, 4].map(
+    (at) => extent[at] + (association === 'cell' && extent[at + 1] > extent[at] ? 0.5 : 0),
+  );
   const centre = tripleOf(origin, 0).map((start, row) =>
     steps.reduce((sum, step, axis) => sum + step[row] * first[axis], start),
   );
   const isPlaced = origin ?? matrix ?? (first.some(Boolean) || lengths?.some((length) => length < 0));
-  return { spacing: spacingOf(lengths), indexToWorld: isPlaced ? matrixOf(steps, tripleOf(centre, 0)) : null, space: null };
+  return {
+    spacing: spacingOf(lengths),
+    indexToWorld: isPlaced ? matrixOf(steps, tripleOf(centre, 0)) : null,
+    space: null,
+  };
 }
 
 const otherDatasets = new Map([
@@ -46,5 +63,7 @@ const otherDatasets = new Map([
 
 export function notAnImage(dataset: string): InputError {
   const what = otherDatasets.get(dataset.toLowerCase().replaceAll('_', '')) ?? 'another kind of data set';
-  return new InputError(`This VTK file holds ${what}, of type ${dataset.slice(0, 40)}, not a volume of voxels.`);
+  return new InputError(
+    `This VTK file holds ${what}, of type ${dataset.slice(0, 40)}, not a volume of voxels.`,
+  );
 }

@@ -47,10 +47,13 @@ export const legacyVtk: VolumeFormat = {
     const scanner = new Scanner(await headerStream(folder, path));
     const { keyword, type, components, tuples, association, position } = await scanner.findArray();
     const { geometry, isText } = scanner;
-    const extent = geometry.numbers(6, 'EXTENT') ?? geometry.sizes(3, 'DIMENSIONS').flatMap((size) => [0, size - 1]);
+    const extent =
+      geometry.numbers(6, 'EXTENT') ?? geometry.sizes(3, 'DIMENSIONS').flatMap((size) => [0, size - 1]);
     const { sizes } = blockOf(extent, association);
     if (product(sizes) !== tuples) {
-      throw new InputError(`The grid has ${product(sizes)} ${association}s, but its data is declared for ${tuples}.`);
+      throw new InputError(
+        `The grid has ${product(sizes)} ${association}s, but its data is declared for ${tuples}.`,
+      );
     }
     const data = async (): Promise<ByteStream> => {
       const stream = await streamAt(folder, path, position);
@@ -59,7 +62,10 @@ export const legacyVtk: VolumeFormat = {
     const componentKind = keyword === 'COLOR_SCALARS' ? 'colour scalars' : keyword.toLowerCase();
     const placement = gridPlacement(geometry, extent, association);
     const axes = axesOf(sizes, components);
-    return openArray({ format: 'VTK', files: [path], axes, type, littleEndian: isText, componentKind, placement, data }, frame);
+    return openArray(
+      { format: 'VTK', files: [path], axes, type, littleEndian: isText, componentKind, placement, data },
+      frame,
+    );
   },
 };
 
@@ -99,7 +105,8 @@ class Scanner {
     const title = (await textLine(this.stream)) ?? '';
     const hasTitle = /^\s*(ASCII|BINARY)/i.test(await this.ahead()) || !/^(ASCII|BINARY)\s*$/i.test(title);
     const encoding = (hasTitle ? await this.word() : title.trim()).toUpperCase();
-    if (encoding !== 'ASCII' && encoding !== 'BINARY') throw badField('encoding', encoding, 'ASCII or BINARY');
+    if (encoding !== 'ASCII' && encoding !== 'BINARY')
+      throw badField('encoding', encoding, 'ASCII or BINARY');
     this.isText = encoding === 'ASCII';
     const keyword = await this.word();
     const dataset = keyword.toUpperCase() === 'DATASET' ? await this.word() : keyword;
@@ -131,7 +138,8 @@ class Scanner {
   private async readFieldArray(): Promise<DataArray | null> {
     const [components, tuples, type = ''] = await this.restOfLine();
     const shape = { components: countOf(components, 'FIELD'), tuples: countOf(tuples, 'FIELD') };
-    if (type.toLowerCase() !== 'string') return { keyword: 'FIELD', type: typeNamed(type, typeNames), ...shape };
+    if (type.toLowerCase() !== 'string')
+      return { keyword: 'FIELD', type: typeNamed(type, typeNames), ...shape };
     for (let left = shape.components * shape.tuples; left > 0 && (await this.skipString()); left--);
     return null;
   }
@@ -150,7 +158,12 @@ class Scanner {
     const [, first = '', second] = (await this.restOfLine()) as (string | undefined)[];
     const tuples = this.section?.tuples ?? 0;
     const colour = this.isText ? 'float32' : 'uint8';
-    const typed = (type: string, components: number): DataArray => ({ keyword, type: typeNamed(type, typeNames), components, tuples });
+    const typed = (type: string, components: number): DataArray => ({
+      keyword,
+      type: typeNamed(type, typeNames),
+      components,
+      tuples,
+    });
     if (keyword === 'SCALARS') {
       if (/^\s*LOOKUP_TABLE/i.test(await this.ahead())) await this.word().then(() => this.stream.line());
       return typed(first, countOf(second ?? '1', keyword, 1));
@@ -159,7 +172,8 @@ class Scanner {
     if (keyword === 'LOOKUP_TABLE') return { ...typed(colour, 4), tuples: countOf(first, keyword) };
     if (keyword === 'TEXTURE_COORDINATES') return typed(second ?? '', countOf(first, keyword, 1));
     const components = attributeComponents.get(keyword) ?? (keyword.endsWith('_IDS') ? 1 : 0);
-    if (components === 0) throw new InputError(`${JSON.stringify(keyword.slice(0, 40))} is not a VTK keyword.`);
+    if (components === 0)
+      throw new InputError(`${JSON.stringify(keyword.slice(0, 40))} is not a VTK keyword.`);
     return typed(first, components);
   }
 

@@ -43,24 +43,30 @@ export class VtiArrays {
       const type = typeOf(array);
       return fromNumbers(await this.inlineText(array), type, bytes / bytesPer(type));
     }
-    const stream = formatOf(array) === 'binary' ? fromBase64(await this.inlineText(array)) : await this.appended(array);
+    const stream =
+      formatOf(array) === 'binary' ? fromBase64(await this.inlineText(array)) : await this.appended(array);
     if (this.compressor === '') return stream.limitedTo((await this.readSizes(stream, 1))[0]);
     if (!/zlib/i.test(this.compressor)) {
       const name = this.compressor.replace(/^vtk|DataCompressor$/g, '').slice(0, 40);
-      throw new InputError(`The data is compressed with ${name}, which cannot be read. Save it with zlib or none.`);
+      throw new InputError(
+        `The data is compressed with ${name}, which cannot be read. Save it with zlib or none.`,
+      );
     }
     return stream.decodedBy(this.inflateBlocks(stream), deflateGrowth);
   }
 
   private async inlineText(array: XmlElement): Promise<ByteStream> {
-    const ownText = array.children.map((child) => (child.type === 'text' && 'text' in child ? child.text : ''));
+    const ownText = array.children.map((child) =>
+      child.type === 'text' && 'text' in child ? child.text : '',
+    );
     const [start = 0, end = 0] = ownText.join('').match(/\d+/g)?.map(Number) ?? [];
     return (await this.streamAt(start)).limitedTo(end - start);
   }
 
   private async appended(array: XmlElement): Promise<ByteStream> {
     const { root, appendedAt } = this.outline;
-    if (appendedAt === null) throw new InputError('The array refers to appended data, but the file has none.');
+    if (appendedAt === null)
+      throw new InputError('The array refers to appended data, but the file has none.');
     const stream = await this.streamAt(appendedAt + (attributesOf(array).integer('offset', 0) ?? 0));
     const encoding = attributeOf(childrenOf(root, 'AppendedData').at(0), 'encoding');
     return encoding?.toLowerCase() === 'raw' ? stream : fromBase64(stream);
@@ -69,7 +75,8 @@ export class VtiArrays {
   /** The data starts with the number of blocks, their size, the last one's size, and each one's stored size. */
   private async *inflateBlocks(stream: ByteStream): AsyncGenerator<Uint8Array, void> {
     const [count, fullSize, lastSize] = await this.readSizes(stream, 3);
-    if (count > Math.min(mostBlocks, stream.most)) throw new InputError(`The data claims to have ${count} blocks.`);
+    if (count > Math.min(mostBlocks, stream.most))
+      throw new InputError(`The data claims to have ${count} blocks.`);
     for (const [index, storedSize] of (await this.readSizes(stream, count)).entries()) {
       const size = (index === count - 1 && lastSize) || fullSize;
       const stored = await stream.take(storedSize);

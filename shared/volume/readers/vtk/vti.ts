@@ -45,7 +45,8 @@ export const vti: VolumeFormat = {
         type,
         littleEndian: arrays.isLittleEndian(array),
         placement: gridPlacement(attributesOf(image), extent, association),
-        notices: count > 1 ? [`The file holds ${count} arrays; "${name ?? ''}" is the one that is read.`] : [],
+        notices:
+          count > 1 ? [`The file holds ${count} arrays; "${name ?? ''}" is the one that is read.`] : [],
         data,
       },
       frame,
@@ -66,28 +67,44 @@ function arraysIn(piece: XmlElement | undefined, association: Association): XmlE
 }
 
 /** The array marked as the scalars; failing that the first of one component, or the first of all. */
-function chooseArray(piece: XmlElement | undefined): { association: Association; array: XmlElement; count: number } {
+function chooseArray(piece: XmlElement | undefined): {
+  association: Association;
+  array: XmlElement;
+  count: number;
+} {
   const all = (['point', 'cell'] as const).flatMap((association) => {
     const marked = attributeOf(childrenOf(piece, sectionNames[association]).at(0), 'Scalars');
     return arraysIn(piece, association)
       .filter((array) => !/^vtk(GhostType|ValidPointMask)$/.test(attributeOf(array, 'Name') ?? ''))
-      .map((array) => ({ association, array, isMarked: marked !== undefined && attributeOf(array, 'Name') === marked }));
+      .map((array) => ({
+        association,
+        array,
+        isMarked: marked !== undefined && attributeOf(array, 'Name') === marked,
+      }));
   });
-  const best = all.find(({ isMarked }) => isMarked) ?? all.find(({ array }) => componentsOf(array) === 1) ?? all.at(0);
+  const best =
+    all.find(({ isMarked }) => isMarked) ?? all.find(({ array }) => componentsOf(array) === 1) ?? all.at(0);
   if (!best) throw new InputError('This VTK file describes a grid, but holds no values on it.');
   return { ...best, count: all.length };
 }
 
 function pieceOf(element: XmlElement, association: Association, like: XmlElement): Piece {
   const array = arraysIn(element, association).find((other) =>
-    ['Name', 'type', 'format', 'NumberOfComponents'].every((key) => attributeOf(other, key) === attributeOf(like, key)),
+    ['Name', 'type', 'format', 'NumberOfComponents'].every(
+      (key) => attributeOf(other, key) === attributeOf(like, key),
+    ),
   );
   if (!array) throw new InputError('The pieces of this file do not hold the same arrays.');
   return { ...blockOf(extentOf(element, 'Extent'), association), array };
 }
 
 /** Copies each piece's rows to their place in the whole. */
-async function joinPieces(arrays: VtiArrays, pieces: readonly Piece[], whole: Block, voxelBytes: number): Promise<ByteStream> {
+async function joinPieces(
+  arrays: VtiArrays,
+  pieces: readonly Piece[],
+  whole: Block,
+  voxelBytes: number,
+): Promise<ByteStream> {
   const bytesIn = (block: Block): number => product(block.sizes) * voxelBytes;
   const covered = pieces.reduce((sum, piece) => sum + bytesIn(piece), 0);
   if (covered < bytesIn(whole)) throw shortData(bytesIn(whole), covered, 'The sum of the pieces');
@@ -101,7 +118,9 @@ async function joinPieces(arrays: VtiArrays, pieces: readonly Piece[], whole: Bl
     const [rowBytes, rows, slices] = [piece.sizes[0] * voxelBytes, piece.sizes[1], piece.sizes[2]];
     const stream = await arrays.open(piece.array, bytesIn(piece));
     for (let row = 0; row < rows * slices; row++) {
-      const at = (((k + Math.floor(row / rows)) * whole.sizes[1] + j + (row % rows)) * whole.sizes[0] + i) * voxelBytes;
+      const at =
+        (((k + Math.floor(row / rows)) * whole.sizes[1] + j + (row % rows)) * whole.sizes[0] + i) *
+        voxelBytes;
       const filled = await stream.fill(joined.subarray(at, at + rowBytes));
       if (filled < rowBytes) throw shortData(bytesIn(piece), stream.position, 'A piece');
     }
@@ -111,6 +130,7 @@ async function joinPieces(arrays: VtiArrays, pieces: readonly Piece[], whole: Bl
 
 function offsetIn(whole: Block, piece: Block): number[] {
   const offset = piece.first.map((first, axis) => first - whole.first[axis]);
-  if (offset.every((start, axis) => start >= 0 && start + piece.sizes[axis] <= whole.sizes[axis])) return offset;
+  if (offset.every((start, axis) => start >= 0 && start + piece.sizes[axis] <= whole.sizes[axis]))
+    return offset;
   throw new InputError('A piece of this file lies outside its whole extent.');
 }
