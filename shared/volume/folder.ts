@@ -5,8 +5,8 @@
 export interface Folder {
   /** Names of the files directly in the folder, or in the subfolder at `path`. */
   list(path?: string): Promise<string[]>;
-  /** Names of the folders in the same place, where they can be told. */
-  subfolders?(path?: string): Promise<string[]>;
+  /** Names of the folders in the same place. */
+  subfolders(path?: string): Promise<string[]>;
   /** In bytes. */
   size(path: string): Promise<number>;
   /** The bytes from `start` up to `end`, or fewer where the file ends; all of them by default. */

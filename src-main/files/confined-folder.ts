@@ -25,18 +25,19 @@ export function confinedFolder(base: string, guard: Guard): Folder {
   const at = <Result>(path: string, use: (realPath: string) => Promise<Result>): Promise<Result> =>
     explained('read', path, async () => use(await admit(base, path, guard)));
   return {
-    list: (path = '.') => at(path, listFiles),
+    list: (path = '.') => at(path, (real) => namesIn(real, 'isFile')),
+    subfolders: (path = '.') => at(path, (real) => namesIn(real, 'isDirectory')),
     size: (path) => at(path, (real) => sizeOfFile(real, path)),
     read: (path, start = 0, end = Infinity) =>
       at(path, async (real) => readRange(real, start, Math.min(end, await sizeOfFile(real, path)))),
   };
 }
 
-async function listFiles(folder: string): Promise<string[]> {
+async function namesIn(folder: string, kind: 'isFile' | 'isDirectory'): Promise<string[]> {
   const names: string[] = [];
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const target = entry.isSymbolicLink() ? await stat(join(folder, entry.name)).catch(() => null) : entry;
-    if (target?.isFile()) names.push(entry.name);
+    if (target?.[kind]()) names.push(entry.name);
   }
   return names.sort();
 }

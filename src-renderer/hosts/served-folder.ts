@@ -12,13 +12,16 @@ export function servedFolder(url: string): Folder {
     if (response.headers.has('Problem')) throw new InputError(await response.text());
     return response;
   };
+  const names = async (call: 'list' | 'subfolders', path?: string): Promise<string[]> =>
+    (await (await ask({ call, path: path || '.' })).json()) as string[];
   const size = async (path: string): Promise<number> =>
     (await (await ask({ call: 'size', path })).json()) as number;
   const piece = async (path: string, start: number, end: number): Promise<Uint8Array> =>
     new Uint8Array(await (await ask({ call: 'read', path, start, end })).arrayBuffer());
 
   return {
-    list: async (path) => (await (await ask({ call: 'list', path: path || '.' })).json()) as string[],
+    list: (path) => names('list', path),
+    subfolders: (path) => names('subfolders', path),
     size,
     async read(path, start = 0, end = Infinity) {
       if (end - start <= pieceBytes) return piece(path, start, Math.max(start, end));

@@ -104,7 +104,7 @@ async function openHeaderless(folder: Folder, path: string, text: string): Promi
 function untilAborted(folder: Folder, signal: AbortSignal): Folder {
   return {
     list: (path) => folder.list(path),
-    subfolders: folder.subfolders?.bind(folder),
+    subfolders: (path) => folder.subfolders(path),
     size: (path) => folder.size(path),
     async read(path, start, end) {
       signal.throwIfAborted();

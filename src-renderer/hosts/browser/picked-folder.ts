@@ -1,6 +1,6 @@
 import { InputError } from '../../../shared/problems/input-error';
 import type { Folder } from '../../../shared/volume/folder';
-import { find, nameOf, parentOf, type Selection } from './selection';
+import { find, type Picked, type Selection, topOf } from './selection';
 
 /** The folder at `base` among the files that the user picked, which are all that a browser can read. */
 export function pickedFolder(files: Selection, base: string): Folder {
@@ -10,13 +10,20 @@ export function pickedFolder(files: Selection, base: string): Folder {
     if (file) return file;
     throw found ? new InputError(`Cannot read "${path}": it is a folder.`) : notPicked(path);
   };
-  const namesIn = (path: string): string[] => {
+  const entriesIn = (path: string): Picked[] => {
     const found = find(files, base, path);
     if (!found?.isFolder) throw notPicked(path);
-    return [...files.keys()].filter((key) => parentOf(key) === found.path).map(nameOf);
+    const prefix = found.path === '' ? '' : `${found.path}/`;
+    const inside = [...files].filter(([key]) => key.startsWith(prefix));
+    return topOf(new Map(inside.map(([key, file]) => [key.slice(prefix.length), file])));
+  };
+  const namesIn = async (path: string, isFolder: boolean): Promise<string[]> => {
+    const entries = await Promise.resolve(path).then(entriesIn);
+    return entries.flatMap((entry) => (entry.isFolder === isFolder ? entry.path : [])).sort();
   };
   return {
-    list: (path = '.') => Promise.resolve(path).then((folder) => namesIn(folder).sort()),
+    list: (path = '.') => namesIn(path, false),
+    subfolders: (path = '.') => namesIn(path, true),
     size: (path) => Promise.resolve(path).then((name) => fileAt(name).size),
     read: async (path, start, end) =>
       readBlob(fileAt(path).slice(start, end === Infinity ? undefined : end), path),

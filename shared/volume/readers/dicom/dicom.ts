@@ -72,7 +72,7 @@ async function filesUnder(folder: Folder, top: string): Promise<string[]> {
       throw new InputError(`There are more than ${mostFolders} folders here. Choose one nearer the scan.`);
     files.push(await filesIn(folder, directory));
     if (directory.slice(top.length).split('/').length > deepestFolder) continue;
-    const names = (await folder.subfolders?.(directory.slice(0, -1) || undefined).catch(() => [])) ?? [];
+    const names = await folder.subfolders(directory.slice(0, -1) || undefined).catch(() => []);
     for (const name of names.filter(isVisible)) directories.push(`${directory}${name}/`);
   }
   return files.flat();
