@@ -13,6 +13,7 @@ const nodeBundle = (entry, folder, file, output) => ({
     ssr: entry,
     outDir: folder,
     target: 'node18',
+    license: { fileName: 'third-party-licenses.md' },
     reportCompressedSize: false,
     rolldownOptions: { output: { entryFileNames: file, codeSplitting: false, ...output } },
   },

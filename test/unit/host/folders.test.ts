@@ -22,6 +22,7 @@ describe.each(Object.entries(folders))('a folder on %s', (_name, open) => {
     const folder = await open();
     expect(await folder.list()).toEqual(['head.nhdr', 'zähne 1.raw']);
     expect(await folder.list('slices')).toEqual(['1.raw']);
+    expect([await folder.subfolders!(), await folder.subfolders!('slices')]).toEqual([['slices'], []]);
     expect(await folder.size('./zähne 1.raw')).toBe(10);
     const ranges = [[], [2, 5], [8, 2 ** 40], [7], [20, 30], [0, Infinity]];
     const pieces = await Promise.all(ranges.map(([start, end]) => folder.read('zähne 1.raw', start, end)));
