@@ -18,6 +18,8 @@ const palettes = [
 
 /** How thick a suggested surface is, in voxels. Any thinner and rays would step over it. */
 const thickness = 1.8;
+/** The opacity of the largest surface, when there are others within it. */
+const veil = 0.12;
 
 /** One triangle for each main boundary between materials. `voxel` is the volume's spacing. */
 export function suggest(histogram: JointHistogram, voxel: number): TransferFunction {
@@ -27,7 +29,7 @@ export function suggest(histogram: JointHistogram, voxel: number): TransferFunct
     name: `Boundary at ${roundedTo(boundary.value, lengthOf([...histogram.value]) / 100)}`,
     color: palettes[boundaries.length - 1][i],
     opacity: opacityOf(boundary, boundaries),
-    emphasis: 0.8,
+    emphasis: 1,
   }));
   const distance = roundedTo(voxel, voxel / 100);
   return {
@@ -47,9 +49,9 @@ function triangleOver(
   const others = all.filter((other) => other !== boundary);
   const isBeside = (other: Boundary): boolean =>
     other.gradients[0] < gradients[1] && other.gradients[1] > gradients[0];
-  const isAbove = (other: Boundary): boolean => other.gradient > gradient * 1.3;
+  const isAbove = (other: Boundary): boolean => other.gradient > gradient * 1.2;
   const room = Math.min(...others.filter(isBeside).map((other) => 1.2 * Math.abs(other.value - value)));
-  const height = Math.min(gradients[1] * (others.some(isAbove) ? 1.15 : 1.6), histogram.gradient);
+  const height = Math.min(gradients[1] * (others.some(isAbove) ? 1.15 : 1.4), histogram.gradient);
   const center = value + lean * (height - gradient);
   const inView = 2 * Math.min(center - histogram.value[0], histogram.value[1] - center);
   const width = Math.min(Math.min(thickness * voxel, room / gradient) * height, inView);
@@ -69,7 +71,7 @@ function opacityOf({ value, area }: Boundary, all: readonly Boundary[]): number 
   const inner = all.filter((other) => other.value > value);
   if (inner.length === 0) return 0.9;
   const largest = Math.max(...all.map((other) => other.area));
-  return roundedTo(MathUtils.clamp((0.07 * largest) / area, 0.07, 0.7), 0.01);
+  return roundedTo(MathUtils.clamp((veil * largest) / area, veil, 0.8), 0.01);
 }
 
 /** For data with no boundaries, such as a smooth field. */

@@ -1,0 +1,38 @@
+import type { JointHistogram } from '../../volume/histogram';
+import { along, shareOf } from '../handle';
+import type { Box, Point, Range } from '../layer-kind';
+import type { TransferFunction } from '../transfer-function';
+
+/** The face of a transfer-function view, centred on its origin with Y up. Lengths are in the view's own units. */
+export interface Face {
+  readonly width: number;
+  readonly height: number;
+  /** The height of the lettering, from which the margins and the handles take their size. */
+  readonly textSize: number;
+  /** What the axes span. */
+  readonly view: Box;
+}
+
+/** All that the picture behind the shapes shows. */
+export interface Plot extends Face {
+  readonly fn: TransferFunction;
+  readonly histogram?: JointHistogram;
+}
+
+/** The part of the face inside the axes. */
+export function areaOf({ width, height, textSize }: Face): [across: Range, up: Range] {
+  return [
+    [-width / 2 + 3.8 * textSize, width / 2 - textSize],
+    [-height / 2 + 2.3 * textSize, height / 2 - textSize],
+  ];
+}
+
+export function placeOf(face: Face, [value, gradient]: Point): [x: number, y: number] {
+  const [across, up] = areaOf(face);
+  return [along(across, shareOf(face.view.value, value)), along(up, shareOf(face.view.gradient, gradient))];
+}
+
+export function pointAt(face: Face, x: number, y: number): Point {
+  const [across, up] = areaOf(face);
+  return [along(face.view.value, shareOf(across, x)), along(face.view.gradient, shareOf(up, y))];
+}

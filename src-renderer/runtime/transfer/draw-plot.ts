@@ -1,0 +1,83 @@
+import { lengthOf, type Point } from '../../../shared/transfer/layer-kind';
+import { ticksIn } from '../../../shared/transfer/view/axes';
+import { functionPixels, histogramPixels, type Pixels } from '../../../shared/transfer/view/pictures';
+import { areaOf, placeOf, type Plot } from '../../../shared/transfer/view/plot';
+import type { JointHistogram } from '../../../shared/volume/histogram';
+
+type Context = CanvasRenderingContext2D;
+
+/** Dark in either theme, as pale layers and faint arches would vanish on white. */
+const colors = { face: '#1b1d22', area: '#0e0f12', grid: '#ffffff12', text: '#a4a9b4' };
+/** The shapes are soft and their outlines are widgets, so a coarse picture of them is enough. */
+const functionSize = [360, 144] as const;
+
+const histogramImages = new WeakMap<JointHistogram, HTMLCanvasElement>();
+
+/** Fills a canvas with the histogram, the function's colours and the axes. */
+export function drawPlot(context: Context, plot: Plot): void {
+  const { width, height } = context.canvas;
+  const scale = height / plot.height;
+  const pixelOf = (point: Point): Point => {
+    const [x, y] = placeOf(plot, point);
+    return [width / 2 + (x * width) / plot.width, height / 2 - y * scale];
+  };
+  const rectangle = ([left, bottom]: Point, [right, top]: Point): [number, number, number, number] => {
+    const [from, to] = [pixelOf([left, top]), pixelOf([right, bottom])];
+    return [...from, to[0] - from[0], to[1] - from[1]];
+  };
+  const { view, histogram, fn } = plot;
+  const area = rectangle([view.value[0], view.gradient[0]], [view.value[1], view.gradient[1]]);
+
+  context.fillStyle = colors.face;
+  context.fillRect(0, 0, width, height);
+  context.fillStyle = colors.area;
+  context.fillRect(...area);
+  drawAxes(context, plot, pixelOf, plot.textSize * scale);
+
+  context.save();
+  context.beginPath();
+  context.rect(...area);
+  context.clip();
+  context.globalAlpha = 0.52;
+  context.drawImage(imageOf(functionPixels(fn, view, ...functionSize)), ...area);
+  if (histogram) {
+    const image = histogramImages.get(histogram) ?? imageOf(histogramPixels(histogram));
+    histogramImages.set(histogram, image);
+    context.globalAlpha = 0.9;
+    context.drawImage(image, ...rectangle([histogram.value[0], 0], [histogram.value[1], histogram.gradient]));
+  }
+  context.restore();
+}
+
+function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point, em: number): void {
+  const { value, gradient } = plot.view;
+  const [across, up] = areaOf(plot).map((range) => lengthOf(range) / plot.textSize);
+  const [[left, bottom], [right, top]] = [pixelOf([value[0], gradient[0]]), pixelOf([value[1], gradient[1]])];
+  const line = Math.max(1, Math.round(em / 12));
+  const write = (text: string, x: number, y: number, align: CanvasTextAlign, room?: number): void => {
+    Object.assign(context, { fillStyle: colors.text, textAlign: align });
+    context.fillText(text, x, y, room);
+    context.fillStyle = colors.grid;
+  };
+  context.font = `${em}px 'Inter Variable', system-ui, sans-serif`;
+  context.textBaseline = 'middle';
+  write('Gradient', left + 0.5 * em, top + em, 'left');
+  write('Value', right, bottom + 1.25 * em, 'right');
+  for (const { at, label } of ticksIn(value, across / 6)) {
+    const [x] = pixelOf([at, 0]);
+    context.fillRect(Math.round(x), top, line, bottom - top);
+    if (x + context.measureText(label).width / 2 < right - 3.4 * em)
+      write(label, x, bottom + 1.25 * em, 'center');
+  }
+  for (const { at, label } of ticksIn(gradient, up / 2.2)) {
+    const [, y] = pixelOf([0, at]);
+    context.fillRect(left, Math.round(y), right - left, line);
+    write(label, left - 0.5 * em, y, 'right', 3.1 * em);
+  }
+}
+
+function imageOf({ width, height, data }: Pixels): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
+  return canvas;
+}
