@@ -1,0 +1,69 @@
+import { Tooltip } from 'radix-ui';
+import type { ComponentType, ReactNode } from 'react';
+import logo from '../../../assets/icons/icon.svg';
+import { host } from '../../hosts/host';
+import { CommandButton } from '../commands/command-button';
+import { MenuBar } from '../commands/menus';
+import { Dialogs } from '../ui/dialog';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { Notices } from '../ui/notices';
+import './app.css';
+import type { Feature } from './feature';
+import { features } from './features';
+import { Hints } from './hints';
+import { Workspace } from './workspace';
+
+/** The piece that each feature has for one place in the window. */
+function Pieces({ of }: { readonly of: (feature: Feature) => ComponentType | undefined }): ReactNode {
+  return features.map(of).map(
+    (Piece, index) =>
+      Piece && (
+        <ErrorBoundary key={index} name="A control">
+          <Piece />
+        </ErrorBoundary>
+      ),
+  );
+}
+
+function Toolbar(): ReactNode {
+  return (
+    <header className="toolbar">
+      <div className="bar">
+        <h1>
+          <img src={logo} alt="Widgetry" />
+        </h1>
+        {host.kind === 'browser' && <MenuBar />}
+        <Pieces of={({ toolbar }) => toolbar?.left} />
+      </div>
+      <div className="bar">
+        <Pieces of={({ toolbar }) => toolbar?.centre} />
+      </div>
+      <div className="bar">
+        <CommandButton id="help.commands" />
+        <CommandButton id="view.left" />
+        <CommandButton id="view.dock" />
+        <CommandButton id="view.right" />
+        <span className="divider" />
+        <Pieces of={({ toolbar }) => toolbar?.right} />
+      </div>
+    </header>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <Tooltip.Provider delayDuration={500} disableHoverableContent>
+      <div className="app">
+        <Toolbar />
+        <Workspace />
+        <footer className="status-bar">
+          <Hints />
+          <Pieces of={({ status }) => status} />
+        </footer>
+      </div>
+      <Pieces of={({ overlay }) => overlay} />
+      <Dialogs />
+      <Notices />
+    </Tooltip.Provider>
+  );
+}

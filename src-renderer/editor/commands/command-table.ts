@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import { attempt } from '../ui/notices';
+import type { Choice, Command } from './command';
+
+/** A function, where the commands come and go. */
+export type CommandList = readonly Command[] | (() => readonly Command[]);
+
+const lists: CommandList[] = [];
+
+/** Changes whenever a command may have appeared, or become enabled or checked. */
+export const useCommandRevision = create(() => 0);
+
+export function refreshCommands(): void {
+  useCommandRevision.setState((revision) => revision + 1, true);
+}
+
+export function addCommands(list: CommandList): void {
+  lists.push(list);
+}
+
+export function allCommands(): Command[] {
+  return lists.flatMap((list) => (typeof list === 'function' ? list() : list));
+}
+
+export function findCommand(id: string): Command | undefined {
+  return allCommands().find((command) => command.id === id);
+}
+
+export function isEnabled(choice: Choice): boolean {
+  return choice.enabled?.() ?? true;
+}
+
+export function runChoice(choice: Choice): void {
+  if (isEnabled(choice)) void attempt(choice.run).then(refreshCommands);
+}
+
+export function runCommand(id: string): void {
+  const command = findCommand(id);
+  if (command) runChoice(command);
+}

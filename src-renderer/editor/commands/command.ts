@@ -1,0 +1,62 @@
+import type { LucideIcon } from 'lucide-react';
+
+/** The menus from left to right and top to bottom: each section, and the menu that holds it. */
+export const menuSections = {
+  'file.new': ['File'],
+  'file.open': ['File'],
+  'file.recent': ['File', 'Open Recent'],
+  'file.recent.clear': ['File', 'Open Recent'],
+  'file.examples': ['File', 'Open Example'],
+  'file.import': ['File'],
+  'file.save': ['File'],
+  'file.export': ['File', 'Export'],
+  'file.close': ['File'],
+  'edit.history': ['Edit'],
+  'edit.clipboard': ['Edit'],
+  'edit.select': ['Edit'],
+  'edit.item': ['Edit'],
+  'add.widget': ['Add'],
+  'add.action': ['Add', 'Action'],
+  'add.other': ['Add'],
+  'arrange.group': ['Arrange'],
+  'arrange.component': ['Arrange'],
+  'arrange.tool': ['Arrange'],
+  'arrange.snap': ['Arrange'],
+  'arrange.align': ['Arrange', 'Align'],
+  'arrange.distribute': ['Arrange', 'Distribute'],
+  'arrange.wiring': ['Arrange'],
+  'volume.transfer': ['Volume'],
+  'volume.presets': ['Volume'],
+  'view.mode': ['View'],
+  'view.camera': ['View'],
+  'view.axis': ['View', 'Look From'],
+  'view.show': ['View'],
+  'view.layout': ['View'],
+  'view.panels': ['View', 'Go to Panel'],
+  'view.theme': ['View', 'Theme'],
+  help: ['Help'],
+} as const satisfies Record<string, readonly [string] | readonly [string, string]>;
+
+export type MenuSection = keyof typeof menuSections;
+
+/** Something that a menu can offer. */
+export interface Choice {
+  readonly label: string;
+  readonly icon?: LucideIcon;
+  /** Such as `Mod+Shift+S`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
+  readonly keys?: readonly string[];
+  readonly enabled?: () => boolean;
+  readonly checked?: () => boolean;
+  /** What it throws or rejects with is shown in a notice. */
+  readonly run: () => unknown;
+}
+
+export interface Command extends Choice {
+  readonly id: string;
+  /** Without one, the command is in the palette but in no menu. */
+  readonly section?: MenuSection;
+  /** The id of the panel that must have the focus for the keys to work. There they beat all others. */
+  readonly panel?: string;
+  /** Lets the keys work in a text field too, as those of Save should. */
+  readonly whileTyping?: boolean;
+}

@@ -1,0 +1,126 @@
+import { Check, ChevronRight } from 'lucide-react';
+import { ContextMenu as Context, DropdownMenu as Dropdown, Menubar } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import type { Choice } from './command';
+import { isEnabled, runChoice, useCommandRevision } from './command-table';
+import { describeKeys } from './keys';
+import { mainMenus, type MenuEntry, type MenuNode, resolveMenu, separator } from './menu-tree';
+
+/** Radix has the same parts for each kind of menu. */
+type Parts = typeof Context | typeof Dropdown | typeof Menubar;
+
+/** A function is called when the menu opens. */
+type Entries = readonly MenuEntry[] | (() => readonly MenuEntry[]);
+
+export function ChoiceLine({ choice, note }: { readonly choice: Choice; readonly note?: string }): ReactNode {
+  const { label, keys, checked } = choice;
+  const Mark = checked ? checked() && Check : choice.icon;
+  return (
+    <>
+      <span className="menu-mark">{Mark && <Mark />}</span>
+      <span className="grow truncate">
+        {note && <span className="muted">{note} › </span>}
+        {label}
+      </span>
+      {keys?.[0] && <kbd aria-hidden>{describeKeys(keys[0])}</kbd>}
+    </>
+  );
+}
+
+function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readonly MenuNode[] }): ReactNode {
+  return nodes.map((node, index) => {
+    if (node === separator) return <parts.Separator key={index} />;
+    if ('items' in node) {
+      return (
+        <parts.Sub key={index}>
+          <parts.SubTrigger className="menu-item" disabled={node.items.length === 0}>
+            <span className="menu-mark" />
+            <span className="grow truncate">{node.label}</span>
+            <ChevronRight />
+          </parts.SubTrigger>
+          <parts.Portal>
+            <parts.SubContent className="menu" sideOffset={4} alignOffset={-4} collisionPadding={8}>
+              <Items parts={parts} nodes={node.items} />
+            </parts.SubContent>
+          </parts.Portal>
+        </parts.Sub>
+      );
+    }
+    return (
+      <parts.Item
+        key={index}
+        className="menu-item"
+        disabled={!isEnabled(node)}
+        // Once the menu has closed and let go of the focus, which the command may want to move.
+        onSelect={() => queueMicrotask(() => runChoice(node))}
+        {...(node.checked && { role: 'menuitemcheckbox', 'aria-checked': node.checked() })}
+      >
+        <ChoiceLine choice={node} />
+      </parts.Item>
+    );
+  });
+}
+
+function OpenItems({ parts, entries }: { readonly parts: Parts; readonly entries: Entries }): ReactNode {
+  useCommandRevision();
+  return <Items parts={parts} nodes={resolveMenu(typeof entries === 'function' ? entries() : entries)} />;
+}
+
+/** A closing menu takes the focus back to its trigger, unless its command has put it somewhere. */
+function keepMovedFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
+const contentProps = { className: 'menu', collisionPadding: 8, onCloseAutoFocus: keepMovedFocus };
+
+interface MenuProps {
+  readonly entries: Entries;
+  readonly children: ReactElement;
+}
+
+/** Opens below its child, a button. */
+export function DropdownMenu({ entries, children }: MenuProps): ReactNode {
+  return (
+    <Dropdown.Root modal={false}>
+      <Dropdown.Trigger asChild>{children}</Dropdown.Trigger>
+      <Dropdown.Portal>
+        <Dropdown.Content {...contentProps} align="start" sideOffset={4}>
+          <OpenItems parts={Dropdown} entries={entries} />
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
+  );
+}
+
+/** Opens on its child's `contextmenu` event, unless the child prevents the default. */
+export function ContextMenu({ entries, children }: MenuProps): ReactNode {
+  return (
+    <Context.Root modal={false}>
+      <Context.Trigger asChild>{children}</Context.Trigger>
+      <Context.Portal>
+        <Context.Content {...contentProps}>
+          <OpenItems parts={Context} entries={entries} />
+        </Context.Content>
+      </Context.Portal>
+    </Context.Root>
+  );
+}
+
+/** Stands in for the system's menus in a browser. */
+export function MenuBar(): ReactNode {
+  useCommandRevision();
+  return (
+    <Menubar.Root className="menu-bar" aria-label="Main menu">
+      {mainMenus().map(({ label, items }) => (
+        <Menubar.Menu key={label}>
+          <Menubar.Trigger className="button quiet">{label}</Menubar.Trigger>
+          <Menubar.Portal>
+            <Menubar.Content {...contentProps} sideOffset={4}>
+              <Items parts={Menubar} nodes={items} />
+            </Menubar.Content>
+          </Menubar.Portal>
+        </Menubar.Menu>
+      ))}
+    </Menubar.Root>
+  );
+}

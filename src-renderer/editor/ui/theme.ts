@@ -1,0 +1,34 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import type { Theme } from '../../../shared/host/contract';
+import { host } from '../../hosts/host';
+import { readSetting, writeSetting } from '../../hosts/settings';
+
+interface ThemeState {
+  readonly chosen: Theme;
+  /** What is on the screen. The tokens already have their new values when this changes. */
+  readonly shown: 'light' | 'dark';
+}
+
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+
+export const useTheme = create<ThemeState>(() => ({ chosen: 'dark', shown: 'dark' }));
+
+export function setTheme(chosen: Theme): void {
+  const system = systemIsDark.matches ? 'dark' : 'light';
+  const shown = chosen === 'system' ? system : chosen;
+  document.documentElement.dataset.theme = shown;
+  useTheme.setState({ chosen, shown });
+  writeSetting('theme', chosen);
+  void host.setTheme(chosen);
+}
+
+export function restoreTheme(): void {
+  setTheme(readSetting('theme', z.enum(['system', 'light', 'dark'])) ?? 'dark');
+  systemIsDark.addEventListener('change', () => setTheme(useTheme.getState().chosen));
+}
+
+/** A design token's present value, for drawing on a canvas: `token('--accent')`. */
+export function token(name: `--${string}`): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+}
