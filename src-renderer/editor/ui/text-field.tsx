@@ -4,7 +4,7 @@ import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef,
 import { InputError } from '../../../shared/problems/input-error';
 import { type ControlProps, mixed } from './mixed';
 
-type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange'>;
+type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'disabled'>;
 
 interface TextFieldProps extends ControlProps<string>, InputProps {
   readonly before?: ReactNode;
