@@ -33,7 +33,7 @@ const entry = z.object({
 
 export function colorSpaceNamed(name = 'RGB'): ColorSpace {
   const space = colorSpaceNames.find((space) =>
-    spaceNames[space].some((known) => known.toLowerCase() === name.toLowerCase()),
+    spaceNames[space].some((known) => known.toLowerCase() === name.trim().toLowerCase()),
   );
   if (space) return space;
   throw new InputError(

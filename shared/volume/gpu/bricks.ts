@@ -3,8 +3,13 @@ import type { Box } from '../../transfer/layer-kind';
 import type { FieldWindow } from '../field-window';
 import type { Triple } from '../padded-block';
 
-/** Brick `b` holds the samples from index `b × BRICK` to `(b + 1) × BRICK`, so neighbours share voxels. */
-export const BRICK = 8;
+/**
+ * Brick `b` holds the samples from index `b × side` to `(b + 1) × side`, so neighbours share voxels. Small
+ * bricks fit more tightly, but each change to the transfer function has to visit them all.
+ */
+export function brickSideFor(voxelCount: number): number {
+  return voxelCount <= 2 ** 25 ? 4 : 8;
+}
 
 /** Least and greatest value, then least and greatest gradient. */
 const STRIDE = 4;
@@ -14,17 +19,17 @@ function emptyExtremes(count: number): Float32Array {
 }
 
 /** The extremes of one slice within each brick that it crosses. */
-export function measureTiles({ value, gradient }: FieldWindow, width: number, height: number): Float32Array {
-  const tiles = new Float32Array(Math.ceil(width / BRICK) * Math.ceil(height / BRICK) * STRIDE);
+export function measureTiles({ value, gradient }: FieldWindow, width: number, height: number, side: number): Float32Array {
+  const tiles = new Float32Array(Math.ceil(width / side) * Math.ceil(height / side) * STRIDE);
   let out = 0;
-  for (let top = 0; top < height; top += BRICK) {
-    for (let left = 0; left < width; left += BRICK) {
-      const right = Math.min(left + BRICK, width - 1);
+  for (let top = 0; top < height; top += side) {
+    for (let left = 0; left < width; left += side) {
+      const right = Math.min(left + side, width - 1);
       let low = Infinity;
       let high = -Infinity;
       let flattest = Infinity;
       let steepest = -Infinity;
-      for (let j = Math.min(top + BRICK, height - 1); j >= top; j--) {
+      for (let j = Math.min(top + side, height - 1); j >= top; j--) {
         for (let at = j * width + left; at <= j * width + right; at++) {
           if (value[at] < low) low = value[at];
           if (value[at] > high) high = value[at];
@@ -46,27 +51,30 @@ export class Bricks {
   readonly dims: Triple;
   private readonly extremes: Float32Array;
 
-  constructor([width, height, depth]: Triple) {
-    this.dims = [Math.ceil(width / BRICK), Math.ceil(height / BRICK), Math.ceil(depth / BRICK)];
+  constructor([width, height, depth]: Triple, readonly side: number) {
+    this.dims = [Math.ceil(width / side), Math.ceil(height / side), Math.ceil(depth / side)];
     this.extremes = emptyExtremes(this.dims[0] * this.dims[1] * this.dims[2]);
   }
 
   addSlice(k: number, tiles: Float32Array): void {
-    const layer = Math.floor(k / BRICK);
+    const layer = Math.floor(k / this.side);
     this.widen(layer, tiles);
-    if (k % BRICK === 0 && layer > 0) this.widen(layer - 1, tiles);
+    if (k % this.side === 0 && layer > 0) this.widen(layer - 1, tiles);
   }
 
   /** 1 for each brick in which some sample could fall in one of the boxes, else 0. */
   touching(boxes: readonly Box[]): Uint8Array {
     const { extremes } = this;
     const touched = new Uint8Array(extremes.length / STRIDE);
-    for (const { value, gradient } of boxes) {
-      // Rounded as the extremes were, which keeps their order.
-      const [low, high, flattest, steepest] = [...value, ...gradient].map(Math.fround);
-      for (let brick = 0, at = 0; at < extremes.length; brick++, at += STRIDE) {
-        if (extremes[at + 1] < low || extremes[at] > high) continue;
-        if (extremes[at + 3] >= flattest && extremes[at + 2] <= steepest) touched[brick] = 1;
+    // Rounded as the extremes were, which keeps their order.
+    const sides = Float32Array.from(boxes.flatMap(({ value, gradient }) => [...value, ...gradient]));
+    const lowest = Math.fround(Math.min(...boxes.map(({ value }) => value[0])));
+    for (let brick = 0, at = 0; at < extremes.length; brick++, at += STRIDE) {
+      // Most bricks hold only air.
+      if (extremes[at + 1] < lowest) continue;
+      for (let box = 0; box < sides.length && !touched[brick]; box += STRIDE) {
+        if (extremes[at + 1] < sides[box] || extremes[at] > sides[box + 1]) continue;
+        if (extremes[at + 3] >= sides[box + 2] && extremes[at + 2] <= sides[box + 3]) touched[brick] = 1;
       }
     }
     return touched;
@@ -82,7 +90,7 @@ export class Bricks {
 }
 
 /** A box in index space that holds every sample of the occupied bricks. */
-export function occupiedBounds(occupied: Uint8Array, [width, height, depth]: Triple): Box3 {
+export function occupiedBounds(occupied: Uint8Array, { dims: [width, height, depth], side }: Bricks): Box3 {
   const [bounds, corner] = [new Box3(), new Vector3()];
   for (let row = 0; row < height * depth; row++) {
     const bricks = occupied.subarray(row * width, (row + 1) * width);
@@ -91,7 +99,7 @@ export function occupiedBounds(occupied: Uint8Array, [width, height, depth]: Tri
     bounds.expandByPoint(corner.set(first, row % height, Math.floor(row / height)));
     bounds.expandByPoint(corner.setX(bricks.lastIndexOf(1)));
   }
-  bounds.min.multiplyScalar(BRICK).subScalar(1);
-  bounds.max.addScalar(1).multiplyScalar(BRICK).addScalar(1);
+  bounds.min.multiplyScalar(side).subScalar(1);
+  bounds.max.addScalar(1).multiplyScalar(side).addScalar(1);
   return bounds;
 }

@@ -3,7 +3,7 @@ import { voxelSize } from '../placement';
 import type { VolumeRanges } from '../ranges';
 import type { Slab } from '../slabs';
 import type { Volume } from '../volume';
-import { measureTiles } from './bricks';
+import { brickSideFor, measureTiles } from './bricks';
 
 /**
  * How voxels are laid out in two textures. `surface` is four bytes: the gradient's direction, and one more
@@ -21,6 +21,7 @@ export interface Encoding {
   readonly gradientScale: number;
   /** A shader sees the bend, `second / gradient`, as `(bend / bendScale × 127 + 128) / 255`. */
   readonly bendScale: number;
+  readonly brickSide: number;
 }
 
 export interface EncodedSlab {
@@ -51,6 +52,7 @@ export function chooseEncoding(volume: Volume, ranges: VolumeRanges, hasNorm16: 
     gradientScale: ranges.gradient * GRADIENT_HEADROOM,
     // The sharpest edge that a grid can hold bends by 2 per voxel.
     bendScale: 2.5 / voxelSize(volume),
+    brickSide: brickSideFor(voxels.length),
   };
 }
 
@@ -64,7 +66,7 @@ export function encodeSlab({ volume, slices: [first, end] }: Slab, encoding: Enc
   for (let k = 0; k < end - first; k++) {
     field.moveTo([0, 0, first + k]);
     encodeSlice(field, encoding, surface.subarray(4 * area * k), measures.subarray(2 * area * k));
-    tiles.push(measureTiles(field, width, height));
+    tiles.push(measureTiles(field, width, height, encoding.brickSide));
   }
   return { surface, measures, tiles };
 }

@@ -35,8 +35,7 @@ export class Classification {
   private readonly greyRamp: TransferFunction;
   private tabled?: TransferFunction;
   private visible: readonly Box[] = [];
-  private mapped = '';
-  private occupied?: Uint8Array;
+  private mapped?: string;
 
   constructor(private readonly volume: VolumeTextures) {
     this.clearanceMap = new Data3DTexture(null, ...volume.bricks.dims);
@@ -92,13 +91,11 @@ export class Classification {
 
   private mapEmptySpace(visible: readonly Box[]): void {
     const key = visible.map(({ value, gradient }) => [...value, ...gradient]).join();
-    if (this.occupied && key === this.mapped) return;
+    if (key === this.mapped) return;
     this.mapped = key;
     const { bricks } = this.volume;
     const occupied = bricks.touching(visible);
-    if (this.occupied?.every((flag, brick) => flag === occupied[brick])) return;
-    this.occupied = occupied;
-    this.occupiedBox = occupiedBounds(occupied, bricks.dims);
+    this.occupiedBox = occupiedBounds(occupied, bricks);
     this.clearanceMap.image.data = clearance(occupied, bricks.dims);
     this.clearanceMap.needsUpdate = true;
   }

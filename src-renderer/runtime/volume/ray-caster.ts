@@ -8,7 +8,6 @@ import {
   type Texture,
   type WebGLRenderer,
 } from 'three';
-import { BRICK } from '../../../shared/volume/gpu/bricks';
 import { indexBounds, indexToSubject } from '../../../shared/volume/placement';
 import { Classification } from './classification';
 import { MAX_CLIP_PLANES, type Look } from './look';
@@ -33,8 +32,6 @@ const MODES = { composite: 0, maximum: 1, isosurface: 2 };
 const CONSTANTS = {
   ...Object.fromEntries(Object.entries(MODES).map(([name, number]) => [name.toUpperCase(), number])),
   MAX_PLANES,
-  BRICK: BRICK.toFixed(1),
-  RUN: '6.0',
 };
 
 /** Over the viewer's left shoulder, in view space. */
@@ -52,7 +49,7 @@ export class RayCaster {
     const { grid, ranges, encoding } = volume;
     const linear = new Matrix3().setFromMatrix4(this.indexToSubject);
     const width = ranges.value[1] - ranges.value[0];
-    setVariant(this.material, { ...CONSTANTS, BYTE_VALUES: encoding.byteValues });
+    setVariant(this.material, { ...CONSTANTS, BRICK: encoding.brickSide.toFixed(1), BYTE_VALUES: encoding.byteValues });
     this.set({
       surfaceMap: volume.surface,
       measureMap: volume.measures,

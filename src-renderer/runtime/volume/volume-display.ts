@@ -7,6 +7,7 @@ import {
   type Camera,
   type Material,
   type Scene,
+  type Texture,
   type WebGLRenderer,
 } from 'three';
 import type { Look } from './look';
@@ -42,9 +43,13 @@ export class VolumeDisplay {
   private caster?: RayCaster;
   private readonly caches = new Map<Camera, RayCache>();
   private readonly rectangle = new PlaneGeometry();
-  private readonly uniforms = Object.fromEntries(
-    ['rectangle', 'colors', 'depths', 'used', 'limits'].map((name) => [name, { value: null as unknown }]),
-  );
+  private readonly uniforms = {
+    rectangle: { value: [0, 0, 0, 0] },
+    colors: { value: null as Texture | null },
+    depths: { value: null as Texture | null },
+    used: { value: [1, 1] },
+    limits: { value: [0, 0, 1, 1] },
+  };
   private readonly colorMaterial = this.showMaterial(false);
   /** Lets the solid part of the volume hide transparent things behind it. */
   private readonly solidMaterial = this.showMaterial(true);
@@ -125,6 +130,8 @@ export class VolumeDisplay {
     const shot = caster.aim(renderer, camera, subjectToView, look, settings.skipping);
     const cache = this.cacheFor(camera);
     const viewport = renderer.getCurrentViewport(new Vector4());
+    // A renderer that has never been given a size has no current viewport.
+    if (viewport.z === 0) renderer.getViewport(viewport);
     const size = new Vector2(viewport.z, viewport.w);
     if (shot.bounds.isEmpty() || size.x * size.y === 0) {
       cache.forget();

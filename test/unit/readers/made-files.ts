@@ -283,7 +283,7 @@ export const forms: Record<string, Files> = {
       pack([1], 'float64'),
       `\n${grid}POINT_DATA 24\nVECTORS v float\n`,
       Buffer.alloc(288, 10),
-      '\nMETADATA\nINFORMATION 0\n\nSCALARS s short 1\nLOOKUP_TABLE default\n',
+      '\nMETADATA\nCOMPONENT_NAMES\nx\n\n\nINFORMATION 0\n\nSCALARS s short 1\nLOOKUP_TABLE default\n',
       pack(values, 'int16', true),
     ),
   },

@@ -15,14 +15,16 @@ export function parseNumber(word: string): number | undefined {
   return undefined;
 }
 
+type Conversion = (written: number) => number;
+
 /** Turns `count` written numbers into little-endian values of `type`. */
-export function fromNumbers(source: ByteStream, type: ScalarType, count: number): ByteStream {
+export function fromNumbers(source: ByteStream, type: ScalarType, count: number, convert: Conversion = (written) => written): ByteStream {
   async function* decode(): AsyncGenerator<Uint8Array, void> {
     let found = 0;
     for await (const words of wordsOf(source)) {
       const wanted = words.slice(0, count - found);
       found += wanted.length;
-      yield packNumbers(wanted, type);
+      yield packNumbers(wanted, type, convert);
       if (found === count) return;
     }
     throw new InputError(`The data is too short: expected ${count} values, found ${found}.`);
@@ -41,13 +43,14 @@ async function* wordsOf(source: ByteStream): AsyncGenerator<string[], void> {
   if (unfinished !== '') yield [unfinished];
 }
 
-function packNumbers(words: readonly string[], type: ScalarType): Uint8Array {
+function packNumbers(words: readonly string[], type: ScalarType, convert: Conversion): Uint8Array {
   const values = allocateVoxels([words.length], type);
   const wide = type === 'int64' || type === 'uint64' ? new BigInt64Array(values.buffer) : null;
   const whole = !type.startsWith('float');
   words.forEach((word, index) => {
-    const value = parseNumber(word);
-    if (value === undefined) throw notAValue(word, 'a number');
+    const written = parseNumber(word);
+    if (written === undefined) throw notAValue(word, 'a number');
+    const value = convert(written);
     values[index] = value;
     if (whole && (values[index] !== value || !Number.isInteger(value))) {
       throw notAValue(word, `a value of type ${type}`);

@@ -100,18 +100,12 @@ export async function readDicomFile(folder: Folder, path: string): Promise<Dicom
     const bytes = await folder.read(path, 0, reach);
     if (!isDicom(bytes)) return null;
     const isAll = reach >= Math.min(size, longestHeader);
-    const parsed = parse(bytes);
-    if (parsed.syntax === deflated) throw new InputError(compressedError('Deflate'));
-    const { elements, syntax, isWhole } = parsed;
+    const { elements, syntax, isWhole } = parse(bytes);
+    const compression = compressionOf(syntax);
     if (elements && (pixelsOf(elements) || (isAll && isWhole))) {
-      return {
-        path,
-        size,
-        elements,
-        littleEndian: syntax !== explicitBig,
-        compression: compressionOf(syntax),
-      };
+      return { path, size, elements, littleEndian: syntax !== explicitBig, compression };
     }
+    if (compression !== null && (isAll || syntax === deflated)) throw new InputError(compressedError(compression));
     if (isAll) throw new InputError('The DICOM header is damaged or cut off.');
   }
 }

@@ -93,7 +93,7 @@ function placementOf(
   const firsts = extents.map((extent) => extent.first);
   const isPlaced =
     origin !== undefined || firsts.some(Number.isFinite) || lengths.some((length) => length < 0);
-  if (!isPlaced) return { spacing: spacingOf(lengths), indexToWorld: null, space: null };
+  if (!isPlaced) return { spacing: spacingOf(lengths), indexToWorld: null, space };
   const indexToWorld = matrixOf(stepsAlong(unitAxes, lengths), origin ?? tripleOf(firsts, 0));
   return { spacing: spacingOf(lengths), indexToWorld, space };
 }

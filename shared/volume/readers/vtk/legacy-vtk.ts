@@ -1,26 +1,12 @@
 import { InputError } from '../../../problems/input-error';
-import type { ScalarType } from '../../volume';
 import { asciiOf, type ByteStream } from '../bytes/byte-stream';
 import { headerStream, streamAt, textLine } from '../bytes/file-stream';
-import { fromNumbers } from '../bytes/text-encodings';
 import { badField, HeaderFields, mostHeaderLines } from '../header-fields';
-import { bytesPer, product, typeNamed } from '../scalar-types';
+import { product } from '../scalar-types';
 import { axesOf, openArray } from '../stored-array';
 import type { VolumeFormat } from '../volume-format';
 import { type Association, blockOf, gridPlacement, notAnImage } from './image-grid';
-
-const typeNames = {
-  int8: ['char', 'signed_char'],
-  uint8: ['unsigned_char'],
-  int16: ['short'],
-  uint16: ['unsigned_short'],
-  int32: ['int', 'vtkidtype'],
-  uint32: ['unsigned_int'],
-  int64: ['long', 'vtktypeint64'],
-  uint64: ['unsigned_long', 'vtktypeuint64'],
-  float32: ['float'],
-  float64: ['double'],
-};
+import { colorValues, skipValues, valuesFrom, type ValueType, valueTypeNamed } from './legacy-values';
 
 /** How many numbers follow each keyword of the geometry. */
 const geometryCounts = new Map(
@@ -28,9 +14,8 @@ const geometryCounts = new Map(
 );
 const attributeComponents = new Map(Object.entries({ VECTORS: 3, NORMALS: 3, TENSORS: 9, TENSORS6: 6 }));
 
-interface DataArray {
+interface DataArray extends ValueType {
   readonly keyword: string;
-  readonly type: ScalarType;
   readonly components: number;
   readonly tuples: number;
 }
@@ -45,7 +30,8 @@ export const legacyVtk: VolumeFormat = {
 
   async open(folder, path, { frame }) {
     const scanner = new Scanner(await headerStream(folder, path));
-    const { keyword, type, components, tuples, association, position } = await scanner.findArray();
+    const array = await scanner.findArray();
+    const { keyword, type, components, tuples, association, position } = array;
     const { geometry, isText } = scanner;
     const extent =
       geometry.numbers(6, 'EXTENT') ?? geometry.sizes(3, 'DIMENSIONS').flatMap((size) => [0, size - 1]);
@@ -55,10 +41,7 @@ export const legacyVtk: VolumeFormat = {
         `The grid has ${product(sizes)} ${association}s, but its data is declared for ${tuples}.`,
       );
     }
-    const data = async (): Promise<ByteStream> => {
-      const stream = await streamAt(folder, path, position);
-      return isText ? fromNumbers(stream, type, tuples * components) : stream;
-    };
+    const data = async (): Promise<ByteStream> => valuesFrom(await streamAt(folder, path, position), array, tuples * components, isText);
     const componentKind = keyword === 'COLOR_SCALARS' ? 'colour scalars' : keyword.toLowerCase();
     const placement = gridPlacement(geometry, extent, association);
     const axes = axesOf(sizes, components);
@@ -75,10 +58,11 @@ class Scanner {
   isText = true;
   private section: { association: Association; tuples: number } | null = null;
   private fieldArraysLeft = 0;
+  private lastComponents = 0;
 
   constructor(private readonly stream: ByteStream) {}
 
-  /** The first point scalars; failing that the first array of one component, or the first of all. */
+  /** The first point scalars; failing that an array of one component, on points if there is one, or the first of all. */
   async findArray(): Promise<FoundArray> {
     await this.readPreamble();
     const found: FoundArray[] = [];
@@ -89,12 +73,14 @@ class Scanner {
       if (!array) continue;
       if (this.section && array.keyword !== 'LOOKUP_TABLE') {
         const candidate = { ...array, association: this.section.association, position: this.stream.position };
-        if (array.keyword === 'SCALARS' && candidate.association === 'point') return candidate;
+        if (array.keyword.endsWith('SCALARS') && candidate.association === 'point') return candidate;
         found.push(candidate);
       }
-      await this.skipValues(array);
+      await skipValues(this.stream, array, array.components * array.tuples, this.isText);
+      this.lastComponents = array.components;
     }
-    const best = found.find((array) => array.components === 1) ?? found.at(0);
+    const single = found.filter((array) => array.components === 1);
+    const best = single.find((array) => array.association === 'point') ?? single.at(0) ?? found.at(0);
     if (!best) throw new InputError('This VTK file describes a grid, but holds no values on it.');
     return best;
   }
@@ -116,10 +102,8 @@ class Scanner {
   /** Reads what follows a keyword. If that declares an array, the stream is left at its first value. */
   private async readStatement(keyword: string): Promise<DataArray | null> {
     const geometryCount = geometryCounts.get(keyword);
-    if (keyword === 'METADATA') {
-      await this.stream.line();
-      while ((await textLine(this.stream))?.trim());
-    } else if (this.fieldArraysLeft > 0) {
+    if (keyword === 'METADATA') await this.skipMetadata();
+    else if (this.fieldArraysLeft > 0) {
       this.fieldArraysLeft--;
       return keyword === 'NULL_ARRAY' ? null : this.readFieldArray();
     } else if (geometryCount !== undefined) {
@@ -135,11 +119,20 @@ class Scanner {
     return null;
   }
 
+  /** It ends at a blank line, but a component with no name takes a blank line too. */
+  private async skipMetadata(): Promise<void> {
+    await this.stream.line();
+    for (let line; (line = (await textLine(this.stream))?.trim()); ) {
+      if (line.toUpperCase() !== 'COMPONENT_NAMES') continue;
+      for (let left = this.lastComponents; left > 0 && (await this.stream.line()); left--);
+    }
+  }
+
   private async readFieldArray(): Promise<DataArray | null> {
     const [components, tuples, type = ''] = await this.restOfLine();
     const shape = { components: countOf(components, 'FIELD'), tuples: countOf(tuples, 'FIELD') };
     if (type.toLowerCase() !== 'string')
-      return { keyword: 'FIELD', type: typeNamed(type, typeNames), ...shape };
+      return { keyword: 'FIELD', ...valueTypeNamed(type), ...shape };
     for (let left = shape.components * shape.tuples; left > 0 && (await this.skipString()); left--);
     return null;
   }
@@ -157,39 +150,19 @@ class Scanner {
   private async readAttribute(keyword: string): Promise<DataArray> {
     const [, first = '', second] = (await this.restOfLine()) as (string | undefined)[];
     const tuples = this.section?.tuples ?? 0;
-    const colour = this.isText ? 'float32' : 'uint8';
-    const typed = (type: string, components: number): DataArray => ({
-      keyword,
-      type: typeNamed(type, typeNames),
-      components,
-      tuples,
-    });
+    const typed = (type: string, components: number): DataArray => ({ keyword, ...valueTypeNamed(type), components, tuples });
+    const colors = (components: number): DataArray => ({ keyword, ...colorValues, components, tuples });
     if (keyword === 'SCALARS') {
       if (/^\s*LOOKUP_TABLE/i.test(await this.ahead())) await this.word().then(() => this.stream.line());
       return typed(first, countOf(second ?? '1', keyword, 1));
     }
-    if (keyword === 'COLOR_SCALARS') return typed(colour, countOf(first, keyword, 1));
-    if (keyword === 'LOOKUP_TABLE') return { ...typed(colour, 4), tuples: countOf(first, keyword) };
+    if (keyword === 'COLOR_SCALARS') return colors(countOf(first, keyword, 1));
+    if (keyword === 'LOOKUP_TABLE') return { ...colors(4), tuples: countOf(first, keyword) };
     if (keyword === 'TEXTURE_COORDINATES') return typed(second ?? '', countOf(first, keyword, 1));
     const components = attributeComponents.get(keyword) ?? (keyword.endsWith('_IDS') ? 1 : 0);
     if (components === 0)
       throw new InputError(`${JSON.stringify(keyword.slice(0, 40))} is not a VTK keyword.`);
     return typed(first, components);
-  }
-
-  private async skipValues({ type, components, tuples }: DataArray): Promise<void> {
-    if (!this.isText) return void (await this.stream.skip(components * tuples * bytesPer(type)));
-    for (let left = components * tuples, inWord = false; left > 0;) {
-      const ahead = await this.stream.buffered();
-      if (ahead.length === 0) return;
-      let at = 0;
-      for (; at < ahead.length && left > 0; at++) {
-        const isBlank = ahead[at] <= 32;
-        if (inWord && isBlank) left--;
-        inWord = !isBlank;
-      }
-      await this.stream.skip(at);
-    }
   }
 
   private async ahead(): Promise<string> {

@@ -17,6 +17,8 @@ layout(location = 1) out vec2 depths;
 const float SEEN = 0.004;
 const float OPAQUE = 0.98;
 const float NEVER = 1e9;
+// How many samples are taken between two looks at the map of empty space.
+const float RUN = BRICK;
 
 // What a ray has met so far. Places are sample numbers.
 struct Gathered {
