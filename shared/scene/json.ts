@@ -1,0 +1,44 @@
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A record's own entry. A name such as `constructor` finds nothing else. */
+export function entryOf<Value>(record: Readonly<Record<string, Value>>, name: string): Value | undefined {
+  return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/** Whether two JSON values are the same, with numbers that may differ by this share of their size. */
+export function sameJson(a: unknown, b: unknown, tolerance = 0): boolean {
+  if (a === b) return true;
+  if (typeof a === 'number' && typeof b === 'number') {
+    return Math.abs(a - b) <= tolerance * Math.max(Math.abs(a), Math.abs(b), 0.01);
+  }
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, i) => sameJson(item, b[i], tolerance));
+  }
+  if (!isRecord(a) || !isRecord(b)) return false;
+  return [...Object.keys(a), ...Object.keys(b)].every((key) => sameJson(a[key], b[key], tolerance));
+}
+
+/** The record with the changes made. A change to `undefined` removes the entry. */
+export function changed<Data extends object>(data: Data, changes: object): Data {
+  const entries = Object.entries<unknown>({ ...data, ...changes });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Data;
+}
+
+export function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  map: (value: From, name: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
+}
+
+/** Drops the digits that are only the noise of arithmetic, so that files stay readable. */
+export function tidy(value: number, beside = 0): number {
+  return Math.abs(value) < Math.max(1e-14, beside * 1e-13) ? 0 : Number(value.toPrecision(13));
+}
+
+/** `planeChanged` as "Plane changed". */
+export function inWords(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).replace(/(?<=[a-z])[A-Z]/g, (x) => ` ${x.toLowerCase()}`);
+}

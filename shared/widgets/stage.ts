@@ -1,0 +1,338 @@
+import { didYouMean } from '../problems/did-you-mean';
+import { InputError } from '../problems/input-error';
+import {
+  type CameraData,
+  defaultCamera,
+  emptyScene,
+  type ItemData,
+  type ItemList,
+  type SceneData,
+  splitPort,
+} from '../scene/document';
+import { withConnection, withItem, withoutConnections } from '../scene/edits';
+import { sameJson } from '../scene/json';
+import type { Kinds } from '../scene/kinds';
+import { applyPatches, indexOf, type Patch, patchesBetween } from '../scene/patches';
+import { checkedScene } from '../scene/read-scene';
+import { Lifetime } from '../signals/lifetime';
+import { type ConnectOptions, Emitter, type Signal } from '../signals/signal';
+import type { Item } from './item';
+import type { Kind } from './kind';
+import { Scope } from './scope';
+import { Widget } from './widget';
+
+/** A run of changes that is kept or taken back as a whole, such as a drag. */
+export interface Gesture {
+  finish(): void;
+  /** Restores exactly what was there when it began. */
+  cancel(): void;
+}
+
+/** The live widgets, actions, controls and connections of a scene. */
+export class Stage {
+  readonly lifetime = new Lifetime();
+  readonly #problem = new Emitter<[error: unknown]>({ name: 'problem', lifetime: this.lifetime });
+
+  /** Passes an error to those who listen to `problem`, or else to the console. */
+  readonly report = (error: unknown): void => {
+    if (this.#problem.hasListeners) this.#problem.emit(error);
+    else console.error(error);
+  };
+
+  readonly #changed = this.#emitter<[item: Item]>('changed');
+  readonly #removed = this.#emitter<[item: Item]>('removed');
+  readonly #output = this.#emitter<[name: string, value: unknown]>('output');
+  readonly #cameraMoved = this.#emitter<[camera: CameraData]>('cameraMoved');
+  readonly #gestureEnded = this.#emitter<[label: string, isKept: boolean]>('gestureEnded');
+
+  /** A slot has thrown, a loop was stopped, or a file could not be read. */
+  readonly problem: Signal<[error: unknown]> = this.#problem;
+  /** An item has arrived, or changed in any way. Pieces of composed widgets count too. */
+  readonly changed: Signal<[item: Item]> = this.#changed;
+  readonly removed: Signal<[item: Item]> = this.#removed;
+  /** What an `output` action has received. */
+  readonly output: Signal<[name: string, value: unknown]> = this.#output;
+  /** A `camera` action has moved the camera. */
+  readonly cameraMoved: Signal<[camera: CameraData]> = this.#cameraMoved;
+  readonly gestureEnded: Signal<[label: string, isKept: boolean]> = this.#gestureEnded;
+
+  camera: CameraData = defaultCamera;
+
+  readonly #root = new Scope(this);
+  readonly #byKind = new Map<Kind, Set<Item>>();
+  readonly #watchers = new Set<Item>();
+  readonly #edited = new Set<Item>();
+  #kinds: Kinds;
+  #scene = emptyScene;
+  #unannounced = new Set<Item>();
+  #primings: (() => void)[] = [];
+  #batchDepth = 0;
+  #isRestoring = false;
+  #gesture: { readonly before: Map<Item, ItemData>; readonly holdsCamera: boolean; camera?: CameraData } | undefined;
+
+  /** @internal `createStage` checks the scene first. */
+  constructor(scene: SceneData, kinds: Kinds) {
+    this.#kinds = kinds;
+    this.lifetime.add(() => this.batch(() => this.#root.clear()));
+    this.load(scene);
+  }
+
+  /** Those that it was made with, and the scene's components. */
+  get kinds(): Kinds {
+    return this.#kinds;
+  }
+
+  /** All but the pieces of composed widgets. */
+  get items(): Item[] {
+    return [...this.#root.items.values()];
+  }
+
+  find(id: string): Item | undefined {
+    return this.#root.items.get(id);
+  }
+
+  item(id: string): Item {
+    const item = this.find(id);
+    if (!item) throw new InputError(`There is no "${id}".${didYouMean(id, this.#root.items.keys())}`);
+    return item;
+  }
+
+  widget(id: string): Widget {
+    const item = this.item(id);
+    if (!Widget.is(item)) throw new InputError(`"${id}" is not a widget.`);
+    return item;
+  }
+
+  /** Listens to `id.signal`, and returns the function that disconnects. */
+  on(signal: string, listener: (value: unknown) => void, options?: ConnectOptions): () => void {
+    const [id, name] = splitPort(signal);
+    return this.item(id).signal(name).connect(listener, options);
+  }
+
+  /** The present value of `id.signal`. */
+  get(signal: string): unknown {
+    const [id, name] = splitPort(signal);
+    return this.item(id).read(name);
+  }
+
+  /** Gives a value to `id.slot`. */
+  set(slot: string, value?: unknown): void {
+    const [id, name] = splitPort(slot);
+    this.item(id).send(name, value);
+  }
+
+  add(data: ItemData, list: ItemList = 'widgets'): Item {
+    this.edit((scene) => checkedScene(withItem(scene, list, data), this.#kinds));
+    return this.item(data.id);
+  }
+
+  /** Wires `id.signal` to `id.slot`, and returns the function that removes the wire. */
+  connect(from: string, to: string, priority?: number): () => void {
+    const connection = { from, to, ...(priority !== undefined && { priority }) };
+    this.edit((scene) => checkedScene(withConnection(scene, connection), this.#kinds));
+    return () => this.edit((scene) => withoutConnections(scene, [connection]));
+  }
+
+  /** Begins a gesture. Within another it is a part of that one. A widget's drag holds the camera still. */
+  gesture(label: string | (() => string), holdsCamera = false): Gesture {
+    const gesture = this.#gesture ? undefined : (this.#gesture = { before: new Map<Item, ItemData>(), holdsCamera });
+    const end = (isKept: boolean): void => {
+      const ended = this.#gesture;
+      if (!ended || ended !== gesture) return;
+      if (!isKept) {
+        this.#restore(() => {
+          for (const [item, data] of ended.before) if (!item.lifetime.isOver) item.load(data);
+        });
+      }
+      this.#gesture = undefined;
+      if (isKept && ended.camera) this.moveCamera(ended.camera);
+      this.#gestureEnded.emit(typeof label === 'string' ? label : label(), isKept);
+    };
+    return { finish: () => end(true), cancel: () => end(false) };
+  }
+
+  get isInGesture(): boolean {
+    return this.#gesture !== undefined;
+  }
+
+  /** Makes several changes before any signal is emitted. */
+  batch(changes: () => void): void {
+    this.#batchDepth++;
+    try {
+      changes();
+      if (this.#batchDepth === 1) this.#refreshWatchers();
+    } finally {
+      if (--this.#batchDepth === 0) this.#announce();
+    }
+  }
+
+  /** The scene as it stands now. */
+  toJSON(): SceneData {
+    const scene = applyPatches(this.#scene, this.#pendingPatches());
+    const isAsStored = sameJson(this.camera, { ...defaultCamera, ...scene.camera });
+    return isAsStored ? scene : { ...scene, camera: this.camera };
+  }
+
+  dispose(): void {
+    this.lifetime.dispose();
+  }
+
+  /** @internal The document, without the changes that `commit` has not yet taken. */
+  get scene(): SceneData {
+    return this.#scene;
+  }
+
+  /** @internal */
+  get isRestoring(): boolean {
+    return this.#isRestoring;
+  }
+
+  /** @internal Pieces of composed widgets included. */
+  itemsOf<Made extends Item>(kind: Kind<Made>): Made[] {
+    return [...(this.#byKind.get(kind) ?? [])] as Made[];
+  }
+
+  /** @internal Pieces of composed widgets included. */
+  allWidgets(): Widget[] {
+    return [...this.#byKind.values()].flatMap((items) => [...items].filter((item) => Widget.is(item)));
+  }
+
+  /** @internal Starts afresh with another scene. */
+  load(scene: SceneData): void {
+    this.#gesture = undefined;
+    this.#scene = scene;
+    this.#kinds = this.#kinds.withComponents(scene.components);
+    this.camera = { ...defaultCamera, ...scene.camera };
+    this.#restore(() => {
+      this.#root.clear();
+      this.#root.show(scene);
+    });
+  }
+
+  /** @internal Takes what was changed on the stage into the document. */
+  commit(): Patch[] {
+    const patches = this.#pendingPatches();
+    this.#edited.clear();
+    this.#scene = applyPatches(this.#scene, patches);
+    return patches;
+  }
+
+  /** @internal Changes the document, and gives the patches, those that were pending first. */
+  edit(change: (scene: SceneData) => SceneData): Patch[] {
+    const patches = patchesBetween(this.#scene, change(applyPatches(this.#scene, this.#pendingPatches())));
+    this.#edited.clear();
+    this.apply(patches);
+    return patches;
+  }
+
+  /** @internal Follows patches to the document. Only the items that they name are touched. */
+  apply(patches: readonly Patch[]): void {
+    const scene = (this.#scene = applyPatches(this.#scene, patches));
+    this.#restore(() => {
+      if (patches.some(({ list }) => list === 'components')) {
+        this.#kinds = this.#kinds.withComponents(scene.components);
+        this.#root.show(scene);
+        return;
+      }
+      const latest = new Map<string, [ItemList, ItemData] | undefined>();
+      for (const { list, before, after } of patches) {
+        if (list === 'connections' || list === 'components') continue;
+        const { id } = (after ?? before) as ItemData;
+        if (after || (latest.get(id)?.[0] ?? list) === list) latest.set(id, after && [list, after as ItemData]);
+      }
+      let isRewired = patches.some(({ before, after }) => !before || !after);
+      for (const [id, entry] of latest) {
+        if (!entry) this.#root.remove(id);
+        else if (this.#root.put(...entry)) isRewired = true;
+      }
+      if (isRewired) this.#root.wiring.follow(scene.connections);
+    });
+  }
+
+  /** @internal During a widget's drag, the move waits for its end. */
+  moveCamera(changes: Partial<CameraData>): void {
+    const gesture = this.#gesture;
+    const camera = { ...(gesture?.camera ?? this.camera), ...changes };
+    if (gesture?.holdsCamera) gesture.camera = camera;
+    else this.#cameraMoved.emit((this.camera = camera));
+  }
+
+  /** @internal */
+  emitOutput(name: string, value: unknown): void {
+    this.#output.emit(name, value);
+  }
+
+  /** @internal Called before an item's stored data changes. */
+  noteEdit(item: Item): void {
+    this.#edited.add(item);
+    if (this.#gesture && !this.#gesture.before.has(item)) this.#gesture.before.set(item, item.data);
+  }
+
+  /** @internal False if it was already known. */
+  noteChange(item: Item): boolean {
+    return this.#unannounced.size < this.#unannounced.add(item).size;
+  }
+
+  /** @internal Only its looks have changed. */
+  noteLook(item: Item): void {
+    this.#changed.emit(item);
+  }
+
+  /** @internal */
+  noteArrival(item: Item): void {
+    this.#byKind.set(item.kind, (this.#byKind.get(item.kind) ?? new Set()).add(item));
+    if (item.kind.watches) this.#watchers.add(item);
+  }
+
+  /** @internal */
+  noteRemoval(item: Item): void {
+    for (const items of [this.#byKind.get(item.kind), this.#watchers, this.#edited]) items?.delete(item);
+    if (this.#byKind.get(item.kind)?.size === 0) this.#byKind.delete(item.kind);
+    this.#unannounced.add(item);
+    this.#removed.emit(item);
+  }
+
+  /** @internal Runs at the end of the batch, when every item is in place. */
+  afterRewiring(priming: () => void): void {
+    this.#primings.push(priming);
+  }
+
+  #restore(changes: () => void): void {
+    const former = this.#isRestoring;
+    this.#isRestoring = true;
+    try {
+      this.batch(changes);
+    } finally {
+      this.#isRestoring = former;
+    }
+  }
+
+  #refreshWatchers(): void {
+    if (this.#watchers.size === 0) return;
+    const types = new Set(Array.from(this.#unannounced, ({ kind }) => kind.type));
+    for (const watcher of this.#watchers) {
+      if (this.#primings.length > 0 || watcher.kind.watches?.some((type) => types.has(type))) watcher.refresh();
+    }
+  }
+
+  #announce(): void {
+    const [items, primings] = [this.#unannounced, this.#primings];
+    if (items.size + primings.length === 0) return;
+    [this.#unannounced, this.#primings] = [new Set(), []];
+    for (const item of items) if (!item.lifetime.isOver) this.#changed.emit(item);
+    for (const prime of primings) prime();
+    for (const item of items) if (!item.lifetime.isOver) item.announce();
+  }
+
+  #pendingPatches(): Patch[] {
+    return [...this.#edited].flatMap(({ id, data, kind: { list } }) => {
+      const index = indexOf(this.#scene[list], id);
+      const before = this.#scene[list][index];
+      return sameJson(before, data) ? [] : [{ list, index, before, after: data }];
+    });
+  }
+
+  #emitter<Values extends unknown[]>(name: string): Emitter<Values> {
+    return new Emitter({ name, lifetime: this.lifetime, report: this.report });
+  }
+}

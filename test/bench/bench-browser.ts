@@ -1,0 +1,36 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { serveBuild } from '../../src-main/cli/serve-build';
+import { launchChromium } from '../e2e/harness/engines';
+import { bundlePage } from '../e2e/harness/test-page';
+
+/** One browser for all the libraries, with the benchmark's page served beside the scans. */
+export async function openBenchBrowser(scans: string) {
+  const folder = mkdtempSync(join(tmpdir(), 'widgetry-bench-'));
+  const pagePath = await bundlePage(new URL('./page/main.ts', import.meta.url), folder);
+  const server = await serveBuild(folder);
+  cpSync(scans, join(folder, 'scans'), { recursive: true });
+  const browser = await launchChromium(['--disable-gpu-watchdog']);
+  return {
+    version: browser.version(),
+
+    /** Calls one of the page's measurements in a page of its own, so that none inherits another's garbage. */
+    async measure(name: string, options = {}) {
+      const page = await browser.newPage({ viewport: { width: 512, height: 512 } });
+      page.on('console', (message) => ['error', 'warning'].includes(message.type()) && console.error(message.text()));
+      try {
+        await page.goto(server.url + pagePath);
+        return await page.evaluate(([name, options]) => window.measurements[name](options), [name, options]);
+      } finally {
+        await page.close();
+      }
+    },
+
+    async close() {
+      await browser.close();
+      server.close();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { timeVolume } from './volumes';
+
+Object.assign(window, { measurements: { timeVolume } });
