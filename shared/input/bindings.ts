@@ -51,6 +51,8 @@ export type Drag = (pixel: Pixel, view: View) => void;
 export interface Behavior<Target extends Widget = Widget> {
   /** For hints and the undo history: "Move". */
   readonly label: string;
+  /** For a behaviour that does different things to different parts. */
+  hint?(widget: Target, hit: Hit): string;
   begin(widget: Target, press: Press, constraint: Constraint): Drag;
 }
 
@@ -69,12 +71,17 @@ export function bindingFor(bindings: readonly Binding[], input: string, part?: s
   );
 }
 
-/** Parents are asked first, from the outermost in. What a piece has no binding for goes to its owner. */
+/** Parents are asked first, from the outermost in. */
 export function grabFor(press: Press): Grab | undefined {
   for (const ancestor of press.widget.ancestors.reverse()) {
     const grab = ancestor.kind.takeOver?.(ancestor, press);
     if (grab) return grab;
   }
+  return ownGrab(press);
+}
+
+/** What a piece has no binding for goes to its owner. */
+export function ownGrab(press: Press): Grab | undefined {
   for (let widget: Widget | undefined = press.widget; widget; widget = widget.owner) {
     const binding = bindingFor(widget.props.bindings, press.input, widget === press.widget ? press.part : undefined);
     if (binding) return { widget, binding };

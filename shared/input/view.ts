@@ -39,8 +39,8 @@ export class View {
     const pose = new Matrix4().lookAt(vectorOf(position), vectorOf(target), vectorOf(up)).setPosition(...position);
     const top = projection === 'perspective' ? Math.tan(MathUtils.degToRad(fov / 2)) : heightInView(camera) / 2;
     const side = (top * width) / height;
-    const lens = new Matrix4()[projection === 'perspective' ? 'makePerspective' : 'makeOrthographic'];
-    return new View(pose, lens.call(new Matrix4(), -side, side, top, -top, 1, 2), width, height);
+    const make = projection === 'perspective' ? 'makePerspective' : 'makeOrthographic';
+    return new View(pose, new Matrix4()[make](-side, side, top, -top, 1, 2), width, height);
   }
 
   /** An orthographic ray starts level with the camera, which sees what is behind it too. */

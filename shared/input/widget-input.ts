@@ -146,10 +146,11 @@ export class WidgetInput {
   #nudge(widget: Widget, [x, y]: Pixel, pixels: number, view: View): boolean {
     const hit = holdOn(widget, view);
     if (!hit) return false;
-    const [pixel, start] = [view.toScreen(hit.point), outermost(widget).data];
+    const pixel = view.toScreen(hit.point);
     this.#start({ ...hit, input: 'left', pixel, view, clicks: 1 });
+    const start = this.stage.edits;
     const isUsed = this.isDragging;
-    for (let far = pixels; far < 4000 && outermost(widget).data === start; far *= 1.5) {
+    for (let far = pixels; far < 4000 && this.stage.edits === start; far *= 1.5) {
       this.#move([pixel[0] + x * far, pixel[1] + y * far], view);
     }
     this.#end('finish');

@@ -90,3 +90,11 @@ export function allItems(contents: Partial<Contents>): [ItemList, ItemData][] {
 export function parentIdOf({ parent }: ItemData): string | undefined {
   return typeof parent === 'string' ? parent : undefined;
 }
+
+const componentPrefix = 'component:';
+
+export const componentType = (id: string): string => componentPrefix + id;
+
+export function componentIdOf(type: string): string | undefined {
+  return type.startsWith(componentPrefix) ? type.slice(componentPrefix.length) : undefined;
+}

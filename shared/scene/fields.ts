@@ -69,6 +69,8 @@ function numbersSchema(count: number, options?: NumberOptions): z.ZodMiniArray {
   return z.array(numberSchema(options)).check(z.length(count));
 }
 
+const colorSchema = z.string().check(z.regex(/^#([\da-fA-F]{3}){1,2}$/, 'expected a colour such as "#ff8800"'));
+
 const isSome = (numbers: unknown[]): boolean => numbers.some((x) => Math.abs(Number(x)) > 1e-30);
 
 function of<Value>(type: FieldType, value: Value, schema: object, options?: Partial<Field<Value>>): Field<Value> {
@@ -95,13 +97,10 @@ export const field = {
   choice: <const Choice extends string>(choices: readonly Choice[], options?: FieldOptions): Field<Choice> =>
     of('choice', choices[0], z.enum(choices), { ...options, options: choices }),
 
-  color: (value: string, options?: FieldOptions): Field<string> =>
-    of(
-      'color',
-      value,
-      z.string().check(z.regex(/^#([\da-fA-F]{3}){1,2}$/, 'expected a colour such as "#ff8800"')),
-      options,
-    ),
+  color: (value: string, options?: FieldOptions): Field<string> => of('color', value, colorSchema, options),
+
+  optionalColor: (options?: FieldOptions): Field<string | undefined> =>
+    of<string | undefined>('color', undefined, colorSchema, options),
 
   vector: (value: Triple, options?: NumberOptions): Field<Triple> =>
     of('vector', value, numbersSchema(3, options), options),

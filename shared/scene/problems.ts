@@ -10,6 +10,23 @@ export interface Problem {
   readonly severity: 'error' | 'warning';
 }
 
+/** Collects problems. Only the first few get a hint, as looking for one is slow. */
+export class Findings {
+  constructor(readonly all: Problem[]) {}
+
+  error(path: string, message: string): void {
+    this.all.push({ path, message, severity: 'error' });
+  }
+
+  warn(path: string, message: string): void {
+    this.all.push({ path, message, severity: 'warning' });
+  }
+
+  hint(wrong: string, names: () => Iterable<string>): string {
+    return this.all.length < 100 ? didYouMean(wrong, names()) : '';
+  }
+}
+
 export function describeProblem({ path, message }: Problem): string {
   return path ? `${path}: ${message}` : message;
 }

@@ -3,6 +3,7 @@ import { InputError } from '../problems/input-error';
 import { type ItemData, splitPort } from '../scene/document';
 import { withoutItems } from '../scene/edits';
 import { changed, entryOf, sameJson } from '../scene/json';
+import { indexOf } from '../scene/patches';
 import { quoted, requireFit } from '../scene/problems';
 import { Lifetime } from '../signals/lifetime';
 import { Emitter, type Signal } from '../signals/signal';
@@ -156,7 +157,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** @internal */
   setInput(name: string, value: unknown): void {
-    if (sameJson(value, this.#inputs[name])) return;
+    if (value instanceof Item ? value === this.#inputs[name] : sameJson(value, this.#inputs[name])) return;
     this.#inputs = changed(this.#inputs, { [name]: value });
     this.refresh();
   }
@@ -181,6 +182,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
       outlet.emitter.emit(value);
     }
     this.#didChange?.emit();
+  }
+
+  /** @internal Its place in its list of the document; −1 for a piece. */
+  get index(): number {
+    return this.owner ? -1 : indexOf(this.stage.scene[this.kind.list], this.id);
   }
 
   /** @internal The items that it is composed of. */

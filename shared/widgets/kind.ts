@@ -1,8 +1,8 @@
 import type { ItemData, ItemList } from '../scene/document';
-import { defaultsOf, type Fields } from '../scene/fields';
+import { defaultsOf, type Fields, type PropsOf } from '../scene/fields';
 import { inWords, mapValues } from '../scene/json';
 import type { Values, ValueType } from '../signals/values';
-import type { Item } from './item';
+import { Item } from './item';
 import type { Scope } from './scope';
 
 interface Port<Type extends ValueType> {
@@ -80,6 +80,18 @@ export function completeKind(
     signals: { ...spec.signals, ...common.signals, ...spec.signals },
     slots: { ...inputs, ...spec.slots, ...common.slots, ...spec.slots },
   };
+}
+
+/** A kind whose items have no place of their own. */
+export function defineItem<Own extends Fields = Fields, const Inputs extends InputTypes = InputTypes>(
+  list: ItemList,
+  spec: KindSpec<Item<PropsOf<Own>, InputsOf<Inputs>>, Own, Inputs>,
+): Kind<Item<PropsOf<Own>, InputsOf<Inputs>>> {
+  const kind: Kind<Item<PropsOf<Own>, InputsOf<Inputs>>> = {
+    ...completeKind(list, spec),
+    create: (scope, data) => new Item(kind, scope, data),
+  };
+  return kind;
 }
 
 /** A slot that stores its value in the field of this name. */

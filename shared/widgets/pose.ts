@@ -1,4 +1,4 @@
-import { Matrix3, Matrix4, Quaternion, Vector3 } from 'three';
+import { Box3, Matrix3, Matrix4, Quaternion, Vector3 } from 'three';
 import type { Rotation, Triple } from '../scene/document';
 import { tidy } from '../scene/json';
 
@@ -47,4 +47,15 @@ export function basisAround(normal: Vector3): [Vector3, Vector3] {
   const seed = Math.abs(normal.x) < 0.9 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0);
   const first = seed.projectOnPlane(normal).normalize();
   return [first, normal.clone().cross(first)];
+}
+
+/** The nearest position at which the points of a widget's own space lie within bounds of its parent's. */
+export function positionWithin(
+  bounds: Box3,
+  { position, rotation, scale }: { position: Triple; rotation: Rotation; scale: Triple },
+  points: readonly Triple[],
+): Triple {
+  const matrix = composed([0, 0, 0], rotation, scale);
+  const extent = new Box3().setFromPoints(points.map((point) => vectorOf(point).applyMatrix4(matrix)));
+  return tripleOf(vectorOf(position).min(bounds.max.clone().sub(extent.max)).max(bounds.min.clone().sub(extent.min)));
 }

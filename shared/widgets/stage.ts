@@ -28,8 +28,15 @@ export interface Gesture {
   cancel(): void;
 }
 
+/** The names in one scene and the types of their values. The types export writes these for a scene. */
+export interface SceneTypes {
+  readonly widgets: string;
+  readonly signals: Readonly<Record<string, unknown>>;
+  readonly slots: Readonly<Record<string, unknown>>;
+}
+
 /** The live widgets, actions, controls and connections of a scene. */
-export class Stage {
+export class Stage<Types extends SceneTypes = SceneTypes> {
   readonly lifetime = new Lifetime();
   readonly #problem = new Emitter<[error: unknown]>({ name: 'problem', lifetime: this.lifetime });
 
@@ -57,6 +64,8 @@ export class Stage {
   readonly gestureEnded: Signal<[label: string, isKept: boolean]> = this.#gestureEnded;
 
   camera: CameraData = defaultCamera;
+  /** @internal Counts the changes to stored data. */
+  edits = 0;
 
   readonly #root = new Scope(this);
   readonly #byKind = new Map<Kind, Set<Item>>();
@@ -97,26 +106,26 @@ export class Stage {
     return item;
   }
 
-  widget(id: string): Widget {
+  widget(id: Types['widgets']): Widget {
     const item = this.item(id);
     if (!Widget.is(item)) throw new InputError(`"${id}" is not a widget.`);
     return item;
   }
 
   /** Listens to `id.signal`, and returns the function that disconnects. */
-  on(signal: string, listener: (value: unknown) => void, options?: ConnectOptions): () => void {
+  on<Name extends keyof Types['signals'] & string>(signal: Name, listener: (value: Types['signals'][Name]) => void, options?: ConnectOptions): () => void {
     const [id, name] = splitPort(signal);
-    return this.item(id).signal(name).connect(listener, options);
+    return this.item(id).signal(name).connect(listener as (value: unknown) => void, options);
   }
 
   /** The present value of `id.signal`. */
-  get(signal: string): unknown {
+  get<Name extends keyof Types['signals'] & string>(signal: Name): Types['signals'][Name] | undefined {
     const [id, name] = splitPort(signal);
-    return this.item(id).read(name);
+    return this.item(id).read(name) as Types['signals'][Name] | undefined;
   }
 
   /** Gives a value to `id.slot`. */
-  set(slot: string, value?: unknown): void {
+  set<Name extends keyof Types['slots'] & string>(slot: Name, value?: Types['slots'][Name]): void {
     const [id, name] = splitPort(slot);
     this.item(id).send(name, value);
   }
@@ -264,6 +273,7 @@ export class Stage {
 
   /** @internal Called before an item's stored data changes. */
   noteEdit(item: Item): void {
+    this.edits++;
     this.#edited.add(item);
     if (this.#gesture && !this.#gesture.before.has(item)) this.#gesture.before.set(item, item.data);
   }

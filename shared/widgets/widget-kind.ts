@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Matrix4, Ray } from 'three';
+import type { Box3, Matrix4, Ray } from 'three';
 import { type Behavior, type Binding, bindingsField, type Grab, type Press } from '../input/bindings';
 import type { Contents, Triple } from '../scene/document';
 import { field, type Field, type Fields, type PropsOf } from '../scene/fields';
@@ -7,7 +7,7 @@ import type { AnyProps } from './item';
 import { completeKind, type InputsOf, type InputTypes, type Kind, type KindSpec, stores } from './kind';
 import type { Part } from './parts';
 import { quaternionOf, rotationOf, tripleOf, vectorOf } from './pose';
-import { Widget, type WidgetProps } from './widget';
+import { Widget } from './widget';
 
 /** How a kind of widget behaves. It says nothing of looks beyond listing simple parts. */
 export interface WidgetHooks<Made extends Widget> {
@@ -21,15 +21,17 @@ export interface WidgetHooks<Made extends Widget> {
   key?(widget: Made, key: string): boolean;
   /** With `constantSize`, the whole shape keeps its size on the screen and not only its thickness. */
   readonly keepsShape?: boolean;
-  /** For a shape that is no list of parts: how far along a ray it lies. */
+  /** For a shape that is no list of parts: the corners of a box around it, in its own space. */
+  extent?(widget: Made): readonly Triple[];
+  /** For such a shape: how far along a ray it lies. */
   intersect?(widget: Made, ray: Ray): number | undefined;
 
   /** Asked before a descendant is about a press on that descendant. */
   takeOver?(widget: Made, press: Press): Grab | undefined;
   /** From the coordinates of its children to its own. */
   childSpace?(widget: Made): Matrix4;
-  /** What must be changed in a child for it to stay within bounds. */
-  confine?(kind: WidgetKind, child: Widget['props']): Partial<WidgetProps>;
+  /** Where, in those coordinates, its children are kept. */
+  readonly childBounds?: Box3;
 
   /** The pieces that it is composed of, as data. */
   contents?(widget: Made): Partial<Contents>;

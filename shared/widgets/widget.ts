@@ -8,7 +8,7 @@ import { changed, sameJson, tidy } from '../scene/json';
 import { limits } from '../scene/limits';
 import { type AnyProps, Item, settled } from './item';
 import { outlineOf } from './outline';
-import { composed, orientationOf, rotationOf, scaleOf, tripleOf, vectorOf } from './pose';
+import { composed, orientationOf, positionWithin, rotationOf, scaleOf, tripleOf, vectorOf } from './pose';
 import { Scope } from './scope';
 import type { WidgetKind } from './widget-kind';
 
@@ -201,7 +201,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const { stage } = this;
     let copies = new Map<string, string>();
     stage.edit((scene) => {
-      const pasted = withExcerpt(scene, excerptOf(scene, [this.id], stage.kinds), stage.kinds);
+      const pasted = withExcerpt(scene, excerptOf(scene, [this.id]), stage.kinds);
       copies = pasted.ids;
       return pasted.scene;
     });
@@ -214,10 +214,21 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   override set(changes: Partial<WidgetProps & Own>): void {
-    const { parent } = this;
-    const isHeld = parent?.kind.confine && !this.owner && !('parent' in changes);
-    const next = isHeld && { ...this.kind.defaults, ...changed(this.data, changes) };
-    super.set({ ...changes, ...(next && parent.kind.confine?.(this.kind, next as Widget['props'])) });
+    const bounds = 'parent' in changes || this.owner ? undefined : this.parent?.kind.childBounds;
+    if (!bounds) {
+      super.set(changes);
+      return;
+    }
+    const next = { ...this.kind.defaults, ...changed(this.data, changes) } as Widget['props'];
+    super.set({ ...changes, position: positionWithin(bounds, next, this.kind.points?.(next) ?? [[0, 0, 0]]) });
+  }
+
+  /** @internal The nearest point of the world at which its parent lets it be. */
+  confined(point: Vector3): Vector3 {
+    const bounds = this.parent?.kind.childBounds;
+    if (!bounds) return point;
+    const { parentMatrix } = this;
+    return point.applyMatrix4(parentMatrix.clone().invert()).clamp(bounds.min, bounds.max).applyMatrix4(parentMatrix);
   }
 
   /** @internal */

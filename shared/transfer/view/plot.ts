@@ -1,4 +1,6 @@
 import type { JointHistogram } from '../../volume/histogram';
+import type { Probe } from '../../volume/sampling';
+import type { Brush } from '../brush';
 import { along, shareOf } from '../handle';
 import type { Box, Point, Range } from '../layer-kind';
 import type { TransferFunction } from '../transfer-function';
@@ -17,6 +19,8 @@ export interface Face {
 export interface Plot extends Face {
   readonly fn: TransferFunction;
   readonly histogram?: JointHistogram;
+  readonly probe?: Probe;
+  readonly brush?: Brush;
 }
 
 /** The part of the face inside the axes. */

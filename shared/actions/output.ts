@@ -1,0 +1,11 @@
+import { field } from '../scene/fields';
+import { defineAction } from './action-kind';
+
+export const output = defineAction({
+  type: 'output',
+  description: 'Passes values, under a name, to the application that embeds the scene.',
+  fields: { name: field.text('', { help: 'By default, its id.' }) },
+  slots: {
+    value: { type: 'any', live: true, receive: ({ stage, props, id }, value) => stage.emitOutput(props.name || id, value) },
+  },
+});

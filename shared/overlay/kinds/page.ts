@@ -1,0 +1,29 @@
+import { field } from '../../scene/fields';
+import type { Stage } from '../../widgets/stage';
+import { type Control, type ControlKind, defineControl, inDocumentOrder } from '../control';
+import { pressShortcut } from './button';
+
+type Page = Control<Readonly<{ active: boolean }>>;
+
+export const page: ControlKind<Page> = defineControl({
+  type: 'page',
+  description: 'Fills the viewport and holds controls. One page is shown at a time.',
+  fields: { active: field.boolean(false, { help: 'If no page is active, the first is shown.' }) },
+  isHollow: true,
+  key: pressShortcut,
+  signals: { controlUsed: { type: 'control', help: 'Any control of the page, each time the user works it.' } },
+  slots: {
+    show: {
+      type: 'trigger',
+      receive: (shown) =>
+        shown.stage.batch(() => {
+          for (const each of shown.stage.itemsOf(page)) each.set({ active: each === shown });
+        }),
+    },
+  },
+});
+
+export function activePage(stage: Stage): Page | undefined {
+  const pages = stage.itemsOf(page).sort(inDocumentOrder);
+  return pages.find(({ props }) => props.active) ?? pages.at(0);
+}

@@ -1,0 +1,35 @@
+import { decodeText } from '../problems/decode-text';
+import { InputError } from '../problems/input-error';
+import { parseJson } from '../problems/parse-json';
+import { emptyScene, type SceneData } from './document';
+import type { Kinds } from './kinds';
+import { limits } from './limits';
+import { migrated } from './migrations';
+import { describeProblem, type Problem } from './problems';
+import { problemsInScene } from './validate';
+
+/** How many problems a refusal spells out. */
+const mostListed = 8;
+
+export function checkSceneSize(bytes: number): void {
+  if (bytes <= limits.fileBytes) return;
+  throw new InputError(`The file is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB for a scene.`);
+}
+
+/** Takes a scene as bytes, as text or already parsed. It can be used only if no problem is an error. */
+export function examineScene(source: unknown, kinds: Kinds): { scene: SceneData; problems: Problem[] } {
+  if (source instanceof Uint8Array) checkSceneSize(source.length);
+  const text = source instanceof Uint8Array ? decodeText(source) : source;
+  const json = typeof text === 'string' ? parseJson(text.replace(/^\uFEFF/, '')) : text;
+  const scene = { ...emptyScene, ...migrated(json) };
+  return { scene, problems: problemsInScene(scene, kinds) };
+}
+
+export function checkedScene(source: unknown, kinds: Kinds, warn?: (problem: Problem) => void): SceneData {
+  const { scene, problems } = examineScene(source, kinds);
+  const errors = problems.filter(({ severity }) => severity === 'error').map(describeProblem);
+  if (errors.length > mostListed) errors.splice(mostListed, Infinity, `… and ${errors.length - mostListed} more.`);
+  if (errors.length > 0) throw new InputError(errors.join('\n'));
+  if (warn) for (const problem of problems) warn(problem);
+  return scene;
+}

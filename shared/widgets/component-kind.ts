@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { allItems, type ComponentData, componentType, type Exposed, type ItemData, splitPort } from '../scene/document';
+import { dataField, type Field } from '../scene/fields';
+import { changed, entryOf, sameJson } from '../scene/json';
+import type { Kinds } from '../scene/kinds';
+import type { AnyProps } from './item';
+import type { Kind } from './kind';
+import { defineWidget, type WidgetKind } from './widget-kind';
+
+/** The kind of a component's instances. An instance stores only where its pieces differ from the definition. */
+export function defineComponent(component: ComponentData, kinds: Kinds): WidgetKind {
+  const pieces = new Map(allItems(component).map(([list, data]) => [data.id, { data, kind: kinds.orUnknown(list, data.type) }]));
+  const fieldAt = (port: string): Field | undefined => {
+    const [id, name] = splitPort(port);
+    return name === 'parent' ? undefined : entryOf(pieces.get(id)?.kind.fields ?? {}, name);
+  };
+  const ports = <Spec>(exposed: readonly Exposed[] = [], table: (kind: Kind) => Readonly<Record<string, Spec>>): Record<string, Spec> =>
+    Object.fromEntries(
+      exposed.flatMap(({ name, inner }) => {
+        const piece = pieces.get(splitPort(inner)[0]);
+        const spec = piece && entryOf(table(piece.kind), splitPort(inner)[1]);
+        return spec ? [[name, { ...spec, inner }]] : [];
+      }),
+    );
+  const schema = z.record(z.string(), z.unknown()).check(
+    z.superRefine((overrides, context) => {
+      for (const [port, value] of Object.entries(overrides)) {
+        const result = (fieldAt(port)?.schema as z.ZodMiniType | undefined)?.safeParse(value);
+        for (const issue of result?.error?.issues ?? []) context.addIssue({ ...issue, path: [port, ...issue.path] });
+      }
+    }),
+  );
+
+  return defineWidget({
+    type: componentType(component.id),
+    label: component.id,
+    description: 'A component of this scene.',
+    fields: { overrides: dataField<AnyProps>({}, schema, 'Values by `id.field` of the pieces.') },
+    signals: ports(component.signals, (kind) => kind.signals),
+    slots: ports(component.slots, (kind) => kind.slots),
+    contents({ props }) {
+      const entries = Object.entries(props.overrides).filter(([port]) => fieldAt(port));
+      const overridden = (item: ItemData): ItemData => {
+        const own = entries.filter(([port]) => splitPort(port)[0] === item.id);
+        return own.length === 0 ? item : changed(item, Object.fromEntries(own.map(([port, value]) => [splitPort(port)[1], value])));
+      };
+      return {
+        widgets: component.widgets?.map(overridden),
+        actions: component.actions?.map(overridden),
+        connections: component.connections,
+      };
+    },
+    absorb({ props }, id, changes) {
+      const entries = Object.entries(changes).map(([name, value]) => {
+        const defined = pieces.get(id)?.data[name] ?? fieldAt(`${id}.${name}`)?.default;
+        return [`${id}.${name}`, sameJson(value, defined) ? undefined : value] as const;
+      });
+      return { overrides: changed(props.overrides, Object.fromEntries(entries)) };
+    },
+  });
+}
