@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../problems/input-error';
+import { limits } from '../scene/limits';
 
 /** Names something that the user chose. Only the host knows which file it stands for. */
 export const handleSchema = z.string().check(z.maxLength(64));
@@ -68,12 +69,12 @@ export const sceneExtension = '.widgets.json';
 
 export const mostRecentFiles = 10;
 
-const mostSceneBytes = 128 * 2 ** 20;
+
 
 /** Refuses a file that is too large to be a scene, before any of it is read. */
 export function checkSceneSize(name: string, bytes: number): void {
-  if (bytes <= mostSceneBytes) return;
-  throw new InputError(`"${name}" is larger than the limit of ${mostSceneBytes / 2 ** 20} MiB for a scene.`);
+  if (bytes <= limits.fileBytes) return;
+  throw new InputError(`"${name}" is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB for a scene.`);
 }
 
 export function bytesOf(content: Content): Uint8Array {

@@ -1,44 +1,54 @@
-import {
-  type ParseError,
-  type ParseErrorCode,
-  parseTree,
-  getNodeValue,
-  printParseErrorCode,
-} from 'jsonc-parser';
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from './input-error';
 
 /** No format of ours nests a tenth as deep; the limit keeps recursive code off the end of the stack. */
 export const maxJsonDepth = 200;
+/** Parsed, this many still fit in a few hundred megabytes. */
+const mostValues = 4_000_000;
 
 /** Parses JSON as people write it, with comments and trailing commas. An error gives line and column. */
 export function parseJson(text: string): unknown {
-  checkDepth(text);
+  checkExtent(text);
   try {
     return JSON.parse(text);
   } catch {
-    const errors: ParseError[] = [];
-    const tree = parseTree(text, errors, { allowTrailingComma: true });
     if (text.trim() === '') throw new InputError('The file is empty.');
-    const error = errors.at(0);
-    if (error) throw new InputError(`${placeOf(text, error.offset)}: ${inWords(error.error)}.`);
-    return tree && getNodeValue(tree);
+    return JSON.parse(strictJson(text));
   }
 }
 
 /** "line 3, column 14" for an offset into a text. */
 export function placeOf(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  let [line, start] = [1, 0];
+  for (const end of text.slice(0, offset).matchAll(/\r\n|\r|\n/g)) [line, start] = [line + 1, end.index + end[0].length];
+  return `line ${line}, column ${offset - start + 1}`;
 }
 
-function inWords(code: ParseErrorCode): string {
-  return printParseErrorCode(code)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
+/** The same values with nothing between them, which takes far less memory than a tree of tokens. */
+function strictJson(text: string): string {
+  const tokens: string[] = [];
+  const copy = (offset: number, length: number): void => void tokens.push(text.slice(offset, offset + length));
+  const close = (offset: number): void => {
+    if (tokens.at(-1) === ',') tokens.pop();
+    copy(offset, 1);
+  };
+  const copyAfter = (_value: unknown, offset: number, length: number): void => copy(offset, length);
+  const onError = (code: ParseErrorCode, offset: number): void => {
+    throw new InputError(`${placeOf(text, offset)}: ${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`);
+  };
+  visit(
+    text,
+    {
+      ...{ onObjectBegin: copy, onArrayBegin: copy, onObjectEnd: close, onArrayEnd: close },
+      ...{ onObjectProperty: copyAfter, onLiteralValue: copyAfter, onSeparator: copyAfter, onError },
+    },
+    { allowTrailingComma: true },
+  );
+  return tokens.join('');
 }
 
-function checkDepth(text: string): void {
-  let depth = 0;
+function checkExtent(text: string): void {
+  let [depth, values] = [0, 0];
   let inString = false;
   for (let i = 0; i < text.length; i++) {
     const letter = text[i];
@@ -48,8 +58,11 @@ function checkDepth(text: string): void {
     } else if (letter === '"') inString = true;
     else if (letter === '/') i = endOfComment(text, i);
     else if (letter === ']' || letter === '}') depth--;
-    else if ((letter === '[' || letter === '{') && ++depth > maxJsonDepth) {
-      throw new InputError(`${placeOf(text, i)}: nested deeper than the limit of ${maxJsonDepth} levels.`);
+    else if (letter === '[' || letter === '{' || letter === ',') {
+      if (++values > mostValues) throw new InputError(`The file holds more than the limit of ${mostValues} values.`);
+      if (letter !== ',' && ++depth > maxJsonDepth) {
+        throw new InputError(`${placeOf(text, i)}: nested deeper than the limit of ${maxJsonDepth} levels.`);
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 /** Each is far above real use. A scene past one is refused before anything is built. */
 export const limits = {
-  fileBytes: 400 * 2 ** 20,
+  fileBytes: 128 * 2 ** 20,
   /** Items and connections, with every composed widget counted as its pieces. */
   items: 250_000,
   parentDepth: 1000,

@@ -3,7 +3,7 @@ import { InputError } from '../problems/input-error';
 import { parseJson } from '../problems/parse-json';
 import { emptyScene, type SceneData } from './document';
 import type { Kinds } from './kinds';
-import { limits } from './limits';
+
 import { migrated } from './migrations';
 import { describeProblem, type Problem } from './problems';
 import { problemsInScene } from './validate';
@@ -11,14 +11,11 @@ import { problemsInScene } from './validate';
 /** How many problems a refusal spells out. */
 const mostListed = 8;
 
-export function checkSceneSize(bytes: number): void {
-  if (bytes <= limits.fileBytes) return;
-  throw new InputError(`The file is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB for a scene.`);
-}
+
 
 /** Takes a scene as bytes, as text or already parsed. It can be used only if no problem is an error. */
 export function examineScene(source: unknown, kinds: Kinds): { scene: SceneData; problems: Problem[] } {
-  if (source instanceof Uint8Array) checkSceneSize(source.length);
+  
   const text = source instanceof Uint8Array ? decodeText(source) : source;
   const json = typeof text === 'string' ? parseJson(text.replace(/^\uFEFF/, '')) : text;
   const scene = { ...emptyScene, ...migrated(json) };

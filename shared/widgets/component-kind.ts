@@ -12,7 +12,9 @@ export function defineComponent(component: ComponentData, kinds: Kinds): WidgetK
   const pieces = new Map(allItems(component).map(([list, data]) => [data.id, { data, kind: kinds.orUnknown(list, data.type) }]));
   const fieldAt = (port: string): Field | undefined => {
     const [id, name] = splitPort(port);
-    return name === 'parent' ? undefined : entryOf(pieces.get(id)?.kind.fields ?? {}, name);
+    const field = entryOf(pieces.get(id)?.kind.fields ?? {}, name);
+    // What names another item or a file belongs to the definition alone.
+    return field?.type === 'reference' || field?.type === 'file' ? undefined : field;
   };
   const ports = <Spec>(exposed: readonly Exposed[] = [], table: (kind: Kind) => Readonly<Record<string, Spec>>): Record<string, Spec> =>
     Object.fromEntries(

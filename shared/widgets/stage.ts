@@ -196,6 +196,11 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     return this.#isRestoring;
   }
 
+  /** @internal False from the moment that an item begins to leave. */
+  holds(item: Item): boolean {
+    return this.#byKind.get(item.kind)?.has(item) ?? false;
+  }
+
   /** @internal Pieces of composed widgets included. */
   itemsOf<Made extends Item>(kind: Kind<Made>): Made[] {
     return [...(this.#byKind.get(kind) ?? [])] as Made[];
@@ -211,7 +216,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.#gesture = undefined;
     this.#scene = scene;
     this.#kinds = this.#kinds.withComponents(scene.components);
-    this.camera = { ...defaultCamera, ...scene.camera };
+    this.#cameraMoved.emit((this.camera = { ...defaultCamera, ...scene.camera }));
     this.#restore(() => {
       this.#root.clear();
       this.#root.show(scene);

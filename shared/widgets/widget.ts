@@ -219,7 +219,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
       super.set(changes);
       return;
     }
-    const next = { ...this.kind.defaults, ...changed(this.data, changes) } as Widget['props'];
+    const next = { ...this.kind.defaults, ...changed<object>(this.data, changes) } as Widget['props'];
     super.set({ ...changes, position: positionWithin(bounds, next, this.kind.points?.(next) ?? [[0, 0, 0]]) });
   }
 

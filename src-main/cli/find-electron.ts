@@ -1,6 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** From dist/cli, and from this file's own folder alike. */
+export const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The folder of the `electron` package as seen from `folder`, with or without its binary. */
 export function electronPackage(folder: string): string | null {

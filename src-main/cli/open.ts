@@ -3,15 +3,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+
 import { didYouMean } from '../../shared/problems/did-you-mean';
 import { InputError } from '../../shared/problems/input-error';
 import { codeOf } from '../files/file-error';
 import { obtainElectron } from './fetch-electron';
+import { packageRoot } from './find-electron';
 import { type BuildServer, serveBuild } from './serve-build';
 
-/** From dist/cli, and from this file's own folder alike. */
-const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
+
 
 /** A browser keeps backups and recent files by address, so the address should stay the same. */
 const usualPort = 47_350;

@@ -2,11 +2,15 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../../shared/problems/input-error';
 import { addOpenCommand } from './open';
+import { addExportCommand } from './export';
 import { addInfoCommand } from './info';
+import { addRenderCommand } from './render';
+import { addReplayCommand } from './replay';
+import { addValidateCommand } from './validate';
 import { addTransferCommand } from './transfer';
 
 /** Each adds one command to the program. */
-const commands: ((program: Command) => void)[] = [addInfoCommand, addTransferCommand];
+const commands: ((program: Command) => void)[] = [addValidateCommand, addReplayCommand, addExportCommand, addRenderCommand, addInfoCommand, addTransferCommand];
 
 const exitStatus = { done: 0, badInput: 1, badUsage: 2 };
 

@@ -21,6 +21,7 @@ export const model = defineWidget({
   color: '#c9ced8',
   fields: { source: field.file(modelExtensions, { label: 'File' }), ...fitFields },
   bindings: [],
+  watches: ['clipPlane', 'cropBox', 'light'],
   extent(widget) {
     const bounds = modelShapes.of(widget)?.bounds;
     return bounds ? cornersOfBox(bounds.clone().applyMatrix4(fitted(bounds, widget.props))) : [];

@@ -8,7 +8,7 @@ import { bar, knob } from './pieces';
 
 const leastSide = 0.01;
 
-const faces = new Map(
+const faces = new Map<string, { axis: number; sign: number }>(
   ['x', 'y', 'z'].flatMap((name, axis) =>
     [-1, 1].map((sign) => [`${name}${sign < 0 ? 'Low' : 'High'}`, { axis, sign }] as const),
   ),

@@ -1,3 +1,4 @@
+import { Vector3 } from 'three';
 import type { Binding } from '../../input/bindings';
 import type { Triple } from '../../scene/document';
 import { field } from '../../scene/fields';
@@ -7,7 +8,7 @@ import { defineWidget } from '../widget-kind';
 export const axisColors = ['#f0564a', '#6cc75a', '#4f9cf5'];
 const names = ['X', 'Y', 'Z'];
 
-const on = (axis: number, length: number): Triple => ([0, 0, 0] as number[]).with(axis, length) as unknown as Triple;
+const on = (axis: number, length: number): Triple => new Vector3().setComponent(axis, length).toArray();
 const othersOf = (axis: number): number[] => [(axis + 1) % 3, (axis + 2) % 3];
 
 const bindings = names.flatMap((name, axis): Binding[] => {
@@ -23,7 +24,7 @@ const bindings = names.flatMap((name, axis): Binding[] => {
 const modes = {
   move(axis: number, color: string): Part[] {
     const [u, v] = othersOf(axis);
-    const center = on(u, 0.3).with(v, 0.3) as unknown as Triple;
+    const center = new Vector3().setComponent(u, 0.3).setComponent(v, 0.3).toArray();
     return [
       { shape: 'rod', name: `move${names[axis]}`, start: on(axis, 0.22), end: on(axis, 0.8), radius: 0.013, color },
       { shape: 'cone', name: `move${names[axis]}`, start: on(axis, 0.8), end: on(axis, 1), radius: 0.06, color },

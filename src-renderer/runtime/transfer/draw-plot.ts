@@ -46,7 +46,40 @@ export function drawPlot(context: Context, plot: Plot): void {
     context.globalAlpha = 0.9;
     context.drawImage(image, ...rectangle([histogram.value[0], 0], [histogram.value[1], histogram.gradient]));
   }
+  drawProbe(context, plot, pixelOf, plot.textSize * scale);
   context.restore();
+}
+
+/** The eight voxels around the probe joined as a cube, warm where the second derivative is positive. */
+function drawProbe(context: Context, { probe, brush }: Plot, pixelOf: (point: Point) => Point, em: number): void {
+  if (!probe) return;
+  const corners = probe.corners.map(({ value, gradient }) => pixelOf([value, gradient]));
+  const center = pixelOf([probe.value, probe.gradient]);
+  const strongest = Math.max(...probe.corners.map(({ second }) => Math.abs(second))) || 1;
+  const dot = (at: Point, radius: number, color: string): void => {
+    context.fillStyle = color;
+    context.beginPath();
+    context.arc(...at, radius, 0, 2 * Math.PI);
+    context.fill();
+  };
+  Object.assign(context, { globalAlpha: 1, strokeStyle: '#ffffffb0', lineWidth: em / 12 });
+  context.beginPath();
+  corners.forEach((corner, bits) => {
+    for (const bit of [1, 2, 4].filter((each) => !(bits & each))) {
+      context.moveTo(...corner);
+      context.lineTo(...corners[bits | bit]);
+    }
+  });
+  if (brush) {
+    const [right, top] = pixelOf([brush.at[0] + brush.radius[0], brush.at[1] + brush.radius[1]]);
+    context.moveTo(right, center[1]);
+    context.ellipse(...center, right - center[0], center[1] - top, 0, 0, 2 * Math.PI);
+  }
+  context.stroke();
+  probe.corners.forEach(({ second }, i) =>
+    dot(corners[i], em / 5, `hsl(${second > 0 ? 15 : 215} 100% ${100 - (42 * Math.abs(second)) / strongest}%)`),
+  );
+  dot(center, em / 3.5, '#fff');
 }
 
 function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point, em: number): void {

@@ -1,0 +1,24 @@
+/** The package's `widgetry/core`: scenes, behaviour and signals. It runs in Node as well as in a page. */
+export { defineAction } from './actions/action-kind';
+export { svgOf } from './exports/svg';
+export type { Behavior, Binding, Press } from './input/bindings';
+export type { InputEvent } from './input/events';
+export { type Outcome, type Recording, replay } from './input/replay';
+export { Router } from './input/router';
+export { View } from './input/view';
+export { InputError } from './problems/input-error';
+export { Handle, leakReport } from './resources/handle';
+export { createStage, type StageOptions, validateScene } from './scene/create-stage';
+export type { CameraData, Rotation, SceneData, Triple } from './scene/document';
+export { field } from './scene/fields';
+export type { Problem } from './scene/problems';
+export { writeScene } from './scene/write-scene';
+export { Lifetime } from './signals/lifetime';
+export { connectionCount, Emitter, type Signal } from './signals/signal';
+export type { BoxValue, PlaneValue } from './signals/values';
+export type { Item } from './widgets/item';
+export type { Kind } from './widgets/kind';
+export type { Part, PlacedPart } from './widgets/parts';
+export type { SceneTypes, Stage } from './widgets/stage';
+export type { Widget } from './widgets/widget';
+export { defineWidget } from './widgets/widget-kind';

@@ -1,0 +1,48 @@
+import { gzipSync } from 'fflate';
+import { Matrix4, Vector3 } from 'three';
+import { indexToSpace, indexToSubject } from '../volume/placement';
+import type { Volume, Voxels } from '../volume/volume';
+
+const typeNames = new Map<unknown, string>([
+  [Int8Array, 'int8'], [Uint8Array, 'uint8'], [Int16Array, 'int16'], [Uint16Array, 'uint16'],
+  [Int32Array, 'int32'], [Uint32Array, 'uint32'], [Float32Array, 'float'], [Float64Array, 'double'],
+]);
+
+const subjectToLps = new Matrix4().set(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
+
+/** One gzipped file with the voxels and their place, and nothing else that the original said, such as names. */
+export function nrrdOf(volume: Volume): Uint8Array {
+  const voxels = inDataUnits(volume);
+  const matrix = volume.space ? indexToSubject(volume).premultiply(subjectToLps) : indexToSpace(volume);
+  const [i, j, k, origin] = [0, 1, 2, 3].map((column) => `(${new Vector3().setFromMatrixColumn(matrix, column).toArray().join(',')})`);
+  const header = [
+    'NRRD0004',
+    `type: ${typeNames.get(voxels.constructor) ?? ''}`,
+    'dimension: 3',
+    volume.space ? 'space: left-posterior-superior' : 'space dimension: 3',
+    `sizes: ${volume.dims.join(' ')}`,
+    `space directions: ${i} ${j} ${k}`,
+    `space origin: ${origin}`,
+    'endian: little',
+    'encoding: gzip',
+  ];
+  const head = new TextEncoder().encode(`${header.join('\n')}\n\n`);
+  const data = gzipSync(new Uint8Array(voxels.buffer, voxels.byteOffset, voxels.byteLength), { mtime: 0, level: 4 });
+  const file = new Uint8Array(head.length + data.length);
+  file.set(head);
+  file.set(data, head.length);
+  return file;
+}
+
+/** NRRD has no slope and intercept. Most CT scans still fit in 16 bits with them applied. */
+function inDataUnits({ voxels, slope, intercept }: Volume): Voxels {
+  if (slope === 1 && intercept === 0) return voxels;
+  let isShort = true;
+  for (let at = 0; at < voxels.length && isShort; at++) {
+    const value = voxels[at] * slope + intercept;
+    isShort = Number.isInteger(value) && value >= -32768 && value <= 32767;
+  }
+  const values = new (isShort ? Int16Array : voxels.BYTES_PER_ELEMENT > 4 ? Float64Array : Float32Array)(voxels.length);
+  for (let at = 0; at < voxels.length; at++) values[at] = voxels[at] * slope + intercept;
+  return values;
+}

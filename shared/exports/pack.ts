@@ -1,0 +1,55 @@
+import type { Companion } from '../host/files';
+import { InputError, messageOf } from '../problems/input-error';
+import type { SceneData } from '../scene/document';
+import { namer } from '../scene/edits';
+import { mapSourced, type Sourced, sourcedIn } from '../scene/files';
+import { changed } from '../scene/json';
+import type { Kinds } from '../scene/kinds';
+import { dataUrlOf, type Locate, nameOfSource } from '../scene/sources';
+import type { Volume } from '../volume/volume';
+import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../volume/volume-of';
+import { readImageFile } from './image-file';
+import { readModelFile } from './model-file';
+import { nrrdOf } from './nrrd-file';
+
+export interface Packing {
+  readonly kinds: Kinds;
+  readonly locate: Locate;
+  /** For a caller who has the voxels already. */
+  readonly volumeOf?: (origin: VolumeOrigin) => Promise<Volume>;
+  /** The folder beside the export that takes the data. Without one, the data goes inside. */
+  readonly dataFolder?: string;
+}
+
+/**
+ * The scene without the editor's state, and with its data in forms that stand alone. Only what reads as a
+ * volume, model or picture is taken along.
+ */
+export async function packScene(scene: SceneData, packing: Packing): Promise<{ scene: SceneData; companions: Companion[] }> {
+  const { kinds, dataFolder } = packing;
+  const [sources, companions, name] = [new Map<string, string>(), [] as Companion[], namer([])];
+  const keyOf = (item: Sourced): string => `${item.type} ${keyOfOrigin(item)}`;
+  for (const item of sourcedIn(scene, kinds)) {
+    if (sources.has(keyOf(item))) continue;
+    const { format, bytes } = await packed(item, packing).catch((error: unknown) => {
+      throw new InputError(`"${item.id}" cannot be exported with ${nameOfSource(item.source)}. ${messageOf(error)}`);
+    });
+    const path = `${dataFolder ?? ''}/${name(item.id.toLowerCase().replace(/[^a-z\d-]+/g, '_').slice(0, 60))}.${format}`;
+    if (dataFolder !== undefined) companions.push({ path, content: bytes });
+    sources.set(keyOf(item), dataFolder === undefined ? dataUrlOf(bytes) : path);
+  }
+  const moved = mapSourced(scene, kinds, (item) => ({ source: sources.get(keyOf(item)), choices: undefined }));
+  return { scene: changed(moved, { editor: undefined }), companions };
+}
+
+/** `tooth.widgets.json` keeps its data in `tooth.data`. */
+export function dataFolderFor(fileName: string): string {
+  return `${stemOf(fileName).replace(/^\.+/, '') || 'scene'}.data`;
+}
+
+export const stemOf = (fileName: string): string => fileName.replace(/(\.widgets)?\.json$/i, '');
+
+async function packed(item: Sourced, { locate, volumeOf }: Packing): Promise<{ format: string; bytes: Uint8Array }> {
+  if (item.type !== 'volume') return (item.type === 'model' ? readModelFile : readImageFile)(item.source, locate);
+  return { format: 'nrrd', bytes: nrrdOf(await (volumeOf?.(item) ?? volumeFrom(item, locate))) };
+}

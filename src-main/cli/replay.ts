@@ -1,0 +1,51 @@
+import type { Command } from 'commander';
+import { checkedRecording, replay } from '../../shared/input/replay';
+import { decodeText } from '../../shared/problems/decode-text';
+import { messageOf } from '../../shared/problems/input-error';
+import { parseJson } from '../../shared/problems/parse-json';
+import { builtInKinds } from '../../shared/scene/built-in-kinds';
+import { splitPort } from '../../shared/scene/document';
+import type { Locate } from '../../shared/scene/sources';
+import { jointHistogram } from '../../shared/volume/histogram';
+import { scanOf } from '../../shared/volume/scan-of';
+import { volumeFrom } from '../../shared/volume/volume-of';
+import { scans } from '../../shared/widgets/kinds/scan';
+import { volume } from '../../shared/widgets/kinds/volume';
+import { Stage } from '../../shared/widgets/stage';
+import { allowOption } from './input-files';
+import { readJsonInput, readSceneInput } from './scene-input';
+
+export function addReplayCommand(program: Command): void {
+  program
+    .command('replay')
+    .description('play pointer events on a scene with no window, and print what happened')
+    .argument('<scene>', 'a *.widgets.json file')
+    .argument('<gesture>', 'a JSON file with a viewport and events')
+    .addOption(allowOption())
+    .action(async (path: string, gesturePath: string, { allow }: { allow?: string[] }) => {
+      const { scene, locate } = await readSceneInput(path, allow);
+      const recording = await readJsonInput(gesturePath, [], (bytes) => checkedRecording(parseJson(decodeText(bytes))));
+      const stage = new Stage(scene, builtInKinds);
+      stage.problem.connect((problem) => console.error(messageOf(problem)));
+      await readVolumes(stage, locate);
+      const { signals, widgets } = replay(stage, recording);
+      const lines = (entries: string[]): string => entries.map((entry) => `\n    ${entry}`).join(',');
+      const poses = Object.entries(widgets).map(([id, pose]) => `${JSON.stringify(id)}: ${JSON.stringify(pose)}`);
+      console.log(`{\n  "signals": [${lines(signals.map((signal) => JSON.stringify(signal)))}\n  ],\n  "widgets": {${lines(poses)}\n  }\n}`);
+    });
+}
+
+/** Only those that can have a say in what happens. The rest of the scene plays without one that is missing. */
+async function readVolumes(stage: Stage, locate: Locate): Promise<void> {
+  const isWatched = stage.items.some(({ kind }) => kind.watches?.includes('volume'));
+  const wired = new Set(stage.scene.connections.map(({ to }) => splitPort(to)[0]));
+  for (const widget of stage.itemsOf(volume)) {
+    if (!isWatched && widget.props.slice === 0 && !wired.has(widget.id)) continue;
+    try {
+      const voxels = await volumeFrom(widget.props, locate);
+      scans.give(widget, scanOf(voxels, jointHistogram(voxels)));
+    } catch (error) {
+      console.error(`Playing without the volume "${widget.id}". ${messageOf(error)}`);
+    }
+  }
+}

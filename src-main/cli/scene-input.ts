@@ -1,0 +1,35 @@
+import { checkSceneSize } from '../../shared/host/files';
+import { InputError } from '../../shared/problems/input-error';
+import { builtInKinds } from '../../shared/scene/built-in-kinds';
+import type { SceneData } from '../../shared/scene/document';
+import { describeProblem } from '../../shared/scene/problems';
+import { checkedScene } from '../../shared/scene/read-scene';
+import { type Locate, sourceIn } from '../../shared/scene/sources';
+import { openInput } from './input-files';
+
+/** Puts the file's name before each line of whatever is wrong with it. */
+export async function readJsonInput<Result>(
+  path: string,
+  allowed: readonly string[] | undefined,
+  read: (bytes: Uint8Array, locate: Locate) => Result,
+): Promise<Result> {
+  const { folder, name } = await openInput(path, allowed);
+  checkSceneSize(name, await folder.size(name));
+  const bytes = await folder.read(name);
+  const locate: Locate = async (stored) => {
+    const isFolder = await folder.list(stored).then(Boolean, () => false);
+    return sourceIn(folder, isFolder ? stored.replace(/\/?$/, '/') : stored);
+  };
+  try {
+    return read(bytes, locate);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replace(/^/gm, () => `${path}: `)) : error;
+  }
+}
+
+export function readSceneInput(path: string, allowed?: readonly string[]): Promise<{ scene: SceneData; locate: Locate }> {
+  return readJsonInput(path, allowed, (bytes, locate) => ({
+    scene: checkedScene(bytes, builtInKinds, (problem) => console.error(`${path}: warning: ${describeProblem(problem)}`)),
+    locate,
+  }));
+}

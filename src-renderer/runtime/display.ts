@@ -1,0 +1,36 @@
+import type { Object3D } from 'three';
+import type { Locate } from '../../shared/scene/sources';
+import type { Volume } from '../../shared/volume/volume';
+import type { VolumeOrigin } from '../../shared/volume/volume-of';
+import type { Widget } from '../../shared/widgets/widget';
+
+/** What a stage's picture needs from whoever shows it. */
+export interface Surroundings {
+  readonly locate: Locate;
+  readonly requestFrame: () => void;
+  /** Takes the place of reading on the page's own thread. */
+  readonly volumeOf?: (origin: VolumeOrigin, signal: AbortSignal) => Promise<Volume>;
+  /** False if every frame must be final. */
+  readonly adaptive?: boolean;
+  /** Something that the user should know and that is no fault. */
+  readonly notify?: (message: string) => void;
+}
+
+/** Shows a widget whose looks are no list of parts. Its code is loaded when the first such widget appears. */
+export interface Display {
+  readonly object: Object3D;
+  /** Follows the widget. Resolves when what it shows has been read. */
+  update(): Promise<void>;
+  /** False while the picture is still a draft, or not yet on the GPU. */
+  readonly isSettled: boolean;
+  dispose(): void;
+}
+
+export type DisplayClass = new (widget: Widget<never>, surroundings: Surroundings) => Display;
+
+/** By the type of widget. */
+export const displays = new Map<string, () => Promise<DisplayClass>>([
+  ['volume', async () => (await import('./volume/volume-widget')).VolumeWidgetDisplay],
+  ['model', async () => (await import('./model/model-display')).ModelDisplay],
+  ['transferView', async () => (await import('./transfer/plot-display')).PlotDisplay],
+]);

@@ -1,0 +1,60 @@
+import type { Camera, Object3D, Vector3 } from 'three';
+import { createStage, type StageOptions } from '../../shared/scene/create-stage';
+import type { SceneTypes, Stage } from '../../shared/widgets/stage';
+import { applyCamera, viewThrough } from './cameras';
+import type { OverlayChoice } from './overlay/overlay-renderer';
+import { Presenter } from './presenter';
+import type { Skin } from './skins/skin';
+import { locateUnder } from './url-source';
+
+export interface MountOptions extends StageOptions {
+  /** The three.js scene. The widgets' world space is its own. */
+  readonly scene: Object3D;
+  /** A function, if the application changes cameras. */
+  readonly camera: Camera | (() => Camera);
+  readonly canvas: HTMLCanvasElement;
+  /** Called when the picture has changed, for an application that draws only on demand. It must not draw at once. */
+  readonly requestRender?: () => void;
+  /** Orbit controls, whose target a `camera` action then moves too. */
+  readonly controls?: { readonly target: Vector3 };
+  /** Where the scene's file is, if it has data beside it. */
+  readonly baseUrl?: string | URL;
+  readonly skins?: readonly Skin[];
+  /** How panels are drawn: as DOM controls by default. */
+  readonly overlay?: OverlayChoice;
+}
+
+export interface Mounted<Types extends SceneTypes = SceneTypes> {
+  /** For listening to signals and setting values. */
+  readonly stage: Stage<Types>;
+  /** Resolves when the scene's files have been read. One that cannot be goes to `stage.problem`. */
+  readonly ready: Promise<void>;
+  dispose(): void;
+}
+
+/** Adds a scene, as JSON text or an object, to a three.js application. It is drawn by the application's own renderer. */
+export function mount<Types extends SceneTypes = SceneTypes>(scene: unknown, options: MountOptions): Mounted<Types> {
+  const { canvas, skins, overlay, requestRender = () => undefined } = options;
+  const stage = createStage(scene, options);
+  const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);
+  const presenter = new Presenter(stage, {
+    canvas,
+    skins,
+    overlay,
+    view: () => viewThrough(camera(), canvas.clientWidth, canvas.clientHeight),
+    locate: locateUnder(options.baseUrl),
+    requestFrame: () => queueMicrotask(requestRender),
+    notify: console.warn,
+  });
+  options.scene.add(presenter.picture);
+  stage.cameraMoved.connect((data) => {
+    applyCamera(camera(), data);
+    options.controls?.target.set(...data.target);
+    requestRender();
+  });
+  stage.lifetime.add(() => {
+    presenter.dispose();
+    queueMicrotask(requestRender);
+  });
+  return { stage: stage as Stage<Types>, ready: presenter.picture.loaded(), dispose: () => stage.dispose() };
+}

@@ -1,0 +1,24 @@
+import type { InputEvent } from '../../../shared/input/events';
+import type { Control } from '../../../shared/overlay/control';
+import type { Placed } from '../../../shared/overlay/layout';
+import type { ControlState } from '../../../shared/overlay/registry';
+
+/** What a renderer of panels is given. */
+export interface OverlayHost {
+  /** An empty element that covers the canvas and lets the pointer through. */
+  readonly element: HTMLElement;
+  /** The states that input on the canvas has put a control in. */
+  statesOf(control: Control): readonly ControlState[];
+  imageOf(control: Control): HTMLImageElement | undefined;
+  /** For a renderer with elements of its own that take input. True if the event was used. */
+  handle(event: InputEvent): boolean;
+  focus(control: Control | undefined): void;
+}
+
+export interface OverlayRenderer {
+  /** Called after each change, with the controls that are shown, from back to front. */
+  draw(placed: readonly Placed[]): void;
+  dispose(): void;
+}
+
+export type OverlayChoice = 'dom' | 'canvas' | ((host: OverlayHost) => OverlayRenderer);

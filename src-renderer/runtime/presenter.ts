@@ -1,0 +1,65 @@
+import type { InputEvent } from '../../shared/input/events';
+import { Router } from '../../shared/input/router';
+import type { View } from '../../shared/input/view';
+import type { Stage } from '../../shared/widgets/stage';
+import type { Surroundings } from './display';
+import { Overlay } from './overlay/overlay';
+import type { OverlayChoice } from './overlay/overlay-renderer';
+import { type InputTarget, listenToInput } from './pointer-input';
+import type { Skin } from './skins/skin';
+import { StagePicture } from './stage-picture';
+
+export interface Presentation extends Surroundings {
+  readonly canvas: HTMLCanvasElement;
+  readonly view: () => View;
+  readonly skins?: readonly Skin[];
+  readonly overlay?: OverlayChoice;
+}
+
+/** Joins a stage to a canvas: its picture, its panels and its input. Editor, page and library all use it. */
+export class Presenter implements InputTarget {
+  readonly picture: StagePicture;
+  readonly router: Router;
+  readonly overlay: Overlay;
+  /** Takes the input instead of the router, as the editor's Design mode does. */
+  tool: InputTarget | undefined;
+  readonly #listening = new AbortController();
+  #isPointing = false;
+
+  constructor(
+    stage: Stage,
+    private readonly presentation: Presentation,
+  ) {
+    const { canvas, view, skins } = presentation;
+    this.router = new Router(stage);
+    this.overlay = new Overlay(stage, this.router.overlay, presentation);
+    const viewOfFrame = (): View => {
+      const current = view();
+      this.overlay.follow(current);
+      return current;
+    };
+    this.picture = new StagePicture(stage, viewOfFrame, presentation, skins);
+    listenToInput(canvas, this, this.#listening.signal);
+    if (!canvas.hasAttribute('tabindex')) canvas.tabIndex = 0;
+    canvas.style.touchAction = 'none';
+    canvas.addEventListener('webglcontextrestored', presentation.requestFrame, { signal: this.#listening.signal });
+  }
+
+  get isDragging(): boolean {
+    return (this.tool ?? this.router).isDragging;
+  }
+
+  handle(event: InputEvent): boolean {
+    const isUsed = this.tool?.handle(event) ?? this.router.handle(event, this.presentation.view());
+    const isPointing = this.router.widgets.hovered !== undefined && this.router.widgets.hovered.part !== 'body';
+    if (isPointing !== this.#isPointing) this.presentation.canvas.style.cursor = isPointing ? 'pointer' : '';
+    this.#isPointing = isPointing;
+    return isUsed;
+  }
+
+  dispose(): void {
+    this.#listening.abort();
+    if (this.#isPointing) this.presentation.canvas.style.cursor = '';
+    for (const part of [this.router, this.overlay, this.picture]) part.dispose();
+  }
+}

@@ -1,0 +1,85 @@
+import { Scene } from 'three';
+import { View } from '../../shared/input/view';
+import { layOut } from '../../shared/overlay/layout';
+import { InputError } from '../../shared/problems/input-error';
+import { createStage } from '../../shared/scene/create-stage';
+import type { SceneData } from '../../shared/scene/document';
+import type { Stage } from '../../shared/widgets/stage';
+import { viewThrough } from './cameras';
+import type { Surroundings } from './display';
+import { drawControls } from './overlay/canvas-overlay';
+import { Images } from './overlay/images';
+import { cameraFor } from './own-camera';
+import { StagePicture } from './stage-picture';
+import { createRenderer } from './viewer';
+
+export interface PictureOptions extends Pick<Surroundings, 'locate' | 'volumeOf'> {
+  readonly width: number;
+  readonly height: number;
+  /** Transparent without one. */
+  readonly background?: string;
+  /** Pixels of the picture to one CSS pixel of panels and labels. */
+  readonly scale?: number;
+}
+
+/** A picture of any size is drawn in tiles that every GPU can hold. */
+const tileSide = 2048;
+
+/** A PNG of a scene at full quality, panels included. */
+export async function renderPicture(data: SceneData, options: PictureOptions): Promise<Blob> {
+  const { width, height, background, scale = 1 } = options;
+  const result = Object.assign(document.createElement('canvas'), { width, height });
+  const context = result.getContext('2d') as CanvasRenderingContext2D;
+  const stage = createStage(data);
+  const problems: unknown[] = [];
+  stage.problem.connect((problem) => problems.push(problem));
+  try {
+    if (background) Object.assign(context, { fillStyle: background }).fillRect(0, 0, width, height);
+    await drawTiles(stage, context, options);
+    const images = new Images(options.locate, () => undefined);
+    stage.lifetime.add(() => images.dispose());
+    const placed = layOut(stage, View.of(stage.camera, width / scale, height / scale));
+    await images.follow(placed);
+    context.scale(scale, scale);
+    drawControls(context, placed, { statesOf: ({ enabled }) => (enabled ? [] : ['disabled']), imageOf: (control) => images.of(control) });
+  } finally {
+    stage.dispose();
+  }
+  if (problems.length > 0) throw problems[0];
+  const png = await new Promise<Blob | null>((resolve) => result.toBlob(resolve));
+  if (!png) throw new InputError(`A picture of ${width}×${height} is too large for this machine.`);
+  return png;
+}
+
+async function drawTiles(stage: Stage, context: CanvasRenderingContext2D, options: PictureOptions): Promise<void> {
+  const { width, height, scale = 1 } = options;
+  const [across, down] = [Math.min(width, tileSide), Math.min(height, tileSide)];
+  const renderer = createRenderer(document.createElement('canvas'));
+  renderer.setSize(across, down, false);
+  const camera = cameraFor(stage.camera, width / height);
+  let wake = (): void => undefined;
+  const view = (): View => viewThrough(camera, across / scale, down / scale);
+  const picture = new StagePicture(stage, view, { ...options, adaptive: false, requestFrame: () => wake() });
+  const scene = new Scene().add(picture);
+  try {
+    await picture.loaded();
+    for (let y = 0; y < height; y += down) {
+      for (let x = 0; x < width; x += across) {
+        camera.setViewOffset(width, height, x, y, across, down);
+        for (let isFinal = false; !isFinal; ) {
+          const frame = { isAskedFor: false };
+          const asked = new Promise<void>((resolve) => (wake = resolve)).then(() => (frame.isAskedFor = true));
+          renderer.render(scene, camera);
+          await Promise.resolve().then();
+          isFinal = picture.isSettled && !frame.isAskedFor;
+          if (!isFinal) await asked;
+        }
+        context.drawImage(renderer.domElement, x, y);
+      }
+    }
+  } finally {
+    picture.dispose();
+    renderer.dispose();
+    renderer.forceContextLoss();
+  }
+}

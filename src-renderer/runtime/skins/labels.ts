@@ -1,0 +1,78 @@
+import { DoubleSide, CanvasTexture, Group, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace } from 'three';
+import type { View } from '../../../shared/input/view';
+import { Handle } from '../../../shared/resources/handle';
+import { Pool } from '../../../shared/resources/pool';
+import { labelLift } from '../../../shared/widgets/flat-shapes';
+import type { PlacedPart } from '../../../shared/widgets/parts';
+import type { Widget } from '../../../shared/widgets/widget';
+import { topOrder } from './batched-skins';
+
+/** In CSS pixels. */
+const [height, mostWidth] = [20, 400];
+const sharpness = 2;
+
+interface Lettering {
+  readonly material: MeshBasicMaterial;
+  readonly width: number;
+}
+
+const letterings = new Pool<Lettering>('label');
+
+/** Text that faces the camera and keeps its size. Labels with the same text share a texture. */
+export class Labels {
+  readonly object = new Group();
+  readonly #geometry = Handle.own(new PlaneGeometry(), 'label geometry');
+  readonly #shown = new Map<Widget, { mesh: Mesh; lettering: Handle<Lettering> }[]>();
+
+  draw(widget: Widget, parts: readonly PlacedPart[], view: View): void {
+    const labels = parts
+      .filter((part) => part.shape === 'label')
+      .filter(({ center }) => view.isInFront(center))
+      .map(({ text, center }) => {
+        const lettering = letterings.take(text, () => letteringOf(text));
+        const mesh = Object.assign(new Mesh(this.#geometry.value, lettering.value.material), { renderOrder: topOrder + 2 });
+        const pixel = view.pixelSizeAt(center);
+        mesh.matrixAutoUpdate = false;
+        mesh.matrix
+          .makeBasis(view.right.clone().multiplyScalar(lettering.value.width * pixel), view.up.clone().multiplyScalar(height * pixel), view.forward)
+          .setPosition(center.clone().addScaledVector(view.up, labelLift * pixel));
+        mesh.matrixWorldNeedsUpdate = true;
+        return { mesh, lettering };
+      });
+    this.#remove(widget);
+    if (labels.length === 0) return;
+    this.#shown.set(widget, labels);
+    this.object.add(...labels.map(({ mesh }) => mesh));
+  }
+
+  dispose(): void {
+    for (const widget of this.#shown.keys()) this.#remove(widget);
+    this.#geometry.release();
+  }
+
+  #remove(widget: Widget): void {
+    for (const { mesh, lettering } of this.#shown.get(widget) ?? []) {
+      mesh.removeFromParent();
+      lettering.release();
+    }
+    this.#shown.delete(widget);
+  }
+}
+
+function letteringOf(text: string): Lettering & { dispose(): void } {
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const font = "500 12px 'Inter Variable', system-ui, sans-serif";
+  context.font = font;
+  const width = Math.min(mostWidth, Math.ceil(context.measureText(text).width) + 12);
+  [canvas.width, canvas.height] = [width * sharpness, height * sharpness];
+  context.scale(sharpness, sharpness);
+  context.fillStyle = '#14161ad9';
+  context.roundRect(0, 0, width, height, 5);
+  context.fill();
+  Object.assign(context, { font, fillStyle: '#fff', textBaseline: 'middle' });
+  context.fillText(text, 6, height / 2 + 0.5);
+  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
+  const material = new MeshBasicMaterial({ map, transparent: true, depthTest: false, toneMapped: false, side: DoubleSide, forceSinglePass: true });
+  return { material, width, dispose: () => [map, material].forEach((each) => each.dispose()) };
+}

@@ -1,0 +1,16 @@
+// first: the centre. second and third: from there to the middle of two sides.
+attribute vec4 first;
+attribute vec4 second;
+attribute vec4 third;
+attribute vec4 paint;
+
+varying vec2 place;
+flat varying vec4 color;
+
+void main() {
+  vec3 facing = normalize(normalMatrix * cross(second.xyz, third.xyz));
+  place = position.xy;
+  color = vec4(mix(paint.rgb, lit(paint.rgb, facing.z < 0.0 ? -facing : facing), 0.5), paint.a);
+  vec3 point = first.xyz + position.x * second.xyz + position.y * third.xyz;
+  gl_Position = layered(projectionMatrix * modelViewMatrix * vec4(point, 1.0));
+}

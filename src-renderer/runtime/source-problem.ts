@@ -1,0 +1,13 @@
+import { InputError, messageOf } from '../../shared/problems/input-error';
+import { nameOfSource } from '../../shared/scene/sources';
+import type { Item } from '../../shared/widgets/item';
+
+/** An item's file cannot be read. The item itself stays as it is. */
+export class SourceProblem extends InputError {
+  constructor(
+    readonly item: Item,
+    cause: unknown,
+  ) {
+    super(`"${item.id}" cannot show ${nameOfSource(String(item.props.source))}. ${messageOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,127 @@
+import { Group } from 'three';
+import type { View } from '../../shared/input/view';
+import { Lifetime } from '../../shared/signals/lifetime';
+import type { Item } from '../../shared/widgets/item';
+import { inherits, placedParts, skinOf } from '../../shared/widgets/parts';
+import type { Stage } from '../../shared/widgets/stage';
+import { Widget } from '../../shared/widgets/widget';
+import { type Display, displays, type Surroundings } from './display';
+import { builtInSkins } from './skins/batched-skins';
+import { Labels } from './skins/labels';
+import type { Painter, Skin } from './skins/skin';
+
+/** A stage as a three.js object. Only the widgets that have changed are drawn anew. */
+export class StagePicture extends Group {
+  readonly #lifetime = new Lifetime();
+  readonly #painters = new Map<Skin, Painter>();
+  readonly #painterOf = new Map<Widget, Painter>();
+  readonly #labels = new Labels();
+  readonly #displays = new Map<Widget, { loading: Promise<Display | undefined>; loaded?: Display }>();
+  readonly #updates = new Set<Promise<unknown>>();
+  readonly #stale = new Set<Widget>();
+  /** Those with labels or of constant size. */
+  readonly #viewBound = new Set<Widget>();
+  #view: View | undefined;
+
+  constructor(
+    stage: Stage,
+    private readonly currentView: () => View,
+    private readonly surroundings: Surroundings,
+    private readonly skins: readonly Skin[] = [],
+  ) {
+    super();
+    this.name = 'widgetry';
+    this.add(this.#labels.object);
+    const lifetime = this.#lifetime;
+    for (const signal of [stage.changed, stage.removed]) signal.connect((item) => this.#note(item), { lifetime });
+    for (const widget of stage.allWidgets()) this.#note(widget);
+  }
+
+  /** True when every file has been read and drawn at full quality. */
+  get isSettled(): boolean {
+    return this.#updates.size === 0 && [...this.#displays.values()].every(({ loaded }) => loaded?.isSettled !== false);
+  }
+
+  /** Resolves when every file has been read, or has been reported as a problem. */
+  async loaded(): Promise<void> {
+    while (this.#updates.size > 0) await Promise.all(this.#updates);
+  }
+
+  /** A renderer calls this at the start of each frame, so the picture needs no loop of its own. */
+  override updateMatrixWorld(force?: boolean): void {
+    const view = this.currentView();
+    if (!view.equals(this.#view)) for (const widget of this.#viewBound) this.#stale.add(widget);
+    this.#view = view;
+    for (const widget of this.#stale) this.#draw(widget, view);
+    this.#stale.clear();
+    super.updateMatrixWorld(force);
+  }
+
+  override dispose(): void {
+    this.#lifetime.dispose();
+    this.removeFromParent();
+    for (const widget of this.#displays.keys()) this.#dropDisplay(widget);
+    for (const painter of [this.#labels, ...this.#painters.values()]) painter.dispose();
+  }
+
+  #note(item: Item): void {
+    if (!Widget.is(item)) return;
+    if (this.#stale.size === 0) this.surroundings.requestFrame();
+    this.#stale.add(item);
+    if (!displays.has(item.kind.type)) return;
+    if (item.stage.holds(item)) this.#updateDisplay(item);
+    else this.#dropDisplay(item);
+  }
+
+  #draw(widget: Widget, view: View): void {
+    const parts = widget.lifetime.isOver ? [] : placedParts(widget, view);
+    const plain = parts.filter((part) => part.shape !== 'label' && !('picture' in part));
+    const painter = plain.length > 0 ? this.#painterFor(skinOf(widget)) : undefined;
+    const former = this.#painterOf.get(widget);
+    if (former !== painter) former?.draw(widget, []);
+    painter?.draw(widget, plain);
+    if (painter) this.#painterOf.set(widget, painter);
+    else this.#painterOf.delete(widget);
+    this.#labels.draw(widget, parts, view);
+    const isViewBound = parts.some(({ shape }) => shape === 'label') || (painter && inherits(widget, 'constantSize'));
+    this.#viewBound[isViewBound ? 'add' : 'delete'](widget);
+  }
+
+  /** A skin that this application does not have is drawn as the default. */
+  #painterFor(name: string): Painter {
+    const isNamed = (skin: Skin): boolean => skin.name === name;
+    const skin = this.skins.find(isNamed) ?? builtInSkins.find(isNamed) ?? builtInSkins[0];
+    const known = this.#painters.get(skin);
+    if (known) return known;
+    const painter = skin.create();
+    this.#painters.set(skin, painter);
+    this.add(painter.object);
+    return painter;
+  }
+
+  #updateDisplay(widget: Widget): void {
+    const entry = this.#displays.get(widget) ?? { loading: this.#load(widget) };
+    this.#displays.set(widget, entry);
+    const update = (entry.loaded?.update() ?? entry.loading.then((display) => display?.update()))
+      .catch(widget.stage.report)
+      .finally(() => this.#updates.delete(update));
+    this.#updates.add(update);
+  }
+
+  async #load(widget: Widget): Promise<Display | undefined> {
+    const Made = await displays.get(widget.kind.type)?.();
+    const entry = this.#displays.get(widget);
+    if (!Made || !entry) return undefined;
+    entry.loaded = new Made(widget as Widget<never>, this.surroundings);
+    this.add(entry.loaded.object);
+    this.surroundings.requestFrame();
+    return entry.loaded;
+  }
+
+  #dropDisplay(widget: Widget): void {
+    const display = this.#displays.get(widget)?.loaded;
+    this.#displays.delete(widget);
+    display?.object.removeFromParent();
+    display?.dispose();
+  }
+}
