@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import * as z from 'zod/mini';
-import { createQueue } from '../../shared/host/queue';
+import { Lock } from '../../shared/resources/lock';
 import { InputError } from '../../shared/problems/input-error';
 import { explained } from '../files/file-error';
 import { writeAtomically } from '../files/write-atomically';
@@ -20,23 +20,23 @@ export type BackupRecord = z.infer<typeof recordSchema>;
 
 /** One file for each project with unsaved work. Operations keep their order, so none outlives a removal. */
 export class Backups {
-  readonly #inTurn = createQueue();
+  readonly #lock = new Lock();
 
   constructor(private readonly folder: string) {}
 
   write(id: string, record: BackupRecord): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#lock.run(async () => {
       await explained('write', this.folder, () => mkdir(this.folder, { recursive: true, mode: 0o700 }));
       await writeAtomically(this.#pathOf(id), JSON.stringify(record));
     });
   }
 
   remove(id: string): Promise<void> {
-    return this.#inTurn(() => rm(this.#pathOf(id), { force: true }));
+    return this.#lock.run(() => rm(this.#pathOf(id), { force: true }));
   }
 
   async read(id: string): Promise<BackupRecord> {
-    const text = await this.#inTurn(() =>
+    const text = await this.#lock.run(() =>
       explained('read', 'backup', () => readFile(this.#pathOf(id), 'utf8')),
     );
     return recordSchema.parse(JSON.parse(text));

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { createQueue } from '../../shared/host/queue';
+import { Lock } from '../../shared/resources/lock';
 import { InputError } from '../../shared/problems/input-error';
 import { isInPlainView } from '../files/paths';
 
@@ -10,7 +10,7 @@ export type AskConsent = (path: string, folder: string) => Promise<boolean>;
 /** What a project may read: its own folder, what the user chose for it, and what the user allowed. */
 export class Reach {
   readonly #grants: Set<string>;
-  readonly #inTurn = createQueue();
+  readonly #lock = new Lock();
   /** One refusal answers for all, so that a scene cannot bury the user in questions. */
   #wasRefused = false;
 
@@ -43,7 +43,7 @@ export class Reach {
   }
 
   async require(realPath: string, name: string): Promise<void> {
-    if (this.covers(realPath) || (await this.#inTurn(() => this.#seekConsent(realPath)))) return;
+    if (this.covers(realPath) || (await this.#lock.run(() => this.#seekConsent(realPath)))) return;
     throw new InputError(`"${name}" was not read: it lies outside the project, and access was not allowed.`);
   }
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, unwatchFile, watchFile } from 'node:fs';
 import type { SaveOutcome } from '../../shared/host/contract';
 import type { Content } from '../../shared/host/files';
-import { createQueue } from '../../shared/host/queue';
+import { Lock } from '../../shared/resources/lock';
 import { writeAtomically } from '../files/write-atomically';
 
 export type DiskChange = 'changed' | 'removed';
@@ -27,7 +27,7 @@ async function versionOnDisk(path: string): Promise<string | null> {
 
 /** A project's file, with the version of it that the editor last read or wrote. */
 export class SceneFile {
-  readonly #inTurn = createQueue();
+  readonly #lock = new Lock();
 
   constructor(
     readonly path: string,
@@ -35,7 +35,7 @@ export class SceneFile {
   ) {}
 
   save(text: string, overwrite: boolean): Promise<SaveOutcome> {
-    return this.#inTurn(async () => {
+    return this.#lock.run(async () => {
       const found = overwrite ? null : await versionOnDisk(this.path);
       if (found !== null && found !== this.version) return 'changed-on-disk';
       await writeAtomically(this.path, text);
@@ -49,7 +49,7 @@ export class SceneFile {
     let lastSeen = this.version;
     let isWatching = true;
     const look = (): void =>
-      void this.#inTurn(async () => {
+      void this.#lock.run(async () => {
         const found = await versionOnDisk(this.path);
         const isNews = found !== this.version && found !== lastSeen;
         lastSeen = found;

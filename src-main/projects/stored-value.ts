@@ -1,13 +1,13 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type * as z from 'zod/mini';
-import { createQueue } from '../../shared/host/queue';
+import { Lock } from '../../shared/resources/lock';
 import { messageOf } from '../../shared/problems/input-error';
 import { writeAtomically } from '../files/write-atomically';
 
 /** A preference kept in a JSON file. Losing one is no reason to stop, so a bad file reads as new. */
 export class StoredValue<Value> {
-  readonly #inTurn = createQueue();
+  readonly #lock = new Lock();
   #value: Value;
 
   constructor(
@@ -29,13 +29,13 @@ export class StoredValue<Value> {
 
   /** Settles once every value set so far is on disk. */
   get written(): Promise<void> {
-    return this.#inTurn(() => Promise.resolve());
+    return this.#lock.run(() => Promise.resolve());
   }
 
   async set(value: Value): Promise<void> {
     this.#value = value;
-    await this.#inTurn(() => writeAtomically(this.path, JSON.stringify(value))).catch((error: unknown) =>
-      console.error(messageOf(error)),
-    );
+    await this.#lock
+      .run(() => writeAtomically(this.path, JSON.stringify(value)))
+      .catch((error: unknown) => console.error(messageOf(error)));
   }
 }
