@@ -18,6 +18,7 @@ const policyInPage = {
 export default defineConfig({
   root: inProject('src-renderer'),
   cacheDir: inProject('node_modules/.vite'),
+  publicDir: inProject('dist/player'),
   base: './',
   plugins: [react(), policyInPage],
   worker: { format: 'es' },

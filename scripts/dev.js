@@ -7,6 +7,7 @@ import { root } from './root.js';
 import { attempt } from './run.js';
 
 ensureDependencies();
+attempt(process.execPath, ['scripts/build.js', 'player']);
 const { createServer } = await import('vite');
 const server = await (await createServer({ configFile: join(root, 'vite.config.js') })).listen();
 const [url] = server.resolvedUrls.local;

@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeLibraryTypes } from './library-types.js';
 import { root } from './root.js';
 
 /** One self-contained file for Node, so that the installed package needs no dependencies of its own. */
@@ -19,8 +20,43 @@ const nodeBundle = (entry, folder, file, output) => ({
   },
 });
 
+const runtimeSources = ['shared', 'src-renderer/runtime'];
+
+const pageBundle = (outDir, lib, external) => ({
+  configFile: false,
+  root,
+  publicDir: false,
+  build: {
+    lib,
+    outDir,
+    target: 'es2022',
+    license: { fileName: 'third-party-licenses.md' },
+    reportCompressedSize: false,
+    rolldownOptions: { external },
+  },
+});
+
 /** What `npm run build` makes. A target is built again when a file among its `sources` has changed. */
 export const targets = {
+  // The editor's build takes it in, as a file to put into exported pages.
+  player: {
+    sources: runtimeSources,
+    config: pageBundle('dist/player', {
+      entry: 'src-renderer/runtime/player.ts',
+      name: 'widgetryPlayer',
+      formats: ['iife'],
+      fileName: () => 'player.js',
+    }),
+  },
+  library: {
+    sources: [...runtimeSources, 'tsconfig.library.json', 'scripts/library-types.js'],
+    config: pageBundle(
+      'dist/library',
+      { entry: { core: 'shared/core.ts', three: 'src-renderer/runtime/three.ts' }, formats: ['es'] },
+      /^three($|\/)/,
+    ),
+    after: writeLibraryTypes,
+  },
   editor: {
     sources: ['shared', 'src-renderer', 'assets', 'vite.config.js'],
     config: { configFile: join(root, 'vite.config.js') },

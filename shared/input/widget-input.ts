@@ -44,6 +44,9 @@ export class WidgetInput {
     return grab && beginGrab(grab, press);
   };
 
+  /** Lets a tool put handles of its own in front of the stage's. */
+  pickFirst: ((pixel: Pixel, view: View) => Hit | undefined) | undefined;
+
   #hovered: Hit | undefined;
   #held: (Dragging & { readonly gesture: Gesture; last: Pixel }) | undefined;
   /** After Escape the button is still down, and what it does until it is let go must reach no one. */
@@ -68,7 +71,7 @@ export class WidgetInput {
     const wasDragging = this.isDragging;
     if (event.type === 'move') {
       if (wasDragging) this.#move([event.x, event.y], view);
-      else this.#hover(this.picker.pick([event.x, event.y], view));
+      else this.#hover(this.#pick([event.x, event.y], view));
     } else if (event.type === 'leave') {
       if (!wasDragging) this.#hover(undefined);
     } else {
@@ -85,12 +88,16 @@ export class WidgetInput {
   }
 
   #press({ x, y, button = 'left', modifiers, clicks = 1, pointer }: EventOf<'down'>, view: View): boolean {
-    const hit = this.picker.pick([x, y], view, pointer === 'touch' ? fingerReach : mouseReach);
+    const hit = this.#pick([x, y], view, pointer === 'touch' ? fingerReach : mouseReach);
     this.#hover(hit);
     this.focus = hit?.widget;
     if (!hit) return false;
     this.#start({ ...hit, input: inputOf(button, modifiers), pixel: [x, y], view, clicks });
     return this.isDragging;
+  }
+
+  #pick(pixel: Pixel, view: View, reach?: number): Hit | undefined {
+    return this.pickFirst?.(pixel, view) ?? this.picker.pick(pixel, view, reach);
   }
 
   #start(press: Press): void {

@@ -3,10 +3,12 @@ import type { JointHistogram } from './histogram';
 import { indexToSubject, subjectBounds } from './placement';
 import { sampleVolume } from './sampling';
 import type { Volume } from './volume';
+import { keyOfOrigin, type VolumeOrigin } from './volume-of';
 
-export function scanOf(volume: Volume, histogram: JointHistogram): Scan {
+export function scanOf(origin: VolumeOrigin, volume: Volume, histogram: JointHistogram): Scan {
   const toIndex = indexToSubject(volume).invert();
   return {
+    key: keyOfOrigin(origin),
     volume,
     histogram,
     bounds: subjectBounds(volume),

@@ -217,9 +217,14 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.#scene = scene;
     this.#kinds = this.#kinds.withComponents(scene.components);
     this.#cameraMoved.emit((this.camera = { ...defaultCamera, ...scene.camera }));
+    this.reload();
+  }
+
+  /** @internal Makes every item anew, so that their files are looked for again. */
+  reload(): void {
     this.#restore(() => {
       this.#root.clear();
-      this.#root.show(scene);
+      this.#root.show(this.#scene);
     });
   }
 

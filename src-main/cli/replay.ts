@@ -43,7 +43,7 @@ async function readVolumes(stage: Stage, locate: Locate): Promise<void> {
     if (!isWatched && widget.props.slice === 0 && !wired.has(widget.id)) continue;
     try {
       const voxels = await volumeFrom(widget.props, locate);
-      scans.give(widget, scanOf(voxels, jointHistogram(voxels)));
+      scans.give(widget, scanOf(widget.props, voxels, jointHistogram(voxels)));
     } catch (error) {
       console.error(`Playing without the volume "${widget.id}". ${messageOf(error)}`);
     }

@@ -28,7 +28,7 @@ export function addTransferCommand(program: Command): void {
     .command('transfer')
     .description('sample or convert a transfer function')
     .argument('<preset>', 'a Slicer, ParaView, MRIcroGL or ImageVis3D file, a PNG table, or a scene')
-    .option('--name <name>', 'which preset, or which volume of a scene, where the file holds several')
+    .option('--name <name>', 'which preset, or which action of a scene, where the file holds several')
     .option('--list', 'print the names in the file')
     .option('--at <value>', 'print the colour and opacity at this value (repeatable)', addValue)
     .addOption(new Option('--to <format>', 'convert to this format').choices(Object.keys(exportFormats)))

@@ -6,7 +6,7 @@ import type { CameraData } from '../../shared/scene/document';
 import { tidy } from '../../shared/scene/json';
 import { Lifetime } from '../../shared/signals/lifetime';
 import { Emitter, type Signal } from '../../shared/signals/signal';
-import { tripleOf } from '../../shared/widgets/pose';
+import { tripleOf, vectorOf } from '../../shared/widgets/pose';
 import type { Stage } from '../../shared/widgets/stage';
 import { applyCamera, viewThrough } from './cameras';
 import type { Surroundings } from './display';
@@ -86,11 +86,17 @@ export class Viewer {
     this.frames++;
   }
 
-  /** Orbit controls keep the "up" that they were made with, so they are made anew. */
+  /** Orbit controls keep the camera and the "up" that they were made with. */
   #followStage(): void {
-    this.#controls.dispose();
-    this.#camera = cameraFor(this.stage.camera, 1);
-    this.#controls = this.#newControls();
+    const data = this.stage.camera;
+    const isOrthographic = this.#camera instanceof OrthographicCamera;
+    if (isOrthographic !== (data.projection === 'orthographic') || !this.#camera.up.equals(vectorOf(data.up))) {
+      this.#controls.dispose();
+      this.#camera = cameraFor(data, 1);
+      this.#controls = this.#newControls();
+    }
+    this.#controls.target.set(...data.target);
+    applyCamera(this.#camera, data);
     this.requestFrame();
   }
 

@@ -1,6 +1,8 @@
 import { decodeText } from '../../problems/decode-text';
 import { InputError } from '../../problems/input-error';
 import { parseJson } from '../../problems/parse-json';
+import { sceneFormat } from '../../scene/document';
+import { isRecord } from '../../scene/json';
 import { transferFunctionSchema } from '../transfer-function';
 import { isClut, readClut } from './clut';
 import { isImageVis3d, readImageVis3d } from './imagevis3d';
@@ -8,6 +10,7 @@ import { fieldsOf } from './json-fields';
 import { readParaView } from './paraview';
 import { isPng, readPngTable } from './png-table';
 import type { Preset, PresetEntry } from './preset';
+import { readScenePresets } from './scene-presets';
 import { isVp, isVpJson, readMrml, readVp, readVpJson } from './slicer';
 
 export interface PresetFile {
@@ -68,5 +71,6 @@ function entriesOf(bytes: Uint8Array): PresetEntry[] {
 }
 
 function jsonEntries(json: unknown): PresetEntry[] {
+  if (isRecord(json) && json.format === sceneFormat) return readScenePresets(json);
   return isVpJson(json) ? readVpJson(json) : readParaView(json);
 }

@@ -11,6 +11,8 @@ import { type fitFields, fitted, Loaded } from './loaded';
 
 /** What behaviour needs of a volume that has been read. Places are in the subject's space. */
 export interface Scan {
+  /** The same for all widgets that show these voxels. */
+  readonly key: string;
   readonly volume: Volume;
   readonly bounds: Box3;
   readonly histogram: JointHistogram;

@@ -3,6 +3,7 @@ import { addCommands, refreshCommands } from '../commands/command-table';
 import { followWithNativeMenus } from '../commands/native-menus';
 import { handleShortcut } from '../commands/shortcuts';
 import { attempt, notifyError } from '../ui/notices';
+import { exposeToConsole } from './console';
 import { features } from './features';
 import { panels } from './layout';
 
@@ -14,6 +15,7 @@ export function startFeatures(): void {
   }
   for (const { start } of features) if (start) void attempt(start);
 
+  exposeToConsole();
   if (host.kind === 'desktop') followWithNativeMenus();
   addEventListener('keydown', handleShortcut);
   addEventListener('error', showUncaught);

@@ -1,6 +1,6 @@
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu as Context, DropdownMenu as Dropdown, Menubar } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useCallback, useRef } from 'react';
 import type { Choice } from './command';
 import { isEnabled, runChoice, useCommandRevision } from './command-table';
 import { describeKeys } from './keys';
@@ -104,6 +104,22 @@ export function ContextMenu({ entries, children }: MenuProps): ReactNode {
       </Context.Portal>
     </Context.Root>
   );
+}
+
+/** A context menu that code opens at a place: the element to render, and the function that opens it. */
+export function useRemoteMenu(): [ReactNode, (at: MouseEventInit, entries: readonly MenuEntry[]) => void] {
+  const anchor = useRef<HTMLSpanElement>(null);
+  const shown = useRef<readonly MenuEntry[]>([]);
+  const open = useCallback((at: MouseEventInit, entries: readonly MenuEntry[]) => {
+    shown.current = entries;
+    anchor.current?.dispatchEvent(new MouseEvent('contextmenu', { ...at, bubbles: true, cancelable: true }));
+  }, []);
+  const menu = (
+    <ContextMenu entries={() => shown.current}>
+      <span ref={anchor} hidden />
+    </ContextMenu>
+  );
+  return [menu, open];
 }
 
 /** Stands in for the system's menus in a browser. */

@@ -33,3 +33,24 @@ export function ask<const Answer>({
     </Dialog>
   ));
 }
+
+/** The text typed, or undefined for Cancel. */
+export function askForText(title: string, label: string, first: string): Promise<string | undefined> {
+  let text = first;
+  return showDialog<string>((close) => (
+    <Dialog
+      title={title}
+      onSubmit={() => close(text.trim())}
+      buttons={
+        <>
+          <Button onClick={() => close()}>Cancel</Button>
+          <Button look="primary" type="submit">Save</Button>
+        </>
+      }
+    >
+      <span className="field">
+        <input aria-label={label} required defaultValue={first} onChange={({ target }) => (text = target.value)} />
+      </span>
+    </Dialog>
+  ));
+}

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { InputError } from '../../../shared/problems/input-error';
-import { beginContinuousEdit, type ContinuousEdit } from './continuous-edit';
+import { beginContinuousEdit } from '../scene/store';
 import { type ControlProps, mixed } from './mixed';
 import { TextField } from './text-field';
 
@@ -21,7 +21,7 @@ function parseColor(text: string): string {
 /** The value is `#rrggbb`. */
 export function ColorField({ label, value, onChange, disabled }: ControlProps<string>): ReactNode {
   const swatch = useRef<HTMLInputElement>(null);
-  const edit = useRef<ContinuousEdit>(undefined);
+  const edit = useRef<ReturnType<typeof beginContinuousEdit>>(undefined);
 
   useEffect(() => {
     const input = swatch.current;

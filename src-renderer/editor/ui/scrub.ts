@@ -1,5 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { beginContinuousEdit } from './continuous-edit';
+import { beginContinuousEdit } from '../scene/store';
 
 const pixelsPerStep = 4;
 

@@ -3,3 +3,4 @@ import './tokens.css';
 import './base.css';
 import './controls.css';
 import './layers.css';
+import './lists.css';

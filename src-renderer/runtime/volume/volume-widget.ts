@@ -153,7 +153,7 @@ function read(origin: VolumeOrigin, { volumeOf, locate }: Surroundings): Reading
   const reading = new AbortController();
   const voxels = volumeOf?.(origin, reading.signal) ?? volumeFrom(origin, locate, reading.signal);
   return {
-    scan: voxels.then(async (volume) => scanOf(volume, (await analyseVolume(volume)).histogram)),
+    scan: voxels.then(async (volume) => scanOf(origin, volume, (await analyseVolume(volume)).histogram)),
     dispose: () => reading.abort(),
   };
 }

@@ -1,0 +1,30 @@
+import { InputError } from '../../problems/input-error';
+import { isRecord } from '../../scene/json';
+import { migrated } from '../../scene/migrations';
+import { compileLayers } from '../classify';
+import { boxAround, type Point, type Range } from '../layer-kind';
+import { type TransferFunction, transferFunctionSchema } from '../transfer-function';
+import { fieldsOf } from './json-fields';
+import type { PresetEntry } from './preset';
+
+/** The values over which a function has any feature. */
+export function rangeOf(fn: TransferFunction): Range {
+  const knots = compileLayers(fn).flatMap((layer) => layer.knots.map((value): Point => [value, 0]));
+  if (knots.length === 0) throw new InputError('The transfer function is empty.');
+  return boxAround(knots).value;
+}
+
+/** The functions of a scene's `transferFunction` and `preset` actions, by their ids. */
+export function readScenePresets(json: unknown): PresetEntry[] {
+  const { actions } = migrated(json);
+  return (Array.isArray(actions) ? actions : [])
+    .filter(isRecord)
+    .filter(({ type }) => type === 'transferFunction' || type === 'preset')
+    .map((action) => ({
+      name: String(action.id),
+      read() {
+        const fn = fieldsOf(transferFunctionSchema, action.function ?? { layers: [] });
+        return { fn, range: rangeOf(fn) };
+      },
+    }));
+}

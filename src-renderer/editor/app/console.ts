@@ -1,0 +1,16 @@
+import { leakReport } from '../../../shared/resources/handle';
+import { connectionCount } from '../../../shared/signals/signal';
+import { history, stage } from '../scene/store';
+import { dockStage } from '../transfer/dock';
+import { useViewport } from '../viewport/settings';
+
+/** `widgetry` in the developer console, for looking into the live scene. Tests and benchmarks use it too. */
+export function exposeToConsole(): void {
+  const widgetry = {
+    ...{ stage, history, dockStage, leakReport, connectionCount },
+    get viewer() {
+      return useViewport.getState().viewer;
+    },
+  };
+  Object.assign(window, { widgetry });
+}

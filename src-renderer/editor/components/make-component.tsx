@@ -1,0 +1,96 @@
+import { InputError, messageOf } from '../../../shared/problems/input-error';
+import { type Outside, piecesFor, withComponent } from '../../../shared/scene/components';
+import { type ComponentData, type Exposed, splitPort } from '../../../shared/scene/document';
+import { namer, withItem } from '../../../shared/scene/edits';
+import type { Item } from '../../../shared/widgets/item';
+import type { Widget } from '../../../shared/widgets/widget';
+import { hasEditor } from '../inspector/field-editors';
+import { gather, groupFor } from '../scene/arrange';
+import { select, selectedItems, selectedRoots } from '../scene/selection';
+import { history, stage } from '../scene/store';
+import { showDialog } from '../ui/dialog';
+import { ComponentDialog, type Side } from './component-dialog';
+
+/** The definition that a detached group came from, if the scene still has it. */
+export function definitionFor(widget: Widget | undefined): ComponentData | undefined {
+  return widget?.kind.type === 'group' ? stage.scene.components.find(({ id }) => id === widget.props.madeFrom) : undefined;
+}
+
+/** Makes a component of the selection, or replaces the one that the selected group was detached from. */
+export async function makeComponent(isUpdate: boolean): Promise<void> {
+  const roots = selectedRoots();
+  const group = roots.length === 1 && roots[0].kind.type === 'group' ? roots[0] : undefined;
+  const former = isUpdate ? definitionFor(group) : undefined;
+  const actions = [...selectedItems(), ...(group ? stage.items.filter(({ id }) => id.startsWith(`${group.id}/`)) : [])].filter(({ kind }) => kind.list === 'actions');
+  const pieces = piecesFor(stage.scene, [...roots, ...actions].map(({ id }) => id));
+  const offers = offersOf([...pieces].filter((id) => id !== group?.id).map((id) => stage.item(id)));
+  const taken = stage.scene.components.map(({ id }) => id);
+  const first = { id: former?.id ?? namer(taken)('component'), ...firstChoice(offers, pieces, former, group) };
+
+  const make = (chosen: Outside): void => {
+    const outside = { ...chosen, id: chosen.id.trim() };
+    if (outside.id !== former?.id && taken.includes(outside.id)) throw new InputError(`There is already a component "${outside.id}".`);
+    checkNames(outside);
+    const holder = group?.data ?? groupFor(roots, outside.id);
+    history.edit(
+      `${former ? 'Update' : 'Make'} the component ${outside.id}`,
+      (scene) => (group ? scene : withItem(scene, 'widgets', holder)),
+      () => (group ? undefined : gather(roots, stage.widget(holder.id))),
+      (scene) => withComponent(scene, holder.id, pieces, outside, stage.kinds),
+    );
+    select([holder.id]);
+  };
+  await showDialog((close) => (
+    <ComponentDialog
+      title={former ? 'Update Component' : 'Make Component'}
+      {...{ first, offers, close }}
+      submit={(outside) => {
+        try {
+          make(outside);
+          close();
+          return undefined;
+        } catch (error) {
+          return messageOf(error);
+        }
+      }}
+    />
+  ));
+}
+
+function offersOf(items: readonly Item[]): Record<Side, Exposed[]> {
+  const offers = (namesOf: (item: Item) => string[]): Exposed[] =>
+    items.flatMap((item) =>
+      namesOf(item).map((name) => ({
+        name: item.id.replace(/.*\/|\W/g, '') + name.charAt(0).toUpperCase() + name.slice(1),
+        inner: `${item.id}.${name}`,
+      })),
+    );
+  return {
+    signals: offers(({ kind }) => Object.keys(kind.signals)),
+    slots: offers(({ kind }) => Object.keys(kind.slots)),
+    properties: offers(({ kind }) => Object.entries(kind.fields).flatMap(([name, field]) => (hasEditor(field) && field.type !== 'reference' ? name : []))),
+  };
+}
+
+/** What the former definition showed, and whatever is wired to the outside now. */
+function firstChoice(offers: Record<Side, Exposed[]>, pieces: ReadonlySet<string>, former: ComponentData | undefined, group: Widget | undefined): Record<Side, Exposed[]> {
+  const isInside = (port: string): boolean => pieces.has(splitPort(port)[0]);
+  const crossing = stage.scene.connections.filter(({ from, to }) => isInside(from) !== isInside(to));
+  const chosen = (side: Side, wired: readonly string[]): Exposed[] =>
+    offers[side].flatMap((offer) => {
+      const known = former?.[side]?.find(({ inner }) => `${group?.id ?? ''}/${inner}` === offer.inner);
+      return known ? { ...offer, name: known.name } : wired.includes(offer.inner) ? offer : [];
+    });
+  return {
+    properties: chosen('properties', []),
+    signals: chosen('signals', crossing.map(({ from }) => from)),
+    slots: chosen('slots', crossing.map(({ to }) => to)),
+  };
+}
+
+function checkNames({ properties, signals, slots }: Outside): void {
+  for (const names of [properties, signals, slots].map((list) => list.map(({ name }) => name))) {
+    const wrong = names.find((name, i) => !/^[^.]+$/.test(name) || names.indexOf(name) !== i);
+    if (wrong !== undefined) throw new InputError(`“${wrong}” cannot be used: each name must be unique, not empty and without a dot.`);
+  }
+}

@@ -1,0 +1,61 @@
+import { Vector3 } from 'three';
+import { activePage } from '../../../shared/overlay/kinds/page';
+import { InputError } from '../../../shared/problems/input-error';
+import { allItems, parentIdOf, type SceneData, sceneFormat } from '../../../shared/scene/document';
+import { idsIn, mapItems } from '../../../shared/scene/edits';
+import { excerptOf, withExcerpt } from '../../../shared/scene/excerpts';
+import { changed, sameJson } from '../../../shared/scene/json';
+import { checkedScene } from '../../../shared/scene/read-scene';
+import { writeScene } from '../../../shared/scene/write-scene';
+import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../shared/widgets/pose';
+import { Widget } from '../../../shared/widgets/widget';
+import { deleteSelection } from './arrange';
+import { nameOfAll, select, selectedItems, useSelection } from './selection';
+import { history, stage } from './store';
+
+/** For a browser that refuses the system's clipboard. */
+let lastCopy = '';
+
+/** The clipboard holds a whole scene, whose outermost widgets stand where they stood in the world. */
+export async function copySelection(): Promise<void> {
+  const excerpt = excerptOf(stage.scene, useSelection.getState());
+  const ids = idsIn(excerpt);
+  const freed = mapItems(excerpt, (data) => {
+    const [item, parent] = [stage.item(data.id), parentIdOf(data)];
+    if (parent === undefined || ids.has(parent)) return data;
+    if (!Widget.is(item)) return changed(data, { parent: undefined });
+    const { matrix, kind } = item;
+    const pose = { position: tripleOf(new Vector3().setFromMatrixPosition(matrix)), rotation: rotationOf(orientationOf(matrix)), scale: tripleOf(scaleOf(matrix)) };
+    const stored = Object.entries(pose).map(([name, value]) => [name, sameJson(value, kind.fields[name].default) ? undefined : value] as const);
+    return changed(data, { parent: undefined, ...Object.fromEntries(stored) });
+  });
+  lastCopy = writeScene(freed);
+  await navigator.clipboard.writeText(lastCopy).catch(() => undefined);
+}
+
+export async function cutSelection(): Promise<void> {
+  const copying = copySelection();
+  deleteSelection('Cut');
+  await copying;
+}
+
+export async function paste(): Promise<void> {
+  const text = await navigator.clipboard.readText().catch(() => lastCopy);
+  if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
+  insert('Paste', checkedScene(text, stage.kinds));
+}
+
+export function duplicateSelection(): void {
+  insert(`Duplicate ${nameOfAll(selectedItems())}`, excerptOf(stage.scene, useSelection.getState()));
+}
+
+/** Adds the items and components of another scene, and selects the outermost. */
+export function insert(label: string, excerpt: SceneData): void {
+  const { scene, ids } = withExcerpt(stage.scene, excerpt, stage.kinds);
+  const [added, parent] = [new Set(ids.values()), activePage(stage)?.id];
+  const homed = mapItems(scene, (item, list) =>
+    list === 'controls' && added.has(item.id) && item.type !== 'page' && item.parent === undefined ? changed(item, { parent }) : item,
+  );
+  history.edit(label, () => checkedScene(homed, stage.kinds));
+  select(allItems(excerpt).flatMap(([, item]) => (ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []))));
+}

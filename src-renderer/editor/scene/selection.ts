@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+import type { Item } from '../../../shared/widgets/item';
+import { Widget } from '../../../shared/widgets/widget';
+import { history, stage } from './store';
+
+/** The ids of the selected items, in the order of selecting. */
+export const useSelection = create<ReadonlySet<string>>(() => new Set());
+
+export function select(ids: Iterable<string>): void {
+  const [former, next] = [useSelection.getState(), new Set([...ids].filter((id) => stage.find(id)))];
+  for (const id of [...former, ...next]) {
+    const item = stage.find(id);
+    if (Widget.is(item)) item.selected = next.has(id);
+  }
+  if (former.size !== next.size || [...next].some((id) => !former.has(id))) useSelection.setState(next, true);
+}
+
+export function toggleSelected(id: string): void {
+  const ids = new Set(useSelection.getState());
+  select(ids.delete(id) ? ids : ids.add(id));
+}
+
+export function selectedItems(): Item[] {
+  return [...useSelection.getState()].flatMap((id) => stage.find(id) ?? []);
+}
+
+/** The selected widgets that no selected ancestor carries along. */
+export function selectedRoots(): Widget[] {
+  const ids = useSelection.getState();
+  return selectedItems()
+    .filter((item) => Widget.is(item))
+    .filter(({ ancestors }) => !ancestors.some(({ id }) => ids.has(id)));
+}
+
+export const hasSelection = (): boolean => useSelection.getState().size > 0;
+
+/** "knob", or "3 items", for the history. */
+export function nameOfAll(items: readonly Item[]): string {
+  return items.length === 1 ? items[0].id : `${items.length} items`;
+}
+
+history.changed.connect(() => select(useSelection.getState()));

@@ -1,0 +1,64 @@
+import { create } from 'zustand';
+import { type FunctionAction, functionOn, transferFunction } from '../../../shared/actions/transfer-function';
+import { createStage } from '../../../shared/scene/create-stage';
+import type { Layer } from '../../../shared/transfer/layer-kinds';
+import { withLayer } from '../../../shared/transfer/edits';
+import type { TransferFunction } from '../../../shared/transfer/transfer-function';
+import { type Scan, scans, volumeOf } from '../../../shared/widgets/kinds/scan';
+import { actionOf, foreignActions, type TransferView } from '../../../shared/widgets/transfer-view/subject';
+import { transferView } from '../../../shared/widgets/transfer-view/transfer-view';
+import { refreshCommands } from '../commands/command-table';
+import { selectedItems, useSelection } from '../scene/selection';
+import { change, history, stage } from '../scene/store';
+
+/** The docked view is the same widget as one in a scene, on a stage of its own that counts in pixels. */
+export const dockStage = createStage();
+export const dockView = dockStage.add({ id: 'view', type: 'transferView', textSize: 11, width: 400, height: 200 }) as TransferView;
+dockView.set({ bindings: dockView.props.bindings.filter(({ part }) => part === 'face') });
+dockStage.on('view.functionChanged', (fn) => currentAction()?.send('function', fn));
+
+/** Counts the changes to what the dock shows. */
+export const useDock = create(() => 0);
+dockView.didChange.connect(() => useDock.setState((count) => count + 1, true));
+
+export const currentAction = (): FunctionAction | undefined => actionOf(dockView);
+
+export function currentScan(): Scan | undefined {
+  const action = currentAction();
+  return scans.of(action && volumeOf(action));
+}
+
+export function setFunction(label: string, fn: TransferFunction): void {
+  change(label, () => currentAction()?.set({ function: fn }));
+}
+
+export function setLayer(label: string, index: number, layer: Layer): void {
+  const fn = currentAction()?.props.function;
+  if (fn) setFunction(label, withLayer(fn, index, layer));
+}
+
+/** Shows the function that the selection has to do with, or else stays with the one that it has. */
+function follow(): void {
+  const related = selectedItems()
+    .slice(0, 1)
+    .map((item) => (item.kind === transferFunction ? (item as FunctionAction) : item.kind === transferView ? actionOf(item as TransferView) : functionOn(item)));
+  const former = currentAction();
+  const action = related[0] ?? (former && stage.holds(former) ? former : stage.itemsOf(transferFunction).at(0));
+  if (action === former) return;
+  foreignActions.give(dockView, action);
+  dockView.set({ range: undefined, layer: undefined });
+}
+
+export function startDock(): void {
+  let shown: Scan | undefined;
+  useSelection.subscribe(follow);
+  history.changed.connect(follow);
+  stage.changed.connect(({ kind }) => {
+    if (!dockView.kind.watches?.includes(kind.type)) return;
+    dockView.refresh();
+    if (shown === currentScan()) return;
+    shown = currentScan();
+    dockView.set({ range: undefined });
+    refreshCommands();
+  });
+}

@@ -1,0 +1,71 @@
+import type { Pixel, View } from '../../../shared/input/view';
+import type { Rect } from '../../../shared/overlay/control';
+import { holds, layOut, type Placed, placementFor } from '../../../shared/overlay/layout';
+import { useSelection } from '../scene/selection';
+import { stage } from '../scene/store';
+
+/** In pixels: how near an edge resizes, how near another edge snaps, and the margin that a parent offers. */
+const [gripReach, snapReach, margin] = [4, 5, 12];
+const leastSide = 8;
+
+/** A control under the pointer. Along each axis, −1 holds its low edge, 1 its high edge and 0 neither. */
+export interface ControlHit {
+  readonly placed: Placed;
+  readonly edges: readonly number[];
+}
+
+type Span = readonly [low: number, high: number];
+
+const spansOf = ({ x, y, width, height }: Rect): Span[] => [[x, x + width], [y, y + height]];
+
+export function controlAt(pixel: Pixel, view: View): ControlHit | undefined {
+  const all = layOut(stage, view).filter(({ control }) => control.parent);
+  for (const placed of all.filter(({ control }) => useSelection.getState().has(control.id))) {
+    const spans = spansOf(placed.rect);
+    const isNear = spans.every(([low, high], axis) => pixel[axis] >= low - gripReach && pixel[axis] <= high + gripReach);
+    const edges = spans.map(([low, high], axis) => (pixel[axis] >= high - gripReach ? 1 : pixel[axis] <= low + gripReach ? -1 : 0));
+    if (isNear && edges.some(Boolean)) return { placed, edges };
+  }
+  const placed = all.findLast((each) => holds(each, pixel));
+  return placed && { placed, edges: [0, 0] };
+}
+
+export function cursorFor({ edges: [x, y] }: ControlHit): string {
+  if (x !== 0 && y !== 0) return x === y ? 'nwse-resize' : 'nesw-resize';
+  return x !== 0 ? 'ew-resize' : y !== 0 ? 'ns-resize' : 'move';
+}
+
+/** Moves the selected controls or resizes one. Each move gives the guides that it has snapped to, as pairs of pixels. */
+export function dragControl({ placed, edges }: ControlHit, start: Pixel, view: View): (pixel: Pixel) => Pixel[][] {
+  const all = layOut(stage, view);
+  const selection = useSelection.getState();
+  const isResizing = edges.some(Boolean);
+  const isCarried = ({ control }: Placed): boolean => control.line.slice(1).some(({ id }) => selection.has(id));
+  const moved = isResizing ? [placed] : all.filter((each) => selection.has(each.control.id) && each.control.parent && !isCarried(each));
+  const parentOf = ({ control }: Placed): Rect => (all.find((each) => each.control === control.parent) ?? all[0]).rect;
+  const siblings = all.filter((each) => each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control));
+  const lines = spansOf(parentOf(placed)).map(([low, high], axis) => [
+    ...[low + margin, (low + high) / 2, high - margin, low, high],
+    ...siblings.map(({ rect }) => spansOf(rect)[axis]).flatMap(([from, to]) => [from, (from + to) / 2, to]),
+  ]);
+
+  return (pixel) => {
+    const guides: Pixel[][] = [];
+    const travel = spansOf(placed.rect).map(([low, high], axis) => {
+      const by = Math.round(pixel[axis] - start[axis]);
+      const held = isResizing ? [[low], [], [high]][edges[axis] + 1] : [low, (low + high) / 2, high];
+      const pulls = held.flatMap((edge) => lines[axis].map((line) => ({ line, gap: line - edge - by })));
+      const pull = pulls.filter(({ gap }) => Math.abs(gap) <= snapReach).sort((a, b) => Math.abs(a.gap) - Math.abs(b.gap)).at(0);
+      if (pull) guides.push(axis === 0 ? [[pull.line, 0], [pull.line, view.height]] : [[0, pull.line], [view.width, pull.line]]);
+      return by + (pull?.gap ?? 0);
+    });
+    for (const each of moved) {
+      const [[x, right], [y, bottom]] = spansOf(each.rect).map(([low, high], axis): Span => {
+        if (!isResizing) return [low + travel[axis], high + travel[axis]];
+        return [edges[axis] < 0 ? Math.min(low + travel[axis], high - leastSide) : low, edges[axis] > 0 ? Math.max(high + travel[axis], low + leastSide) : high];
+      });
+      each.control.set(placementFor(each.control, { x, y, width: right - x, height: bottom - y }, each.base, parentOf(each)));
+    }
+    return guides;
+  };
+}

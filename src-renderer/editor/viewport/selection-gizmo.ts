@@ -1,0 +1,97 @@
+import { MathUtils, Quaternion, Vector3 } from 'three';
+import { type Binding, grabFor, type Hit, type Press } from '../../../shared/input/bindings';
+import { Picker } from '../../../shared/input/picker';
+import type { Pixel, View } from '../../../shared/input/view';
+import { beginGrab, type Dragging } from '../../../shared/input/widget-input';
+import { createStage } from '../../../shared/scene/create-stage';
+import { formatValue } from '../../../shared/signals/values';
+import { guideFor, noConstraint } from '../../../shared/widgets/constraints/constraints';
+import { tripleOf } from '../../../shared/widgets/pose';
+import type { Widget } from '../../../shared/widgets/widget';
+import { middleOf } from '../scene/arrange';
+import { nameOfAll, selectedRoots } from '../scene/selection';
+import { stage } from '../scene/store';
+import { useSettings, useViewport } from './settings';
+import { snapperFor } from './snapping';
+
+export interface ToolDrag extends Dragging {
+  /** The live values, in words. */
+  readonly describe?: () => string;
+}
+
+/** An ordinary gizmo widget, on a stage of its own. The selection follows what is done to it. */
+export class SelectionGizmo {
+  readonly stage = createStage();
+  readonly #gizmo = this.stage.add({ id: 'gizmo', type: 'gizmo', constantSize: true, onTop: true }) as Widget;
+  readonly #picker = new Picker(this.stage);
+  #isHeld = false;
+
+  /** Goes to the selection, unless it is being dragged itself. */
+  follow(): void {
+    if (this.#isHeld && stage.isInGesture) return;
+    this.#isHeld = false;
+    const { tool, isLocal } = useSettings.getState();
+    const roots = movable();
+    this.stage.batch(() => {
+      this.#gizmo.set({ visible: roots.length > 0 && tool !== 'select' && useViewport.getState().mode === 'design', scale: undefined });
+      if (tool !== 'select') this.#gizmo.set({ mode: tool });
+      if (roots.length === 0) return;
+      this.#gizmo.position = middleOf(roots);
+      // A widget can be stretched only along its own axes.
+      this.#gizmo.rotation = isLocal || (tool === 'scale' && roots.length === 1) ? roots[0].rotation : new Quaternion();
+    });
+  }
+
+  pick(pixel: Pixel, view: View): Hit | undefined {
+    const hit = this.#picker.pick(pixel, view);
+    this.#gizmo.hoveredPart = hit?.part;
+    return hit;
+  }
+
+  /** A press on the gizmo, or else on a selected widget, which moves the selection freely. */
+  begin(press: Press): ToolDrag | undefined {
+    const [gizmo, roots] = [this.#gizmo, movable()];
+    if (roots.length === 0) return undefined;
+    this.follow();
+    const binding = (press.widget === gizmo && grabFor(press)?.binding) || freeMove(roots[0]);
+    const { snapsToAngle, angleStep } = useSettings.getState();
+    const constraint = { ...(binding.constraint ?? noConstraint), ...(binding.behavior === 'rotate' && snapsToAngle && { step: angleStep }) };
+    const { drag, label } = beginGrab({ widget: gizmo, binding: { ...binding, constraint } }, press);
+    const [start, toStart, unturn] = [gizmo.position, gizmo.matrix.clone().invert(), gizmo.rotation.invert()];
+    const snap = binding.behavior === 'move' ? snapperFor(roots, start, guideFor(gizmo, constraint, start)) : undefined;
+    const poses = roots.map((widget) => ({ widget, position: widget.position, rotation: widget.rotation, scale: widget.scale }));
+    this.#isHeld = true;
+
+    const carry = (): void => {
+      const change = gizmo.matrix.clone().multiply(toStart);
+      const stretchOf = (axis: Vector3): number => axis.applyMatrix4(change.clone().setPosition(0, 0, 0)).length();
+      for (const { widget, position, rotation, scale } of poses) {
+        widget.position = position.clone().applyMatrix4(change);
+        if (binding.behavior === 'rotate') widget.rotation = gizmo.rotation.multiply(unturn).multiply(rotation);
+        if (binding.behavior !== 'resize') continue;
+        widget.scale = new Vector3(...[0, 1, 2].map((i) => stretchOf(new Vector3().setComponent(i, 1).applyQuaternion(rotation)))).multiply(scale);
+      }
+    };
+    return {
+      label: label.replace('gizmo', () => nameOfAll(roots)),
+      widget: roots[0],
+      drag(pixel, view) {
+        drag(pixel, view);
+        if (snap) gizmo.position = snap(gizmo.position, view);
+        stage.batch(carry);
+      },
+      describe() {
+        if (binding.behavior === 'rotate') return `${formatValue(MathUtils.radToDeg(gizmo.rotation.multiply(unturn).angleTo(new Quaternion())), 1)}°`;
+        return snap ? formatValue(tripleOf(gizmo.position)) : `× ${formatValue(tripleOf(gizmo.scale))}`;
+      },
+    };
+  }
+}
+
+const movable = (): Widget[] => selectedRoots().filter(({ locked, visible }) => visible && !locked);
+
+/** A child of a content surface moves in that surface. */
+function freeMove({ parent }: Widget): Binding {
+  const normal = parent?.kind.childBounds && tripleOf(new Vector3(0, 0, 1).applyQuaternion(parent.rotation));
+  return { input: 'left', behavior: 'move', constraint: normal && { type: 'plane', normal } };
+}

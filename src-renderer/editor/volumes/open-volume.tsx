@@ -1,0 +1,91 @@
+import { functionOn } from '../../../shared/actions/transfer-function';
+import type { ChosenFile } from '../../../shared/host/files';
+import { idsIn, mapItems, namer, withFields } from '../../../shared/scene/edits';
+import { changed } from '../../../shared/scene/json';
+import { fits, suggest } from '../../../shared/transfer/suggest/suggest';
+import { voxelSize } from '../../../shared/volume/placement';
+import type { RawLayout, VolumeChoices } from '../../../shared/volume/readers/choices';
+import { isVolumeName } from '../../../shared/volume/readers/volume-names';
+import type { Volume } from '../../../shared/volume/volume';
+import type { VolumeOrigin } from '../../../shared/volume/volume-of';
+import { volume } from '../../../shared/widgets/kinds/volume';
+import { host } from '../../hosts/host';
+import { analyseVolume } from '../../runtime/volume/analyse';
+import { handOver, sourceOf } from '../files/sources';
+import { withContents } from '../scene/add';
+import { useSelection } from '../scene/selection';
+import { history, stage } from '../scene/store';
+import { showDialog } from '../ui/dialog';
+import { notify } from '../ui/notices';
+import { ChoicesDialog } from './choices-dialog';
+import { RawDialog } from './raw-dialog';
+import { Cancelled, generateInWorker, outlineInWorker, readInWorker } from './reading';
+
+/** Of files that were chosen together, the one that describes the others. */
+export function mainFileOf(files: readonly ChosenFile[]): ChosenFile | undefined {
+  return files.find(({ name }) => isVolumeName(name)) ?? files.at(0);
+}
+
+export async function chooseVolume(id: string): Promise<void> {
+  const file = mainFileOf(await host.chooseFiles({ title: 'Open Volume' }));
+  if (file) await openVolumeFile(file, id);
+}
+
+/** Shows a scan in place of the named, the selected or the first volume, or else as a new one. The scene changes only once it is read. */
+export async function openVolumeFile(file: ChosenFile, id?: string): Promise<void> {
+  try {
+    const choices = await choicesFor(file);
+    if (!choices) return;
+    const voxels = await readInWorker(file, choices);
+    const origin = { source: await host.storedPathOf(file.handle), choices: Object.keys(choices).length > 0 ? choices : undefined };
+    const volumes = stage.itemsOf(volume).filter(({ owner }) => !owner).map((widget) => widget.id);
+    await show(`Open ${file.name}`, origin, voxels, id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0));
+  } catch (error) {
+    if (!(error instanceof Cancelled)) throw error;
+  }
+}
+
+export async function addGeneratedVolume(): Promise<void> {
+  await show('Add a volume', {}, await generateInWorker());
+}
+
+/** Asks whatever the file leaves open. Undefined if the user gives up. */
+async function choicesFor(file: ChosenFile, choices: VolumeChoices = {}): Promise<VolumeChoices | undefined> {
+  const outline = await outlineInWorker(file, choices);
+  if (typeof outline === 'string') {
+    const source = sourceOf(file);
+    const size = await source.folder.size(source.name);
+    const raw = await showDialog<RawLayout>((close) => <RawDialog {...{ source, size, close }} reason={outline} />);
+    return raw && { raw };
+  }
+  const about = outline.series.length > 1 && choices.series === undefined ? 'series' : outline.frames > 1 && choices.frame === undefined ? 'frame' : undefined;
+  if (!about) {
+    for (const message of outline.notices) notify({ message });
+    return choices;
+  }
+  const more = await showDialog<VolumeChoices>((close) => <ChoicesDialog name={file.name} {...{ outline, about, close }} />);
+  return more && choicesFor(file, { ...choices, ...more });
+}
+
+/** A function that was made for another scan stays if it shows this one too. */
+async function show(label: string, origin: VolumeOrigin, voxels: Volume, id?: string): Promise<void> {
+  const { histogram } = await analyseVolume(voxels);
+  const widget = id === undefined ? undefined : stage.find(id);
+  const action = widget && functionOn(widget);
+  const isKept = action && widget.props.source !== undefined && fits(action.props.function, histogram);
+  const fn = isKept ? action.props.function : suggest(histogram, voxelSize(voxels));
+  const name = namer(idsIn(stage.scene));
+  const target = widget?.id ?? name('volume');
+  handOver(origin, voxels);
+  widget?.setInput('probe', undefined);
+  history.edit(label, (scene) => {
+    const whole = withContents(scene, {
+      widgets: widget ? [] : [{ id: target, type: 'volume' }],
+      actions: action ? [] : [{ id: name('transfer'), type: 'transferFunction', volume: target, function: fn }],
+    });
+    const shown = withFields(whole, target, { ...origin, generator: undefined, ...(!isKept && { isoValue: undefined }) });
+    if (isKept || !action) return shown;
+    const unzoomed = mapItems(shown, (item) => (item.type === 'transferView' && item.range ? changed(item, { range: undefined }) : item));
+    return withFields(unzoomed, action.id, { function: fn });
+  });
+}
