@@ -33,5 +33,10 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000,
+    // The editor needs at once much of what the library loads only on demand.
+    rolldownOptions: {
+      checks: { ineffectiveDynamicImport: false },
+      onwarn: (log, warn) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(log),
+    },
   },
 });

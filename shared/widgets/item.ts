@@ -23,6 +23,9 @@ interface Outlet {
   last?: unknown;
 }
 
+const withoutUndefined = (data: ItemData): ItemData =>
+  Object.values(data).includes(undefined) ? changed(data, {}) : data;
+
 const noInputs = Object.freeze({});
 
 /** A widget, action or control on the live stage. */
@@ -65,7 +68,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** Its fields, with the kind's defaults filled in. Places among them are relative, as they are stored. */
   get props(): Props {
-    return (this.#props ??= { ...this.kind.defaults, ...this.#data } as AnyProps as Props);
+    return (this.#props ??= { ...this.kind.defaults, ...withoutUndefined(this.#data) } as AnyProps as Props);
   }
 
   /** What its wires last carried to the slots that store nothing. */
@@ -97,7 +100,8 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
       this.owner.set(this.owner.kind.absorb?.(this.owner, this.id, Object.fromEntries(news)) ?? {});
       return;
     }
-    const isDefault = (name: string, value: unknown): boolean => sameJson(value, this.kind.fields[name].default);
+    const isDefault = (name: string, value: unknown): boolean =>
+      sameJson(value, this.kind.fields[name].default);
     const stored = news.map(([name, value]) => [name, isDefault(name, value) ? undefined : value]);
     this.stage.noteEdit(this);
     this.load(changed(this.#data, Object.fromEntries(stored) as object));
@@ -118,14 +122,17 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** The state that a signal carries; undefined for an event. */
   read(name: string): unknown {
     const spec: SignalSpec = this.#named(this.kind.signals, 'signal', name);
-    return spec.inner === undefined ? spec.read?.(this) : this.#inside(spec.inner).read(splitPort(spec.inner)[1]);
+    return spec.inner === undefined
+      ? spec.read?.(this)
+      : this.#inside(spec.inner).read(splitPort(spec.inner)[1]);
   }
 
   /** Gives a value to a slot, as a wire would. */
   send(name: string, value?: unknown): void {
     const slot: SlotSpec = this.#named(this.kind.slots, 'slot', name);
     const type = valueTypes[slot.type];
-    if (!type.holds(value)) throw new InputError(`${this.id}.${name} takes ${type.words}, not ${quoted(value)}.`);
+    if (!type.holds(value))
+      throw new InputError(`${this.id}.${name} takes ${type.words}, not ${quoted(value)}.`);
     if (slot.inner === undefined) slot.receive(this, value as never);
     else this.#inside(slot.inner).send(splitPort(slot.inner)[1], value);
   }
@@ -147,7 +154,8 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** Takes it off the stage, with its children and its wires. */
   delete(): void {
-    if (this.owner) throw new InputError(`"${this.id}" is a piece of "${this.owner.id}" and goes only with it.`);
+    if (this.owner)
+      throw new InputError(`"${this.id}" is a piece of "${this.owner.id}" and goes only with it.`);
     this.stage.edit((scene) => withoutItems(scene, [this.id], this.stage.kinds));
   }
 
@@ -211,8 +219,18 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     throw new InputError(`"${this.id}" has no ${what} "${name}".${didYouMean(name, Object.keys(table))}`);
   }
 
-  #emitter<Values extends unknown[]>(name: string, latestOnly = false, onFirstListener?: () => void): Emitter<Values> {
+  #emitter<Values extends unknown[]>(
+    name: string,
+    latestOnly = false,
+    onFirstListener?: () => void,
+  ): Emitter<Values> {
     const { lifetime, stage } = this;
-    return new Emitter({ name: `${this.id}.${name}`, lifetime, report: stage.report, latestOnly, onFirstListener });
+    return new Emitter({
+      name: `${this.id}.${name}`,
+      lifetime,
+      report: stage.report,
+      latestOnly,
+      onFirstListener,
+    });
   }
 }

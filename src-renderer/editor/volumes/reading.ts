@@ -27,9 +27,20 @@ async function inWorker<Result>(
     return await new Promise<Result>((resolve, reject) => {
       const cancel = (): void => reject(new Cancelled('Reading was cancelled.'));
       signal?.addEventListener('abort', cancel);
-      worker.onerror = () => reject(new InputError('The reader stopped; the volume may be too large for this machine.'));
-      timer = setTimeout(() => (notice = notify({ message: `Reading ${name}`, progress: 'unknown', actions: [{ label: 'Cancel', run: cancel }] })), patience);
-      job(wrap<Reader>(worker), (progress) => notice?.update({ progress })).then(resolve, (error: unknown) => reject(new InputError(messageOf(error))));
+      worker.onerror = () =>
+        reject(new InputError('The reader stopped; the volume may be too large for this machine.'));
+      timer = setTimeout(
+        () =>
+          (notice = notify({
+            message: `Reading ${name}`,
+            progress: 'unknown',
+            actions: [{ label: 'Cancel', run: cancel }],
+          })),
+        patience,
+      );
+      job(wrap<Reader>(worker), (progress) => notice?.update({ progress })).then(resolve, (error: unknown) =>
+        reject(new InputError(messageOf(error))),
+      );
     });
   } finally {
     clearTimeout(timer);
@@ -39,10 +50,14 @@ async function inWorker<Result>(
 }
 
 export function outlineInWorker(file: ChosenFile, choices: VolumeChoices): Promise<VolumeOutline | string> {
-  return inWorker(file.name, (reader) => reader.outline(file, choices));
+  return inWorker<VolumeOutline | string>(file.name, (reader) => reader.outline(file, choices));
 }
 
-export function readInWorker(file: ChosenFile, choices: VolumeChoices, signal?: AbortSignal): Promise<Volume> {
+export function readInWorker(
+  file: ChosenFile,
+  choices: VolumeChoices,
+  signal?: AbortSignal,
+): Promise<Volume> {
   return inWorker(file.name, (reader, onProgress) => reader.read(file, choices, proxy(onProgress)), signal);
 }
 

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { bytesOf, type Companion, type Content } from '../../../shared/host/files';
 
 /** How long the browser has to start a download before its content is let go, in milliseconds. */
@@ -9,7 +10,6 @@ export async function download(
   companions: readonly Companion[],
 ): Promise<void> {
   if (companions.length > 0) {
-    const { zipSync } = await import('fflate');
     const files = [{ path: name, content }, ...companions];
     const entries = Object.fromEntries(files.map((file) => [file.path, bytesOf(file.content)]));
     // Stored as they are, under a fixed date: scans barely shrink, and the same export gives the same bytes.
