@@ -27,7 +27,7 @@ export const volume = defineWidget({
     mode: field.choice(['composite', 'maximum', 'isosurface']),
     isoValue: field.optionalNumber({ help: 'In data units. By default, the middle of the range.' }),
     slice: field.number(0, { ...share, help: 'The opacity of the slice where a clip plane cuts.' }),
-    samples: field.number(1.5, { min: 0.25, max: 8, step: 0.25, help: 'Samples per voxel along a ray.' }),
+    samples: field.number(3, { min: 0.25, max: 8, step: 0.25, help: 'Samples per voxel along a ray.' }),
     shaded: field.boolean(true, { section: 'Shading' }),
     ambient: field.number(0.3, shading),
     diffuse: field.number(0.75, shading),
@@ -56,10 +56,18 @@ export const volume = defineWidget({
   },
   key: (widget, key) => pressKey(functionOn(widget), key),
   signals: {
-    valueChanged: { type: 'number', help: 'The value at the probe.', read: (widget) => probeOf(widget)?.value },
+    valueChanged: {
+      type: 'number',
+      help: 'The value at the probe.',
+      read: (widget) => probeOf(widget)?.value,
+    },
     gradientChanged: { type: 'number', read: (widget) => probeOf(widget)?.gradient },
   },
-  slots: { isoValue: stores('isoValue', 'number'), slice: stores('slice', 'number'), mode: stores('mode', 'text') },
+  slots: {
+    isoValue: stores('isoValue', 'number'),
+    slice: stores('slice', 'number'),
+    mode: stores('mode', 'text'),
+  },
 });
 
 /** The nearest place where a ray meets a cut face of the volume. */

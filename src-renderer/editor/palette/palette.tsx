@@ -25,11 +25,22 @@ const [width, height] = [56, 36];
 function Picture({ kind }: { readonly kind: Kind }): ReactNode {
   const shapes = useMemo(() => {
     if (kind.list !== 'widgets' || kind.type === 'transferView') return [];
-    const sample = new Stage({ ...emptyScene, components: stage.scene.components, widgets: [{ id: 'sample', type: kind.type }] }, stage.kinds);
+    const sample = new Stage(
+      { ...emptyScene, components: stage.scene.components, widgets: [{ id: 'sample', type: kind.type }] },
+      stage.kinds,
+    );
     const { center, radius } = boundsOf([sample.widget('sample')]).getBoundingSphere(new Sphere());
     const position = tripleOf(vectorOf([0.4, 0.3, 1]).add(center));
-    const camera = { ...defaultCamera, projection: 'orthographic', position, target: tripleOf(center), height: Math.max(0.6, 1.85 * radius) } as const;
-    const flat = flatShapes(sample.allWidgets(), View.of(camera, width, height)).filter(({ type }) => type !== 'text');
+    const camera = {
+      ...defaultCamera,
+      projection: 'orthographic',
+      position,
+      target: tripleOf(center),
+      height: Math.max(0.6, 1.85 * radius),
+    } as const;
+    const flat = flatShapes(sample.allWidgets(), View.of(camera, width, height)).filter(
+      ({ type }) => type !== 'text',
+    );
     sample.dispose();
     return flat.map((shape) => ({
       ...shape,
@@ -40,7 +51,13 @@ function Picture({ kind }: { readonly kind: Kind }): ReactNode {
   const Icon = iconOf(kind);
   return (
     <span className="kind-picture">
-      {shapes.length === 0 ? <Icon /> : <svg width={width} height={height} aria-hidden><FlatShapes shapes={shapes} /></svg>}
+      {shapes.length === 0 ? (
+        <Icon />
+      ) : (
+        <svg width={width} height={height} aria-hidden>
+          <FlatShapes shapes={shapes} />
+        </svg>
+      )}
     </span>
   );
 }
@@ -51,11 +68,13 @@ function Tile({ kind }: { readonly kind: Kind }): ReactNode {
       <button
         className="tile"
         draggable
-        onDragStart={(event) => event.dataTransfer.setData(kindDragType, JSON.stringify([kind.list, kind.type]))}
+        onDragStart={(event) =>
+          event.dataTransfer.setData(kindDragType, JSON.stringify([kind.list, kind.type]))
+        }
         onClick={() => void attempt(() => place(kind))}
       >
         <Picture kind={kind} />
-        <span className="truncate">{kind.label}</span>
+        <span>{kind.label}</span>
       </button>
     </Tooltip>
   );
@@ -66,7 +85,13 @@ export function Palette(): ReactNode {
   const [search, setSearch] = useState('');
   const components = stage.kinds.of('widgets').filter(({ type }) => componentIdOf(type) !== undefined);
   const groups = Object.entries({ Components: components, ...kindGroups })
-    .map(([title, kinds]) => [title, kinds.filter(({ label }) => label.toLowerCase().includes(search.trim().toLowerCase()))] as const)
+    .map(
+      ([title, kinds]) =>
+        [
+          title,
+          kinds.filter(({ label }) => label.toLowerCase().includes(search.trim().toLowerCase())),
+        ] as const,
+    )
     .filter(([, kinds]) => kinds.length > 0);
   return (
     <>
@@ -81,7 +106,9 @@ export function Palette(): ReactNode {
               {kinds.map((kind) =>
                 title === 'Components' ? (
                   <ContextMenu key={kind.type} entries={componentMenu(kind.label)}>
-                    <div className="stack"><Tile kind={kind} /></div>
+                    <div className="stack">
+                      <Tile kind={kind} />
+                    </div>
                   </ContextMenu>
                 ) : (
                   <Tile key={kind.type} kind={kind} />

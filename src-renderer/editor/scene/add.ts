@@ -1,9 +1,15 @@
-import { Vector3 } from 'three';
+import { Box3, Vector3 } from 'three';
 import { transferFunction } from '../../../shared/actions/transfer-function';
 import { heightInView, type Pixel, View } from '../../../shared/input/view';
 import { Control } from '../../../shared/overlay/control';
 import { activePage } from '../../../shared/overlay/kinds/page';
-import { componentIdOf, type Contents, emptyScene, type ItemData, type SceneData } from '../../../shared/scene/document';
+import {
+  componentIdOf,
+  type Contents,
+  emptyScene,
+  type ItemData,
+  type SceneData,
+} from '../../../shared/scene/document';
 import { idsIn, namer, withItem } from '../../../shared/scene/edits';
 import type { Kind } from '../../../shared/widgets/kind';
 import { volume } from '../../../shared/widgets/kinds/volume';
@@ -48,9 +54,12 @@ export function addItem(kind: Kind, place?: { pixel: Pixel; view: View }, fields
   const name = namer(idsIn(stage.scene));
   const item: ItemData = { id: name(componentIdOf(kind.type) ?? kind.type), type: kind.type };
   history.edit(`Add ${item.id}`, (scene) => {
-    if (kind.list === 'controls') return withContents(scene, controlContents({ ...item, ...fields }, name, place?.pixel));
+    if (kind.list === 'controls')
+      return withContents(scene, controlContents({ ...item, ...fields }, name, place?.pixel));
     if (kind.list !== 'widgets') return withItem(scene, kind.list, { ...item, ...fields });
-    const at = place ? { position: rounded(place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) } : (aroundVolume(kind) ?? freeSpot());
+    const at = place
+      ? { position: rounded(place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) }
+      : (aroundVolume(kind) ?? freeSpot());
     const widget = { ...item, ...scaleInView(), ...at, ...fields };
     return withContents(scene, preparations.get(kind.type)?.(widget, name) ?? { widgets: [widget] });
   });
@@ -75,20 +84,41 @@ export function aroundVolume({ type }: Kind): object | undefined {
   const held = stage.itemsOf(volume).at(0);
   const corners = held?.kind.extent?.(held).map((corner) => held.toWorld(corner)) ?? [];
   if (corners.length === 0 || (type !== 'frame' && type !== 'box')) return undefined;
-  const size = corners[7].clone().sub(corners[0]).toArray().map((side) => Number((1.06 * Math.abs(side)).toPrecision(2)) || 1);
-  const place = { position: rounded(corners[0].lerp(corners[7], 0.5)), scale: undefined };
+  const bounds = new Box3().setFromPoints(corners);
+  const size = bounds
+    .getSize(new Vector3())
+    .toArray()
+    .map((side) => Number((1.06 * side).toPrecision(2)) || 1);
+  const place = { position: rounded(bounds.getCenter(new Vector3())), scale: undefined };
   return type === 'box' ? { ...place, size } : { ...place, width: size[0], height: size[1] };
 }
 
 /** Outwards from the middle of the view, to the first place that is clear of other widgets and in front of volumes. */
 function freeSpot(): object {
-  const [view, target, height] = [View.of(stage.camera, 100, 100), vectorOf(stage.camera.target), heightInView(stage.camera)];
+  const [view, target, height] = [
+    View.of(stage.camera, 100, 100),
+    vectorOf(stage.camera.target),
+    heightInView(stage.camera),
+  ];
   const others = stage.items.filter((item) => Widget.is(item)).slice(-200);
   const solids = others.filter(({ kind }) => kind.extent);
-  const reach = Math.max(0, ...solids.flatMap((solid) => solid.kind.extent?.(solid).map((corner) => target.clone().sub(solid.toWorld(corner)).dot(view.forward)) ?? []));
+  const reach = Math.max(
+    0,
+    ...solids.flatMap(
+      (solid) =>
+        solid.kind
+          .extent?.(solid)
+          .map((corner) => target.clone().sub(solid.toWorld(corner)).dot(view.forward)) ?? [],
+    ),
+  );
   const level = target.clone().addScaledVector(view.forward, -Math.min(0.8 * reach, 0.35 * height));
-  const taken = others.filter((widget) => !solids.includes(widget)).map(({ position }) => view.toScreen(position));
-  const spots = Array.from({ length: 24 }, (_, i): Pixel => [50 + 13 * Math.sqrt(i) * Math.cos(2.4 * i), 50 + 8 * Math.sqrt(i) * Math.sin(2.4 * i)]);
+  const taken = others
+    .filter((widget) => !solids.includes(widget))
+    .map(({ position }) => view.toScreen(position));
+  const spots = Array.from({ length: 24 }, (_, i): Pixel => [
+    50 + 13 * Math.sqrt(i) * Math.cos(2.4 * i),
+    50 + 8 * Math.sqrt(i) * Math.sin(2.4 * i),
+  ]);
   const spot = spots.find(([x, y]) => taken.every(([u, v]) => Math.hypot(x - u, y - v) > 14)) ?? spots[0];
   const position = rounded(view.pointAt(spot, level));
   return position.some(Boolean) ? { position } : {};
@@ -98,10 +128,12 @@ function freeSpot(): object {
 function controlContents(control: ItemData, name: Namer, pixel: Pixel | undefined): Partial<Contents> {
   if (control.type === 'page') return { controls: [control] };
   const chosen = selectedItems().find((item) => Control.is(item));
-  const panel = pixel || control.type === 'panel' ? undefined : chosen?.line.find(({ kind }) => kind.type === 'panel');
+  const panel =
+    pixel || control.type === 'panel' ? undefined : chosen?.line.find(({ kind }) => kind.type === 'panel');
   const holder = panel ?? activePage(stage);
   const parent = holder?.id ?? name('page');
-  const above = holder?.children.filter(({ props }) => props.anchor === 'topLeft' && props.units === 'pixels') ?? [];
+  const above =
+    holder?.children.filter(({ props }) => props.anchor === 'topLeft' && props.units === 'pixels') ?? [];
   const top = Math.max(4, ...above.map(({ props }) => props.offset[1] + props.size[1])) + 8;
   const offset = pixel?.map(Math.round) ?? [12, panel ? top : Math.max(top, 52)];
   return { controls: [...(holder ? [] : [{ id: parent, type: 'page' }]), { ...control, parent, offset }] };

@@ -9,9 +9,12 @@ const mostListed = 200;
 export function HistoryPanel(): ReactNode {
   const scene = useScene((state) => state.scene);
   const current = useRef<HTMLButtonElement>(null);
-  useEffect(() => current.current?.scrollIntoView({ block: 'nearest' }), [scene]);
+  useEffect(() => {
+    current.current?.scrollIntoView({ block: 'nearest' });
+  }, [scene]);
   const { steps, position } = history;
-  if (steps.length === 0) return <EmptyState icon={Undo2} title="No changes yet" text="Each edit is listed here." />;
+  if (steps.length === 0)
+    return <EmptyState icon={Undo2} title="No changes yet" text="Each edit is listed here." />;
 
   const first = Math.max(0, position - mostListed / 2);
   const labels = ['Opened', ...steps.map(({ label }) => label)].slice(first, first + mostListed);

@@ -1,9 +1,10 @@
+import { Vector3 } from 'three';
 import { functionOn } from '../../../shared/actions/transfer-function';
 import type { ChosenFile } from '../../../shared/host/files';
 import { idsIn, mapItems, namer, withFields } from '../../../shared/scene/edits';
-import { changed } from '../../../shared/scene/json';
+import { changed, sameJson } from '../../../shared/scene/json';
 import { fits, suggest } from '../../../shared/transfer/suggest/suggest';
-import { voxelSize } from '../../../shared/volume/placement';
+import { subjectBounds, voxelSize } from '../../../shared/volume/placement';
 import type { RawLayout, VolumeChoices } from '../../../shared/volume/readers/choices';
 import { isVolumeName } from '../../../shared/volume/readers/volume-names';
 import type { Volume } from '../../../shared/volume/volume';
@@ -37,9 +38,20 @@ export async function openVolumeFile(file: ChosenFile, id?: string): Promise<voi
     const choices = await choicesFor(file);
     if (!choices) return;
     const voxels = await readInWorker(file, choices);
-    const origin = { source: await host.storedPathOf(file.handle), choices: Object.keys(choices).length > 0 ? choices : undefined };
-    const volumes = stage.itemsOf(volume).filter(({ owner }) => !owner).map((widget) => widget.id);
-    await show(`Open ${file.name}`, origin, voxels, id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0));
+    const origin = {
+      source: await host.storedPathOf(file.handle),
+      choices: Object.keys(choices).length > 0 ? choices : undefined,
+    };
+    const volumes = stage
+      .itemsOf(volume)
+      .filter(({ owner }) => !owner)
+      .map((widget) => widget.id);
+    await show(
+      `Open ${file.name}`,
+      origin,
+      voxels,
+      id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0),
+    );
   } catch (error) {
     if (!(error instanceof Cancelled)) throw error;
   }
@@ -55,16 +67,34 @@ async function choicesFor(file: ChosenFile, choices: VolumeChoices = {}): Promis
   if (typeof outline === 'string') {
     const source = sourceOf(file);
     const size = await source.folder.size(source.name);
-    const raw = await showDialog<RawLayout>((close) => <RawDialog {...{ source, size, close }} reason={outline} />);
+    const raw = await showDialog<RawLayout>((close) => (
+      <RawDialog {...{ source, size, close }} reason={outline} />
+    ));
     return raw && { raw };
   }
-  const about = outline.series.length > 1 && choices.series === undefined ? 'series' : outline.frames > 1 && choices.frame === undefined ? 'frame' : undefined;
+  const about =
+    outline.series.length > 1 && choices.series === undefined
+      ? 'series'
+      : outline.frames > 1 && choices.frame === undefined
+        ? 'frame'
+        : undefined;
   if (!about) {
     for (const message of outline.notices) notify({ message });
     return choices;
   }
-  const more = await showDialog<VolumeChoices>((close) => <ChoicesDialog name={file.name} {...{ outline, about, close }} />);
+  const more = await showDialog<VolumeChoices>((close) => (
+    <ChoicesDialog name={file.name} {...{ outline, about, close }} />
+  ));
   return more && choicesFor(file, { ...choices, ...more });
+}
+
+const upright = [-0.7071067811865, 0, 0, 0.7071067811865];
+
+/** A stack of slices that names no orientation and is taller than it is wide is stood up. The user's own turn stays. */
+function rotationFor(voxels: Volume, former: unknown): unknown {
+  const { x, y, z } = subjectBounds(voxels).getSize(new Vector3());
+  if (former !== undefined && !sameJson(former, upright)) return former;
+  return voxels.space === null && z > Math.max(x, y) ? upright : undefined;
 }
 
 /** A function that was made for another scan stays if it shows this one too. */
@@ -81,11 +111,20 @@ async function show(label: string, origin: VolumeOrigin, voxels: Volume, id?: st
   history.edit(label, (scene) => {
     const whole = withContents(scene, {
       widgets: widget ? [] : [{ id: target, type: 'volume' }],
-      actions: action ? [] : [{ id: name('transfer'), type: 'transferFunction', volume: target, function: fn }],
+      actions: action
+        ? []
+        : [{ id: name('transfer'), type: 'transferFunction', volume: target, function: fn }],
     });
-    const shown = withFields(whole, target, { ...origin, generator: undefined, ...(!isKept && { isoValue: undefined }) });
+    const shown = withFields(whole, target, {
+      rotation: rotationFor(voxels, widget?.data.rotation),
+      ...origin,
+      generator: undefined,
+      ...(!isKept && { isoValue: undefined }),
+    });
     if (isKept || !action) return shown;
-    const unzoomed = mapItems(shown, (item) => (item.type === 'transferView' && item.range ? changed(item, { range: undefined }) : item));
+    const unzoomed = mapItems(shown, (item) =>
+      item.type === 'transferView' && item.range ? changed(item, { range: undefined }) : item,
+    );
     return withFields(unzoomed, action.id, { function: fn });
   });
 }

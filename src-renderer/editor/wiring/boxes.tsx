@@ -1,4 +1,13 @@
-import { BaseEdge, EdgeLabelRenderer, type EdgeProps, getBezierPath, Handle, type NodeProps, Position, useUpdateNodeInternals } from '@xyflow/react';
+import {
+  BaseEdge,
+  EdgeLabelRenderer,
+  type EdgeProps,
+  getBezierPath,
+  Handle,
+  type NodeProps,
+  Position,
+  useUpdateNodeInternals,
+} from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
@@ -19,7 +28,9 @@ export function Box({ id, data }: NodeProps<BoxNode>): ReactNode {
   const unfolded = useUnfolded();
   const remeasure = useUpdateNodeInternals();
   const portNames = [...data.slots, ...data.signals].join();
-  useEffect(() => remeasure(id), [id, portNames, remeasure]);
+  useEffect(() => {
+    remeasure(id);
+  }, [id, portNames, remeasure]);
 
   const toggle = (): void => {
     const next = new Set(unfolded);
@@ -31,7 +42,13 @@ export function Box({ id, data }: NodeProps<BoxNode>): ReactNode {
         const { type, help } = kind[end][name];
         return (
           <div key={name} className="port" title={`${name}: ${valueTypes[type].words}. ${help ?? ''}`}>
-            <Handle id={name} type={end === 'slots' ? 'target' : 'source'} position={end === 'slots' ? Position.Left : Position.Right} data-type={type} data-port={`${id}.${name}`} />
+            <Handle
+              id={name}
+              type={end === 'slots' ? 'target' : 'source'}
+              position={end === 'slots' ? Position.Left : Position.Right}
+              data-type={type}
+              data-port={`${id}.${name}`}
+            />
             <span className="truncate">{name}</span>
           </div>
         );
@@ -44,10 +61,17 @@ export function Box({ id, data }: NodeProps<BoxNode>): ReactNode {
         <Icon />
         <strong className="grow truncate">{id}</strong>
         {(data.hidden > 0 || unfolded.has(id)) && (
-          <IconButton icon={unfolded.has(id) ? ChevronsDownUp : ChevronsUpDown} label={`${unfolded.has(id) ? 'Fewer' : 'All'} ports of ${id}`} onClick={toggle} />
+          <IconButton
+            icon={unfolded.has(id) ? ChevronsDownUp : ChevronsUpDown}
+            label={`${unfolded.has(id) ? 'Fewer' : 'All'} ports of ${id}`}
+            onClick={toggle}
+          />
         )}
       </header>
-      <div className="ports">{ports('slots')}{ports('signals')}</div>
+      <div className="ports">
+        {ports('slots')}
+        {ports('signals')}
+      </div>
     </div>
   );
 }
@@ -59,7 +83,11 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
   const { from = '', priority = 0 } = props.data?.wire ?? {};
   const source = stage.find(splitPort(from)[0]);
   useEffect(() => {
-    const show = (value: unknown): void => void (label.current && (label.current.textContent = `${priority ? `[${priority}] ` : ''}${formatValue(value)}`));
+    const show = (value: unknown): void =>
+      void (
+        label.current &&
+        (label.current.textContent = `${priority ? `[${priority}] ` : ''}${formatValue(value)}`)
+      );
     if (!source || source.lifetime.isOver) return undefined;
     show(source.read(splitPort(from)[1]));
     return source.signal(splitPort(from)[1]).connect(show);
@@ -68,7 +96,12 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
     <>
       <BaseEdge path={path} />
       <EdgeLabelRenderer>
-        <span ref={label} className="wire-value truncate" data-from={from} style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y}px)` }} />
+        <span
+          ref={label}
+          className="wire-value truncate"
+          data-from={from}
+          style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y}px)` }}
+        />
       </EdgeLabelRenderer>
     </>
   );

@@ -1,7 +1,14 @@
-import { Background, type FinalConnectionState, ReactFlow, ReactFlowProvider, useNodesState, useReactFlow } from '@xyflow/react';
+import {
+  Background,
+  type FinalConnectionState,
+  ReactFlow,
+  ReactFlowProvider,
+  useNodesState,
+  useReactFlow,
+} from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { Cable, Plus } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { create } from 'zustand';
 import type { ConnectionData } from '../../../shared/scene/document';
 import { CommandButton } from '../commands/command-button';
@@ -16,19 +23,23 @@ import { NumberField } from '../ui/number-field';
 import { useBoxPlaces } from './box-places';
 import { Box, useUnfolded, Wire } from './boxes';
 import { type BoxNode, graphOf } from './graph';
+import { useKeepInSight } from './keep-in-sight';
 import { actionOffers, connect, offersOn, refusalOf, setPriority } from './wires';
 import './wiring.css';
 
 export const useChosenEnds = create<{ readonly ends?: ConnectionData }>(() => ({}));
 
-function findWire(connections: readonly ConnectionData[], ends: ConnectionData | undefined): ConnectionData | undefined {
+function findWire(
+  connections: readonly ConnectionData[],
+  ends: ConnectionData | undefined,
+): ConnectionData | undefined {
   return connections.find(({ from, to }) => from === ends?.from && to === ends.to);
 }
 
-export const chosenWire = (): ConnectionData | undefined => findWire(useScene.getState().structure.connections, useChosenEnds.getState().ends);
+export const chosenWire = (): ConnectionData | undefined =>
+  findWire(useScene.getState().structure.connections, useChosenEnds.getState().ends);
 
 const [nodeTypes, edgeTypes] = [{ box: Box }, { wire: Wire }];
-const fitting = { padding: 0.06, minZoom: 0.55, maxZoom: 1 };
 
 function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): ReactNode {
   const [nodes, setNodes, onNodesChange] = useNodesState<BoxNode>(graph.nodes);
@@ -37,29 +48,49 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
   const { places, layouts } = useBoxPlaces();
   const [menu, openMenu] = useRemoteMenu();
   useEffect(() => setNodes(graph.nodes), [graph, setNodes]);
-  useEffect(() => void flow.fitView(fitting), [flow, layouts, graph.nodes.length]);
-  const edges = useMemo(() => graph.edges.map((edge) => ({ ...edge, selected: findWire(edge.data ? [edge.data.wire] : [], ends) !== undefined })), [graph, ends]);
+  const holder = useRef<HTMLDivElement>(null);
+  useKeepInSight(graph, layouts, holder);
+  const edges = useMemo(
+    () =>
+      graph.edges.map((edge) => ({
+        ...edge,
+        selected: findWire(edge.data ? [edge.data.wire] : [], ends) !== undefined,
+      })),
+    [graph, ends],
+  );
 
   /** A wire that was let go anywhere but on a port that fits. */
-  const dropWire = (event: MouseEvent | TouchEvent, { isValid, fromHandle, toHandle }: FinalConnectionState): void => {
+  const dropWire = (
+    event: MouseEvent | TouchEvent,
+    { isValid, fromHandle, toHandle }: FinalConnectionState,
+  ): void => {
     if (isValid || !fromHandle) return;
-    const [port, end] = [`${fromHandle.nodeId}.${fromHandle.id ?? ''}`, fromHandle.type === 'source' ? 'signals' : 'slots'] as const;
+    const [port, end] = [
+      `${fromHandle.nodeId}.${fromHandle.id ?? ''}`,
+      fromHandle.type === 'source' ? 'signals' : 'slots',
+    ] as const;
     const other = toHandle && `${toHandle.nodeId}.${toHandle.id ?? ''}`;
     const { clientX, clientY } = 'changedTouches' in event ? event.changedTouches[0] : event;
-    const box = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.react-flow__node')?.dataset.id;
-    const offers = box === undefined ? actionOffers(port, end, (id) => places.set(id, flow.screenToFlowPosition({ x: clientX, y: clientY }))) : offersOn(box, port, end);
+    const box = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.react-flow__node')
+      ?.dataset.id;
+    const offers =
+      box === undefined
+        ? actionOffers(port, end, (id) =>
+            places.set(id, flow.screenToFlowPosition({ x: clientX, y: clientY })),
+          )
+        : offersOn(box, port, end);
     if (other === port) return;
-    if (other) notify({ message: (end === 'signals' ? refusalOf(port, other) : refusalOf(other, port)) ?? '' });
+    if (other)
+      notify({ message: (end === 'signals' ? refusalOf(port, other) : refusalOf(other, port)) ?? '' });
     else if (offers.every((offer) => offer === '-')) notify({ message: `Nothing there fits ${port}.` });
     else setTimeout(() => openMenu({ clientX, clientY }, offers));
   };
 
   return (
-    <div className="wiring">
+    <div ref={holder} className="wiring">
       <ReactFlow
         {...{ nodes, edges, nodeTypes, edgeTypes, onNodesChange }}
-        fitView
-        fitViewOptions={fitting}
+
         minZoom={0.2}
         deleteKeyCode={null}
         selectionKeyCode={null}
@@ -67,8 +98,12 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
         nodesFocusable={false}
         edgesFocusable={false}
         attributionPosition="bottom-right"
-        isValidConnection={({ source, sourceHandle, target, targetHandle }) => !refusalOf(`${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`)}
-        onConnect={({ source, sourceHandle, target, targetHandle }) => void attempt(() => connect(`${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`))}
+        isValidConnection={({ source, sourceHandle, target, targetHandle }) =>
+          !refusalOf(`${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`)
+        }
+        onConnect={({ source, sourceHandle, target, targetHandle }) =>
+          void attempt(() => connect(`${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`))
+        }
         onConnectEnd={dropWire}
         onNodeClick={(event, { id }) => {
           useChosenEnds.setState({ ends: undefined });
@@ -91,25 +126,54 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
 
 export function WiringPanel(): ReactNode {
   const structure = useScene((state) => state.structure);
-  const [selection, unfolded, places] = [useSelection(), useUnfolded(), useBoxPlaces((state) => state.places)];
+  const [selection, unfolded, places] = [
+    useSelection(),
+    useUnfolded(),
+    useBoxPlaces((state) => state.places),
+  ];
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The graph reads the places from their store.
-  const graph = useMemo(() => graphOf(structure, selection, unfolded), [structure, selection, unfolded, places]);
-  if (graph.nodes.length === 0) return <EmptyState icon={Cable} title="Nothing to wire" text="Add or select a widget, then drag from one of its signals to choose an action." />;
-  return <ReactFlowProvider><Canvas graph={graph} /></ReactFlowProvider>;
+  const graph = useMemo(
+    () => graphOf(structure, selection, unfolded),
+    [structure, selection, unfolded, places],
+  );
+  if (graph.nodes.length === 0)
+    return (
+      <EmptyState
+        icon={Cable}
+        title="Nothing to wire"
+        text="Add or select a widget, then drag from one of its signals to choose an action."
+      />
+    );
+  return (
+    <ReactFlowProvider>
+      <Canvas graph={graph} />
+    </ReactFlowProvider>
+  );
 }
 
 export function WiringTools(): ReactNode {
-  const wire = findWire(useScene(({ structure }) => structure.connections), useChosenEnds().ends);
+  const wire = findWire(
+    useScene(({ structure }) => structure.connections),
+    useChosenEnds().ends,
+  );
   return (
     <>
       {wire && (
         <div className="row tight" style={{ width: 128 }}>
-          <NumberField label="Priority" grip="Priority" integer value={wire.priority ?? 0} onChange={(priority) => setPriority(wire, priority)} />
+          <NumberField
+            label="Priority"
+            grip="Priority"
+            integer
+            value={wire.priority ?? 0}
+            onChange={(priority) => setPriority(wire, priority)}
+          />
           <CommandButton id="wiring.remove" />
         </div>
       )}
       <DropdownMenu entries={() => commandsIn('add.action')}>
-        <Button look="quiet" icon={Plus}>Action</Button>
+        <Button look="quiet" icon={Plus}>
+          Action
+        </Button>
       </DropdownMenu>
       <CommandButton id="wiring.tidy" />
     </>

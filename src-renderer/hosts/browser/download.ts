@@ -4,11 +4,7 @@ import { bytesOf, type Companion, type Content } from '../../../shared/host/file
 /** How long the browser has to start a download before its content is let go, in milliseconds. */
 const downloadStartTime = 60_000;
 
-export async function download(
-  name: string,
-  content: Content,
-  companions: readonly Companion[],
-): Promise<void> {
+export function download(name: string, content: Content, companions: readonly Companion[]): Promise<void> {
   if (companions.length > 0) {
     const files = [{ path: name, content }, ...companions];
     const entries = Object.fromEntries(files.map((file) => [file.path, bytesOf(file.content)]));
@@ -21,4 +17,5 @@ export async function download(
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), downloadStartTime);
+  return Promise.resolve();
 }

@@ -84,9 +84,15 @@ Ray rayThrough(vec2 screen) {
   return ray;
 }
 
-// Neighbouring pixels start at well-spread fractions of a step, which dissolves wood-grain rings.
+// Each square of four pixels starts at the four quarters of a step, shifted at random, which dissolves
+// wood-grain rings. Any regular pattern would beat against a surface's slope and make rings of its own.
 float jitter() {
-  return fract(dot(floor(gl_FragCoord.xy), vec2(0.7548777, 0.5698403)) + 0.5);
+  uvec2 pixel = uvec2(gl_FragCoord.xy);
+  uint hash = (pixel.x >> 1) * 0x9e3779b1u + (pixel.y >> 1) * 0x85ebca77u;
+  hash = (hash ^ (hash >> 15)) * 0x2c1b3c6du;
+  hash = (hash ^ (hash >> 12)) * 0x297a2d39u;
+  uint quarter = 2u * ((pixel.x ^ pixel.y) & 1u) + (pixel.y & 1u);
+  return fract(float(quarter) / 4.0 + float(hash >> 16) / 65536.0);
 }
 
 Course courseOf(Ray ray) {
