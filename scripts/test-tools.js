@@ -23,7 +23,8 @@ async function ensureBrowser() {
   const { chromium } = await import('@playwright/test');
   if (systemChromium() || existsSync(chromium.executablePath())) return;
   // Ubuntu's package of that name is a snap, which cannot see the tests' files.
-  const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+  const isDebian =
+    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
   if (isDebian && aptInstall('chromium', 'fonts-dejavu-core')) return;
   const install = ['node_modules/@playwright/test/cli.js', 'install', 'chromium', '--no-shell'];
   if (attempt(process.execPath, [...install, '--with-deps']) || attempt(process.execPath, install)) return;
@@ -37,7 +38,8 @@ function ensureDisplay() {
 
 /** The scenarios announce it if this fails, and then run in Chromium alone. */
 function tryForElectron() {
-  if (process.env.ELECTRON_OVERRIDE_DIST_PATH || existsSync(join(root, 'node_modules/electron/path.txt'))) return;
+  if (process.env.ELECTRON_OVERRIDE_DIST_PATH || existsSync(join(root, 'node_modules/electron/path.txt')))
+    return;
   console.error('Fetching Electron…');
   attempt(process.execPath, ['node_modules/electron/install.js'], { stdio: 'ignore', timeout: 180_000 });
 }

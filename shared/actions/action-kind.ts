@@ -10,7 +10,9 @@ export function defineAction<Own extends Fields = Fields, const Inputs extends I
 
 /** For an action that cuts into volumes and models. */
 export const cuttingFields = {
-  target: field.reference('widgets', ['volume', 'model'], { help: 'With none, it cuts every volume and model.' }),
+  target: field.reference('widgets', ['volume', 'model'], {
+    help: 'With none, it cuts every volume and model.',
+  }),
   enabled: field.boolean(true),
 };
 

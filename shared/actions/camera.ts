@@ -18,6 +18,9 @@ export const camera = defineAction({
         if (!sameJson(target, stage.camera.position)) stage.moveCamera({ target });
       },
     },
-    fov: { type: 'number', receive: ({ stage }, fov) => stage.moveCamera({ fov: MathUtils.clamp(fov, 1, 179) }) },
+    fov: {
+      type: 'number',
+      receive: ({ stage }, fov) => stage.moveCamera({ fov: MathUtils.clamp(fov, 1, 179) }),
+    },
   },
 });

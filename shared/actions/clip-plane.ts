@@ -7,7 +7,8 @@ import { cuts, cuttingFields, defineAction } from './action-kind';
 
 export const clipPlane = defineAction({
   type: 'clipPlane',
-  description: "Cuts away what lies on the side that the plane's normal points to. Six at most cut one volume.",
+  description:
+    "Cuts away what lies on the side that the plane's normal points to. Six at most cut one volume.",
   fields: { ...cuttingFields, flip: field.boolean(false, { help: 'Cuts away the other side.' }) },
   inputs: { plane: 'plane' },
   slots: { enabled: stores('enabled', 'boolean'), flip: stores('flip', 'boolean') },

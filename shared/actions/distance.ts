@@ -13,7 +13,8 @@ export const distance = defineAction({
     },
     midpointChanged: {
       type: 'vector',
-      read: ({ inputs: { start, end } }) => start && end && tripleOf(vectorOf(start).lerp(vectorOf(end), 0.5)),
+      read: ({ inputs: { start, end } }) =>
+        start && end && tripleOf(vectorOf(start).lerp(vectorOf(end), 0.5)),
     },
   },
 });

@@ -10,7 +10,12 @@ export const join = defineAction({
   signals: {
     vectorChanged: {
       type: 'vector',
-      read: ({ inputs, props: { fallback: [x, y, z] } }) => [inputs.x ?? x, inputs.y ?? y, inputs.z ?? z],
+      read: ({
+        inputs,
+        props: {
+          fallback: [x, y, z],
+        },
+      }) => [inputs.x ?? x, inputs.y ?? y, inputs.z ?? z],
     },
   },
 });

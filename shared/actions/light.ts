@@ -11,6 +11,7 @@ export const lighting = defineAction({
 
 /** `direction` points towards the light. */
 export function lightOn(stage: Stage): { direction: Vector3; intensity: number } | undefined {
-  const { direction = undefined, intensity = 1 } = stage.itemsOf(lighting).find(({ inputs }) => inputs.direction?.some(Boolean))?.inputs ?? {};
+  const { direction, intensity = 1 } =
+    stage.itemsOf(lighting).find(({ inputs }) => inputs.direction?.some(Boolean))?.inputs ?? {};
   return direction && { direction: vectorOf(direction).normalize(), intensity: Math.max(0, intensity) };
 }

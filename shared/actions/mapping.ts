@@ -18,7 +18,15 @@ export const mapping = defineAction({
   signals: {
     valueChanged: {
       type: 'number',
-      read({ inputs: { value }, props: { from, to: [min, max], clamp, step } }) {
+      read({
+        inputs: { value },
+        props: {
+          from,
+          to: [min, max],
+          clamp,
+          step,
+        },
+      }) {
         if (value === undefined) return undefined;
         const mapped = MathUtils.lerp(min, max, MathUtils.inverseLerp(...from, value));
         return clamp ? inRange(mapped, { min, max, step }) : tidy(min + stepped(mapped - min, step));

@@ -6,6 +6,10 @@ export const output = defineAction({
   description: 'Passes values, under a name, to the application that embeds the scene.',
   fields: { name: field.text('', { help: 'By default, its id.' }) },
   slots: {
-    value: { type: 'any', live: true, receive: ({ stage, props, id }, value) => stage.emitOutput(props.name || id, value) },
+    value: {
+      type: 'any',
+      live: true,
+      receive: ({ stage, props, id }, value) => stage.emitOutput(props.name || id, value),
+    },
   },
 });

@@ -6,7 +6,9 @@ import { scanAt, volumeOf } from '../widgets/kinds/scan';
 import { vectorOf } from '../widgets/pose';
 import { defineAction } from './action-kind';
 
-function sampleOf(action: Item<Readonly<{ volume: string | undefined }>, Readonly<{ point?: Triple }>>): Probe | undefined {
+function sampleOf(
+  action: Item<Readonly<{ volume: string | undefined }>, Readonly<{ point?: Triple }>>,
+): Probe | undefined {
   const [volume, { point }] = [volumeOf(action), action.inputs];
   return volume && point && scanAt(volume, vectorOf(point));
 }

@@ -7,6 +7,10 @@ export const showPage = defineAction({
   fields: { page: field.reference('controls', ['page']) },
   slots: {
     show: { type: 'trigger', receive: (action) => action.find(action.props.page)?.send('show') },
-    name: { type: 'text', help: 'The id of the page to show.', receive: ({ stage }, id) => stage.item(id).send('show') },
+    name: {
+      type: 'text',
+      help: 'The id of the page to show.',
+      receive: ({ stage }, id) => stage.item(id).send('show'),
+    },
   },
 });

@@ -8,7 +8,11 @@ import { type Kind, stores } from '../widgets/kind';
 import { probeOf, scans, volumeOf } from '../widgets/kinds/scan';
 import { defineAction } from './action-kind';
 
-export const functionField = dataField<TransferFunction>({ layers: [] }, transferFunctionSchema, 'Its layers, in data units.');
+export const functionField = dataField<TransferFunction>(
+  { layers: [] },
+  transferFunctionSchema,
+  'Its layers, in data units.',
+);
 
 const fields = {
   volume: field.reference('widgets', ['volume'], { help: 'By default, the first.' }),
@@ -21,7 +25,11 @@ const fields = {
 
 export type FunctionAction = Item<PropsOf<typeof fields>>;
 
-const slotsByKey = new Map([['p', 'paint'], ['d', 'drop'], ['c', 'clearPaint']]);
+const slotsByKey = new Map([
+  ['p', 'paint'],
+  ['d', 'drop'],
+  ['c', 'clearPaint'],
+]);
 
 export const transferFunction: Kind<FunctionAction> = defineAction({
   type: 'transferFunction',
@@ -30,7 +38,11 @@ export const transferFunction: Kind<FunctionAction> = defineAction({
   signals: { functionChanged: { type: 'transfer', read: ({ props }) => props.function } },
   slots: {
     function: stores('function', 'transfer'),
-    paint: { type: 'trigger', help: 'Paints the brush in.', receive: (action) => applyBrush(action, painted) },
+    paint: {
+      type: 'trigger',
+      help: 'Paints the brush in.',
+      receive: (action) => applyBrush(action, painted),
+    },
     drop: {
       type: 'trigger',
       help: 'Turns the brush into an ellipse.',
@@ -39,7 +51,10 @@ export const transferFunction: Kind<FunctionAction> = defineAction({
         volumeOf(action)?.setInput('probe', undefined);
       },
     },
-    clearPaint: { type: 'trigger', receive: (action) => action.set({ function: withoutPaint(action.props.function) }) },
+    clearPaint: {
+      type: 'trigger',
+      receive: (action) => action.set({ function: withoutPaint(action.props.function) }),
+    },
   },
 });
 
@@ -71,7 +86,10 @@ export function pressKey(action: FunctionAction | undefined, key: string): boole
   return action !== undefined && slot !== undefined;
 }
 
-function applyBrush(action: FunctionAction, apply: (fn: TransferFunction, brush: Brush) => TransferFunction): void {
+function applyBrush(
+  action: FunctionAction,
+  apply: (fn: TransferFunction, brush: Brush) => TransferFunction,
+): void {
   const brush = brushOf(action);
   if (brush) action.set({ function: apply(action.props.function, brush) });
 }

@@ -11,15 +11,27 @@ export const transformModel = defineAction({
     axis: field.direction([0, 1, 0], { help: 'What `angle` turns about, in world space.' }),
   },
   slots: {
-    position: { type: 'vector', receive: (action, point) => action.find(action.props.target)?.send('position', point) },
-    rotation: { type: 'rotation', receive: (action, turn) => action.find(action.props.target)?.send('rotation', turn) },
-    scale: { type: 'vector', receive: (action, scale) => action.find(action.props.target)?.send('scale', scale) },
+    position: {
+      type: 'vector',
+      receive: (action, point) => action.find(action.props.target)?.send('position', point),
+    },
+    rotation: {
+      type: 'rotation',
+      receive: (action, turn) => action.find(action.props.target)?.send('rotation', turn),
+    },
+    scale: {
+      type: 'vector',
+      receive: (action, scale) => action.find(action.props.target)?.send('scale', scale),
+    },
     angle: {
       type: 'number',
       help: 'In degrees.',
       receive(action, degrees) {
         const axis = vectorOf(action.props.axis).normalize();
-        action.send('rotation', rotationOf(new Quaternion().setFromAxisAngle(axis, MathUtils.degToRad(degrees))));
+        action.send(
+          'rotation',
+          rotationOf(new Quaternion().setFromAxisAngle(axis, MathUtils.degToRad(degrees))),
+        );
       },
     },
     size: {

@@ -4,7 +4,10 @@ import { type Locate, readSource } from '../scene/sources';
 const signatures = { png: /^.PNG/s, jpeg: /^ÿØÿ/, gif: /^GIF8/, webp: /^RIFF.{4}WEBP/s };
 
 /** Only pictures that hold nothing but pixels. An SVG could name other files. */
-export async function readImageFile(source: string, locate: Locate): Promise<{ format: string; bytes: Uint8Array }> {
+export async function readImageFile(
+  source: string,
+  locate: Locate,
+): Promise<{ format: string; bytes: Uint8Array }> {
   const bytes = await readSource(source, locate);
   const head = String.fromCharCode(...bytes.subarray(0, 12));
   const [format] = Object.entries(signatures).find(([, signature]) => signature.test(head)) ?? [];

@@ -8,14 +8,20 @@ import { layerKinds } from '../transfer/layer-kinds';
 import { constraintKinds } from '../widgets/constraints/constraints';
 
 const described = (schema: object): object => {
-  const { $schema, ...rest } = z.toJSONSchema(schema as z.ZodMiniType, { io: 'input', unrepresentable: 'any' });
+  const { $schema, ...rest } = z.toJSONSchema(schema as z.ZodMiniType, {
+    io: 'input',
+    unrepresentable: 'any',
+  });
   return rest;
 };
 
 const listOf = (items: object): object => ({ type: 'array', items });
 const ref = (name: string): object => ({ $ref: `#/$defs/${name}` });
 const byType = (variants: Readonly<Record<string, object>>): object[] =>
-  Object.entries(variants).map(([type, then]) => ({ if: { properties: { type: { const: type } }, required: ['type'] }, then }));
+  Object.entries(variants).map(([type, then]) => ({
+    if: { properties: { type: { const: type } }, required: ['type'] },
+    then,
+  }));
 
 /** These hold variants, which a field's own schema checks in code. */
 const refinements = new Map([
@@ -25,7 +31,12 @@ const refinements = new Map([
 
 function fieldSchema(field: Field, name: string): object {
   const refinement = refinements.get(name);
-  return { ...described(field.schema), description: field.help, default: field.default, allOf: refinement && [refinement] };
+  return {
+    ...described(field.schema),
+    description: field.help,
+    default: field.default,
+    allOf: refinement && [refinement],
+  };
 }
 
 /** What a schema cannot say, such as that a wire's ends exist, is left to `widgetry validate`. */
@@ -33,7 +44,14 @@ export function jsonSchemaOf(kinds: Kinds): object {
   const itemOf = (list: ItemList): object => ({
     ...described(itemShape),
     allOf: byType(
-      Object.fromEntries(kinds.of(list).map(({ type, description, fields }) => [type, { description, properties: mapValues(fields, fieldSchema) }])),
+      Object.fromEntries(
+        kinds
+          .of(list)
+          .map(({ type, description, fields }) => [
+            type,
+            { description, properties: mapValues(fields, fieldSchema) },
+          ]),
+      ),
     ),
   });
   const [connections, exposed] = [listOf(described(connectionShape)), listOf(described(exposedShape))];
@@ -52,15 +70,26 @@ export function jsonSchemaOf(kinds: Kinds): object {
         type: 'object',
         required: ['id'],
         properties: {
-          ...{ id: { type: 'string' }, widgets: listOf(ref('widgets')), actions: listOf(ref('actions')), connections },
+          ...{
+            id: { type: 'string' },
+            widgets: listOf(ref('widgets')),
+            actions: listOf(ref('actions')),
+            connections,
+          },
           ...{ properties: exposed, signals: exposed, slots: exposed },
         },
       }),
     },
     $defs: {
       ...Object.fromEntries(itemLists.map((list) => [list, itemOf(list)])),
-      constraint: { allOf: byType(mapValues(constraintKinds, ({ fields }) => ({ properties: mapValues(fields, fieldSchema) }))) },
-      layer: { allOf: byType(mapValues<{ schema: object }, object>(layerKinds, ({ schema }) => described(schema))) },
+      constraint: {
+        allOf: byType(
+          mapValues(constraintKinds, ({ fields }) => ({ properties: mapValues(fields, fieldSchema) })),
+        ),
+      },
+      layer: {
+        allOf: byType(mapValues<{ schema: object }, object>(layerKinds, ({ schema }) => described(schema))),
+      },
     },
   };
 }

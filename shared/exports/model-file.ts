@@ -2,7 +2,15 @@ import { decodeText } from '../problems/decode-text';
 import { InputError } from '../problems/input-error';
 import { parseJson } from '../problems/parse-json';
 import { isRecord } from '../scene/json';
-import { dataUrlOf, isEmbedded, type Locate, openSource, readSource, type Source, sourceIn } from '../scene/sources';
+import {
+  dataUrlOf,
+  isEmbedded,
+  type Locate,
+  openSource,
+  readSource,
+  type Source,
+  sourceIn,
+} from '../scene/sources';
 
 export interface ModelFile {
   readonly format: 'glb' | 'gltf' | 'obj' | 'stl';
@@ -13,14 +21,17 @@ export interface ModelFile {
 export async function readModelFile(source: string, locate: Locate): Promise<ModelFile> {
   const file = await openSource(source, locate);
   const bytes = await file.folder.read(file.name);
-  const triangles = bytes.length >= 84 ? new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true) : NaN;
+  const triangles =
+    bytes.length >= 84 ? new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true) : NaN;
   if (String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF') return { format: 'glb', bytes };
-  const isBinaryStl = (slack: number): boolean => triangles > 0 && bytes.length - 84 - 50 * triangles >= 0 && bytes.length - 84 - 50 * triangles <= slack;
+  const isBinaryStl = (slack: number): boolean =>
+    triangles > 0 && bytes.length - 84 - 50 * triangles >= 0 && bytes.length - 84 - 50 * triangles <= slack;
   if (isBinaryStl(0)) return { format: 'stl', bytes };
   const text = decodeText(bytes).replace(/\r\n?/g, '\n').trimStart();
   const encoded = (content: string): Uint8Array => new TextEncoder().encode(content);
   if (text.startsWith('{')) return { format: 'gltf', bytes: encoded(await withFilesTakenIn(text, file)) };
-  if (/^solid/i.test(text) && /endfacet/i.test(text)) return { format: 'stl', bytes: encoded(text.toLowerCase()) };
+  if (/^solid/i.test(text) && /endfacet/i.test(text))
+    return { format: 'stl', bytes: encoded(text.toLowerCase()) };
   if (/^[ \t]*v[ \t]+[-+.\d]/m.test(text)) return { format: 'obj', bytes: encoded(text) };
   if (isBinaryStl(1024)) return { format: 'stl', bytes: bytes.subarray(0, 84 + 50 * triangles) };
   throw new InputError('The file is not a glTF, OBJ or STL model, or it is cut short.');
@@ -28,7 +39,8 @@ export async function readModelFile(source: string, locate: Locate): Promise<Mod
 
 async function withFilesTakenIn(text: string, { folder }: Source): Promise<string> {
   const gltf = parseJson(text);
-  if (!isRecord(gltf) || !isRecord(gltf.asset)) throw new InputError('The file is JSON, but not a glTF model.');
+  if (!isRecord(gltf) || !isRecord(gltf.asset))
+    throw new InputError('The file is JSON, but not a glTF model.');
   for (const entry of [gltf.buffers, gltf.images].flat()) {
     if (!isRecord(entry) || typeof entry.uri !== 'string' || isEmbedded(entry.uri)) continue;
     const bytes = await readSource(unescaped(entry.uri), (path) => Promise.resolve(sourceIn(folder, path)));

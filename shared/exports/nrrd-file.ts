@@ -4,8 +4,14 @@ import { indexToSpace, indexToSubject } from '../volume/placement';
 import type { Volume, Voxels } from '../volume/volume';
 
 const typeNames = new Map<unknown, string>([
-  [Int8Array, 'int8'], [Uint8Array, 'uint8'], [Int16Array, 'int16'], [Uint16Array, 'uint16'],
-  [Int32Array, 'int32'], [Uint32Array, 'uint32'], [Float32Array, 'float'], [Float64Array, 'double'],
+  [Int8Array, 'int8'],
+  [Uint8Array, 'uint8'],
+  [Int16Array, 'int16'],
+  [Uint16Array, 'uint16'],
+  [Int32Array, 'int32'],
+  [Uint32Array, 'uint32'],
+  [Float32Array, 'float'],
+  [Float64Array, 'double'],
 ]);
 
 const subjectToLps = new Matrix4().set(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
@@ -14,7 +20,9 @@ const subjectToLps = new Matrix4().set(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0
 export function nrrdOf(volume: Volume): Uint8Array {
   const voxels = inDataUnits(volume);
   const matrix = volume.space ? indexToSubject(volume).premultiply(subjectToLps) : indexToSpace(volume);
-  const [i, j, k, origin] = [0, 1, 2, 3].map((column) => `(${new Vector3().setFromMatrixColumn(matrix, column).toArray().join(',')})`);
+  const [i, j, k, origin] = [0, 1, 2, 3].map(
+    (column) => `(${new Vector3().setFromMatrixColumn(matrix, column).toArray().join(',')})`,
+  );
   const header = [
     'NRRD0004',
     `type: ${typeNames.get(voxels.constructor) ?? ''}`,
@@ -27,7 +35,10 @@ export function nrrdOf(volume: Volume): Uint8Array {
     'encoding: gzip',
   ];
   const head = new TextEncoder().encode(`${header.join('\n')}\n\n`);
-  const data = gzipSync(new Uint8Array(voxels.buffer, voxels.byteOffset, voxels.byteLength), { mtime: 0, level: 4 });
+  const data = gzipSync(new Uint8Array(voxels.buffer, voxels.byteOffset, voxels.byteLength), {
+    mtime: 0,
+    level: 4,
+  });
   const file = new Uint8Array(head.length + data.length);
   file.set(head);
   file.set(data, head.length);
@@ -42,7 +53,9 @@ function inDataUnits({ voxels, slope, intercept }: Volume): Voxels {
     const value = voxels[at] * slope + intercept;
     isShort = Number.isInteger(value) && value >= -32768 && value <= 32767;
   }
-  const values = new (isShort ? Int16Array : voxels.BYTES_PER_ELEMENT > 4 ? Float64Array : Float32Array)(voxels.length);
+  const values = new (isShort ? Int16Array : voxels.BYTES_PER_ELEMENT > 4 ? Float64Array : Float32Array)(
+    voxels.length,
+  );
   for (let at = 0; at < voxels.length; at++) values[at] = voxels[at] * slope + intercept;
   return values;
 }

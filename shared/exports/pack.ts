@@ -25,20 +25,33 @@ export interface Packing {
  * The scene without the editor's state, and with its data in forms that stand alone. Only what reads as a
  * volume, model or picture is taken along.
  */
-export async function packScene(scene: SceneData, packing: Packing): Promise<{ scene: SceneData; companions: Companion[] }> {
+export async function packScene(
+  scene: SceneData,
+  packing: Packing,
+): Promise<{ scene: SceneData; companions: Companion[] }> {
   const { kinds, dataFolder } = packing;
   const [sources, companions, name] = [new Map<string, string>(), [] as Companion[], namer([])];
   const keyOf = (item: Sourced): string => `${item.type} ${keyOfOrigin(item)}`;
   for (const item of sourcedIn(scene, kinds)) {
     if (sources.has(keyOf(item))) continue;
     const { format, bytes } = await packed(item, packing).catch((error: unknown) => {
-      throw new InputError(`"${item.id}" cannot be exported with ${nameOfSource(item.source)}. ${messageOf(error)}`);
+      throw new InputError(
+        `"${item.id}" cannot be exported with ${nameOfSource(item.source)}. ${messageOf(error)}`,
+      );
     });
-    const path = `${dataFolder ?? ''}/${name(item.id.toLowerCase().replace(/[^a-z\d-]+/g, '_').slice(0, 60))}.${format}`;
+    const path = `${dataFolder ?? ''}/${name(
+      item.id
+        .toLowerCase()
+        .replace(/[^a-z\d-]+/g, '_')
+        .slice(0, 60),
+    )}.${format}`;
     if (dataFolder !== undefined) companions.push({ path, content: bytes });
     sources.set(keyOf(item), dataFolder === undefined ? dataUrlOf(bytes) : path);
   }
-  const moved = mapSourced(scene, kinds, (item) => ({ source: sources.get(keyOf(item)), choices: undefined }));
+  const moved = mapSourced(scene, kinds, (item) => ({
+    source: sources.get(keyOf(item)),
+    choices: undefined,
+  }));
   return { scene: changed(moved, { editor: undefined }), companions };
 }
 
@@ -49,7 +62,11 @@ export function dataFolderFor(fileName: string): string {
 
 export const stemOf = (fileName: string): string => fileName.replace(/(\.widgets)?\.json$/i, '');
 
-async function packed(item: Sourced, { locate, volumeOf }: Packing): Promise<{ format: string; bytes: Uint8Array }> {
-  if (item.type !== 'volume') return (item.type === 'model' ? readModelFile : readImageFile)(item.source, locate);
+async function packed(
+  item: Sourced,
+  { locate, volumeOf }: Packing,
+): Promise<{ format: string; bytes: Uint8Array }> {
+  if (item.type !== 'volume')
+    return (item.type === 'model' ? readModelFile : readImageFile)(item.source, locate);
   return { format: 'nrrd', bytes: nrrdOf(await (volumeOf?.(item) ?? volumeFrom(item, locate))) };
 }

@@ -18,16 +18,31 @@ export function svgOf(stage: Stage, width = 800, height = 600): string {
 const short = (length: number): number => Number(length.toFixed(2));
 
 /** Attributes are named as in the DOM's properties. */
-export function svgElementOf(shape: FlatShape): { tag: string; attributes: Record<string, string | number>; text?: string } {
+export function svgElementOf(shape: FlatShape): {
+  tag: string;
+  attributes: Record<string, string | number>;
+  text?: string;
+} {
   const { color } = shape;
   if ('center' in shape) {
     const [x, y] = shape.center.map(short);
-    if (shape.type === 'circle') return { tag: 'circle', attributes: { cx: x, cy: y, r: short(shape.radius), fill: color } };
+    if (shape.type === 'circle')
+      return { tag: 'circle', attributes: { cx: x, cy: y, r: short(shape.radius), fill: color } };
     const lettering = { fontFamily: 'sans-serif', fontSize: 12, textAnchor: 'middle', paintOrder: 'stroke' };
-    return { tag: 'text', attributes: { x, y: short(y + 4), ...lettering, fill: '#fff', stroke: '#1b1d22', strokeWidth: 3 }, text: shape.text };
+    return {
+      tag: 'text',
+      attributes: { x, y: short(y + 4), ...lettering, fill: '#fff', stroke: '#1b1d22', strokeWidth: 3 },
+      text: shape.text,
+    };
   }
   const points = shape.points.map((point) => point.map(short).join(',')).join(' ');
   return shape.type === 'line'
-    ? { tag: 'polyline', attributes: { points, stroke: color, strokeWidth: short(shape.width), strokeLinecap: 'round' } }
-    : { tag: 'polygon', attributes: { points, fill: shape.picture ? '#1b1d22' : color, fillOpacity: shape.opacity } };
+    ? {
+        tag: 'polyline',
+        attributes: { points, stroke: color, strokeWidth: short(shape.width), strokeLinecap: 'round' },
+      }
+    : {
+        tag: 'polygon',
+        attributes: { points, fill: shape.picture ? '#1b1d22' : color, fillOpacity: shape.opacity },
+      };
 }

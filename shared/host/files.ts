@@ -69,12 +69,12 @@ export const sceneExtension = '.widgets.json';
 
 export const mostRecentFiles = 10;
 
-
-
 /** Refuses a file that is too large to be a scene, before any of it is read. */
 export function checkSceneSize(name: string, bytes: number): void {
   if (bytes <= limits.fileBytes) return;
-  throw new InputError(`"${name}" is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB for a scene.`);
+  throw new InputError(
+    `"${name}" is larger than the limit of ${limits.fileBytes / 2 ** 20} MiB for a scene.`,
+  );
 }
 
 export function bytesOf(content: Content): Uint8Array {

@@ -45,7 +45,10 @@ const rotate: Behavior = {
     const about = axisOf(widget, constraint);
     if (!about) {
       return ([x, y], { right, up }) => {
-        const roll = up.clone().multiplyScalar(x - press.pixel[0]).addScaledVector(right, y - press.pixel[1]);
+        const roll = up
+          .clone()
+          .multiplyScalar(x - press.pixel[0])
+          .addScaledVector(right, y - press.pixel[1]);
         turn(roll.clone().normalize(), stepped(roll.length() * degreesPerPixel, constraint.step));
       };
     }
@@ -80,7 +83,13 @@ const resize: Behavior = {
 
 const none: Behavior = { label: 'Nothing', begin: () => () => undefined };
 
-export const commonBehaviors: Readonly<Record<string, Behavior>> = { move, moveInDepth, rotate, resize, none };
+export const commonBehaviors: Readonly<Record<string, Behavior>> = {
+  move,
+  moveInDepth,
+  rotate,
+  resize,
+  none,
+};
 
 export function behaviorOf({ widget, binding }: Grab): Behavior {
   const { behavior } = binding;
@@ -103,8 +112,10 @@ function angleAbout(about: Vector3, center: Vector3, press: Press): (pixel: Pixe
   const hub = press.point.clone().sub(arm);
   const sight = press.view.rayAt(press.pixel).direction;
   if (Math.abs(sight.dot(about)) < 2 * endOn || arm.length() < 4 * press.view.pixelSizeAt(hub)) {
-    const edge = Math.abs(sight.dot(about)) < 0.99 ? sight.clone().cross(about).normalize() : press.view.right;
-    return (pixel, view) => (alongLine(view, press.point, edge, pixel) / view.pixelSizeAt(hub)) * degreesPerPixel;
+    const edge =
+      Math.abs(sight.dot(about)) < 0.99 ? sight.clone().cross(about).normalize() : press.view.right;
+    return (pixel, view) =>
+      (alongLine(view, press.point, edge, pixel) / view.pixelSizeAt(hub)) * degreesPerPixel;
   }
   let last = 0;
   return (pixel, view) => {

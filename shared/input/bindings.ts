@@ -83,7 +83,11 @@ export function grabFor(press: Press): Grab | undefined {
 /** What a piece has no binding for goes to its owner. */
 export function ownGrab(press: Press): Grab | undefined {
   for (let widget: Widget | undefined = press.widget; widget; widget = widget.owner) {
-    const binding = bindingFor(widget.props.bindings, press.input, widget === press.widget ? press.part : undefined);
+    const binding = bindingFor(
+      widget.props.bindings,
+      press.input,
+      widget === press.widget ? press.part : undefined,
+    );
     if (binding) return { widget, binding };
   }
   return undefined;

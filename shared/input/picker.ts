@@ -46,7 +46,14 @@ export class Picker {
       const consider = (part: string, index: number, meeting: Meeting | undefined): void => {
         if (!meeting || !view.isInFront(meeting.middle)) return;
         if (best && (best.isOnTop === isOnTop ? best.entry <= meeting.entry : best.isOnTop)) return;
-        best = { widget, part, index, point: view.pointAt(pixel, meeting.middle), entry: meeting.entry, isOnTop };
+        best = {
+          widget,
+          part,
+          index,
+          point: view.pointAt(pixel, meeting.middle),
+          entry: meeting.entry,
+          isOnTop,
+        };
       };
       for (const part of placedParts(widget, view)) {
         if (part.name !== undefined) consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
@@ -86,13 +93,15 @@ export class Picker {
 
   #measure(widget: Widget): void {
     const parts = widget.locked ? [] : placedParts(widget).filter(({ name }) => name !== undefined);
-    const isUnbounded = widget.kind.intersect ?? widget.kind.keepsShape;
+    const isUnbounded = 'intersect' in widget.kind || widget.kind.keepsShape === true;
     if (widget.locked || !widget.visible || (parts.length === 0 && !isUnbounded)) {
       this.#remove(widget);
       return;
     }
     const corners = parts.flatMap(cornersOf);
-    const center = corners.reduce((sum, corner) => sum.add(corner), new Vector3()).divideScalar(corners.length || 1);
+    const center = corners
+      .reduce((sum, corner) => sum.add(corner), new Vector3())
+      .divideScalar(corners.length || 1);
     const extent = corners.reduce((most, corner) => Math.max(most, corner.distanceTo(center)), 0);
     const thickest = parts.reduce((most, part) => Math.max(most, 'radius' in part ? part.radius : 0), 0);
     const pixels = inherits(widget, 'constantSize') ? (thickest / widget.thickness) * pixelsPerUnit : 0;
@@ -128,7 +137,8 @@ export class Picker {
 function meet(ray: Ray, part: PlacedPart, view: View, reach: number): Meeting | undefined {
   if (part.shape === 'label') return undefined;
   if (part.shape === 'quad') return meetQuad(ray, part);
-  const { middle, share } = part.shape === 'ball' ? { middle: part.center, share: 0 } : passing(ray, part.start, part.end);
+  const { middle, share } =
+    part.shape === 'ball' ? { middle: part.center, share: 0 } : passing(ray, part.start, part.end);
   const least = reach * (part.shape === 'ball' ? ballAdvantage : 1) * view.pixelSizeAt(middle);
   const radius = Math.max(least, part.radius * (part.shape === 'cone' ? 1 - share : 1));
   const offset = middle.clone().sub(ray.origin);
@@ -138,11 +148,17 @@ function meet(ray: Ray, part: PlacedPart, view: View, reach: number): Meeting | 
 }
 
 /** The point of a segment that is nearest to a ray. */
-function passing({ origin, direction }: Ray, start: Vector3, end: Vector3): { middle: Vector3; share: number } {
+function passing(
+  { origin, direction }: Ray,
+  start: Vector3,
+  end: Vector3,
+): { middle: Vector3; share: number } {
   const span = end.clone().sub(start);
   const across = span.clone().projectOnPlane(direction);
   const isEndOn = across.lengthSq() <= 1e-12 * span.lengthSq();
-  const free = isEndOn ? -Math.sign(span.dot(direction)) : origin.clone().sub(start).dot(across) / across.lengthSq();
+  const free = isEndOn
+    ? -Math.sign(span.dot(direction))
+    : origin.clone().sub(start).dot(across) / across.lengthSq();
   const share = MathUtils.clamp(free, 0, 1);
   return { middle: start.clone().addScaledVector(span, share), share };
 }
@@ -152,6 +168,7 @@ function meetQuad(ray: Ray, { center, across, up }: PlacedPart & { shape: 'quad'
   const entry = center.clone().sub(ray.origin).dot(normal) / ray.direction.dot(normal);
   const middle = ray.at(entry, new Vector3());
   const offset = middle.clone().sub(center);
-  const isWithin = (side: Vector3): boolean => Math.abs(offset.clone().cross(side).dot(normal)) <= normal.lengthSq();
+  const isWithin = (side: Vector3): boolean =>
+    Math.abs(offset.clone().cross(side).dot(normal)) <= normal.lengthSq();
   return isWithin(across) && isWithin(up) ? { entry, middle } : undefined;
 }

@@ -48,15 +48,23 @@ const recordingSchema = z.object({
 export function checkedRecording(json: unknown): Recording {
   requireFit(recordingSchema, json, '');
   const recording = json as Recording;
-  recording.events.forEach((event, i) => requireFit(eventSchemas.get(event.type) ?? z.unknown(), event, `events[${i}]`));
+  recording.events.forEach((event, i) =>
+    requireFit(eventSchemas.get(event.type) ?? z.unknown(), event, `events[${i}]`),
+  );
   return recording;
 }
 
 /** Calls back with every signal of the scene's own items, before any slot hears of it. */
-export function listenToAll(stage: Stage, lifetime: Lifetime, hear: (from: string, value: unknown) => void): void {
+export function listenToAll(
+  stage: Stage,
+  lifetime: Lifetime,
+  hear: (from: string, value: unknown) => void,
+): void {
   for (const item of stage.items) {
     for (const name of Object.keys(item.kind.signals)) {
-      item.signal(name).connect((value) => hear(`${item.id}.${name}`, value), { priority: Infinity, lifetime });
+      item
+        .signal(name)
+        .connect((value) => hear(`${item.id}.${name}`, value), { priority: Infinity, lifetime });
     }
   }
 }
@@ -65,12 +73,18 @@ export function listenToAll(stage: Stage, lifetime: Lifetime, hear: (from: strin
 export function replay(stage: Stage, { viewport, events }: Recording): Outcome {
   const [router, lifetime] = [new Router(stage), new Lifetime()];
   const signals: Outcome['signals'] = [];
-  listenToAll(stage, lifetime, (from, value) => signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown }));
-  for (const event of [...events, { type: 'up' } as const]) router.handle(event, View.of(stage.camera, ...viewport));
+  listenToAll(stage, lifetime, (from, value) =>
+    signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown }),
+  );
+  for (const event of [...events, { type: 'up' } as const])
+    router.handle(event, View.of(stage.camera, ...viewport));
   lifetime.dispose();
   router.dispose();
   const poses = stage.items
     .filter((item) => Widget.is(item))
-    .map(({ id, position, rotation }) => [id, { position: tripleOf(position), rotation: rotationOf(rotation) }] as const);
+    .map(
+      ({ id, position, rotation }) =>
+        [id, { position: tripleOf(position), rotation: rotationOf(rotation) }] as const,
+    );
   return { signals, widgets: Object.fromEntries(poses) };
 }

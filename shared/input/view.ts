@@ -29,15 +29,20 @@ export class View {
     this.#worldToCamera = cameraToWorld.clone().invert();
     this.#lens = projection.toArray();
     this.isPerspective = this.#lens[11] !== 0;
-    [this.right, this.up, this.forward] = [0, 1, 2].map((i) => new Vector3().setFromMatrixColumn(cameraToWorld, i));
+    [this.right, this.up, this.forward] = [0, 1, 2].map((i) =>
+      new Vector3().setFromMatrixColumn(cameraToWorld, i),
+    );
     this.#unit = this.forward.length();
     for (const axis of [this.right, this.up, this.forward.negate()]) axis.normalize();
   }
 
   static of(camera: CameraData, width: number, height: number): View {
     const { position, target, up, projection, fov } = camera;
-    const pose = new Matrix4().lookAt(vectorOf(position), vectorOf(target), vectorOf(up)).setPosition(...position);
-    const top = projection === 'perspective' ? Math.tan(MathUtils.degToRad(fov / 2)) : heightInView(camera) / 2;
+    const pose = new Matrix4()
+      .lookAt(vectorOf(position), vectorOf(target), vectorOf(up))
+      .setPosition(...position);
+    const top =
+      projection === 'perspective' ? Math.tan(MathUtils.degToRad(fov / 2)) : heightInView(camera) / 2;
     const side = (top * width) / height;
     const make = projection === 'perspective' ? 'makePerspective' : 'makeOrthographic';
     return new View(pose, new Matrix4()[make](-side, side, top, -top, 1, 2), width, height);
@@ -84,7 +89,10 @@ export class View {
   /** The point under a pixel that is as deep as `level`. */
   pointAt(pixel: Pixel, level: Vector3): Vector3 {
     const ray = this.rayAt(pixel);
-    return ray.at(level.clone().sub(ray.origin).dot(this.forward) / ray.direction.dot(this.forward), new Vector3());
+    return ray.at(
+      level.clone().sub(ray.origin).dot(this.forward) / ray.direction.dot(this.forward),
+      new Vector3(),
+    );
   }
 
   equals(other: View | undefined): boolean {

@@ -75,7 +75,8 @@ export class WidgetInput {
     } else if (event.type === 'leave') {
       if (!wasDragging) this.#hover(undefined);
     } else {
-      if (event.type === 'up' && event.x !== undefined && event.y !== undefined) this.#move([event.x, event.y], view);
+      if (event.type === 'up' && event.x !== undefined && event.y !== undefined)
+        this.#move([event.x, event.y], view);
       this.#end(event.type === 'cancel' ? 'cancel' : 'finish');
       this.#isSpent = false;
     }

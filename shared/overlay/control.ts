@@ -1,20 +1,43 @@
 import type { Pixel } from '../input/view';
 import { field, type Field, type Fields, type PropsOf } from '../scene/fields';
 import { type AnyProps, Item } from '../widgets/item';
-import { completeKind, type InputsOf, type InputTypes, type Kind, type KindSpec, stores } from '../widgets/kind';
+import {
+  completeKind,
+  type InputsOf,
+  type InputTypes,
+  type Kind,
+  type KindSpec,
+  stores,
+} from '../widgets/kind';
 import { unitsField } from './registry';
 
-export const anchors = ['topLeft', 'top', 'topRight', 'left', 'center', 'right', 'bottomLeft', 'bottom', 'bottomRight'] as const;
+export const anchors = [
+  'topLeft',
+  'top',
+  'topRight',
+  'left',
+  'center',
+  'right',
+  'bottomLeft',
+  'bottom',
+  'bottomRight',
+] as const;
 
 const section = 'Place';
 
 const commonFields = {
   parent: field.reference('controls', ['page', 'panel'], { section }),
   anchor: field.choice(anchors, { section, help: 'The point of the parent that it keeps to.' }),
-  offset: field.pair([0, 0], ['X', 'Y'], { section, help: 'Inwards from the anchor; from a middle, right and down.' }),
+  offset: field.pair([0, 0], ['X', 'Y'], {
+    section,
+    help: 'Inwards from the anchor; from a middle, right and down.',
+  }),
   size: field.pair([0, 0], ['W', 'H']),
   units: { ...unitsField, section },
-  coordinates: field.reference('registry', ['coordinates'], { section, help: 'Takes the place of the units.' }),
+  coordinates: field.reference('registry', ['coordinates'], {
+    section,
+    help: 'Takes the place of the units.',
+  }),
   style: field.reference('registry', ['style'], { section: 'Look' }),
   border: field.reference('registry', ['border'], { section: 'Look' }),
   visible: field.boolean(true, { section: 'Look' }),
@@ -46,7 +69,10 @@ interface ControlHooks<Made> {
 export type ControlKind<Made extends Control = Control> = Kind<Made> & ControlHooks<Control>;
 
 /** A part of a 2D page over the scene. */
-export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> extends Item<ControlProps & Own, Inputs> {
+export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> extends Item<
+  ControlProps & Own,
+  Inputs
+> {
   declare readonly kind: ControlKind;
 
   static is(item: Item | undefined): item is Control {
@@ -78,7 +104,8 @@ export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = 
   use(changes: Partial<ControlProps & Own> = {}): void {
     const before = this.data;
     this.set(changes);
-    if (this.data !== before || Object.keys(changes).length === 0) this.line.at(-1)?.emit('controlUsed', this);
+    if (this.data !== before || Object.keys(changes).length === 0)
+      this.line.at(-1)?.emit('controlUsed', this);
   }
 }
 
@@ -89,7 +116,8 @@ export function inDocumentOrder(a: Item, b: Item): number {
 type ControlOf<Own extends Fields, Inputs extends InputTypes> = Control<PropsOf<Own>, InputsOf<Inputs>>;
 
 export function defineControl<Own extends Fields = Fields, const Inputs extends InputTypes = InputTypes>(
-  spec: KindSpec<ControlOf<Own, Inputs>, Own, Inputs> & ControlHooks<ControlOf<Own, Inputs>> & { readonly size?: Pixel },
+  spec: KindSpec<ControlOf<Own, Inputs>, Own, Inputs> &
+    ControlHooks<ControlOf<Own, Inputs>> & { readonly size?: Pixel },
 ): ControlKind<ControlOf<Own, Inputs>> {
   const size: Field = field.pair(spec.size ?? [0, 0], ['W', 'H'], { section, min: 0 });
   const slots = { visible: stores('visible', 'boolean'), enabled: stores('enabled', 'boolean') };
@@ -97,7 +125,14 @@ export function defineControl<Own extends Fields = Fields, const Inputs extends 
   const kind: ControlKind<ControlOf<Own, Inputs>> = {
     ...complete,
     // What fills the viewport has no place to edit.
-    fields: spec.size ? complete.fields : { style: commonFields.style, visible: commonFields.visible, enabled: commonFields.enabled, ...spec.fields },
+    fields: spec.size
+      ? complete.fields
+      : {
+          style: commonFields.style,
+          visible: commonFields.visible,
+          enabled: commonFields.enabled,
+          ...spec.fields,
+        },
     create: (scope, data) => new Control(kind, scope, data),
   };
   return kind;

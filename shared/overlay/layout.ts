@@ -30,15 +30,21 @@ export function layOut(stage: Stage, view: View): Placed[] {
 }
 
 /** The registry entry that a control names, if it is of this kind. */
-export function entryFor<Made extends Item>(control: Control, id: string | undefined, kind: Kind<Made>): Made | undefined {
+export function entryFor<Made extends Item>(
+  control: Control,
+  id: string | undefined,
+  kind: Kind<Made>,
+): Made | undefined {
   const item = control.find(id);
-  return item?.kind === kind ? (item as Made) : undefined;
+  return item?.is(kind) ? item : undefined;
 }
 
 /** The corners of a control with a polygon for its border. */
 export function polygonOf({ control, rect }: Placed): Pixel[] | undefined {
   const props = entryFor(control, control.props.border, border)?.props;
-  return props?.outline === 'polygon' ? props.points.map(([x, y]) => [rect.x + x * rect.width, rect.y + y * rect.height]) : undefined;
+  return props?.outline === 'polygon'
+    ? props.points.map(([x, y]) => [rect.x + x * rect.width, rect.y + y * rect.height])
+    : undefined;
 }
 
 export function holds(placed: Placed, [x, y]: Pixel): boolean {
@@ -53,7 +59,12 @@ export function holds(placed: Placed, [x, y]: Pixel): boolean {
 }
 
 /** The offset and size, in a control's own units, that put it at a rectangle. */
-export function placementFor(control: Control, rect: Rect, base: Rect, parent: Rect): Pick<ControlProps, 'offset' | 'size'> {
+export function placementFor(
+  control: Control,
+  rect: Rect,
+  base: Rect,
+  parent: Rect,
+): Pick<ControlProps, 'offset' | 'size'> {
   const { unit, origin, anchor, inward } = frameOf(control, parent);
   const rounded = (pixels: number, axis: number): number => Number((pixels / unit[axis]).toFixed(4)) + 0;
   const offset = [
@@ -74,12 +85,22 @@ function baseOf(control: Control, parent: Rect, view: View): Rect | undefined {
 function rectOf(control: Control, base: Rect, parent: Rect): Rect {
   const { unit, origin, anchor, inward } = frameOf(control, parent);
   const [width, height] = control.props.size.map((length, axis) => length * unit[axis]);
-  const [x, y] = control.props.offset.map((length, axis) => (length + origin[axis]) * unit[axis] * inward[axis]);
-  return { x: base.x + anchor[0] * (base.width - width) + x, y: base.y + anchor[1] * (base.height - height) + y, width, height };
+  const [x, y] = control.props.offset.map(
+    (length, axis) => (length + origin[axis]) * unit[axis] * inward[axis],
+  );
+  return {
+    x: base.x + anchor[0] * (base.width - width) + x,
+    y: base.y + anchor[1] * (base.height - height) + y,
+    width,
+    height,
+  };
 }
 
 /** Along X and Y: the pixels in one unit, the origin in units, the anchor from 0 to 1, and which way offsets go. */
-function frameOf(control: Control, parent: Rect): Record<'unit' | 'origin' | 'anchor' | 'inward', readonly number[]> {
+function frameOf(
+  control: Control,
+  parent: Rect,
+): Record<'unit' | 'origin' | 'anchor' | 'inward', readonly number[]> {
   const { units, scale, origin } = entryFor(control, control.props.coordinates, coordinates)?.props ?? {
     units: control.props.units,
     scale: [1, 1],
@@ -87,6 +108,8 @@ function frameOf(control: Control, parent: Rect): Record<'unit' | 'origin' | 'an
   };
   const at = anchors.indexOf(control.props.anchor);
   const anchor = [(at % 3) / 2, Math.floor(at / 3) / 2];
-  const unit = [parent.width, parent.height].map((length, axis) => scale[axis] * (units === 'pixels' ? 1 : length || 1));
+  const unit = [parent.width, parent.height].map(
+    (length, axis) => scale[axis] * (units === 'pixels' ? 1 : length || 1),
+  );
   return { unit, origin, anchor, inward: anchor.map((share) => (share === 1 ? -1 : 1)) };
 }

@@ -47,14 +47,17 @@ export class OverlayInput {
     if (event.type === 'down') return this.isDragging || this.#press(event, view);
     const wasDragging = this.isDragging;
     if ('x' in event && event.x !== undefined && event.y !== undefined) this.#move([event.x, event.y]);
-    if (event.type === 'move') return wasDragging || this.#hover(this.#under([event.x, event.y], view)?.control);
+    if (event.type === 'move')
+      return wasDragging || this.#hover(this.#under([event.x, event.y], view)?.control);
     if (event.type === 'leave') this.#hover(undefined);
     else this.#release(event.type);
     return wasDragging;
   }
 
   #under(pixel: Pixel, view: View): Placed | undefined {
-    return layOut(this.stage, view).findLast((placed) => !placed.control.kind.isHollow && holds(placed, pixel));
+    return layOut(this.stage, view).findLast(
+      (placed) => !placed.control.kind.isHollow && holds(placed, pixel),
+    );
   }
 
   #press({ x, y, button = 'left' }: EventOf<'down'>, view: View): boolean {
@@ -80,7 +83,8 @@ export class OverlayInput {
     this.#held = undefined;
     if (!held?.gesture) return;
     const { control, rect } = held.placed;
-    if (how === 'up' && holds(held.placed, held.last) && !control.lifetime.isOver) control.kind.click?.(control, held.last, rect);
+    if (how === 'up' && holds(held.placed, held.last) && !control.lifetime.isOver)
+      control.kind.click?.(control, held.last, rect);
     held.gesture[how === 'cancel' ? 'cancel' : 'finish']();
     this.#redraw(control);
   }
@@ -117,6 +121,7 @@ export class OverlayInput {
 
   #redraw(first: Control | undefined, second?: Control): void {
     if (first === second) return;
-    for (const control of [first, second]) if (control && !control.lifetime.isOver) this.stage.noteLook(control);
+    for (const control of [first, second])
+      if (control && !control.lifetime.isOver) this.stage.noteLook(control);
   }
 }

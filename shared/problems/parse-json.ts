@@ -20,21 +20,27 @@ export function parseJson(text: string): unknown {
 /** "line 3, column 14" for an offset into a text. */
 export function placeOf(text: string, offset: number): string {
   let [line, start] = [1, 0];
-  for (const end of text.slice(0, offset).matchAll(/\r\n|\r|\n/g)) [line, start] = [line + 1, end.index + end[0].length];
+  for (const end of text.slice(0, offset).matchAll(/\r\n|\r|\n/g))
+    [line, start] = [line + 1, end.index + end[0].length];
   return `line ${line}, column ${offset - start + 1}`;
 }
 
 /** The same values with nothing between them, which takes far less memory than a tree of tokens. */
 function strictJson(text: string): string {
   const tokens: string[] = [];
-  const copy = (offset: number, length: number): void => void tokens.push(text.slice(offset, offset + length));
+  const copy = (offset: number, length: number): void =>
+    void tokens.push(text.slice(offset, offset + length));
   const close = (offset: number): void => {
     if (tokens.at(-1) === ',') tokens.pop();
     copy(offset, 1);
   };
   const copyAfter = (_value: unknown, offset: number, length: number): void => copy(offset, length);
   const onError = (code: ParseErrorCode, offset: number): void => {
-    throw new InputError(`${placeOf(text, offset)}: ${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`);
+    throw new InputError(
+      `${placeOf(text, offset)}: ${printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()}.`,
+    );
   };
   visit(
     text,
@@ -59,7 +65,8 @@ function checkExtent(text: string): void {
     else if (letter === '/') i = endOfComment(text, i);
     else if (letter === ']' || letter === '}') depth--;
     else if (letter === '[' || letter === '{' || letter === ',') {
-      if (++values > mostValues) throw new InputError(`The file holds more than the limit of ${mostValues} values.`);
+      if (++values > mostValues)
+        throw new InputError(`The file holds more than the limit of ${mostValues} values.`);
       if (letter !== ',' && ++depth > maxJsonDepth) {
         throw new InputError(`${placeOf(text, i)}: nested deeper than the limit of ${maxJsonDepth} levels.`);
       }

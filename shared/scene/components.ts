@@ -31,7 +31,8 @@ export function piecesFor(scene: SceneData, ids: readonly string[]): Set<string>
   for (const { id } of scene.actions) {
     const sources = wires.filter(([, to]) => to === id).map(([from]) => from);
     const targets = wires.filter(([from]) => from === id).map(([, to]) => to);
-    if (sources.length * targets.length > 0 && [...sources, ...targets].every((end) => inside.has(end))) inside.add(id);
+    if (sources.length * targets.length > 0 && [...sources, ...targets].every((end) => inside.has(end)))
+      inside.add(id);
   }
   return inside;
 }
@@ -40,23 +41,50 @@ export function piecesFor(scene: SceneData, ids: readonly string[]): Set<string>
  * Turns a group into an instance of a component made of the pieces. A definition of the same name is replaced,
  * and its other instances follow. A wire that crosses the boundary stays if its port is exposed.
  */
-export function withComponent(scene: SceneData, groupId: string, pieceIds: ReadonlySet<string>, outside: Outside, kinds: Kinds): SceneData {
+export function withComponent(
+  scene: SceneData,
+  groupId: string,
+  pieceIds: ReadonlySet<string>,
+  outside: Outside,
+  kinds: Kinds,
+): SceneData {
   if (outside.id.trim() === '') throw new InputError('A component needs a name.');
   const pieces = new Set([...pieceIds].filter((id) => id !== groupId));
   const name = namer([]);
-  const innerIds = new Map([...pieces].map((id) => [id, name(id.startsWith(`${groupId}/`) ? id.slice(groupId.length + 1) : id)]));
-  const { widgets, actions, connections } = renamedAll(excerptOf(scene, pieces), (id) => innerIds.get(id), kinds);
+  const innerIds = new Map(
+    [...pieces].map((id) => [id, name(id.startsWith(`${groupId}/`) ? id.slice(groupId.length + 1) : id)]),
+  );
+  const { widgets, actions, connections } = renamedAll(
+    excerptOf(scene, pieces),
+    (id) => innerIds.get(id),
+    kinds,
+  );
   const exposed = (list: readonly Exposed[]): Exposed[] =>
-    list.map(({ name, inner }) => ({ name, inner: `${innerIds.get(splitPort(inner)[0]) ?? ''}.${splitPort(inner)[1]}` }));
+    list.map(({ name, inner }) => ({
+      name,
+      inner: `${innerIds.get(splitPort(inner)[0]) ?? ''}.${splitPort(inner)[1]}`,
+    }));
   const { id, properties, signals, slots } = outside;
-  const definition = { id, widgets, actions, connections, properties: exposed(properties), signals: exposed(signals), slots: exposed(slots) };
+  const definition = {
+    id,
+    widgets,
+    actions,
+    connections,
+    properties: exposed(properties),
+    signals: exposed(signals),
+    slots: exposed(slots),
+  };
 
   const outer = (port: string, list: readonly Exposed[]): string => {
     const entry = list.find(({ inner }) => inner === port);
     return entry ? `${groupId}.${entry.name}` : port;
   };
-  const isInner = ({ from, to }: ConnectionData): boolean => pieces.has(splitPort(from)[0]) && pieces.has(splitPort(to)[0]);
-  const rewired = mapEnds({ ...scene, connections: scene.connections.filter((wire) => !isInner(wire)) }, (port, end) => outer(port, end === 'from' ? signals : slots));
+  const isInner = ({ from, to }: ConnectionData): boolean =>
+    pieces.has(splitPort(from)[0]) && pieces.has(splitPort(to)[0]);
+  const rewired = mapEnds(
+    { ...scene, connections: scene.connections.filter((wire) => !isInner(wire)) },
+    (port, end) => outer(port, end === 'from' ? signals : slots),
+  );
   const rest = renamedAll(rewired, (each) => (pieces.has(each) ? undefined : each), kinds);
   const instance = { type: componentType(id), grabsChildren: undefined, madeFrom: undefined };
   return withDefinition(withFields(rest, groupId, instance), definition, kinds);
@@ -71,10 +99,16 @@ export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): Sc
   const { widgets = [], actions = [], connections = [] } = overridden(component, instance);
   const pieces = renamedAll({ ...emptyScene, widgets, actions, connections }, (id) => ids.get(id), kinds);
   const rewired = mapEnds(scene, (port, end) => {
-    const entry = component[end === 'from' ? 'signals' : 'slots']?.find((each) => `${instance.id}.${each.name}` === port);
+    const entry = component[end === 'from' ? 'signals' : 'slots']?.find(
+      (each) => `${instance.id}.${each.name}` === port,
+    );
     return entry ? `${ids.get(splitPort(entry.inner)[0]) ?? ''}.${splitPort(entry.inner)[1]}` : port;
   });
-  const group = withFields(rewired, instance.id, { type: 'group', overrides: undefined, madeFrom: component.id });
+  const group = withFields(rewired, instance.id, {
+    type: 'group',
+    overrides: undefined,
+    madeFrom: component.id,
+  });
   return {
     ...group,
     widgets: [...group.widgets, ...pieces.widgets.map((piece) => ({ parent: instance.id, ...piece }))],
@@ -86,17 +120,27 @@ export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): Sc
 /** Makes an instance's overrides part of the definition, for all instances. */
 export function withOverridesPushed(scene: SceneData, instance: ItemData, kinds: Kinds): SceneData {
   const component = componentOf(scene, instance);
-  return component ? withDefinition(withFields(scene, instance.id, { overrides: undefined }), overridden(component, instance), kinds) : scene;
+  return component
+    ? withDefinition(
+        withFields(scene, instance.id, { overrides: undefined }),
+        overridden(component, instance),
+        kinds,
+      )
+    : scene;
 }
 
 export function withoutComponent(scene: SceneData, id: string): SceneData {
-  const user = [scene, ...scene.components].flatMap(({ widgets = [] }) => widgets).find(({ type }) => type === componentType(id));
+  const user = [scene, ...scene.components]
+    .flatMap(({ widgets = [] }) => widgets)
+    .find(({ type }) => type === componentType(id));
   if (user) throw new InputError(`"${id}" is still used by "${user.id}".`);
   return { ...scene, components: scene.components.filter((component) => component.id !== id) };
 }
 
 function overridden(component: ComponentData, { overrides }: ItemData): ComponentData {
-  const entries = Object.entries(isRecord(overrides) ? overrides : {}).map(([port, value]) => [...splitPort(port), value] as const);
+  const entries = Object.entries(isRecord(overrides) ? overrides : {}).map(
+    ([port, value]) => [...splitPort(port), value] as const,
+  );
   const { widgets = [], actions = [] } = component;
   const pieces = mapItems({ ...emptyScene, widgets, actions }, (item) => {
     const own = entries.filter(([id, name]) => id === item.id && !['id', 'type', 'parent'].includes(name));
@@ -112,8 +156,11 @@ function withDefinition(scene: SceneData, definition: ComponentData, kinds: Kind
   const type = componentType(definition.id);
   const kind = kinds.withComponents(components).orUnknown('widgets', type);
   const instances = new Set(scene.widgets.filter((widget) => widget.type === type).map(({ id }) => id));
-  const exists = (port: string, table: object): boolean => !instances.has(splitPort(port)[0]) || Object.hasOwn(table, splitPort(port)[1]);
-  const connections = scene.connections.filter(({ from, to }) => exists(from, kind.signals) && exists(to, kind.slots));
+  const exists = (port: string, table: object): boolean =>
+    !instances.has(splitPort(port)[0]) || Object.hasOwn(table, splitPort(port)[1]);
+  const connections = scene.connections.filter(
+    ({ from, to }) => exists(from, kind.signals) && exists(to, kind.slots),
+  );
   return checkedScene({ ...scene, components, connections }, kinds);
 }
 

@@ -66,7 +66,10 @@ export class ContentsCheck {
       const inner = measureOf(entry.data.type) ?? ('contents' in entry.kind ? composed : undefined);
       const own = this.#depthOf(entry) + (inner?.depth ?? 0);
       if (own > limits.parentDepth && depth <= limits.parentDepth) {
-        this.findings.error(`${entry.path}.parent`, `nested deeper than the limit of ${limits.parentDepth} parents.`);
+        this.findings.error(
+          `${entry.path}.parent`,
+          `nested deeper than the limit of ${limits.parentDepth} parents.`,
+        );
       }
       items += 1 + (inner?.items ?? 0);
       [depth, nesting] = [Math.max(depth, own), Math.max(nesting, inner?.nesting ?? 0)];
@@ -76,21 +79,36 @@ export class ContentsCheck {
   }
 
   exposed(component: ComponentData): void {
-    for (const [list, table] of [['properties', 'fields'], ['signals', 'signals'], ['slots', 'slots']] as const) {
-      component[list]?.forEach(({ inner }, at) => this.#portAt(inner, table, `${this.prefix}${list}[${at}].inner`));
+    for (const [list, table] of [
+      ['properties', 'fields'],
+      ['signals', 'signals'],
+      ['slots', 'slots'],
+    ] as const) {
+      component[list]?.forEach(({ inner }, at) =>
+        this.#portAt(inner, table, `${this.prefix}${list}[${at}].inner`),
+      );
     }
   }
 
   #enter(list: ItemList, data: ItemData, at: number): Entry {
     const path = `${this.prefix}${list}[${at}]`;
     const known = this.kinds.find(list, data.type);
-    const entry = { data, kind: known ?? this.kinds.orUnknown(list, data.type), isKnown: known !== undefined, path };
+    const entry = {
+      data,
+      kind: known ?? this.kinds.orUnknown(list, data.type),
+      isKnown: known !== undefined,
+      path,
+    };
     if (!known) {
       const hint = this.findings.hint(data.type, () => this.kinds.of(list).map(({ type }) => type));
-      this.findings.warn(`${path}.type`, `unknown kind of ${nouns[list]} ${quoted(data.type)}; it is kept as it is.${hint}`);
+      this.findings.warn(
+        `${path}.type`,
+        `unknown kind of ${nouns[list]} ${quoted(data.type)}; it is kept as it is.${hint}`,
+      );
     }
     const first = this.#entries.get(data.id);
-    if (first) this.findings.error(`${path}.id`, `the id ${quoted(data.id)} is already used by ${first.path}.`);
+    if (first)
+      this.findings.error(`${path}.id`, `the id ${quoted(data.id)} is already used by ${first.path}.`);
     else this.#entries.set(data.id, entry);
     return entry;
   }
@@ -102,7 +120,8 @@ export class ContentsCheck {
       const field = entryOf(kind.fields, name);
       if (!field) {
         const hint = isKnown && this.findings.hint(name, () => Object.keys(kind.fields));
-        if (hint !== false) this.findings.warn(`${path}.${name}`, `unknown field; it is kept as it is.${hint}`);
+        if (hint !== false)
+          this.findings.warn(`${path}.${name}`, `unknown field; it is kept as it is.${hint}`);
         continue;
       }
       const problems = problemsWith(field.schema, value, `${path}.${name}`);
@@ -114,22 +133,28 @@ export class ContentsCheck {
   }
 
   #checkMentions(field: Field, value: unknown, path: string, isVital: boolean): void {
-    const { list = 'widgets', types = undefined } = field.refersTo ?? {};
+    const { list = 'widgets', types } = field.refersTo ?? {};
     field.renamed?.(value, (id) => {
       const kind = this.#entries.get(id)?.kind;
       if (kind?.list === list && (!types || types.includes(kind.type))) return id;
       const hint = kind ? '' : this.findings.hint(id, () => this.#entries.keys());
-      this.findings[isVital ? 'error' : 'warn'](path, `no ${types?.join(' or ') ?? nouns[list]} ${quoted(id)}.${hint}`);
+      this.findings[isVital ? 'error' : 'warn'](
+        path,
+        `no ${types?.join(' or ') ?? nouns[list]} ${quoted(id)}.${hint}`,
+      );
       return id;
     });
   }
 
   #checkBehaviors({ kind, path }: Entry, bindings: readonly Binding[]): void {
-    const names = Object.keys({ ...commonBehaviors, ...(kind as WidgetKind).behaviors });
+    const names = Object.keys({ ...commonBehaviors, ...(kind as Pick<WidgetKind, 'behaviors'>).behaviors });
     bindings.forEach(({ behavior }, at) => {
       if (names.includes(behavior)) return;
       const hint = this.findings.hint(behavior, () => names);
-      this.findings.error(`${path}.bindings[${at}].behavior`, `a ${kind.type} has no behaviour ${quoted(behavior)}.${hint}`);
+      this.findings.error(
+        `${path}.bindings[${at}].behavior`,
+        `a ${kind.type} has no behaviour ${quoted(behavior)}.${hint}`,
+      );
     });
   }
 
@@ -154,23 +179,36 @@ export class ContentsCheck {
 
   #checkConnection({ from, to }: ConnectionData, at: number): void {
     const path = `${this.prefix}connections[${at}]`;
-    const [signal, slot] = [this.#portAt(from, 'signals', `${path}.from`), this.#portAt(to, 'slots', `${path}.to`)];
+    const [signal, slot] = [
+      this.#portAt(from, 'signals', `${path}.from`),
+      this.#portAt(to, 'slots', `${path}.to`),
+    ];
     if (!signal || !slot || fits(signal.type, slot.type)) return;
     const [carried, taken] = [valueTypes[signal.type].words, valueTypes[slot.type].words];
     this.findings.error(path, `${from} carries ${carried}, but ${to} takes ${taken}.`);
   }
 
-  #portAt<Table extends 'fields' | 'signals' | 'slots'>(port: string, table: Table, path: string): Kind[Table][string] | undefined {
+  #portAt<Table extends 'fields' | 'signals' | 'slots'>(
+    port: string,
+    table: Table,
+    path: string,
+  ): Kind[Table][string] | undefined {
     const [id, name] = splitPort(port);
     const entry = this.#entries.get(id);
     const spec = entry && (entryOf<unknown>(entry.kind[table], name) as Kind[Table][string] | undefined);
     const what = table.slice(0, -1);
     if (name === '') this.findings.error(path, `expected an id, a dot and a ${what}, found ${quoted(port)}.`);
     else if (!entry) {
-      this.findings.error(path, `no widget, action or control ${quoted(id)}.${this.findings.hint(id, () => this.#entries.keys())}`);
+      this.findings.error(
+        path,
+        `no widget, action or control ${quoted(id)}.${this.findings.hint(id, () => this.#entries.keys())}`,
+      );
     } else if (!spec && entry.isKnown) {
       const hint = this.findings.hint(name, () => Object.keys(entry.kind[table]));
-      this.findings.error(path, `the ${entry.kind.type} ${quoted(id)} has no ${what} ${quoted(name)}.${hint}`);
+      this.findings.error(
+        path,
+        `the ${entry.kind.type} ${quoted(id)} has no ${what} ${quoted(name)}.${hint}`,
+      );
     }
     return spec;
   }

@@ -84,7 +84,9 @@ export function splitPort(port: string): [id: string, name: string] {
 }
 
 export function allItems(contents: Partial<Contents>): [ItemList, ItemData][] {
-  return itemLists.flatMap((list) => (contents[list] ?? []).map((item): [ItemList, ItemData] => [list, item]));
+  return itemLists.flatMap((list) =>
+    (contents[list] ?? []).map((item): [ItemList, ItemData] => [list, item]),
+  );
 }
 
 export function parentIdOf({ parent }: ItemData): string | undefined {

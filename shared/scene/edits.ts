@@ -26,11 +26,17 @@ export function withFields(scene: SceneData, id: string, changes: object): Scene
 /** A connection between the same two ports takes the place of the one that is there. */
 export function withConnection(scene: SceneData, connection: ConnectionData): SceneData {
   const at = scene.connections.findIndex((other) => joinsSame(other, connection));
-  return { ...scene, connections: at < 0 ? [...scene.connections, connection] : scene.connections.with(at, connection) };
+  return {
+    ...scene,
+    connections: at < 0 ? [...scene.connections, connection] : scene.connections.with(at, connection),
+  };
 }
 
 export function withoutConnections(scene: SceneData, gone: readonly ConnectionData[]): SceneData {
-  return { ...scene, connections: scene.connections.filter((each) => !gone.some((other) => joinsSame(each, other))) };
+  return {
+    ...scene,
+    connections: scene.connections.filter((each) => !gone.some((other) => joinsSame(each, other))),
+  };
 }
 
 /** Their descendants and wires go too, and so does every mention of them. */
@@ -57,7 +63,9 @@ export function renamedAll<Held extends Contents>(contents: Held, rename: Rename
       const next = field?.renamed ? field.renamed(value, rename) : value;
       return sameJson(next, value) ? [] : [[name, next] as const];
     });
-    return id === item.id && mentions.length === 0 ? item : changed(item, { ...Object.fromEntries(mentions), id });
+    return id === item.id && mentions.length === 0
+      ? item
+      : changed(item, { ...Object.fromEntries(mentions), id });
   });
   const connections = contents.connections.flatMap((connection) => {
     const [from, to] = [renamedPort(connection.from, rename), renamedPort(connection.to, rename)];
@@ -102,7 +110,9 @@ export function mapItems<Held extends Contents>(
   contents: Held,
   map: (item: ItemData, list: ItemList) => ItemData | undefined,
 ): Held {
-  const lists = itemLists.map((list) => [list, contents[list].flatMap((item) => map(item, list) ?? [])] as const);
+  const lists = itemLists.map(
+    (list) => [list, contents[list].flatMap((item) => map(item, list) ?? [])] as const,
+  );
   return { ...contents, ...Object.fromEntries(lists) };
 }
 

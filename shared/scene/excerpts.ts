@@ -19,7 +19,9 @@ export function excerptOf(scene: SceneData, ids: Iterable<string>): SceneData {
   return {
     ...emptyScene,
     ...Object.fromEntries(itemLists.map((list) => [list, items[list]])),
-    connections: scene.connections.filter(({ from, to }) => [from, to].every((port) => kept.has(splitPort(port)[0]))),
+    connections: scene.connections.filter(({ from, to }) =>
+      [from, to].every((port) => kept.has(splitPort(port)[0])),
+    ),
     components: componentsFor(scene, items.widgets),
   };
 }
@@ -51,10 +53,16 @@ export function withExcerpt(
   const ids = new Map([...idsIn(excerpt)].map((id) => [id, name(id)]));
   const { components, retyped } = mergedComponents(scene.components, excerpt.components);
   const copy = mapItems(
-    renamedAll(excerpt, (id) => ids.get(id) ?? (taken.has(id) ? id : undefined), kinds.withComponents(excerpt.components)),
+    renamedAll(
+      excerpt,
+      (id) => ids.get(id) ?? (taken.has(id) ? id : undefined),
+      kinds.withComponents(excerpt.components),
+    ),
     retyped,
   );
-  const lists = [...itemLists, 'connections' as const].map((list) => [list, [...scene[list], ...copy[list]]] as const);
+  const lists = [...itemLists, 'connections' as const].map(
+    (list) => [list, [...scene[list], ...copy[list]]] as const,
+  );
   return { scene: { ...scene, ...Object.fromEntries(lists), components }, ids };
 }
 

@@ -69,11 +69,18 @@ function numbersSchema(count: number, options?: NumberOptions): z.ZodMiniArray {
   return z.array(numberSchema(options)).check(z.length(count));
 }
 
-const colorSchema = z.string().check(z.regex(/^#([\da-fA-F]{3}){1,2}$/, 'expected a colour such as "#ff8800"'));
+const colorSchema = z
+  .string()
+  .check(z.regex(/^#([\da-fA-F]{3}){1,2}$/, 'expected a colour such as "#ff8800"'));
 
 const isSome = (numbers: unknown[]): boolean => numbers.some((x) => Math.abs(Number(x)) > 1e-30);
 
-function of<Value>(type: FieldType, value: Value, schema: object, options?: Partial<Field<Value>>): Field<Value> {
+function of<Value>(
+  type: FieldType,
+  value: Value,
+  schema: object,
+  options?: Partial<Field<Value>>,
+): Field<Value> {
   return { type, default: value, schema, ...options };
 }
 
@@ -86,7 +93,8 @@ export const field = {
   optionalNumber: (options?: NumberOptions): Field<number | undefined> =>
     of<number | undefined>('number', undefined, numberSchema(options), options),
 
-  boolean: (value: boolean, options?: FieldOptions): Field<boolean> => of('boolean', value, z.boolean(), options),
+  boolean: (value: boolean, options?: FieldOptions): Field<boolean> =>
+    of('boolean', value, z.boolean(), options),
 
   text: (value: string, options?: FieldOptions): Field<string> => of('text', value, z.string(), options),
 
@@ -145,7 +153,10 @@ export const field = {
 
   /** A path from the scene's folder, or a `data:` URL. */
   file: (extensions: readonly string[], options?: FieldOptions): Field<string | undefined> =>
-    of<string | undefined>('file', undefined, z.string().check(z.minLength(1)), { ...options, options: extensions }),
+    of<string | undefined>('file', undefined, z.string().check(z.minLength(1)), {
+      ...options,
+      options: extensions,
+    }),
 };
 
 /** A field that the inspector leaves to a panel of its own. */
@@ -166,10 +177,15 @@ export function variantsSchema(variants: Readonly<Record<string, { readonly fiel
 
 /** Every field may be left out, and unknown ones are let through. */
 export function objectSchema(fields: Fields): object {
-  const entries = Object.entries(fields).map(([name, { schema }]) => [name, z.optional(schema as z.ZodMiniType)]);
+  const entries = Object.entries(fields).map(([name, { schema }]) => [
+    name,
+    z.optional(schema as z.ZodMiniType),
+  ]);
   return z.looseObject(Object.fromEntries(entries) as Record<string, z.ZodMiniType>);
 }
 
 export function defaultsOf<Of extends Fields>(fields: Of): PropsOf<Of> {
-  return Object.fromEntries(Object.entries(fields).map(([name, each]) => [name, each.default])) as PropsOf<Of>;
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, each]) => [name, each.default]),
+  ) as PropsOf<Of>;
 }

@@ -7,16 +7,23 @@ import type { Kinds } from './kinds';
 export type Sourced = ItemData & { readonly source: string };
 
 /** Changes each item that names a file, those in components too. What does not change stays the same object. */
-export function mapSourced(scene: SceneData, kinds: Kinds, changesFor: (item: Sourced) => object | undefined): SceneData {
+export function mapSourced(
+  scene: SceneData,
+  kinds: Kinds,
+  changesFor: (item: Sourced) => object | undefined,
+): SceneData {
   const mapped = <Held extends Contents>(contents: Held): Held =>
     mapItems(contents, (item, list) => {
-      const isSourced = typeof item.source === 'string' && 'source' in kinds.orUnknown(list, item.type).fields;
+      const isSourced =
+        typeof item.source === 'string' && 'source' in kinds.orUnknown(list, item.type).fields;
       const changes = isSourced ? changesFor(item as Sourced) : undefined;
       return changes ? changed(item, changes) : item;
     });
   const components = scene.components.map((component) => {
     const { widgets } = mapped({ ...noContents, widgets: component.widgets ?? [] });
-    return widgets.every((item, i) => item === component.widgets?.[i]) ? component : { ...component, widgets };
+    return widgets.every((item, i) => item === component.widgets?.[i])
+      ? component
+      : { ...component, widgets };
   });
   return { ...mapped(scene), components };
 }

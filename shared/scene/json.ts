@@ -40,5 +40,7 @@ export function tidy(value: number, beside = 0): number {
 
 /** `planeChanged` as "Plane changed". */
 export function inWords(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).replace(/(?<=[a-z])[A-Z]/g, (x) => ` ${x.toLowerCase()}`);
+  return (
+    name.charAt(0).toUpperCase() + name.slice(1).replace(/(?<=[a-z])[A-Z]/g, (x) => ` ${x.toLowerCase()}`)
+  );
 }

@@ -24,7 +24,9 @@ export class Kinds {
   }
 
   find(list: ItemList, type: string): Kind | undefined {
-    return this.#own.get(keyOf(list, type)) ?? (list === 'widgets' ? this.#components.get(type)?.kind : undefined);
+    return (
+      this.#own.get(keyOf(list, type)) ?? (list === 'widgets' ? this.#components.get(type)?.kind : undefined)
+    );
   }
 
   of(list: ItemList): Kind[] {
@@ -36,7 +38,11 @@ export class Kinds {
   orUnknown(list: ItemList, type: string): Kind {
     const known = this.find(list, type) ?? this.#unknown.get(keyOf(list, type));
     if (known) return known;
-    const spec = { type, label: type, description: 'A kind that this version does not know. It is kept as it is.' };
+    const spec = {
+      type,
+      label: type,
+      description: 'A kind that this version does not know. It is kept as it is.',
+    };
     const kind = list === 'widgets' ? defineWidget(spec) : defineItem(list, spec);
     this.#unknown.set(keyOf(list, type), kind);
     return kind;
@@ -55,7 +61,10 @@ export class Kinds {
       const uses = (data.widgets ?? []).map(({ type }) => next.orUnknown('widgets', type));
       const former = this.#components.get(componentType(data.id));
       const isSame = former?.data === data && uses.every((kind, i) => kind === former.uses[i]);
-      next.#components.set(componentType(data.id), isSame ? former : { data, uses, kind: defineComponent(data, next) });
+      next.#components.set(
+        componentType(data.id),
+        isSame ? former : { data, uses, kind: defineComponent(data, next) },
+      );
     };
     for (const { id } of components) derive(id, 0);
     return next;

@@ -4,5 +4,6 @@ export const limits = {
   /** Items and connections, with every composed widget counted as its pieces. */
   items: 250_000,
   parentDepth: 1000,
+  components: 1000,
   componentDepth: 32,
 } as const;

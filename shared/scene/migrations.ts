@@ -13,7 +13,9 @@ export function migrated(json: unknown): Json {
   if (!isRecord(json)) throw new InputError(`A scene is a JSON object, but this is ${quoted(json)}.`);
   const { format, version } = json;
   if (format !== sceneFormat) {
-    throw new InputError(`format: expected "${sceneFormat}", found ${quoted(format)}. This is not a Widgetry scene.`);
+    throw new InputError(
+      `format: expected "${sceneFormat}", found ${quoted(format)}. This is not a Widgetry scene.`,
+    );
   }
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new InputError(`version: expected a whole number from 1, found ${quoted(version)}.`);
@@ -23,5 +25,8 @@ export function migrated(json: unknown): Json {
       `version: the scene is of format version ${version}, and this Widgetry reads up to version ${sceneVersion}. Update Widgetry to open it.`,
     );
   }
-  return { ...migrations.slice(version - 1).reduce((scene, migrate) => migrate(scene), json), version: sceneVersion };
+  return {
+    ...migrations.slice(version - 1).reduce((scene, migrate) => migrate(scene), json),
+    version: sceneVersion,
+  };
 }

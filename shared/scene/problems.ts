@@ -83,7 +83,9 @@ function wordsFor(issue: z.core.$ZodIssue, value: unknown): string {
 
 function limitOf(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig): string {
   const [limit, inclusive, exclusive] =
-    issue.code === 'too_small' ? [issue.minimum, 'at least', 'more than'] : [issue.maximum, 'at most', 'less than'];
-  const unit = { array: ' entries', string: ' characters' }[issue.origin as string] ?? '';
+    issue.code === 'too_small'
+      ? [issue.minimum, 'at least', 'more than']
+      : [issue.maximum, 'at most', 'less than'];
+  const unit = issue.origin === 'array' ? ' entries' : issue.origin === 'string' ? ' characters' : '';
   return `${issue.inclusive === false ? exclusive : inclusive} ${limit}${unit}`;
 }

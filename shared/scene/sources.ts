@@ -16,7 +16,9 @@ export const isEmbedded = (source: string): boolean => /^data:/i.test(source);
 export async function openSource(source: string, locate: Locate): Promise<Source> {
   if (isEmbedded(source)) return embeddedSource(source);
   if (/^([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(source)) {
-    throw new InputError(`"${source.slice(0, 200)}" was not read: a scene may refer only to files beside it.`);
+    throw new InputError(
+      `"${source.slice(0, 200)}" was not read: a scene may refer only to files beside it.`,
+    );
   }
   return locate(source);
 }
@@ -64,14 +66,17 @@ export function folderOfWholeFiles(load: (path: string) => Promise<Uint8Array>):
 
 export function dataUrlOf(bytes: Uint8Array, mediaType = 'application/octet-stream'): string {
   const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += 3 * 4096) pieces.push(btoa(String.fromCharCode(...bytes.subarray(at, at + 3 * 4096))));
+  for (let at = 0; at < bytes.length; at += 3 * 4096)
+    pieces.push(btoa(String.fromCharCode(...bytes.subarray(at, at + 3 * 4096))));
   return `data:${mediaType};base64,${pieces.join('')}`;
 }
 
 function embeddedSource(url: string): Source {
   const name = 'embedded data';
   const load = (path: string): Promise<Uint8Array> =>
-    path === name ? Promise.resolve(url).then(bytesOfDataUrl) : Promise.reject(new InputError(`Embedded data cannot refer to "${path}".`));
+    path === name
+      ? Promise.resolve(url).then(bytesOfDataUrl)
+      : Promise.reject(new InputError(`Embedded data cannot refer to "${path}".`));
   return { name, folder: folderOfWholeFiles(load) };
 }
 

@@ -11,11 +11,21 @@ const tooMany = `the scene holds more than the limit of ${limits.items} items an
 /** Every problem, each with its place. The scene's lists may hold anything. */
 export function problemsInScene(scene: SceneData, builtIn: Kinds): Problem[] {
   if (countIn(scene) > limits.items) return [{ path: 'widgets', message: `${tooMany}.`, severity: 'error' }];
+  if (Array.isArray(scene.components) && scene.components.length > limits.components) {
+    return [
+      {
+        path: 'components',
+        message: `there are more than the limit of ${limits.components} components.`,
+        severity: 'error',
+      },
+    ];
+  }
   const findings = new Findings(problemsWith(sceneShape, scene, ''));
   // Entries without a proper shape have been reported; the rest is still worth checking.
   const sound = withoutBroken(scene, findings.all);
   const { position, target } = { ...defaultCamera, ...sound.camera };
-  if (sameJson(position, target)) findings.error('camera.target', 'the camera cannot look at its own position.');
+  if (sameJson(position, target))
+    findings.error('camera.target', 'the camera cannot look at its own position.');
 
   const kinds = builtIn.withComponents(sound.components);
   const measureOf = checkComponents(sound.components, kinds, findings);
@@ -26,7 +36,9 @@ export function problemsInScene(scene: SceneData, builtIn: Kinds): Problem[] {
 
 function countIn(contents: unknown): number {
   if (!isRecord(contents)) return 0;
-  const lists = [...itemLists, 'connections', 'components'].map((list) => contents[list]).filter(Array.isArray);
+  const lists = [...itemLists, 'connections', 'components']
+    .map((list) => contents[list])
+    .filter(Array.isArray);
   const inner: unknown[] = Array.isArray(contents.components) ? contents.components : [];
   return [...lists.map(({ length }) => length), ...inner.map(countIn)].reduce((sum, count) => sum + count, 0);
 }
@@ -36,7 +48,8 @@ function withoutBroken(scene: SceneData, problems: readonly Problem[]): SceneDat
   const broken = new Set(problems.map(({ path }) => /^\w+(\[\d+\])?/.exec(path)?.[0]));
   const lists = [...itemLists, 'connections' as const, 'components' as const].map((list) => {
     const kept: unknown[] = [];
-    if (!broken.has(list)) scene[list].forEach((entry, i) => broken.has(`${list}[${i}]`) || (kept[i] = entry));
+    if (!broken.has(list))
+      scene[list].forEach((entry, i) => broken.has(`${list}[${i}]`) || (kept[i] = entry));
     return [list, list === 'components' && broken.size > 0 ? kept.filter(Boolean) : kept] as const;
   });
   return { ...scene, ...Object.fromEntries(lists), camera: broken.has('camera') ? undefined : scene.camera };

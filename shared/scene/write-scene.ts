@@ -25,7 +25,9 @@ function written(value: unknown, indent: string): string {
     lines.length === 0 ? open + close : `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
   if (Array.isArray(value)) {
     const entries = value.map((entry) => written(entry ?? null, inner));
-    return value.some((entry) => typeof entry === 'object') ? block('[', entries, ']') : `[${entries.join(', ')}]`;
+    return value.some((entry) => typeof entry === 'object')
+      ? block('[', entries, ']')
+      : `[${entries.join(', ')}]`;
   }
   if (!isRecord(value)) return JSON.stringify(value);
   const rank = (key: string): number => leading.get(key) ?? leading.size;

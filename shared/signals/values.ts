@@ -58,7 +58,10 @@ export const valueTypes: Readonly<
     words: 'a box',
     code: 'BoxValue',
     holds: (value) =>
-      isRecord(value) && isNumbers(value.center, 3) && isNumbers(value.rotation, 4) && isNumbers(value.size, 3),
+      isRecord(value) &&
+      isNumbers(value.center, 3) &&
+      isNumbers(value.rotation, 4) &&
+      isNumbers(value.size, 3),
   },
   transfer: {
     words: 'a transfer function',

@@ -5,29 +5,120 @@ import type { Layer } from './layer-kinds';
 import type { CurvesLayer } from './layers/curves';
 import { stretchFunction, type TransferFunction } from './transfer-function';
 
-const curves = (name: string, opacityPoints: CurvesLayer['opacityPoints'], colorPoints: CurvesLayer['colorPoints']): Layer => ({
+const curves = (
+  name: string,
+  opacityPoints: CurvesLayer['opacityPoints'],
+  colorPoints: CurvesLayer['colorPoints'],
+): Layer => ({
   type: 'curves',
   name,
   opacityPoints,
   colorPoints,
 });
 
-const bone = curves('Bone', [[160, 0], [420, 0.7], [1500, 0.95]], [[160, 0.72, 0.36, 0.24], [420, 0.95, 0.87, 0.72], [1500, 1, 1, 0.97]]);
-const hounsfield = (name: string, ...layers: Layer[]): Preset => ({ name, range: [-1000, 1500], fn: { layers } });
-const relative = (name: string, layer: Layer): Preset => ({ name, range: [0, 1], isRelative: true, gradientTop: 1, fn: { layers: [layer] } });
+const bone = curves(
+  'Bone',
+  [
+    [160, 0],
+    [420, 0.7],
+    [1500, 0.95],
+  ],
+  [
+    [160, 0.72, 0.36, 0.24],
+    [420, 0.95, 0.87, 0.72],
+    [1500, 1, 1, 0.97],
+  ],
+);
+const hounsfield = (name: string, ...layers: Layer[]): Preset => ({
+  name,
+  range: [-1000, 1500],
+  fn: { layers },
+});
+const relative = (name: string, layer: Layer): Preset => ({
+  name,
+  range: [0, 1],
+  isRelative: true,
+  gradientTop: 1,
+  fn: { layers: [layer] },
+});
 
 /** Those for CT are in Hounsfield units; the others span whatever volume they are put on. */
 export const ownPresets: readonly Preset[] = [
   hounsfield('CT bone', bone),
   hounsfield(
     'CT skin over bone',
-    { type: 'triangle', name: 'Skin', apex: -480, center: -480, width: 700, height: 900, threshold: 60, color: '#f0a888', opacity: 0.2, emphasis: 0.6 },
+    {
+      type: 'triangle',
+      name: 'Skin',
+      apex: -480,
+      center: -480,
+      width: 700,
+      height: 900,
+      threshold: 60,
+      color: '#f0a888',
+      opacity: 0.2,
+      emphasis: 0.6,
+    },
     bone,
   ),
-  hounsfield('CT soft tissue', curves('Tissue', [[-40, 0], [40, 0.25], [300, 0.8]], [[-40, 0.5, 0.1, 0.08], [60, 0.9, 0.4, 0.3], [300, 1, 0.95, 0.85]])),
-  relative('Ember', curves('Ember', [[0.15, 0], [0.45, 0.12], [1, 0.9]], [[0.15, 0.3, 0.05, 0.3], [0.45, 0.92, 0.3, 0.15], [0.75, 1, 0.78, 0.3], [1, 1, 1, 0.9]])),
-  relative('Ice', curves('Ice', [[0.1, 0], [0.5, 0.06], [1, 0.7]], [[0.1, 0.1, 0.25, 0.6], [0.55, 0.4, 0.8, 0.95], [1, 1, 1, 1]])),
-  relative('Boundaries', { type: 'rainbow', name: 'Boundaries', value: [0.05, 1], gradient: [0.1, 1], focus: [0.5, 0.55], opacity: 0.5, emphasis: 0.7 }),
+  hounsfield(
+    'CT soft tissue',
+    curves(
+      'Tissue',
+      [
+        [-40, 0],
+        [40, 0.25],
+        [300, 0.8],
+      ],
+      [
+        [-40, 0.5, 0.1, 0.08],
+        [60, 0.9, 0.4, 0.3],
+        [300, 1, 0.95, 0.85],
+      ],
+    ),
+  ),
+  relative(
+    'Ember',
+    curves(
+      'Ember',
+      [
+        [0.15, 0],
+        [0.45, 0.12],
+        [1, 0.9],
+      ],
+      [
+        [0.15, 0.3, 0.05, 0.3],
+        [0.45, 0.92, 0.3, 0.15],
+        [0.75, 1, 0.78, 0.3],
+        [1, 1, 1, 0.9],
+      ],
+    ),
+  ),
+  relative(
+    'Ice',
+    curves(
+      'Ice',
+      [
+        [0.1, 0],
+        [0.5, 0.06],
+        [1, 0.7],
+      ],
+      [
+        [0.1, 0.1, 0.25, 0.6],
+        [0.55, 0.4, 0.8, 0.95],
+        [1, 1, 1, 1],
+      ],
+    ),
+  ),
+  relative('Boundaries', {
+    type: 'rainbow',
+    name: 'Boundaries',
+    value: [0.05, 1],
+    gradient: [0.1, 1],
+    focus: [0.5, 0.55],
+    opacity: 0.5,
+    emphasis: 0.7,
+  }),
 ];
 
 /** Stretches a preset over a volume's values. Gradients scale as values do, unless they are relative too. */

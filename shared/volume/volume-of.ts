@@ -11,7 +11,11 @@ export interface VolumeOrigin {
   readonly generator?: GeneratorName;
 }
 
-export async function volumeFrom({ source, choices, generator = 'orb' }: VolumeOrigin, locate: Locate, signal?: AbortSignal): Promise<Volume> {
+export async function volumeFrom(
+  { source, choices, generator = 'orb' }: VolumeOrigin,
+  locate: Locate,
+  signal?: AbortSignal,
+): Promise<Volume> {
   if (source === undefined) return generateVolume(generator);
   const { folder, name } = await openSource(source, locate);
   const { frame, series, raw } = choices ?? {};
@@ -20,5 +24,7 @@ export async function volumeFrom({ source, choices, generator = 'orb' }: VolumeO
 
 /** The same for all who would read the same voxels. */
 export function keyOfOrigin({ source, choices = {}, generator = 'orb' }: VolumeOrigin): string {
-  return source === undefined ? `generated ${generator}` : `${JSON.stringify([choices.frame, choices.series, choices.raw])} ${source}`;
+  return source === undefined
+    ? `generated ${generator}`
+    : `${JSON.stringify([choices.frame, choices.series, choices.raw])} ${source}`;
 }

@@ -1,5 +1,12 @@
 import * as z from 'zod/mini';
-import { allItems, type ComponentData, componentType, type Exposed, type ItemData, splitPort } from '../scene/document';
+import {
+  allItems,
+  type ComponentData,
+  componentType,
+  type Exposed,
+  type ItemData,
+  splitPort,
+} from '../scene/document';
 import { dataField, type Field } from '../scene/fields';
 import { changed, entryOf, sameJson } from '../scene/json';
 import type { Kinds } from '../scene/kinds';
@@ -9,14 +16,19 @@ import { defineWidget, type WidgetKind } from './widget-kind';
 
 /** The kind of a component's instances. An instance stores only where its pieces differ from the definition. */
 export function defineComponent(component: ComponentData, kinds: Kinds): WidgetKind {
-  const pieces = new Map(allItems(component).map(([list, data]) => [data.id, { data, kind: kinds.orUnknown(list, data.type) }]));
+  const pieces = new Map(
+    allItems(component).map(([list, data]) => [data.id, { data, kind: kinds.orUnknown(list, data.type) }]),
+  );
   const fieldAt = (port: string): Field | undefined => {
     const [id, name] = splitPort(port);
     const field = entryOf(pieces.get(id)?.kind.fields ?? {}, name);
     // What names another item or a file belongs to the definition alone.
     return field?.type === 'reference' || field?.type === 'file' ? undefined : field;
   };
-  const ports = <Spec>(exposed: readonly Exposed[] = [], table: (kind: Kind) => Readonly<Record<string, Spec>>): Record<string, Spec> =>
+  const ports = <Spec>(
+    exposed: readonly Exposed[] = [],
+    table: (kind: Kind) => Readonly<Record<string, Spec>>,
+  ): Record<string, Spec> =>
     Object.fromEntries(
       exposed.flatMap(({ name, inner }) => {
         const piece = pieces.get(splitPort(inner)[0]);
@@ -28,7 +40,8 @@ export function defineComponent(component: ComponentData, kinds: Kinds): WidgetK
     z.superRefine((overrides, context) => {
       for (const [port, value] of Object.entries(overrides)) {
         const result = (fieldAt(port)?.schema as z.ZodMiniType | undefined)?.safeParse(value);
-        for (const issue of result?.error?.issues ?? []) context.addIssue({ ...issue, path: [port, ...issue.path] });
+        for (const issue of result?.error?.issues ?? [])
+          context.addIssue({ ...issue, path: [port, ...issue.path] });
       }
     }),
   );
@@ -44,7 +57,9 @@ export function defineComponent(component: ComponentData, kinds: Kinds): WidgetK
       const entries = Object.entries(props.overrides).filter(([port]) => fieldAt(port));
       const overridden = (item: ItemData): ItemData => {
         const own = entries.filter(([port]) => splitPort(port)[0] === item.id);
-        return own.length === 0 ? item : changed(item, Object.fromEntries(own.map(([port, value]) => [splitPort(port)[1], value])));
+        return own.length === 0
+          ? item
+          : changed(item, Object.fromEntries(own.map(([port, value]) => [splitPort(port)[1], value])));
       };
       return {
         widgets: component.widgets?.map(overridden),

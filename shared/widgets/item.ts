@@ -102,9 +102,12 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     }
     const isDefault = (name: string, value: unknown): boolean =>
       sameJson(value, this.kind.fields[name].default);
-    const stored = news.map(([name, value]) => [name, isDefault(name, value) ? undefined : value]);
+    const stored = news.map(([name, value]): [string, unknown] => [
+      name,
+      isDefault(name, value) ? undefined : value,
+    ]);
     this.stage.noteEdit(this);
-    this.load(changed(this.#data, Object.fromEntries(stored) as object));
+    this.load(changed(this.#data, Object.fromEntries(stored)));
   }
 
   signal(name: string): Signal<[value: unknown]> {
@@ -197,6 +200,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return this.owner ? -1 : indexOf(this.stage.scene[this.kind.list], this.id);
   }
 
+  /** Lets code that knows a kind reach the item's fields by their types. */
+  is<Made extends Item>(kind: Kind<Made>): this is Made {
+    return this.kind === kind;
+  }
+
   /** @internal The items that it is composed of. */
   get pieces(): Scope | undefined {
     return undefined;
@@ -204,7 +212,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** @internal Drops all that was derived from its state. */
   invalidate(): void {
-    this.stage.noteChange(this);
+    this.stage.changes.note(this);
   }
 
   #inside(port: string): Item {

@@ -56,7 +56,8 @@ export function skinOf(widget: Widget): string {
 /** With no view, a widget of constant size is taken at face value. */
 export function placedParts(widget: Widget, view?: View, isShown = widget.visible): PlacedPart[] {
   const parts = (isShown && widget.kind.parts?.(widget)) || [];
-  const unitAt = view && inherits(widget, 'constantSize') && ((at: Vector3) => pixelsPerUnit * view.pixelSizeAt(at));
+  const unitAt =
+    view && inherits(widget, 'constantSize') && ((at: Vector3) => pixelsPerUnit * view.pixelSizeAt(at));
   const wholeUnit = unitAt && widget.kind.keepsShape && unitAt(widget.position);
   const matrix = wholeUnit
     ? new Matrix4().compose(widget.position, widget.rotation, new Vector3().setScalar(wholeUnit))
@@ -105,7 +106,11 @@ export function rectangleCorners(width: number, height: number): Triple[] {
   ];
 }
 
-export function rodsThrough(points: readonly Triple[], isClosed: boolean, rod: PartBase & { radius: number }): Part[] {
+export function rodsThrough(
+  points: readonly Triple[],
+  isClosed: boolean,
+  rod: PartBase & { radius: number },
+): Part[] {
   const ends = [...points.slice(1), ...(isClosed && points.length > 2 ? [points[0]] : [])];
   return ends.map((end, index) => ({ shape: 'rod', start: points[index], end, index, ...rod }));
 }

@@ -33,7 +33,9 @@ export function transformedNormal(normal: Vector3, matrix: Matrix4): Vector3 {
 export function orientationOf(matrix: Matrix4): Quaternion {
   const up = new Vector3().setFromMatrixColumn(matrix, 1).normalize();
   const normal = transformedNormal(new Vector3(0, 0, 1), matrix);
-  return new Quaternion().setFromRotationMatrix(new Matrix4().makeBasis(up.clone().cross(normal), up, normal));
+  return new Quaternion().setFromRotationMatrix(
+    new Matrix4().makeBasis(up.clone().cross(normal), up, normal),
+  );
 }
 
 /** A mirrored matrix has a negative X. */
@@ -57,5 +59,7 @@ export function positionWithin(
 ): Triple {
   const matrix = composed([0, 0, 0], rotation, scale);
   const extent = new Box3().setFromPoints(points.map((point) => vectorOf(point).applyMatrix4(matrix)));
-  return tripleOf(vectorOf(position).min(bounds.max.clone().sub(extent.max)).max(bounds.min.clone().sub(extent.min)));
+  return tripleOf(
+    vectorOf(position).min(bounds.max.clone().sub(extent.max)).max(bounds.min.clone().sub(extent.min)),
+  );
 }

@@ -34,7 +34,7 @@ export class Scope {
     const item = kind.create(this, data);
     this.items.set(data.id, item);
     this.#adopt(item, parentIdOf(data));
-    this.stage.noteArrival(item);
+    this.stage.census.add(item);
     item.invalidate();
     return true;
   }

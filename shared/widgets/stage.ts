@@ -16,6 +16,8 @@ import { applyPatches, indexOf, type Patch, patchesBetween } from '../scene/patc
 import { checkedScene } from '../scene/read-scene';
 import { Lifetime } from '../signals/lifetime';
 import { type ConnectOptions, Emitter, type Signal } from '../signals/signal';
+import { Census } from './census';
+import { Changes } from './changes';
 import type { Item } from './item';
 import type { Kind } from './kind';
 import { Scope } from './scope';
@@ -68,16 +70,16 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   edits = 0;
 
   readonly #root = new Scope(this);
-  readonly #byKind = new Map<Kind, Set<Item>>();
-  readonly #watchers = new Set<Item>();
+  /** @internal */
+  readonly census = new Census();
+  /** @internal */
+  readonly changes = new Changes(this.census, (item) => this.#changed.emit(item));
   readonly #edited = new Set<Item>();
   #kinds: Kinds;
   #scene = emptyScene;
-  #unannounced = new Set<Item>();
-  #primings: (() => void)[] = [];
-  #batchDepth = 0;
-  #isRestoring = false;
-  #gesture: { readonly before: Map<Item, ItemData>; readonly holdsCamera: boolean; camera?: CameraData } | undefined;
+
+  #gesture:
+    { readonly before: Map<Item, ItemData>; readonly holdsCamera: boolean; camera?: CameraData } | undefined;
 
   /** @internal `createStage` checks the scene first. */
   constructor(scene: SceneData, kinds: Kinds) {
@@ -113,9 +115,15 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   }
 
   /** Listens to `id.signal`, and returns the function that disconnects. */
-  on<Name extends keyof Types['signals'] & string>(signal: Name, listener: (value: Types['signals'][Name]) => void, options?: ConnectOptions): () => void {
+  on<Name extends keyof Types['signals'] & string>(
+    signal: Name,
+    listener: (value: Types['signals'][Name]) => void,
+    options?: ConnectOptions,
+  ): () => void {
     const [id, name] = splitPort(signal);
-    return this.item(id).signal(name).connect(listener as (value: unknown) => void, options);
+    return this.item(id)
+      .signal(name)
+      .connect(listener as (value: unknown) => void, options);
   }
 
   /** The present value of `id.signal`. */
@@ -144,12 +152,14 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
 
   /** Begins a gesture. Within another it is a part of that one. A widget's drag holds the camera still. */
   gesture(label: string | (() => string), holdsCamera = false): Gesture {
-    const gesture = this.#gesture ? undefined : (this.#gesture = { before: new Map<Item, ItemData>(), holdsCamera });
+    const gesture = this.#gesture
+      ? undefined
+      : (this.#gesture = { before: new Map<Item, ItemData>(), holdsCamera });
     const end = (isKept: boolean): void => {
       const ended = this.#gesture;
       if (!ended || ended !== gesture) return;
       if (!isKept) {
-        this.#restore(() => {
+        this.changes.restore(() => {
           for (const [item, data] of ended.before) if (!item.lifetime.isOver) item.load(data);
         });
       }
@@ -166,13 +176,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
 
   /** Makes several changes before any signal is emitted. */
   batch(changes: () => void): void {
-    this.#batchDepth++;
-    try {
-      changes();
-      if (this.#batchDepth === 1) this.#refreshWatchers();
-    } finally {
-      if (--this.#batchDepth === 0) this.#announce();
-    }
+    this.changes.batch(changes);
   }
 
   /** The scene as it stands now. */
@@ -191,24 +195,14 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     return this.#scene;
   }
 
-  /** @internal */
-  get isRestoring(): boolean {
-    return this.#isRestoring;
-  }
-
-  /** @internal False from the moment that an item begins to leave. */
-  holds(item: Item): boolean {
-    return this.#byKind.get(item.kind)?.has(item) ?? false;
-  }
-
   /** @internal Pieces of composed widgets included. */
   itemsOf<Made extends Item>(kind: Kind<Made>): Made[] {
-    return [...(this.#byKind.get(kind) ?? [])] as Made[];
+    return this.census.of(kind);
   }
 
   /** @internal Pieces of composed widgets included. */
   allWidgets(): Widget[] {
-    return [...this.#byKind.values()].flatMap((items) => [...items].filter((item) => Widget.is(item)));
+    return this.census.all().filter((item) => Widget.is(item));
   }
 
   /** @internal Starts afresh with another scene. */
@@ -222,7 +216,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
 
   /** @internal Makes every item anew, so that their files are looked for again. */
   reload(): void {
-    this.#restore(() => {
+    this.changes.restore(() => {
       this.#root.clear();
       this.#root.show(this.#scene);
     });
@@ -247,7 +241,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   /** @internal Follows patches to the document. Only the items that they name are touched. */
   apply(patches: readonly Patch[]): void {
     const scene = (this.#scene = applyPatches(this.#scene, patches));
-    this.#restore(() => {
+    this.changes.restore(() => {
       if (patches.some(({ list }) => list === 'components')) {
         this.#kinds = this.#kinds.withComponents(scene.components);
         this.#root.show(scene);
@@ -257,7 +251,8 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
       for (const { list, before, after } of patches) {
         if (list === 'connections' || list === 'components') continue;
         const { id } = (after ?? before) as ItemData;
-        if (after || (latest.get(id)?.[0] ?? list) === list) latest.set(id, after && [list, after as ItemData]);
+        if (after || (latest.get(id)?.[0] ?? list) === list)
+          latest.set(id, after && [list, after as ItemData]);
       }
       let isRewired = patches.some(({ before, after }) => !before || !after);
       for (const [id, entry] of latest) {
@@ -288,60 +283,17 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     if (this.#gesture && !this.#gesture.before.has(item)) this.#gesture.before.set(item, item.data);
   }
 
-  /** @internal False if it was already known. */
-  noteChange(item: Item): boolean {
-    return this.#unannounced.size < this.#unannounced.add(item).size;
-  }
-
   /** @internal Only its looks have changed. */
   noteLook(item: Item): void {
     this.#changed.emit(item);
   }
 
   /** @internal */
-  noteArrival(item: Item): void {
-    this.#byKind.set(item.kind, (this.#byKind.get(item.kind) ?? new Set()).add(item));
-    if (item.kind.watches) this.#watchers.add(item);
-  }
-
-  /** @internal */
   noteRemoval(item: Item): void {
-    for (const items of [this.#byKind.get(item.kind), this.#watchers, this.#edited]) items?.delete(item);
-    if (this.#byKind.get(item.kind)?.size === 0) this.#byKind.delete(item.kind);
-    this.#unannounced.add(item);
+    this.census.delete(item);
+    this.#edited.delete(item);
+    this.changes.note(item);
     this.#removed.emit(item);
-  }
-
-  /** @internal Runs at the end of the batch, when every item is in place. */
-  afterRewiring(priming: () => void): void {
-    this.#primings.push(priming);
-  }
-
-  #restore(changes: () => void): void {
-    const former = this.#isRestoring;
-    this.#isRestoring = true;
-    try {
-      this.batch(changes);
-    } finally {
-      this.#isRestoring = former;
-    }
-  }
-
-  #refreshWatchers(): void {
-    if (this.#watchers.size === 0) return;
-    const types = new Set(Array.from(this.#unannounced, ({ kind }) => kind.type));
-    for (const watcher of this.#watchers) {
-      if (this.#primings.length > 0 || watcher.kind.watches?.some((type) => types.has(type))) watcher.refresh();
-    }
-  }
-
-  #announce(): void {
-    const [items, primings] = [this.#unannounced, this.#primings];
-    if (items.size + primings.length === 0) return;
-    [this.#unannounced, this.#primings] = [new Set(), []];
-    for (const item of items) if (!item.lifetime.isOver) this.#changed.emit(item);
-    for (const prime of primings) prime();
-    for (const item of items) if (!item.lifetime.isOver) item.announce();
   }
 
   #pendingPatches(): Patch[] {

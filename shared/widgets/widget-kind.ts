@@ -44,8 +44,7 @@ export type WidgetKind<Made extends Widget = Widget> = Kind<Made> & WidgetHooks<
 type WidgetOf<Own extends Fields, Inputs extends InputTypes> = Widget<PropsOf<Own>, InputsOf<Inputs>>;
 
 export interface WidgetSpec<Own extends Fields, Inputs extends InputTypes>
-  extends KindSpec<WidgetOf<Own, Inputs>, Own, Inputs>,
-    WidgetHooks<WidgetOf<Own, Inputs>> {
+  extends KindSpec<WidgetOf<Own, Inputs>, Own, Inputs>, WidgetHooks<WidgetOf<Own, Inputs>> {
   /** The default colour. */
   readonly color?: string;
   /** The default bindings. Without any, the left button moves the widget. */

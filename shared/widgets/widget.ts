@@ -36,7 +36,13 @@ interface Standing {
 }
 
 const identity = new Matrix4();
-const onStage: Standing = { matrix: identity, childMatrix: identity, thickness: 1, isShown: true, isLocked: false };
+const onStage: Standing = {
+  matrix: identity,
+  childMatrix: identity,
+  thickness: 1,
+  isShown: true,
+  isLocked: false,
+};
 
 /** Something in the 3D scene. Its getters, setters and signals are all in world space. */
 export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> extends Item<
@@ -54,8 +60,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   get parent(): Widget | undefined {
-    const parent = this.find(this.props.parent);
-    return Widget.is(parent) ? parent : this.owner;
+    return this.findWidget(this.props.parent) ?? this.owner;
   }
 
   /** Keeps the widget where it is in the world. */
@@ -65,7 +70,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     if (line.length + this.#height() > limits.parentDepth) {
       throw new InputError(`Widgets cannot be nested deeper than ${limits.parentDepth} parents.`);
     }
-    if (parent && parent.scope !== this.scope) throw new InputError(`"${parent.id}" cannot hold "${this.id}".`);
+    if (parent && parent.scope !== this.scope)
+      throw new InputError(`"${parent.id}" cannot hold "${this.id}".`);
     const { matrix } = this;
     this.stage.batch(() => {
       (this as Widget).set({ parent: parent?.id });
@@ -127,7 +133,9 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   set rotation(rotation: Quaternion) {
     const [, y, z] = this.props.scale.map(Math.sign);
     const wanted = new Matrix4().makeRotationFromQuaternion(rotation).scale(new Vector3(1, y, z));
-    this.#place({ rotation: rotationOf(orientationOf(wanted.premultiply(this.parentMatrix.clone().invert()))) });
+    this.#place({
+      rotation: rotationOf(orientationOf(wanted.premultiply(this.parentMatrix.clone().invert()))),
+    });
   }
 
   get scale(): Vector3 {
@@ -183,6 +191,12 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     if (!this.lifetime.isOver) this.stage.noteLook(this);
   }
 
+  /** @internal */
+  findWidget(id: string | undefined): Widget | undefined {
+    const item = this.find(id);
+    return Widget.is(item) ? item : undefined;
+  }
+
   toWorld(local: Triple): Vector3 {
     return vectorOf(local).applyMatrix4(this.matrix);
   }
@@ -220,7 +234,10 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
       return;
     }
     const next = { ...this.kind.defaults, ...changed<object>(this.data, changes) } as Widget['props'];
-    super.set({ ...changes, position: positionWithin(bounds, next, this.kind.points?.(next) ?? [[0, 0, 0]]) });
+    super.set({
+      ...changes,
+      position: positionWithin(bounds, next, this.kind.points?.(next) ?? [[0, 0, 0]]),
+    });
   }
 
   /** @internal The nearest point of the world at which its parent lets it be. */
@@ -228,7 +245,10 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const bounds = this.parent?.kind.childBounds;
     if (!bounds) return point;
     const { parentMatrix } = this;
-    return point.applyMatrix4(parentMatrix.clone().invert()).clamp(bounds.min, bounds.max).applyMatrix4(parentMatrix);
+    return point
+      .applyMatrix4(parentMatrix.clone().invert())
+      .clamp(bounds.min, bounds.max)
+      .applyMatrix4(parentMatrix);
   }
 
   /** @internal */
@@ -244,7 +264,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   #unsettle(): void {
     // A child cannot have worked out its standing without this one, so all below are known to be stale.
-    if (!this.stage.noteChange(this) && !this.#standing) return;
+    if (!this.stage.changes.note(this) && !this.#standing) return;
     this.#standing = undefined;
     for (const child of this.children) child.#unsettle();
   }
@@ -265,7 +285,9 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** What differs only by rounding stays exactly as it is stored. */
   #place(pose: Partial<Pick<WidgetProps, 'position' | 'rotation' | 'scale'>>): void {
-    const news = Object.entries(pose).filter(([name, value]) => !sameJson(value, this.props[name], settled / 100));
+    const news = Object.entries(pose).filter(
+      ([name, value]) => !sameJson(value, this.props[name], settled / 100),
+    );
     (this as Widget).set(Object.fromEntries(news));
   }
 

@@ -47,13 +47,14 @@ export class Wiring {
       for (const wire of next) this.#connect(wire);
       for (const wire of [...old, ...next]) touched.push(wire);
     }
-    if (touched.length > 0) this.scope.stage.afterRewiring(() => this.#prime(touched, wanted));
+    if (touched.length > 0) this.scope.stage.changes.afterRewiring(() => this.#prime(touched, wanted));
   }
 
   #resolve(data: ConnectionData): Wire | undefined {
     const [[sourceId, signal], [targetId, slot]] = [splitPort(data.from), splitPort(data.to)];
     const [source, target] = [this.scope.items.get(sourceId), this.scope.items.get(targetId)];
-    const isWhole = source && target && entryOf(source.kind.signals, signal) && entryOf(target.kind.slots, slot);
+    const isWhole =
+      source && target && entryOf(source.kind.signals, signal) && entryOf(target.kind.slots, slot);
     return isWhole && { data, source, signal, target, slot };
   }
 
@@ -61,14 +62,17 @@ export class Wiring {
     const { source, signal, target, slot, data } = wire;
     const carry = (value: unknown): void => {
       // What is stored is already as it should be when a scene is opened or an edit undone.
-      if (target.kind.slots[slot].live || !this.scope.stage.isRestoring) target.send(slot, value);
+      if (target.kind.slots[slot].live || !this.scope.stage.changes.isRestoring) target.send(slot, value);
     };
-    wire.disconnect = source.signal(signal).connect(carry, { priority: data.priority, lifetime: target.lifetime });
+    wire.disconnect = source
+      .signal(signal)
+      .connect(carry, { priority: data.priority, lifetime: target.lifetime });
   }
 
   /** Gives each input whose wires have changed what they carry now, or nothing if it has none left. */
   #prime(touched: readonly Wire[], all: readonly Wire[]): void {
-    const isLive = ({ target, slot }: Wire): boolean => !target.lifetime.isOver && !!target.kind.slots[slot].live;
+    const isLive = ({ target, slot }: Wire): boolean =>
+      !target.lifetime.isOver && !!target.kind.slots[slot].live;
     const inputs = new Set(touched.filter(isLive).map(({ data }) => data.to));
     const fed = new Set(all.map(({ data }) => data.to));
     for (const wire of touched) if (isLive(wire) && !fed.has(wire.data.to)) empty(wire.target, wire.slot);

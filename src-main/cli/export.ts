@@ -22,11 +22,13 @@ interface ExportOptions {
 export const readPlayer = (): Promise<string> => readFile(join(packageRoot, 'dist/editor/player.js'), 'utf8');
 
 export function sizeOption(): Option {
-  return new Option('--size <WxH>', 'the size of the picture').default([800, 600], '800x600').argParser((text) => {
-    const sides = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number);
-    if (sides?.every((side) => side >= 1 && side <= longestSide)) return sides;
-    throw new InvalidArgumentError(`Give a width and a height from 1 to ${longestSide}, such as 1280x720.`);
-  });
+  return new Option('--size <WxH>', 'the size of the picture')
+    .default([800, 600], '800x600')
+    .argParser((text) => {
+      const sides = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number);
+      if (sides?.every((side) => side >= 1 && side <= longestSide)) return sides;
+      throw new InvalidArgumentError(`Give a width and a height from 1 to ${longestSide}, such as 1280x720.`);
+    });
 }
 
 export async function requireOtherFile(scene: string, output: string): Promise<void> {
@@ -39,9 +41,15 @@ export function addExportCommand(program: Command): void {
     .command('export')
     .description('write a scene for use elsewhere')
     .argument('<scene>', 'a *.widgets.json file')
-    .addOption(new Option('--to <format>', 'what to write').choices(Object.keys(sceneExports)).makeOptionMandatory())
+    .addOption(
+      new Option('--to <format>', 'what to write').choices(Object.keys(sceneExports)).makeOptionMandatory(),
+    )
     .requiredOption('-o, --output <file>', 'where to write it')
-    .addOption(new Option('--data <where>', 'where JSON keeps volumes, models and images').choices(['inside', 'beside']).default('inside'))
+    .addOption(
+      new Option('--data <where>', 'where JSON keeps volumes, models and images')
+        .choices(['inside', 'beside'])
+        .default('inside'),
+    )
     .addOption(sizeOption())
     .addOption(allowOption())
     .action(async (path: string, { to, output, data, size, allow }: ExportOptions) => {

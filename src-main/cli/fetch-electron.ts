@@ -41,7 +41,14 @@ async function fetchElectron(folder: string): Promise<string | null> {
   console.error('Fetching Electron, which is needed only once…');
   if (!(await hasFittingPackage(folder))) {
     await mkdir(folder, { recursive: true });
-    const words = ['install', '--prefix=.', '--no-audit', '--no-fund', '--ignore-scripts', `electron@${wanted}`];
+    const words = [
+      'install',
+      '--prefix=.',
+      '--no-audit',
+      '--no-fund',
+      '--ignore-scripts',
+      `electron@${wanted}`,
+    ];
     await run('npm', words, { cwd: folder, timeout, shell: process.platform === 'win32' });
   }
   const home = electronPackage(folder) ?? join(folder, 'node_modules/electron');

@@ -16,7 +16,12 @@ import { packageRoot } from './find-electron';
 const startMilliseconds = 60_000;
 
 const switches = [
-  ...['--enable-unsafe-swiftshader', '--no-first-run', '--disable-background-networking', '--disable-component-update'],
+  ...[
+    '--enable-unsafe-swiftshader',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+  ],
   ...['--disable-sync', '--no-proxy-server', '--disable-gpu-watchdog'],
   // Chromium's sandbox refuses to run as root.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -35,13 +40,22 @@ export async function pictureFromPage(page: string): Promise<Uint8Array> {
   const profile = await mkdtemp(join(tmpdir(), 'widgetry-'));
   try {
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    const [program, ...words] = await engineFor(`http://127.0.0.1:${(server.address() as AddressInfo).port}${secret}`, profile);
+    const [program, ...words] = await engineFor(
+      `http://127.0.0.1:${(server.address() as AddressInfo).port}${secret}`,
+      profile,
+    );
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-    const engine = spawn(program, [...switches, `--user-data-dir=${profile}`, ...words], { env, stdio: 'ignore' });
+    const engine = spawn(program, [...switches, `--user-data-dir=${profile}`, ...words], {
+      env,
+      stdio: 'ignore',
+    });
     const timer = setTimeout(() => engine.kill(), startMilliseconds);
     server.on('opened', () => clearTimeout(timer));
     const ended = once(engine, 'exit').catch(() => undefined);
-    const [type, body] = (await Promise.race([once(server, 'answer'), ended.then(() => [])])) as [string?, Buffer?];
+    const [type, body] = (await Promise.race([once(server, 'answer'), ended.then(() => [])])) as [
+      string?,
+      Buffer?,
+    ];
     clearTimeout(timer);
     engine.kill();
     await ended;
@@ -59,20 +73,35 @@ async function engineFor(url: string, folder: string): Promise<string[]> {
   if (browser) return [browser, '--headless', url];
   const electron = await obtainElectron(packageRoot);
   if (!electron) {
-    throw new InputError('Drawing needs Chromium, Chrome, Edge or Electron, and none was found. Install one, or name it in WIDGETRY_CHROMIUM.');
+    throw new InputError(
+      'Drawing needs Chromium, Chrome, Edge or Electron, and none was found. Install one, or name it in WIDGETRY_CHROMIUM.',
+    );
   }
   const script = join(folder, 'main.cjs');
   const window = 'new BrowserWindow({ show: false, webPreferences: { backgroundThrottling: false } })';
-  await writeFile(script, `const { app, BrowserWindow } = require('electron');\napp.whenReady().then(() => ${window}.loadURL('${url}'));`);
+  await writeFile(
+    script,
+    `const { app, BrowserWindow } = require('electron');\napp.whenReady().then(() => ${window}.loadURL('${url}'));`,
+  );
   return [electron, script];
 }
 
 function installedBrowser(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const programFolders = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)']].flatMap((folder) => folder ?? []);
+  const programFolders = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)']].flatMap(
+    (folder) => folder ?? [],
+  );
   return [
-    ...['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'].flatMap((name) => folders.map((folder) => join(folder, name))),
-    ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
-    ...programFolders.flatMap((folder) => ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((path) => join(folder, path))),
+    ...['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'].flatMap((name) =>
+      folders.map((folder) => join(folder, name)),
+    ),
+    ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
+      (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+    ),
+    ...programFolders.flatMap((folder) =>
+      ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((path) =>
+        join(folder, path),
+      ),
+    ),
   ].find((path) => existsSync(path));
 }

@@ -11,8 +11,6 @@ import { obtainElectron } from './fetch-electron';
 import { packageRoot } from './find-electron';
 import { type BuildServer, serveBuild } from './serve-build';
 
-
-
 /** A browser keeps backups and recent files by address, so the address should stay the same. */
 const usualPort = 47_350;
 
@@ -20,7 +18,8 @@ const usualPort = 47_350;
 const startTime = 5000;
 
 const hasDisplay =
-  ['darwin', 'win32'].includes(process.platform) || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+  ['darwin', 'win32'].includes(process.platform) ||
+  Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 export function addOpenCommand(program: Command): void {
   program
@@ -64,7 +63,10 @@ async function openOnDesktop(file: string | undefined): Promise<string | null> {
   // Terminals inside other Electron apps set this, which would start it as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = Date.now();
-  const app = spawn(electron, [packageRoot, ...switches, ...(file ? [resolve(file)] : [])], { env, stdio: 'inherit' });
+  const app = spawn(electron, [packageRoot, ...switches, ...(file ? [resolve(file)] : [])], {
+    env,
+    stdio: 'inherit',
+  });
   // Unsaved work is in its backup, and a terminal cannot answer the question that closing would ask.
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => app.kill('SIGKILL'));
@@ -79,10 +81,12 @@ async function openOnDesktop(file: string | undefined): Promise<string | null> {
 async function openInBrowser(file: string | undefined, port: number | undefined): Promise<void> {
   const url = process.env.WIDGETRY_DEV_SERVER ?? (await serveEditor(port)).url;
   console.log(url);
-  if (file) console.error(`A page cannot open "${file}" by itself: drop it on the editor, or use File > Open.`);
+  if (file)
+    console.error(`A page cannot open "${file}" by itself: drop it on the editor, or use File > Open.`);
   console.error('Open that address in a browser. Press Ctrl+C to stop.');
   if (!hasDisplay || !process.stdout.isTTY) return;
-  const opener = process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
+  const opener =
+    process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
   spawn(opener, [url], { stdio: 'ignore', detached: true })
     .on('error', () => undefined)
     .unref();

@@ -10,7 +10,14 @@ import { addValidateCommand } from './validate';
 import { addTransferCommand } from './transfer';
 
 /** Each adds one command to the program. */
-const commands: ((program: Command) => void)[] = [addValidateCommand, addReplayCommand, addExportCommand, addRenderCommand, addInfoCommand, addTransferCommand];
+const commands: ((program: Command) => void)[] = [
+  addValidateCommand,
+  addReplayCommand,
+  addExportCommand,
+  addRenderCommand,
+  addInfoCommand,
+  addTransferCommand,
+];
 
 const exitStatus = { done: 0, badInput: 1, badUsage: 2 };
 

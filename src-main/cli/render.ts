@@ -28,7 +28,11 @@ export function addRenderCommand(program: Command): void {
       const { scene, locate } = await readSceneInput(path, allow);
       await requireOtherFile(path, output);
       const packed = await packScene(scene, { kinds: builtInKinds, locate });
-      const page = htmlOf(packed.scene, 'Widgetry', await readPlayer(), { width, height, transparent: transparent ?? false });
+      const page = htmlOf(packed.scene, 'Widgetry', await readPlayer(), {
+        width,
+        height,
+        transparent: transparent ?? false,
+      });
       await writeAtomically(output, await pictureFromPage(page));
     });
 }

@@ -24,14 +24,20 @@ export function addReplayCommand(program: Command): void {
     .addOption(allowOption())
     .action(async (path: string, gesturePath: string, { allow }: { allow?: string[] }) => {
       const { scene, locate } = await readSceneInput(path, allow);
-      const recording = await readJsonInput(gesturePath, [], (bytes) => checkedRecording(parseJson(decodeText(bytes))));
+      const recording = await readJsonInput(gesturePath, [], (bytes) =>
+        checkedRecording(parseJson(decodeText(bytes))),
+      );
       const stage = new Stage(scene, builtInKinds);
       stage.problem.connect((problem) => console.error(messageOf(problem)));
       await readVolumes(stage, locate);
       const { signals, widgets } = replay(stage, recording);
       const lines = (entries: string[]): string => entries.map((entry) => `\n    ${entry}`).join(',');
-      const poses = Object.entries(widgets).map(([id, pose]) => `${JSON.stringify(id)}: ${JSON.stringify(pose)}`);
-      console.log(`{\n  "signals": [${lines(signals.map((signal) => JSON.stringify(signal)))}\n  ],\n  "widgets": {${lines(poses)}\n  }\n}`);
+      const poses = Object.entries(widgets).map(
+        ([id, pose]) => `${JSON.stringify(id)}: ${JSON.stringify(pose)}`,
+      );
+      console.log(
+        `{\n  "signals": [${lines(signals.map((signal) => JSON.stringify(signal)))}\n  ],\n  "widgets": {${lines(poses)}\n  }\n}`,
+      );
     });
 }
 

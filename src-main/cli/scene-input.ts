@@ -23,13 +23,20 @@ export async function readJsonInput<Result>(
   try {
     return read(bytes, locate);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message.replace(/^/gm, () => `${path}: `)) : error;
+    throw error instanceof InputError
+      ? new InputError(error.message.replace(/^/gm, () => `${path}: `))
+      : error;
   }
 }
 
-export function readSceneInput(path: string, allowed?: readonly string[]): Promise<{ scene: SceneData; locate: Locate }> {
+export function readSceneInput(
+  path: string,
+  allowed?: readonly string[],
+): Promise<{ scene: SceneData; locate: Locate }> {
   return readJsonInput(path, allowed, (bytes, locate) => ({
-    scene: checkedScene(bytes, builtInKinds, (problem) => console.error(`${path}: warning: ${describeProblem(problem)}`)),
+    scene: checkedScene(bytes, builtInKinds, (problem) =>
+      console.error(`${path}: warning: ${describeProblem(problem)}`),
+    ),
     locate,
   }));
 }

@@ -11,7 +11,10 @@ export function addValidateCommand(program: Command): void {
     .argument('<scene>', 'a *.widgets.json file')
     .action(async (path: string) => {
       const problems = await readJsonInput(path, [], (bytes) => validateScene(bytes));
-      const lines = problems.map((problem) => `${path}: ${problem.severity === 'warning' ? 'warning: ' : ''}${describeProblem(problem)}`);
+      const lines = problems.map(
+        (problem) =>
+          `${path}: ${problem.severity === 'warning' ? 'warning: ' : ''}${describeProblem(problem)}`,
+      );
       if (problems.some(({ severity }) => severity === 'error')) throw new InputError(lines.join('\n'));
       if (lines.length > 0) console.error(lines.join('\n'));
       console.log(`${path} is valid.`);

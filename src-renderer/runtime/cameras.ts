@@ -7,7 +7,8 @@ export function applyCamera(camera: Camera, data: CameraData): void {
   camera.position.set(...data.position);
   camera.up.set(...data.up);
   camera.lookAt(...data.target);
-  if ('isPerspectiveCamera' in camera) Object.assign(camera as PerspectiveCamera, { fov: data.fov, zoom: 1 }).updateProjectionMatrix();
+  if ('isPerspectiveCamera' in camera)
+    Object.assign(camera as PerspectiveCamera, { fov: data.fov, zoom: 1 }).updateProjectionMatrix();
   if ('isOrthographicCamera' in camera) {
     const flat = camera as OrthographicCamera;
     flat.zoom = (flat.top - flat.bottom) / heightInView(data);

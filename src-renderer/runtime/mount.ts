@@ -33,7 +33,10 @@ export interface Mounted<Types extends SceneTypes = SceneTypes> {
 }
 
 /** Adds a scene, as JSON text or an object, to a three.js application. It is drawn by the application's own renderer. */
-export function mount<Types extends SceneTypes = SceneTypes>(scene: unknown, options: MountOptions): Mounted<Types> {
+export function mount<Types extends SceneTypes = SceneTypes>(
+  scene: unknown,
+  options: MountOptions,
+): Mounted<Types> {
   const { canvas, skins, overlay, requestRender = () => undefined } = options;
   const stage = createStage(scene, options);
   const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);

@@ -17,13 +17,21 @@ function tell(message: unknown): void {
 function play(): void {
   const stage = createStage(holder.textContent);
   stage.problem.connect(tell);
-  const viewer = new Viewer(stage, document.querySelector('canvas') as HTMLCanvasElement, { locate, notify: tell });
+  const viewer = new Viewer(stage, document.querySelector('canvas') as HTMLCanvasElement, {
+    locate,
+    notify: tell,
+  });
   Object.assign(window, { widgetry: { stage, ready: viewer.presenter.picture.loaded() } });
 }
 
 async function draw({ width, height, transparent }: PictureOrder): Promise<Blob> {
   const scene = createStage(holder.textContent).toJSON();
-  return renderPicture(scene, { width, height, locate, background: transparent ? undefined : backgroundColor });
+  return renderPicture(scene, {
+    width,
+    height,
+    locate,
+    background: transparent ? undefined : backgroundColor,
+  });
 }
 
 if (order) {

@@ -15,9 +15,13 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifier[] {
 }
 
 /** In the element's own CSS pixels, also where it is scaled by a transform. */
-export function pixelIn(element: HTMLElement, { clientX, clientY }: { clientX: number; clientY: number }): Pixel {
+export function pixelIn(
+  element: HTMLElement,
+  { clientX, clientY }: { clientX: number; clientY: number },
+): Pixel {
   const { left, top, width, height } = element.getBoundingClientRect();
-  const scaleOf = (shown: number, laidOut: number): number => (Math.abs(shown - laidOut) < 1 ? 1 : laidOut / shown);
+  const scaleOf = (shown: number, laidOut: number): number =>
+    Math.abs(shown - laidOut) < 1 ? 1 : laidOut / shown;
   return [
     (clientX - left) * scaleOf(width, element.offsetWidth) - element.clientLeft,
     (clientY - top) * scaleOf(height, element.offsetHeight) - element.clientTop,
@@ -28,10 +32,19 @@ export function pixelIn(element: HTMLElement, { clientX, clientY }: { clientX: n
  * Offers an element's input to a target before any other listener hears of it. What the target uses goes no
  * further, so that camera controls on the same element stand still. Places are relative to `frame`.
  */
-export function listenToInput(element: HTMLElement, target: InputTarget, signal: AbortSignal, frame = element): void {
+export function listenToInput(
+  element: HTMLElement,
+  target: InputTarget,
+  signal: AbortSignal,
+  frame = element,
+): void {
   let pointer: number | undefined;
   let last = { time: -Infinity, pixel: [0, 0] as Pixel, clicks: 0, isUsed: false };
-  const on = <Name extends keyof WindowEventMap>(where: EventTarget, name: Name, listener: (event: WindowEventMap[Name]) => boolean): void => {
+  const on = <Name extends keyof WindowEventMap>(
+    where: EventTarget,
+    name: Name,
+    listener: (event: WindowEventMap[Name]) => boolean,
+  ): void => {
     const listen = (event: Event): void => {
       if (!listener(event as WindowEventMap[Name])) return;
       event.preventDefault();
@@ -47,17 +60,27 @@ export function listenToInput(element: HTMLElement, target: InputTarget, signal:
     pointer = undefined;
     return target.handle(event);
   };
-  const key = (event: KeyboardEvent): boolean => target.handle({ type: 'key', key: event.key, modifiers: modifiersOf(event) });
+  const key = (event: KeyboardEvent): boolean =>
+    target.handle({ type: 'key', key: event.key, modifiers: modifiersOf(event) });
 
   on(element, 'pointerdown', (event) => {
     if (pointer !== undefined) return true;
     // A second finger belongs to the camera if the first does.
     if (!event.isPrimary || event.button >= buttons.length) return false;
     const pixel = pixelIn(frame, event);
-    const isRepeat = event.timeStamp - last.time < doubleClick.milliseconds && pixelsApart(pixel, last.pixel) < doubleClick.pixels;
+    const isRepeat =
+      event.timeStamp - last.time < doubleClick.milliseconds &&
+      pixelsApart(pixel, last.pixel) < doubleClick.pixels;
     const clicks = isRepeat ? (last.clicks % 2) + 1 : 1;
     const kind = event.pointerType as EventOf<'down'>['pointer'];
-    const isUsed = target.handle({ type: 'down', ...placeOf(event), button: buttons[event.button], modifiers: modifiersOf(event), clicks, pointer: kind });
+    const isUsed = target.handle({
+      type: 'down',
+      ...placeOf(event),
+      button: buttons[event.button],
+      modifiers: modifiersOf(event),
+      clicks,
+      pointer: kind,
+    });
     last = { time: event.timeStamp, pixel, clicks, isUsed };
     if (!isUsed) return false;
     pointer = event.pointerId;
@@ -76,7 +99,11 @@ export function listenToInput(element: HTMLElement, target: InputTarget, signal:
   on(element, 'pointerup', (event) => event.pointerId === pointer && end({ type: 'up', ...placeOf(event) }));
   on(element, 'pointercancel', (event) => event.pointerId === pointer && end({ type: 'cancel' }));
   on(element, 'lostpointercapture', (event) => event.pointerId === pointer && end({ type: 'up' }));
-  on(element, 'pointerleave', (event) => event.target === element && pointer === undefined && target.handle({ type: 'leave' }));
+  on(
+    element,
+    'pointerleave',
+    (event) => event.target === element && pointer === undefined && target.handle({ type: 'leave' }),
+  );
   on(element, 'contextmenu', () => last.isUsed);
   on(element, 'wheel', () => target.isDragging);
   on(element, 'keydown', (event) => event.target === element && key(event));

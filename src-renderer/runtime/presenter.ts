@@ -42,7 +42,9 @@ export class Presenter implements InputTarget {
     listenToInput(canvas, this, this.#listening.signal);
     if (!canvas.hasAttribute('tabindex')) canvas.tabIndex = 0;
     canvas.style.touchAction = 'none';
-    canvas.addEventListener('webglcontextrestored', presentation.requestFrame, { signal: this.#listening.signal });
+    canvas.addEventListener('webglcontextrestored', presentation.requestFrame, {
+      signal: this.#listening.signal,
+    });
   }
 
   get isDragging(): boolean {
@@ -51,7 +53,8 @@ export class Presenter implements InputTarget {
 
   handle(event: InputEvent): boolean {
     const isUsed = this.tool?.handle(event) ?? this.router.handle(event, this.presentation.view());
-    const isPointing = this.router.widgets.hovered !== undefined && this.router.widgets.hovered.part !== 'body';
+    const isPointing =
+      this.router.widgets.hovered !== undefined && this.router.widgets.hovered.part !== 'body';
     if (isPointing !== this.#isPointing) this.presentation.canvas.style.cursor = isPointing ? 'pointer' : '';
     this.#isPointing = isPointing;
     return isUsed;

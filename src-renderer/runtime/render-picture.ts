@@ -41,7 +41,10 @@ export async function renderPicture(data: SceneData, options: PictureOptions): P
     const placed = layOut(stage, View.of(stage.camera, width / scale, height / scale));
     await images.follow(placed);
     context.scale(scale, scale);
-    drawControls(context, placed, { statesOf: ({ enabled }) => (enabled ? [] : ['disabled']), imageOf: (control) => images.of(control) });
+    drawControls(context, placed, {
+      statesOf: ({ enabled }) => (enabled ? [] : ['disabled']),
+      imageOf: (control) => images.of(control),
+    });
   } finally {
     stage.dispose();
   }
@@ -51,7 +54,11 @@ export async function renderPicture(data: SceneData, options: PictureOptions): P
   return png;
 }
 
-async function drawTiles(stage: Stage, context: CanvasRenderingContext2D, options: PictureOptions): Promise<void> {
+async function drawTiles(
+  stage: Stage,
+  context: CanvasRenderingContext2D,
+  options: PictureOptions,
+): Promise<void> {
   const { width, height, scale = 1 } = options;
   const [across, down] = [Math.min(width, tileSide), Math.min(height, tileSide)];
   const renderer = createRenderer(document.createElement('canvas'));
@@ -66,9 +73,11 @@ async function drawTiles(stage: Stage, context: CanvasRenderingContext2D, option
     for (let y = 0; y < height; y += down) {
       for (let x = 0; x < width; x += across) {
         camera.setViewOffset(width, height, x, y, across, down);
-        for (let isFinal = false; !isFinal; ) {
+        for (let isFinal = false; !isFinal;) {
           const frame = { isAskedFor: false };
-          const asked = new Promise<void>((resolve) => (wake = resolve)).then(() => (frame.isAskedFor = true));
+          const asked = new Promise<void>((resolve) => (wake = resolve)).then(
+            () => (frame.isAskedFor = true),
+          );
           renderer.render(scene, camera);
           await Promise.resolve().then();
           isFinal = picture.isSettled && !frame.isAskedFor;

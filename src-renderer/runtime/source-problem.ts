@@ -8,6 +8,8 @@ export class SourceProblem extends InputError {
     readonly item: Item,
     cause: unknown,
   ) {
-    super(`"${item.id}" cannot show ${nameOfSource(String(item.props.source))}. ${messageOf(cause)}`, { cause });
+    super(`"${item.id}" cannot show ${nameOfSource(String(item.props.source))}. ${messageOf(cause)}`, {
+      cause,
+    });
   }
 }

@@ -33,13 +33,17 @@ export class StagePicture extends Group {
     this.name = 'widgetry';
     this.add(this.#labels.object);
     const lifetime = this.#lifetime;
-    for (const signal of [stage.changed, stage.removed]) signal.connect((item) => this.#note(item), { lifetime });
+    for (const signal of [stage.changed, stage.removed])
+      signal.connect((item) => this.#note(item), { lifetime });
     for (const widget of stage.allWidgets()) this.#note(widget);
   }
 
   /** True when every file has been read and drawn at full quality. */
   get isSettled(): boolean {
-    return this.#updates.size === 0 && [...this.#displays.values()].every(({ loaded }) => loaded?.isSettled !== false);
+    return (
+      this.#updates.size === 0 &&
+      [...this.#displays.values()].every(({ loaded }) => loaded?.isSettled !== false)
+    );
   }
 
   /** Resolves when every file has been read, or has been reported as a problem. */
@@ -69,7 +73,7 @@ export class StagePicture extends Group {
     if (this.#stale.size === 0) this.surroundings.requestFrame();
     this.#stale.add(item);
     if (!displays.has(item.kind.type)) return;
-    if (item.stage.holds(item)) this.#updateDisplay(item);
+    if (item.stage.census.has(item)) this.#updateDisplay(item);
     else this.#dropDisplay(item);
   }
 
@@ -83,7 +87,8 @@ export class StagePicture extends Group {
     if (painter) this.#painterOf.set(widget, painter);
     else this.#painterOf.delete(widget);
     this.#labels.draw(widget, parts, view);
-    const isViewBound = parts.some(({ shape }) => shape === 'label') || (painter && inherits(widget, 'constantSize'));
+    const isViewBound =
+      parts.some(({ shape }) => shape === 'label') || (painter && inherits(widget, 'constantSize'));
     this.#viewBound[isViewBound ? 'add' : 'delete'](widget);
   }
 

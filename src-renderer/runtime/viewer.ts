@@ -14,8 +14,15 @@ import { cameraFor, fitLens, type OwnCamera } from './own-camera';
 import { Presenter } from './presenter';
 
 export function createRenderer(canvas: HTMLCanvasElement): WebGLRenderer {
-  const context = canvas.getContext('webgl2', { antialias: true, alpha: true, powerPreference: 'high-performance' });
-  if (!context) throw new InputError('WebGL 2 is not available here, so the scene cannot be drawn. Check that graphics acceleration is on.');
+  const context = canvas.getContext('webgl2', {
+    antialias: true,
+    alpha: true,
+    powerPreference: 'high-performance',
+  });
+  if (!context)
+    throw new InputError(
+      'WebGL 2 is not available here, so the scene cannot be drawn. Check that graphics acceleration is on.',
+    );
   return new WebGLRenderer({ canvas, context, alpha: true });
 }
 
@@ -41,12 +48,20 @@ export class Viewer {
     this.renderer = createRenderer(canvas);
     this.#camera = cameraFor(stage.camera, 1);
     this.#controls = this.#newControls();
-    this.presenter = new Presenter(stage, { ...surroundings, canvas, view: () => this.view, requestFrame: this.requestFrame });
+    this.presenter = new Presenter(stage, {
+      ...surroundings,
+      canvas,
+      view: () => this.view,
+      requestFrame: this.requestFrame,
+    });
     this.scene.add(this.presenter.picture);
     stage.cameraMoved.connect(() => this.#followStage(), { lifetime: this.#lifetime });
     // The box in device pixels also changes when the window moves to a display of another scale.
     const resizing = new ResizeObserver(() => this.#draw());
-    resizing.observe(canvas, 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype ? { box: 'device-pixel-content-box' } : {});
+    resizing.observe(
+      canvas,
+      'devicePixelContentBoxSize' in ResizeObserverEntry.prototype ? { box: 'device-pixel-content-box' } : {},
+    );
     this.#lifetime.add(() => resizing.disconnect());
   }
 
@@ -73,7 +88,9 @@ export class Viewer {
 
   #draw(): void {
     const { canvas, renderer } = this;
-    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * devicePixelRatio));
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
     if (width * height > 0) {
       if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
       this.#beforeFrame.emit(this.view);
@@ -90,7 +107,10 @@ export class Viewer {
   #followStage(): void {
     const data = this.stage.camera;
     const isOrthographic = this.#camera instanceof OrthographicCamera;
-    if (isOrthographic !== (data.projection === 'orthographic') || !this.#camera.up.equals(vectorOf(data.up))) {
+    if (
+      isOrthographic !== (data.projection === 'orthographic') ||
+      !this.#camera.up.equals(vectorOf(data.up))
+    ) {
       this.#controls.dispose();
       this.#camera = cameraFor(data, 1);
       this.#controls = this.#newControls();
@@ -101,7 +121,11 @@ export class Viewer {
   }
 
   #newControls(): OrbitControls {
-    const controls = Object.assign(new OrbitControls(this.#camera, this.canvas), { zoomToCursor: true, minDistance: 1e-6, maxDistance: 1e12 });
+    const controls = Object.assign(new OrbitControls(this.#camera, this.canvas), {
+      zoomToCursor: true,
+      minDistance: 1e-6,
+      maxDistance: 1e12,
+    });
     controls.target.set(...this.stage.camera.target);
     applyCamera(this.#camera, this.stage.camera);
     controls.addEventListener('change', () => {
@@ -114,6 +138,11 @@ export class Viewer {
   #cameraData(): CameraData {
     const camera = this.#camera;
     const height = camera instanceof OrthographicCamera ? { height: tidy(2 / camera.zoom) } : {};
-    return { ...this.stage.camera, position: tripleOf(camera.position), target: tripleOf(this.#controls.target), ...height };
+    return {
+      ...this.stage.camera,
+      position: tripleOf(camera.position),
+      target: tripleOf(this.#controls.target),
+      ...height,
+    };
   }
 }

@@ -18,7 +18,10 @@ export async function openBenchBrowser(scans: string) {
     /** Calls one of the page's measurements in a page of its own, so that none inherits another's garbage. */
     async measure(name: string, options = {}) {
       const page = await browser.newPage({ viewport: { width: 512, height: 512 } });
-      page.on('console', (message) => ['error', 'warning'].includes(message.type()) && console.error(message.text()));
+      page.on(
+        'console',
+        (message) => ['error', 'warning'].includes(message.type()) && console.error(message.text()),
+      );
       try {
         await page.goto(server.url + pagePath);
         return await page.evaluate(([name, options]) => window.measurements[name](options), [name, options]);

@@ -2,9 +2,15 @@ import { MathUtils } from 'three';
 import { field } from '../../scene/fields';
 import { defineControl } from '../control';
 
-const stepsByKey = new Map([['ArrowLeft', -1], ['ArrowUp', -1], ['ArrowRight', 1], ['ArrowDown', 1]]);
+const stepsByKey = new Map([
+  ['ArrowLeft', -1],
+  ['ArrowUp', -1],
+  ['ArrowRight', 1],
+  ['ArrowDown', 1],
+]);
 
-const within = (options: readonly string[], index: number): number => MathUtils.clamp(Math.floor(index), 0, Math.max(0, options.length - 1));
+const within = (options: readonly string[], index: number): number =>
+  MathUtils.clamp(Math.floor(index), 0, Math.max(0, options.length - 1));
 
 export const choice = defineControl({
   type: 'choice',
@@ -36,6 +42,9 @@ export const choice = defineControl({
         if (index >= 0) control.set({ index });
       },
     },
-    index: { type: 'number', receive: (control, index) => control.set({ index: within(control.props.options, index) }) },
+    index: {
+      type: 'number',
+      receive: (control, index) => control.set({ index: within(control.props.options, index) }),
+    },
   },
 });

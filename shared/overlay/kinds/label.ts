@@ -12,13 +12,18 @@ export const label = defineControl({
     text: field.text('Label', { help: 'The value stands in place of {}, or else after the text.' }),
     decimals: field.number(2, { integer: true, min: 0, max: 12, step: 1 }),
     align: field.choice(['left', 'center', 'right']),
-    follows: field.reference('widgets', undefined, { help: "Its anchor keeps to this widget's place on the screen." }),
+    follows: field.reference('widgets', undefined, {
+      help: "Its anchor keeps to this widget's place on the screen.",
+    }),
   },
   inputs: { value: 'any' },
   slots: { text: stores('text', 'text') },
 });
 
-export function textOf({ props: { text, decimals }, inputs: { value } }: ReturnType<typeof label.create>): string {
+export function textOf({
+  props: { text, decimals },
+  inputs: { value },
+}: ReturnType<typeof label.create>): string {
   const shown = value === undefined ? undefined : formatValue(value, decimals);
   return text.includes('{}') ? text.replace('{}', () => shown ?? '–') : `${text} ${shown ?? ''}`.trim();
 }

@@ -11,7 +11,9 @@ export const page: ControlKind<Page> = defineControl({
   fields: { active: field.boolean(false, { help: 'If no page is active, the first is shown.' }) },
   isHollow: true,
   key: pressShortcut,
-  signals: { controlUsed: { type: 'control', help: 'Any control of the page, each time the user works it.' } },
+  signals: {
+    controlUsed: { type: 'control', help: 'Any control of the page, each time the user works it.' },
+  },
   slots: {
     show: {
       type: 'trigger',

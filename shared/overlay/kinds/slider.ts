@@ -5,7 +5,16 @@ import { defineControl } from '../control';
 /** In pixels. The thumb's middle stops this far short of each end. */
 export const thumbRadius = 7;
 
-const stepsByKey = new Map([['ArrowLeft', -1], ['ArrowDown', -1], ['ArrowRight', 1], ['ArrowUp', 1], ['PageDown', -10], ['PageUp', 10], ['Home', -Infinity], ['End', Infinity]]);
+const stepsByKey = new Map([
+  ['ArrowLeft', -1],
+  ['ArrowDown', -1],
+  ['ArrowRight', 1],
+  ['ArrowUp', 1],
+  ['PageDown', -10],
+  ['PageUp', 10],
+  ['Home', -Infinity],
+  ['End', Infinity],
+]);
 
 export const sliderControl = defineControl({
   type: 'slider',

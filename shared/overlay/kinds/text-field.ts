@@ -6,7 +6,10 @@ export const textField = defineControl({
   type: 'textField',
   description: 'Takes a line of text.',
   size: [160, 28],
-  fields: { text: field.text('Text', { label: 'Name', help: 'Shown while it is empty.' }), value: field.text('') },
+  fields: {
+    text: field.text('Text', { label: 'Name', help: 'Shown while it is empty.' }),
+    value: field.text(''),
+  },
   click: () => undefined,
   key(control, key) {
     const { value } = control.props;

@@ -86,7 +86,7 @@ function handles(layer: Triangle, view: Box): Handle<Triangle>[] {
   });
   // The node stays clear of the apex, which would hide it, when there is no threshold.
   const cut = MathUtils.clamp(threshold, height / 8, height);
-  const setThreshold = (from: number) => ({
+  const setThreshold = (from: number): Pick<Handle<Triangle>, 'hint' | 'drag'> => ({
     hint: 'Set the threshold',
     drag: ([, by]: Point): Triangle => ({
       ...layer,

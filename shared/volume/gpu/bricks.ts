@@ -19,7 +19,12 @@ function emptyExtremes(count: number): Float32Array {
 }
 
 /** The extremes of one slice within each brick that it crosses. */
-export function measureTiles({ value, gradient }: FieldWindow, width: number, height: number, side: number): Float32Array {
+export function measureTiles(
+  { value, gradient }: FieldWindow,
+  width: number,
+  height: number,
+  side: number,
+): Float32Array {
   const tiles = new Float32Array(Math.ceil(width / side) * Math.ceil(height / side) * STRIDE);
   let out = 0;
   for (let top = 0; top < height; top += side) {
@@ -51,7 +56,10 @@ export class Bricks {
   readonly dims: Triple;
   private readonly extremes: Float32Array;
 
-  constructor([width, height, depth]: Triple, readonly side: number) {
+  constructor(
+    [width, height, depth]: Triple,
+    readonly side: number,
+  ) {
     this.dims = [Math.ceil(width / side), Math.ceil(height / side), Math.ceil(depth / side)];
     this.extremes = emptyExtremes(this.dims[0] * this.dims[1] * this.dims[2]);
   }

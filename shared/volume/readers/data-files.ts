@@ -146,7 +146,9 @@ export async function joinedFiles(
   // Asking for one byte more lets the last file's checksum be checked.
   const joined: ByteStream = new ByteStream(join(), {
     most: total,
-    verify: async () => void (await joined.peek(1)),
+    verify: async () => {
+      await joined.peek(1);
+    },
   });
   return joined;
 }

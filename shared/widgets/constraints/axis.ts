@@ -3,7 +3,7 @@ import { alongLine, stepped } from '../../input/follow';
 import { field } from '../../scene/fields';
 import { defineConstraint, directionIn, matrixOf, space, step } from './constraint-kind';
 
-const help = "Along the axis from the origin of the world, or else of the parent; for a turn, in degrees.";
+const help = 'Along the axis from the origin of the world, or else of the parent; for a turn, in degrees.';
 
 export const axis = defineConstraint({
   label: 'Axis',
@@ -17,7 +17,9 @@ export const axis = defineConstraint({
   },
   guide(props, widget, start) {
     const direction = directionIn(widget, props.space, props.direction);
-    const origin = new Vector3().setFromMatrixPosition(matrixOf(widget, props.space === 'world' ? 'world' : 'parent'));
+    const origin = new Vector3().setFromMatrixPosition(
+      matrixOf(widget, props.space === 'world' ? 'world' : 'parent'),
+    );
     const already = start.clone().sub(origin).dot(direction);
     const [least, most] = [(props.min ?? -Infinity) - already, (props.max ?? Infinity) - already];
     const at = (travel: number): Vector3 =>

@@ -34,7 +34,12 @@ export function matrixOf(widget: Widget, name: typeof space.default): Matrix4 {
 }
 
 /** Of unit length, in the world. */
-export function directionIn(widget: Widget, name: typeof space.default, direction: Triple, as?: 'normal'): Vector3 {
+export function directionIn(
+  widget: Widget,
+  name: typeof space.default,
+  direction: Triple,
+  as?: 'normal',
+): Vector3 {
   const matrix = matrixOf(widget, name);
   return as ? transformedNormal(vectorOf(direction), matrix) : vectorOf(direction).transformDirection(matrix);
 }

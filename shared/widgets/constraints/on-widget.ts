@@ -17,19 +17,26 @@ export const onWidget = defineConstraint({
   description: 'On a surface, along an edge, polygon or frame, or around a node.',
   fields: { widget: field.reference('widgets'), step },
   guide(props, widget, start) {
-    const other = widget.find(props.widget);
-    const parts = other?.kind.list === 'widgets' ? partsOf(other as Widget) : [];
+    const other = widget.findWidget(props.widget);
+    const parts = other ? partsOf(other) : [];
     const quad = parts.find((part) => part.shape === 'quad');
     if (quad) {
       const normal = quad.across.clone().cross(quad.up).normalize();
       const inPlane = plane.guide({ ...props, normal: tripleOf(normal), space: 'world' }, widget, start);
-      return keptInside(inPlane, unitSquare, new Matrix4().makeBasis(quad.across, quad.up, normal).setPosition(quad.center));
+      return keptInside(
+        inPlane,
+        unitSquare,
+        new Matrix4().makeBasis(quad.across, quad.up, normal).setPosition(quad.center),
+      );
     }
     const track = parts.filter((part) => part.shape === 'rod').map((rod) => new Line3(...cornersOf(rod)));
     if (track.length > 0) return trackGuide(track, start, props.step);
     const ball = parts.find((part) => part.shape === 'ball');
     if (!ball) return free.guide(props, widget, start);
-    return sphereGuide(new Matrix4().scale(new Vector3().setScalar(ball.radius)).setPosition(ball.center), start);
+    return sphereGuide(
+      new Matrix4().scale(new Vector3().setScalar(ball.radius)).setPosition(ball.center),
+      start,
+    );
   },
 });
 

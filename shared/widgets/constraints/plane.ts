@@ -11,7 +11,8 @@ export const plane = defineConstraint({
   guide(props, widget, start) {
     const normal = directionIn(widget, props.space, props.normal, 'normal');
     const [across, up] = basisAround(normal);
-    const at = (x: number, y: number): Vector3 => start.clone().addScaledVector(across, x).addScaledVector(up, y);
+    const at = (x: number, y: number): Vector3 =>
+      start.clone().addScaledVector(across, x).addScaledVector(up, y);
     return {
       follow(grabbed, pixel, view) {
         const travel = onPlane(view, grabbed, normal, pixel).sub(grabbed);

@@ -10,7 +10,9 @@ export const segment = defineConstraint({
   description: 'Between two points.',
   fields: { start: field.vector([-1, 0, 0]), end: field.vector([1, 0, 0]), space, step },
   guide(props, widget, start) {
-    const line = new Line3(vectorOf(props.start), vectorOf(props.end)).applyMatrix4(matrixOf(widget, props.space));
+    const line = new Line3(vectorOf(props.start), vectorOf(props.end)).applyMatrix4(
+      matrixOf(widget, props.space),
+    );
     return trackGuide([line], start, props.step);
   },
 });
@@ -24,7 +26,8 @@ export function trackGuide(track: readonly Line3[], start: Vector3, stride?: num
       const aim = carried(start, grabbed, pixel, view);
       const places = track.map((line) => {
         const [from, direction] = [closestOn(line, start), line.delta(new Vector3()).normalize()];
-        const distance = from.distanceTo(line.start) + (line.distance() && alongLine(view, from, direction, aim));
+        const distance =
+          from.distanceTo(line.start) + (line.distance() && alongLine(view, from, direction, aim));
         const along = MathUtils.clamp(stepped(distance, stride), 0, line.distance());
         return line.start.clone().addScaledVector(direction, along);
       });

@@ -7,7 +7,11 @@ import { carried, defineConstraint, type Guide, matrixOf, space } from './constr
 export const sphere = defineConstraint({
   label: 'Sphere',
   description: 'On the surface of a sphere.',
-  fields: { center: field.vector([0, 0, 0], { label: 'Centre' }), radius: field.number(1, { positive: true }), space },
+  fields: {
+    center: field.vector([0, 0, 0], { label: 'Centre' }),
+    radius: field.number(1, { positive: true }),
+    space,
+  },
   guide(props, widget, start) {
     const matrix = matrixOf(widget, props.space).clone();
     const center = vectorOf(props.center).applyMatrix4(matrix);

@@ -9,7 +9,8 @@ import type { Part } from '../parts';
 import { tripleOf, vectorOf } from '../pose';
 import type { Widget } from '../widget';
 
-export const lengthField = (value: number, help?: string): Field<number> => field.number(value, { positive: true, step: 0.01, help });
+export const lengthField = (value: number, help?: string): Field<number> =>
+  field.number(value, { positive: true, step: 0.01, help });
 
 /** A node at the end of a rod is this much thicker than the rod. */
 export const jointSize = 2.6;
@@ -44,7 +45,8 @@ export function pointSignal(name: string): SignalSpec<Widget> {
 export function pointSlot(name: string): SlotSpec<Widget> {
   return {
     type: 'vector',
-    receive: (widget: Widget, point: Triple) => widget.set({ [name]: tripleOf(widget.toLocal(vectorOf(point))) }),
+    receive: (widget: Widget, point: Triple) =>
+      widget.set({ [name]: tripleOf(widget.toLocal(vectorOf(point))) }),
   };
 }
 
@@ -57,7 +59,8 @@ type Line = Widget<Readonly<{ start: Triple; end: Triple }>>;
 
 export const lineFields = { start: field.vector([-1, 0, 0]), end: field.vector([1, 0, 0]) };
 
-export const lengthOfLine = (line: Line): number => tidy(spanOf(line, line.props.start, line.props.end).length());
+export const lengthOfLine = (line: Line): number =>
+  tidy(spanOf(line, line.props.start, line.props.end).length());
 
 export const lineSignals: Readonly<Record<string, SignalSpec<Line>>> = {
   startChanged: pointSignal('start'),

@@ -12,12 +12,13 @@ export const contentSurface = defineWidget({
   bindings: planeBindings,
   points: cornersOfRectangle,
   parts: ({ props }) => (props.opacity > 0 ? [faceOf(props)] : []),
-  childSpace: ({ props: { width, height } }) => new Matrix4().makeScale(width, height, 1).setPosition(-width / 2, -height / 2, 0),
+  childSpace: ({ props: { width, height } }) =>
+    new Matrix4().makeScale(width, height, 1).setPosition(-width / 2, -height / 2, 0),
   childBounds: new Box3(new Vector3(0, 0, 0), new Vector3(1, 1, 0)),
   /** A free move becomes one in the surface, or the child would slip from under the pointer. */
   takeOver(widget, press) {
     const grab = ownGrab(press);
-    const { type = 'free', step = undefined } = grab?.binding.constraint ?? {};
+    const { type = 'free', step } = grab?.binding.constraint ?? {};
     if (grab?.widget.parent !== widget || type !== 'free') return undefined;
     return { ...grab, binding: { ...grab.binding, constraint: { type: 'plane', space: 'parent', step } } };
   },

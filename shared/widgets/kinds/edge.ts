@@ -13,13 +13,20 @@ export const edge = defineWidget({
   type: 'edge',
   description: 'A line between two points. The line moves it; an end moves alone.',
   color: '#5fb0e8',
-  fields: { ...lineFields, radius: lengthField(0.03), ends: field.choice(['balls', 'arrow', 'none']), label: field.text('') },
+  fields: {
+    ...lineFields,
+    radius: lengthField(0.03),
+    ends: field.choice(['balls', 'arrow', 'none']),
+    label: field.text(''),
+  },
   bindings: [moveBinding, { input: 'left', part: 'end', behavior: 'moveEnd' }],
   points: ({ start, end }) => [start, end],
   parts({ props: { start, end, radius, ends, label } }) {
     const middle = tripleOf(vectorOf(start).lerp(vectorOf(end), 0.5));
     const line: Part[] =
-      ends === 'arrow' ? arrowParts(start, end, radius) : [{ shape: 'rod', name: 'line', start, end, radius }];
+      ends === 'arrow'
+        ? arrowParts(start, end, radius)
+        : [{ shape: 'rod', name: 'line', start, end, radius }];
     const balls = ends === 'balls' ? ballsAt([start, end], { name: 'end', radius: jointSize * radius }) : [];
     return [...line, ...balls, ...labelAt(middle, label)];
   },

@@ -33,7 +33,9 @@ export const moveCorner: Behavior<Rectangle> = {
         return tidy(Math.max(size + growth, size * leastShare));
       };
       const [width, height] = [grown(props.width, 'x'), grown(props.height, 'y')];
-      const center = corner.clone().multiply(new Vector3(width / props.width - 1, height / props.height - 1, 0));
+      const center = corner
+        .clone()
+        .multiply(new Vector3(width / props.width - 1, height / props.height - 1, 0));
       widget.stage.batch(() => {
         widget.set({ width, height });
         widget.position = center.applyMatrix4(matrix);

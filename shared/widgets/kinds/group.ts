@@ -6,7 +6,9 @@ export const group = defineWidget({
   type: 'group',
   description: 'Holds other widgets, and shows nothing itself.',
   fields: {
-    grabsChildren: field.boolean(false, { help: "A press on a child goes to the group's own bindings first." }),
+    grabsChildren: field.boolean(false, {
+      help: "A press on a child goes to the group's own bindings first.",
+    }),
     madeFrom: field.text('', { label: 'Detached from', help: 'The component that this group can update.' }),
   },
   takeOver(widget, { input }) {

@@ -47,7 +47,8 @@ const moveCorner: Behavior<Path> = {
   label: dragCorner.label,
   begin(path, press, constraint) {
     const { points, closed } = path.props;
-    if (press.clicks < 2 || points.length <= (closed ? 3 : 2)) return dragCorner.begin(path, press, constraint);
+    if (press.clicks < 2 || points.length <= (closed ? 3 : 2))
+      return dragCorner.begin(path, press, constraint);
     path.set({ points: points.toSpliced(press.index, 1) });
     return () => undefined;
   },
@@ -74,7 +75,11 @@ export const polygon = defineWidget({
   description: 'Points joined by lines. A double click adds or removes a corner.',
   color: '#6cc79a',
   fields: {
-    points: field.points([[-1, -0.7, 0], [1, -0.7, 0], [0, 1, 0]]),
+    points: field.points([
+      [-1, -0.7, 0],
+      [1, -0.7, 0],
+      [0, 1, 0],
+    ]),
     closed: field.boolean(true),
     corners: field.boolean(true, { help: 'Shows a ball at each point.' }),
     radius: lengthField(0.03),

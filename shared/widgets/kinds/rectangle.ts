@@ -15,11 +15,16 @@ export type Rectangle = Widget<Readonly<{ width: number; height: number }>>;
 
 export const rectangleFields = { width: lengthField(2), height: lengthField(2) };
 
-export const cornersOfRectangle = ({ width, height }: Rectangle['props']): Triple[] => rectangleCorners(width, height);
+export const cornersOfRectangle = ({ width, height }: Rectangle['props']): Triple[] =>
+  rectangleCorners(width, height);
 
 export const planeBindings: readonly Binding[] = [
   moveBinding,
-  { input: 'shift+left', behavior: 'move', constraint: { type: 'axis', direction: [0, 0, 1], space: 'local' } },
+  {
+    input: 'shift+left',
+    behavior: 'move',
+    constraint: { type: 'axis', direction: [0, 0, 1], space: 'local' },
+  },
   { input: 'right', behavior: 'rotate' },
   { input: 'ctrl+left', behavior: 'rotate' },
 ];

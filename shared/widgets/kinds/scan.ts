@@ -6,7 +6,7 @@ import type { Probe } from '../../volume/sampling';
 import type { Volume } from '../../volume/volume';
 import type { Item } from '../item';
 import { vectorOf } from '../pose';
-import type { Widget } from '../widget';
+import { Widget } from '../widget';
 import { type fitFields, fitted, Loaded } from './loaded';
 
 /** What behaviour needs of a volume that has been read. Places are in the subject's space. */
@@ -22,7 +22,9 @@ export interface Scan {
 export const scans = new Loaded<Scan>();
 
 export function subjectToWorld(widget: Widget, { bounds }: Scan): Matrix4 {
-  return fitted(bounds, widget.props as Widget<PropsOf<typeof fitFields>>['props']).premultiply(widget.matrix);
+  return fitted(bounds, widget.props as Widget<PropsOf<typeof fitFields>>['props']).premultiply(
+    widget.matrix,
+  );
 }
 
 /** The sample of a volume widget at a point of the world. */
@@ -39,6 +41,8 @@ export function probeOf(widget: Widget | undefined): Probe | undefined {
 /** The volume that an action names, or else the scene's first. */
 export function volumeOf(action: Item<Readonly<{ volume: string | undefined }>>): Widget | undefined {
   const { stage, props } = action;
-  const volumes = stage.itemsOf(stage.kinds.orUnknown('widgets', 'volume')) as Widget[];
-  return props.volume === undefined ? volumes.at(0) : volumes.find((each) => each === action.find(props.volume));
+  const volumes = stage.itemsOf(stage.kinds.orUnknown('widgets', 'volume')).filter((item) => Widget.is(item));
+  return props.volume === undefined
+    ? volumes.at(0)
+    : volumes.find((each) => each === action.find(props.volume));
 }

@@ -1,12 +1,32 @@
 import { field } from '../../scene/fields';
 import type { Part } from '../parts';
 import { defineWidget } from '../widget-kind';
-import { cornersOfRectangle, planeBindings, rectangleFields, rectangleSignals, rectangleSlots } from './rectangle';
+import {
+  cornersOfRectangle,
+  planeBindings,
+  rectangleFields,
+  rectangleSignals,
+  rectangleSlots,
+} from './rectangle';
 
-export const surfaceFields = { ...rectangleFields, opacity: field.number(0.45, { min: 0, max: 1, step: 0.01 }) };
+export const surfaceFields = {
+  ...rectangleFields,
+  opacity: field.number(0.45, { min: 0, max: 1, step: 0.01 }),
+};
 
-export function faceOf({ width, height, opacity }: Record<'width' | 'height' | 'opacity', number>): Part & { shape: 'quad' } {
-  return { shape: 'quad', name: 'face', center: [0, 0, 0], across: [width / 2, 0, 0], up: [0, height / 2, 0], opacity };
+export function faceOf({
+  width,
+  height,
+  opacity,
+}: Record<'width' | 'height' | 'opacity', number>): Part & { shape: 'quad' } {
+  return {
+    shape: 'quad',
+    name: 'face',
+    center: [0, 0, 0],
+    across: [width / 2, 0, 0],
+    up: [0, height / 2, 0],
+    opacity,
+  };
 }
 
 export const surface = defineWidget({

@@ -8,7 +8,8 @@ import type { Widget } from '../widget';
 import { defineWidget } from '../widget-kind';
 import { bar, endBindings } from './pieces';
 
-const vectorOfArrow = (widget: Widget<Readonly<{ tip: Triple }>>): Vector3 => spanOf(widget, [0, 0, 0], widget.props.tip);
+const vectorOfArrow = (widget: Widget<Readonly<{ tip: Triple }>>): Vector3 =>
+  spanOf(widget, [0, 0, 0], widget.props.tip);
 
 export const arrow = defineWidget({
   type: 'arrow',
@@ -30,6 +31,9 @@ export const arrow = defineWidget({
   },
   slots: {
     tip: pointSlot('tip'),
-    vector: { type: 'vector', receive: (widget, vector) => widget.send('tip', tripleOf(widget.position.add(vectorOf(vector)))) },
+    vector: {
+      type: 'vector',
+      receive: (widget, vector) => widget.send('tip', tripleOf(widget.position.add(vectorOf(vector)))),
+    },
   },
 });

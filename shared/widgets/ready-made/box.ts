@@ -39,7 +39,9 @@ export const box = defineWidget({
     if (!face || !changes.position) return {};
     const { axis, sign } = face;
     const side = Math.max(leastSide, sign * (changes.position as Triple)[axis] + size[axis] / 2);
-    const center = along(axis, (sign * (side - size[axis])) / 2).applyMatrix4(composed(position, rotation, scale));
+    const center = along(axis, (sign * (side - size[axis])) / 2).applyMatrix4(
+      composed(position, rotation, scale),
+    );
     return { size: tripleOf(vectorOf(size).setComponent(axis, side)), position: tripleOf(center) };
   },
   signals: {

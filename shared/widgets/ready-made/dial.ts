@@ -14,7 +14,10 @@ export const dial = defineWidget({
   description: 'A knob on a ring, for an angle.',
   color: '#ffb454',
   fields: {
-    angle: field.number(0, { ...degrees, help: 'Anticlockwise from its X axis. It counts on past a full turn.' }),
+    angle: field.number(0, {
+      ...degrees,
+      help: 'Anticlockwise from its X axis. It counts on past a full turn.',
+    }),
     min: field.number(-360, degrees),
     max: field.number(360, degrees),
     step: field.number(0, { ...degrees, min: 0, help: '0 for no steps.' }),
@@ -25,7 +28,15 @@ export const dial = defineWidget({
     const points = arc(radius, [0, 2 * Math.PI], 48).slice(1);
     return {
       widgets: [
-        { id: 'ring', type: 'polygon', points, corners: false, radius: 0.02, color: trackColor, bindings: [] },
+        {
+          id: 'ring',
+          type: 'polygon',
+          points,
+          corners: false,
+          radius: 0.02,
+          color: trackColor,
+          bindings: [],
+        },
         bar('hand', [0, 0, 0], tip),
         knob('knob', tip, color, { type: 'plane', space: 'parent' }),
       ],
@@ -38,5 +49,10 @@ export const dial = defineWidget({
     return { angle: inRange(angle + 360 * Math.round((props.angle - angle) / 360), props) };
   },
   signals: { angleChanged: { type: 'number', read: ({ props }) => props.angle } },
-  slots: { angle: { type: 'number', receive: (widget, angle) => widget.set({ angle: inRange(angle, widget.props) }) } },
+  slots: {
+    angle: {
+      type: 'number',
+      receive: (widget, angle) => widget.set({ angle: inRange(angle, widget.props) }),
+    },
+  },
 });

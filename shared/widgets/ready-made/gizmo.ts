@@ -15,7 +15,12 @@ const bindings = names.flatMap((name, axis): Binding[] => {
   const along = { type: 'axis', direction: on(axis, 1), space: 'local' } as const;
   return [
     { input: 'left', part: `move${name}`, behavior: 'move', constraint: along },
-    { input: 'left', part: `slide${name}`, behavior: 'move', constraint: { type: 'plane', normal: on(axis, 1), space: 'local' } },
+    {
+      input: 'left',
+      part: `slide${name}`,
+      behavior: 'move',
+      constraint: { type: 'plane', normal: on(axis, 1), space: 'local' },
+    },
     { input: 'left', part: `turn${name}`, behavior: 'rotate', constraint: along },
     { input: 'left', part: `scale${name}`, behavior: 'resize', constraint: along },
   ];
@@ -26,20 +31,58 @@ const modes = {
     const [u, v] = othersOf(axis);
     const center = new Vector3().setComponent(u, 0.3).setComponent(v, 0.3).toArray();
     return [
-      { shape: 'rod', name: `move${names[axis]}`, start: on(axis, 0.22), end: on(axis, 0.8), radius: 0.013, color },
-      { shape: 'cone', name: `move${names[axis]}`, start: on(axis, 0.8), end: on(axis, 1), radius: 0.06, color },
-      { shape: 'quad', name: `slide${names[axis]}`, center, across: on(u, 0.08), up: on(v, 0.08), opacity: 0.7, color },
+      {
+        shape: 'rod',
+        name: `move${names[axis]}`,
+        start: on(axis, 0.22),
+        end: on(axis, 0.8),
+        radius: 0.013,
+        color,
+      },
+      {
+        shape: 'cone',
+        name: `move${names[axis]}`,
+        start: on(axis, 0.8),
+        end: on(axis, 1),
+        radius: 0.06,
+        color,
+      },
+      {
+        shape: 'quad',
+        name: `slide${names[axis]}`,
+        center,
+        across: on(u, 0.08),
+        up: on(v, 0.08),
+        opacity: 0.7,
+        color,
+      },
     ];
   },
   turn: (axis: number, color: string): Part[] =>
-    rodsThrough(arc(0.8, [0, 2 * Math.PI], 48, othersOf(axis)), false, { name: `turn${names[axis]}`, radius: 0.014, color }),
+    rodsThrough(arc(0.8, [0, 2 * Math.PI], 48, othersOf(axis)), false, {
+      name: `turn${names[axis]}`,
+      radius: 0.014,
+      color,
+    }),
   scale: (axis: number, color: string): Part[] => [
-    { shape: 'rod', name: `scale${names[axis]}`, start: on(axis, 0.22), end: on(axis, 0.85), radius: 0.013, color },
+    {
+      shape: 'rod',
+      name: `scale${names[axis]}`,
+      start: on(axis, 0.22),
+      end: on(axis, 0.85),
+      radius: 0.013,
+      color,
+    },
     { shape: 'ball', name: `scale${names[axis]}`, center: on(axis, 0.85), radius: 0.065, color },
   ],
   all: (axis: number, color: string): Part[] => [
     ...modes.move(axis, color),
-    ...rodsThrough(arc(0.72, [0.25, Math.PI / 2 - 0.25], 10, othersOf(axis)), false, { name: `turn${names[axis]}`, radius: 0.016, color }),
+    // Opposite the arrows, which an arc that is seen edge-on would cover.
+    ...rodsThrough(arc(0.72, [Math.PI + 0.15, 1.5 * Math.PI - 0.15], 10, othersOf(axis)), false, {
+      name: `turn${names[axis]}`,
+      radius: 0.016,
+      color,
+    }),
     { shape: 'ball', name: `scale${names[axis]}`, center: on(axis, 1.17), radius: 0.05, color },
   ],
 };

@@ -27,8 +27,16 @@ export const light = defineWidget({
       widgets: [
         bar('arm', [0, 0, 0], at(1), { radius: 0.015 }),
         { id: 'base', type: 'node', radius: 0.06, color: trackColor, bindings: [] },
-        knob('dimmer', at(MathUtils.lerp(dark, bright, intensity / brightest)), '#ffb454', track, { radius: 0.06 }),
-        knob('lamp', at(1), color, { type: 'sphere', radius: length, space: 'parent' }, { radius: 0.14, skin: 'flat' }),
+        knob('dimmer', at(MathUtils.lerp(dark, bright, intensity / brightest)), '#ffb454', track, {
+          radius: 0.06,
+        }),
+        knob(
+          'lamp',
+          at(1),
+          color,
+          { type: 'sphere', radius: length, space: 'parent' },
+          { radius: 0.14, skin: 'flat' },
+        ),
       ],
     };
   },
@@ -36,13 +44,24 @@ export const light = defineWidget({
     if (!position) return {};
     const place = vectorOf(position as Triple);
     if (piece === 'lamp') return { direction: tripleOf(place.normalize()) };
-    return { intensity: tidy(brightest * MathUtils.clamp(MathUtils.inverseLerp(dark, bright, place.length() / props.length), 0, 1), 1) };
+    return {
+      intensity: tidy(
+        brightest * MathUtils.clamp(MathUtils.inverseLerp(dark, bright, place.length() / props.length), 0, 1),
+        1,
+      ),
+    };
   },
   signals: {
-    directionChanged: { type: 'vector', read: (widget) => tripleOf(spanOf(widget, [0, 0, 0], widget.props.direction).normalize()) },
+    directionChanged: {
+      type: 'vector',
+      read: (widget) => tripleOf(spanOf(widget, [0, 0, 0], widget.props.direction).normalize()),
+    },
     intensityChanged: { type: 'number', read: ({ props }) => props.intensity },
   },
   slots: {
-    intensity: { type: 'number', receive: (widget, value) => widget.set({ intensity: MathUtils.clamp(value, 0, brightest) }) },
+    intensity: {
+      type: 'number',
+      receive: (widget, value) => widget.set({ intensity: MathUtils.clamp(value, 0, brightest) }),
+    },
   },
 });

@@ -18,7 +18,11 @@ export const protractor = defineWidget({
   type: 'protractor',
   description: 'Two arms that show the angle between them.',
   color: '#f5d95b',
-  fields: { start: field.vector([1.5, 0, 0]), vertex: field.vector([0, 0, 0]), end: field.vector([0.75, 1.3, 0]) },
+  fields: {
+    start: field.vector([1.5, 0, 0]),
+    vertex: field.vector([0, 0, 0]),
+    end: field.vector([0.75, 1.3, 0]),
+  },
   contents: ({ props }) => ({
     widgets: [
       bar('first', props.vertex, props.start),

@@ -18,11 +18,19 @@ export const rake = defineWidget({
   absorb: (_widget, _piece, changes) => changes,
   signals: {
     ...lineSignals,
-    pointsChanged: { type: 'points', read: (widget) => seedsOf(widget.props).map((seed) => tripleOf(widget.toWorld(seed))) },
+    pointsChanged: {
+      type: 'points',
+      read: (widget) => seedsOf(widget.props).map((seed) => tripleOf(widget.toWorld(seed))),
+    },
   },
-  slots: { ...lineSlots, count: { type: 'number', receive: (widget, count) => widget.set({ count: Math.round(count) }) } },
+  slots: {
+    ...lineSlots,
+    count: { type: 'number', receive: (widget, count) => widget.set({ count: Math.round(count) }) },
+  },
 });
 
 function seedsOf({ start, end, count }: { start: Triple; end: Triple; count: number }): Triple[] {
-  return Array.from({ length: count }, (_, i) => tripleOf(vectorOf(start).lerp(vectorOf(end), i / (count - 1))));
+  return Array.from({ length: count }, (_, i) =>
+    tripleOf(vectorOf(start).lerp(vectorOf(end), i / (count - 1))),
+  );
 }

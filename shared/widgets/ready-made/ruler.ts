@@ -12,7 +12,11 @@ export const ruler = defineWidget({
   fields: {
     ...lineFields,
     unit: field.text(''),
-    unitsPerLength: field.number(1, { positive: true, label: 'Units per 1', help: 'Scales the length that is shown.' }),
+    unitsPerLength: field.number(1, {
+      positive: true,
+      label: 'Units per 1',
+      help: 'Scales the length that is shown.',
+    }),
   },
   contents: ({ props: { start, end, color } }) => ({
     widgets: [bar('line', start, end, { ends: 'balls', radius: 0.025, color, bindings: endBindings })],

@@ -12,10 +12,17 @@ export const slider = defineWidget({
   contents({ props }) {
     const at = (share: number): Triple => [(share - 0.5) * props.length, 0, 0];
     const constraint = { type: 'segment', start: at(0), end: at(1), space: 'parent' } as const;
-    return { widgets: [bar('track', at(0), at(1)), knob('knob', at(shareOfRange(props)), props.color, constraint)] };
+    return {
+      widgets: [bar('track', at(0), at(1)), knob('knob', at(shareOfRange(props)), props.color, constraint)],
+    };
   },
   absorb: ({ props }, _piece, { position }) =>
     position ? { value: valueAtShare((position as Triple)[0] / props.length + 0.5, props) } : {},
   signals: { valueChanged: { type: 'number', read: ({ props }) => props.value } },
-  slots: { value: { type: 'number', receive: (widget, value) => widget.set({ value: inRange(value, widget.props) }) } },
+  slots: {
+    value: {
+      type: 'number',
+      receive: (widget, value) => widget.set({ value: inRange(value, widget.props) }),
+    },
+  },
 });

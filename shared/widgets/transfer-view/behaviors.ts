@@ -50,13 +50,19 @@ function layerUnder(view: TransferView, press: Press): number {
   const [fn, point] = [functionOf(view), pressedPoint(view, press)];
   const covers = (layer: Layer): boolean => {
     const field = compileLayer({ ...layer, opacity: 1 });
-    return field !== undefined && boxHolds(field.support, ...point) && field.opacityAt(...point, [0, 0, 0]) > 0;
+    return (
+      field !== undefined && boxHolds(field.support, ...point) && field.opacityAt(...point, [0, 0, 0]) > 0
+    );
   };
   const layer = shownLayers(fn).findLast(covers);
   return handleOf(view, press.widget)?.index ?? (layer ? fn.layers.indexOf(layer) : -1);
 }
 
-function onLayer(label: string, change: (layer: Layer, way: Way) => Layer, otherwise?: Behavior<TransferView>): Behavior<TransferView> {
+function onLayer(
+  label: string,
+  change: (layer: Layer, way: Way) => Layer,
+  otherwise?: Behavior<TransferView>,
+): Behavior<TransferView> {
   return {
     label,
     begin(view, press, constraint) {
@@ -81,11 +87,16 @@ const zoom: Behavior<TransferView> = {
   begin(view, press) {
     const [box, about] = [faceOfView(view).view, pressedPoint(view, press)];
     if (press.clicks > 1) view.set({ range: undefined });
-    return following(view, press, ({ shares: [x, y] }) => view.set({ range: zoomed(box, about, [20 ** -x, 20 ** -y]) }));
+    return following(view, press, ({ shares: [x, y] }) =>
+      view.set({ range: zoomed(box, about, [20 ** -x, 20 ** -y]) }),
+    );
   },
 };
 
-const slide = onLayer('Move a shape of', (layer, { by }) => kindOf(layer)?.stretch(layer, { scale: [1, 1], offset: by }) ?? layer);
+const slide = onLayer(
+  'Move a shape of',
+  (layer, { by }) => kindOf(layer)?.stretch(layer, { scale: [1, 1], offset: by }) ?? layer,
+);
 
 const paint: Behavior<TransferView> = {
   label: 'Paint',
@@ -95,7 +106,8 @@ const paint: Behavior<TransferView> = {
     const path: Point[] = [];
     const reach = (point: Point): void => {
       const last = path.at(-1);
-      if (last && Math.hypot((point[0] - last[0]) / radius[0], (point[1] - last[1]) / radius[1]) < 0.2) return;
+      if (last && Math.hypot((point[0] - last[0]) / radius[0], (point[1] - last[1]) / radius[1]) < 0.2)
+        return;
       path.push(point);
       const stroke = { ...strokeAlong(path, radius), ...(tool === 'erase' && { erase: true }) };
       view.emit('functionChanged', withStroke(fn, stroke, unusedColor(fn), layer));
@@ -109,13 +121,18 @@ const paint: Behavior<TransferView> = {
 const shape: Behavior<TransferView> = {
   label: 'Edit the function in',
   hint: (view, { widget }) =>
-    view.props.tool === 'shape' ? (handleOf(view, widget)?.handle.hint ?? 'Move a shape') : view.props.tool === 'paint' ? 'Paint' : 'Erase',
+    view.props.tool === 'shape'
+      ? (handleOf(view, widget)?.handle.hint ?? 'Move a shape')
+      : view.props.tool === 'paint'
+        ? 'Paint'
+        : 'Erase',
   begin(view, press, constraint) {
     if (view.props.tool !== 'shape') return paint.begin(view, press, constraint);
     const held = handleOf(view, press.widget);
     if (!held) return slide.begin(view, press, constraint);
     const [{ handle }, replace] = [held, editorOf(view, held.index)];
-    const altered = press.clicks > 1 ? (handle.split?.(pressedPoint(view, press)) ?? handle.remove?.()) : undefined;
+    const altered =
+      press.clicks > 1 ? (handle.split?.(pressedPoint(view, press)) ?? handle.remove?.()) : undefined;
     if (altered) replace(altered);
     return altered ? still : following(view, press, ({ by }) => replace(handle.drag(by)));
   },

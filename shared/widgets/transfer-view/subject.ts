@@ -15,8 +15,17 @@ export const viewFields = {
   height: lengthField(2),
   textSize: lengthField(0.11, 'The lettering, from which the handles take their size too.'),
   tool: field.choice(['shape', 'paint', 'erase'], { help: 'What the left button does on the histogram.' }),
-  layer: field.number(-1, { integer: true, min: -1, step: 1, help: 'The layer in hand, from 0; −1 for none.' }),
-  range: dataField<Box | undefined>(undefined, z.object({ value: range, gradient: range }), 'What the axes span. By default, the histogram.'),
+  layer: field.number(-1, {
+    integer: true,
+    min: -1,
+    step: 1,
+    help: 'The layer in hand, from 0; −1 for none.',
+  }),
+  range: dataField<Box | undefined>(
+    undefined,
+    z.object({ value: range, gradient: range }),
+    'What the axes span. By default, the histogram.',
+  ),
 };
 
 export type TransferView = Widget<PropsOf<typeof viewFields>>;
@@ -26,8 +35,10 @@ export const foreignActions = new Loaded<FunctionAction>();
 
 /** The action that a view is wired to is also the one that it shows. */
 export function actionOf(view: TransferView): FunctionAction | undefined {
-  const wired = view.scope.wiring.receiversOf(view, 'functionChanged').find(({ kind }) => kind === transferFunction);
-  return foreignActions.of(view) ?? (wired as FunctionAction | undefined);
+  const wired = view.scope.wiring
+    .receiversOf(view, 'functionChanged')
+    .find((item) => item.is(transferFunction));
+  return foreignActions.of(view) ?? wired;
 }
 
 export function functionOf(view: TransferView): TransferFunction {
@@ -40,5 +51,10 @@ export function faceOfView(view: TransferView): Face {
   const histogram = scans.of(action && volumeOf(action))?.histogram;
   // However small it is made, the margins leave room for the plot.
   const textSize = Math.min(view.props.textSize, width / 10, height / 7);
-  return { width, height, textSize, view: range ?? (histogram ? viewOf(histogram) : { value: [0, 255], gradient: [0, 128] }) };
+  return {
+    width,
+    height,
+    textSize,
+    view: range ?? (histogram ? viewOf(histogram) : { value: [0, 255], gradient: [0, 128] }),
+  };
 }

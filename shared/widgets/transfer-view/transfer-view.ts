@@ -17,7 +17,8 @@ const onFace = (input: string, behavior: string): Binding => ({ input, part: 'fa
 export const transferView = defineWidget({
   type: 'transferView',
   label: 'Transfer function',
-  description: 'The shapes of the transfer function that it is wired to, over the histogram of value and gradient.',
+  description:
+    'The shapes of the transfer function that it is wired to, over the histogram of value and gradient.',
   color: trackColor,
   fields: viewFields,
   watches: ['transferFunction', 'volume'],
@@ -42,12 +43,18 @@ export const transferView = defineWidget({
   /** The frame moves and resizes the whole view, and a shape's pieces count as its face. */
   takeOver(widget, press) {
     if (press.widget.owner !== widget) return undefined;
-    const binding = bindingFor(widget.props.bindings, press.input, press.widget.id === 'frame' ? press.part : 'face');
+    const binding = bindingFor(
+      widget.props.bindings,
+      press.input,
+      press.widget.id === 'frame' ? press.part : 'face',
+    );
     return { widget, binding: binding ?? { input: press.input, behavior: 'none' } };
   },
   behaviors: { ...viewBehaviors, moveCorner },
   key: (view, key) => pressKey(actionOf(view), key),
-  signals: { functionChanged: { type: 'transfer', help: 'Wire it to the `function` of a transfer-function action.' } },
+  signals: {
+    functionChanged: { type: 'transfer', help: 'Wire it to the `function` of a transfer-function action.' },
+  },
   slots: { tool: stores('tool', 'text') },
 });
 

@@ -32,35 +32,58 @@ export function ComponentDialog({ title, first, offers, submit, close }: Compone
   const buttons = (
     <>
       <Button onClick={close}>Cancel</Button>
-      <Button look="primary" type="submit">{title}</Button>
+      <Button look="primary" type="submit">
+        {title}
+      </Button>
     </>
   );
   return (
     <Dialog title={title} width={480} buttons={buttons} onSubmit={() => setRefusal(submit(outside))}>
       <Property label="Name">
         <span className="field">
-          <input aria-label="Component name" value={outside.id} onChange={({ target }) => setOutside({ ...outside, id: target.value })} />
+          <input
+            aria-label="Component name"
+            value={outside.id}
+            onChange={({ target }) => setOutside({ ...outside, id: target.value })}
+          />
         </span>
       </Property>
       <p className="muted">Choose what its instances show on the outside, and under which names.</p>
-      <Segments label="Outside" value={side} onChange={setSide} options={sides.map((value) => ({ value, label: `${inWords(value)} (${outside[value].length})` }))} />
+      <Segments
+        label="Outside"
+        value={side}
+        onChange={setSide}
+        options={sides.map((value) => ({ value, label: `${inWords(value)} (${outside[value].length})` }))}
+      />
       <div className="stack tight" style={{ height: 264, overflow: 'auto' }}>
         {offers[side].map(({ inner, name }) => {
           const entry = outside[side].find((each) => each.inner === inner);
           return (
             <div key={inner} className="row" style={{ minHeight: 24 }}>
-              <Toggle label={inner} value={entry !== undefined} onChange={(isOn) => setEntry(inner, isOn ? name : undefined)} />
+              <Toggle
+                label={inner}
+                value={entry !== undefined}
+                onChange={(isOn) => setEntry(inner, isOn ? name : undefined)}
+              />
               <span className="grow truncate">{inner}</span>
               {entry && (
                 <span className="field">
-                  <input aria-label={`Name for ${inner}`} value={entry.name} onChange={({ target }) => setEntry(inner, target.value)} />
+                  <input
+                    aria-label={`Name for ${inner}`}
+                    value={entry.name}
+                    onChange={({ target }) => setEntry(inner, target.value)}
+                  />
                 </span>
               )}
             </div>
           );
         })}
       </div>
-      {refusal && <p role="alert" className="refused">{refusal}</p>}
+      {refusal && (
+        <p role="alert" className="refused">
+          {refusal}
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -21,7 +21,9 @@ export function ComponentSection({ widget }: { readonly widget: Widget }): React
     );
   }
   if (!component) return null;
-  const tools = ['push', 'reset', 'detach'].map((name) => <CommandButton key={name} id={`component.${name}`} />);
+  const tools = ['push', 'reset', 'detach'].map((name) => (
+    <CommandButton key={name} id={`component.${name}`} />
+  ));
   const count = Object.keys(widget.props.overrides as object).length;
   return (
     <Section title="Component" tools={tools}>
@@ -29,10 +31,25 @@ export function ComponentSection({ widget }: { readonly widget: Widget }): React
         const [id, key] = splitPort(inner);
         const piece = widget.pieces?.items.get(id);
         const field = piece && entryOf(piece.kind.fields, key);
-        const update = (next: (value: unknown) => unknown): void => change(`Change the ${name} of ${widget.id}`, () => piece?.set({ [key]: next(piece.props[key]) }));
-        return field && <FieldRow key={name} label={inWords(name)} field={field} values={[piece.props[key]]} update={update} />;
+        const update = (next: (value: unknown) => unknown): void =>
+          change(`Change the ${name} of ${widget.id}`, () => piece?.set({ [key]: next(piece.props[key]) }));
+        return (
+          field && (
+            <FieldRow
+              key={name}
+              label={inWords(name)}
+              field={field}
+              values={[piece.props[key]]}
+              update={update}
+            />
+          )
+        );
       })}
-      <p className="muted">{count === 0 ? 'The same as its definition.' : `${count} ${count === 1 ? 'value differs' : 'values differ'} from its definition.`}</p>
+      <p className="muted">
+        {count === 0
+          ? 'The same as its definition.'
+          : `${count} ${count === 1 ? 'value differs' : 'values differ'} from its definition.`}
+      </p>
     </Section>
   );
 }

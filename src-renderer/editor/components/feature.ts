@@ -1,7 +1,12 @@
 import { ArrowUpToLine, Component, RotateCcw, Unlink } from 'lucide-react';
 import { sceneExtension } from '../../../shared/host/files';
 import { InputError } from '../../../shared/problems/input-error';
-import { componentOf, detached, withoutComponent, withOverridesPushed } from '../../../shared/scene/components';
+import {
+  componentOf,
+  detached,
+  withoutComponent,
+  withOverridesPushed,
+} from '../../../shared/scene/components';
 import { componentType, emptyScene, type ItemData, type SceneData } from '../../../shared/scene/document';
 import { withFields } from '../../../shared/scene/edits';
 import { componentsFor } from '../../../shared/scene/excerpts';
@@ -24,13 +29,19 @@ function selectedInstance(): ItemData | undefined {
   return data && componentOf(stage.scene, data) && data;
 }
 
-function onInstance(name: string, label: string, icon: Command['icon'], edit: (scene: SceneData, instance: ItemData) => SceneData): Command {
+function onInstance(
+  name: string,
+  label: string,
+  icon: Command['icon'],
+  edit: (scene: SceneData, instance: ItemData) => SceneData,
+): Command {
   return {
     id: `component.${name}`,
     label,
     icon,
     section: 'arrange.component',
-    enabled: () => selectedInstance() !== undefined && (name === 'detach' || selectedInstance()?.overrides !== undefined),
+    enabled: () =>
+      selectedInstance() !== undefined && (name === 'detach' || selectedInstance()?.overrides !== undefined),
     run() {
       const instance = selectedInstance();
       if (instance) history.edit(`${label}: ${instance.id}`, (scene) => edit(scene, instance));
@@ -42,7 +53,11 @@ function onInstance(name: string, label: string, icon: Command['icon'], edit: (s
 async function exportComponent(id: string): Promise<void> {
   const components = componentsFor(stage.scene, [{ id, type: componentType(id) }]);
   const { scene } = await packScene({ ...emptyScene, components }, { ...surroundings, kinds: stage.kinds });
-  const target = await host.chooseTarget({ title: 'Export Component', name: id.replace(/[\\/:*?"<>|]/g, '_') + sceneExtension, filters: sceneFilters });
+  const target = await host.chooseTarget({
+    title: 'Export Component',
+    name: id.replace(/[\\/:*?"<>|]/g, '_') + sceneExtension,
+    filters: sceneFilters,
+  });
   if (target) await host.write(target.handle, writeScene(scene), []);
 }
 
@@ -58,7 +73,10 @@ async function importComponents(): Promise<void> {
 export function componentMenu(id: string): Choice[] {
   return [
     { label: 'Export…', run: () => exportComponent(id) },
-    { label: 'Delete', run: () => history.edit(`Delete the component ${id}`, (scene) => withoutComponent(scene, id)) },
+    {
+      label: 'Delete',
+      run: () => history.edit(`Delete the component ${id}`, (scene) => withoutComponent(scene, id)),
+    },
   ];
 }
 
@@ -66,12 +84,38 @@ const section = 'arrange.component';
 
 export const componentsFeature: Feature = {
   commands: [
-    { id: 'component.make', label: 'Make Component…', icon: Component, section, keys: ['Mod+Alt+K'], enabled: () => selectedRoots().length > 0, run: () => makeComponent(false) },
-    { id: 'component.update', label: 'Update Component…', section, enabled: () => selectedRoots().length === 1 && definitionFor(selectedRoots()[0]) !== undefined, run: () => makeComponent(true) },
-    onInstance('detach', 'Detach to Edit', Unlink, (scene, instance) => detached(scene, instance, stage.kinds)),
-    onInstance('push', 'Apply Overrides to All', ArrowUpToLine, (scene, instance) => withOverridesPushed(scene, instance, stage.kinds)),
-    onInstance('reset', 'Reset Overrides', RotateCcw, (scene, { id }) => withFields(scene, id, { overrides: undefined })),
-    { id: 'component.export', label: 'Export Component…', section, enabled: () => selectedInstance() !== undefined, run: () => exportComponent(selectedRoots()[0].kind.label) },
+    {
+      id: 'component.make',
+      label: 'Make Component…',
+      icon: Component,
+      section,
+      keys: ['Mod+Alt+K'],
+      enabled: () => selectedRoots().length > 0,
+      run: () => makeComponent(false),
+    },
+    {
+      id: 'component.update',
+      label: 'Update Component…',
+      section,
+      enabled: () => selectedRoots().length === 1 && definitionFor(selectedRoots()[0]) !== undefined,
+      run: () => makeComponent(true),
+    },
+    onInstance('detach', 'Detach to Edit', Unlink, (scene, instance) =>
+      detached(scene, instance, stage.kinds),
+    ),
+    onInstance('push', 'Apply Overrides to All', ArrowUpToLine, (scene, instance) =>
+      withOverridesPushed(scene, instance, stage.kinds),
+    ),
+    onInstance('reset', 'Reset Overrides', RotateCcw, (scene, { id }) =>
+      withFields(scene, id, { overrides: undefined }),
+    ),
+    {
+      id: 'component.export',
+      label: 'Export Component…',
+      section,
+      enabled: () => selectedInstance() !== undefined,
+      run: () => exportComponent(selectedRoots()[0].kind.label),
+    },
     { id: 'component.import', label: 'Import Components…', section: 'file.import', run: importComponents },
   ],
 };

@@ -13,7 +13,9 @@ import { ComponentDialog, type Side } from './component-dialog';
 
 /** The definition that a detached group came from, if the scene still has it. */
 export function definitionFor(widget: Widget | undefined): ComponentData | undefined {
-  return widget?.kind.type === 'group' ? stage.scene.components.find(({ id }) => id === widget.props.madeFrom) : undefined;
+  return widget?.kind.type === 'group'
+    ? stage.scene.components.find(({ id }) => id === widget.props.madeFrom)
+    : undefined;
 }
 
 /** Makes a component of the selection, or replaces the one that the selected group was detached from. */
@@ -21,15 +23,25 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
   const roots = selectedRoots();
   const group = roots.length === 1 && roots[0].kind.type === 'group' ? roots[0] : undefined;
   const former = isUpdate ? definitionFor(group) : undefined;
-  const actions = [...selectedItems(), ...(group ? stage.items.filter(({ id }) => id.startsWith(`${group.id}/`)) : [])].filter(({ kind }) => kind.list === 'actions');
-  const pieces = piecesFor(stage.scene, [...roots, ...actions].map(({ id }) => id));
+  const actions = [
+    ...selectedItems(),
+    ...(group ? stage.items.filter(({ id }) => id.startsWith(`${group.id}/`)) : []),
+  ].filter(({ kind }) => kind.list === 'actions');
+  const pieces = piecesFor(
+    stage.scene,
+    [...roots, ...actions].map(({ id }) => id),
+  );
   const offers = offersOf([...pieces].filter((id) => id !== group?.id).map((id) => stage.item(id)));
   const taken = stage.scene.components.map(({ id }) => id);
-  const first = { id: former?.id ?? namer(taken)('component'), ...firstChoice(offers, pieces, former, group) };
+  const first = {
+    id: former?.id ?? namer(taken)('component'),
+    ...firstChoice(offers, pieces, former, group),
+  };
 
   const make = (chosen: Outside): void => {
     const outside = { ...chosen, id: chosen.id.trim() };
-    if (outside.id !== former?.id && taken.includes(outside.id)) throw new InputError(`There is already a component "${outside.id}".`);
+    if (outside.id !== former?.id && taken.includes(outside.id))
+      throw new InputError(`There is already a component "${outside.id}".`);
     checkNames(outside);
     const holder = group?.data ?? groupFor(roots, outside.id);
     history.edit(
@@ -68,12 +80,21 @@ function offersOf(items: readonly Item[]): Record<Side, Exposed[]> {
   return {
     signals: offers(({ kind }) => Object.keys(kind.signals)),
     slots: offers(({ kind }) => Object.keys(kind.slots)),
-    properties: offers(({ kind }) => Object.entries(kind.fields).flatMap(([name, field]) => (hasEditor(field) && field.type !== 'reference' ? name : []))),
+    properties: offers(({ kind }) =>
+      Object.entries(kind.fields).flatMap(([name, field]) =>
+        hasEditor(field) && field.type !== 'reference' ? name : [],
+      ),
+    ),
   };
 }
 
 /** What the former definition showed, and whatever is wired to the outside now. */
-function firstChoice(offers: Record<Side, Exposed[]>, pieces: ReadonlySet<string>, former: ComponentData | undefined, group: Widget | undefined): Record<Side, Exposed[]> {
+function firstChoice(
+  offers: Record<Side, Exposed[]>,
+  pieces: ReadonlySet<string>,
+  former: ComponentData | undefined,
+  group: Widget | undefined,
+): Record<Side, Exposed[]> {
   const isInside = (port: string): boolean => pieces.has(splitPort(port)[0]);
   const crossing = stage.scene.connections.filter(({ from, to }) => isInside(from) !== isInside(to));
   const chosen = (side: Side, wired: readonly string[]): Exposed[] =>
@@ -83,14 +104,23 @@ function firstChoice(offers: Record<Side, Exposed[]>, pieces: ReadonlySet<string
     });
   return {
     properties: chosen('properties', []),
-    signals: chosen('signals', crossing.map(({ from }) => from)),
-    slots: chosen('slots', crossing.map(({ to }) => to)),
+    signals: chosen(
+      'signals',
+      crossing.map(({ from }) => from),
+    ),
+    slots: chosen(
+      'slots',
+      crossing.map(({ to }) => to),
+    ),
   };
 }
 
 function checkNames({ properties, signals, slots }: Outside): void {
   for (const names of [properties, signals, slots].map((list) => list.map(({ name }) => name))) {
     const wrong = names.find((name, i) => !/^[^.]+$/.test(name) || names.indexOf(name) !== i);
-    if (wrong !== undefined) throw new InputError(`“${wrong}” cannot be used: each name must be unique, not empty and without a dot.`);
+    if (wrong !== undefined)
+      throw new InputError(
+        `“${wrong}” cannot be used: each name must be unique, not empty and without a dot.`,
+      );
   }
 }

@@ -49,24 +49,45 @@ ${listenerSnippet()}`,
 const { stage } = mount<Scene>(json, { scene, camera, canvas });
 ${listenerSnippet()}`,
   },
-  svg: { label: 'SVG', extension: '.svg', about: 'The widgets as flat shapes, without volumes, models or panels.', snippet: (file) => `<img src=${file} alt="">` },
-  png: { label: 'PNG', extension: '.png', about: 'The view at full quality, panels included.', snippet: (file) => `<img src=${file} alt="">` },
+  svg: {
+    label: 'SVG',
+    extension: '.svg',
+    about: 'The widgets as flat shapes, without volumes, models or panels.',
+    snippet: (file) => `<img src=${file} alt="">`,
+  },
+  png: {
+    label: 'PNG',
+    extension: '.png',
+    about: 'The view at full quality, panels included.',
+    snippet: (file) => `<img src=${file} alt="">`,
+  },
 } satisfies Record<string, Format>;
 
 function listenerSnippet(): string {
-  const signal = stage.scene.connections.at(0)?.from ?? `${stage.scene.widgets.at(0)?.id ?? 'node'}.pointChanged`;
+  const signal =
+    stage.scene.connections.at(0)?.from ?? `${stage.scene.widgets.at(0)?.id ?? 'node'}.pointChanged`;
   return `stage.on(${JSON.stringify(signal)}, (value) => console.log(value));`;
 }
 
-export const fileNameFor = ({ format }: ExportChoice): string => `${useProject.getState().name}${format === 'json' ? '.export' : ''}${formats[format].extension}`;
+export const fileNameFor = ({ format }: ExportChoice): string =>
+  `${useProject.getState().name}${format === 'json' ? '.export' : ''}${formats[format].extension}`;
 
-export async function buildExport(choice: ExportChoice, fileName: string): Promise<{ content: Content; companions: readonly Companion[] }> {
+export async function buildExport(
+  choice: ExportChoice,
+  fileName: string,
+): Promise<{ content: Content; companions: readonly Companion[] }> {
   const { format, data, size, transparent } = choice;
   const scene = stage.toJSON();
   if (format === 'png') {
     const [width, height] = size;
     const scale = height / (useViewport.getState().viewer?.view.height ?? height);
-    const png = await renderPicture(scene, { ...surroundings, width, height, scale, background: transparent ? undefined : backgroundColor });
+    const png = await renderPicture(scene, {
+      ...surroundings,
+      width,
+      height,
+      scale,
+      background: transparent ? undefined : backgroundColor,
+    });
     return { content: new Uint8Array(await png.arrayBuffer()), companions: [] };
   }
   const { content, companions = [] }: Exported = await sceneExports[format](scene, {

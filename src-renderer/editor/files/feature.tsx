@@ -36,7 +36,11 @@ function showProblem(problem: unknown): void {
     notifyError(problem);
     return;
   }
-  const notice = notify({ kind: 'warning', message: problem.message, actions: [{ label: 'Locate…', run: () => locateSource(problem.item) }] });
+  const notice = notify({
+    kind: 'warning',
+    message: problem.message,
+    actions: [{ label: 'Locate…', run: () => locateSource(problem.item) }],
+  });
   problem.item.lifetime.add(notice.close);
 }
 
@@ -51,10 +55,34 @@ export const filesFeature: Feature = {
   overlay: DropZone,
   start: () => stage.problem.connect(showProblem),
   commands: [
-    { id: 'file.open', label: 'Open…', icon: FolderOpen, section: 'file.open', keys: ['Mod+O'], whileTyping: true, run: () => chooseAndOpen('Open') },
-    { id: 'file.openVolume', label: 'Open Volume…', section, keys: ['Mod+Shift+O'], run: () => chooseAndOpen('Open Volume', [openers.volume]) },
+    {
+      id: 'file.open',
+      label: 'Open…',
+      icon: FolderOpen,
+      section: 'file.open',
+      keys: ['Mod+O'],
+      whileTyping: true,
+      run: () => chooseAndOpen('Open'),
+    },
+    {
+      id: 'file.openVolume',
+      label: 'Open Volume…',
+      section,
+      keys: ['Mod+Shift+O'],
+      run: () => chooseAndOpen('Open Volume', [openers.volume]),
+    },
     { id: 'file.openFolder', label: 'Open DICOM Folder…', section, run: openDicomFolder },
-    { id: 'file.importModel', label: 'Import Model…', section, run: () => chooseAndOpen('Import Model', [openers.model]) },
-    { id: 'transfer.import', label: 'Import Transfer Function…', section: 'volume.presets', run: () => chooseAndOpen('Import Transfer Function', [openers.preset]) },
+    {
+      id: 'file.importModel',
+      label: 'Import Model…',
+      section,
+      run: () => chooseAndOpen('Import Model', [openers.model]),
+    },
+    {
+      id: 'transfer.import',
+      label: 'Import Transfer Function…',
+      section: 'volume.presets',
+      run: () => chooseAndOpen('Import Transfer Function', [openers.preset]),
+    },
   ],
 };

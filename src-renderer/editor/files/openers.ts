@@ -26,7 +26,11 @@ interface Opener {
 /** JSON is taken for a scene unless it reads like a preset, so that a broken scene gets a scene's message. */
 async function isScene(file: ChosenFile): Promise<boolean> {
   const head = decodeText(await sourceOf(file).folder.read(file.name, 0, 2 ** 16));
-  return file.name.toLowerCase().endsWith(sceneExtension) || head.includes(sceneFormat) || !/Points"|IndexedColors|volumeProperties/.test(head);
+  return (
+    file.name.toLowerCase().endsWith(sceneExtension) ||
+    head.includes(sceneFormat) ||
+    !/Points"|IndexedColors|volumeProperties/.test(head)
+  );
 }
 
 async function importModel(file: ChosenFile): Promise<void> {
@@ -43,10 +47,16 @@ export const openers = {
 } satisfies Record<string, Opener>;
 
 /** Files that come together are one thing with its data. What is nothing else is tried as a volume. */
-export async function openFiles(files: readonly ChosenFile[], among: readonly Opener[] = Object.values(openers)): Promise<void> {
-  const open = (opener: Opener, file: ChosenFile): Promise<void> => attempt(() => opener.open(file), `Cannot open "${file.name}"`);
+export async function openFiles(
+  files: readonly ChosenFile[],
+  among: readonly Opener[] = Object.values(openers),
+): Promise<void> {
+  const open = (opener: Opener, file: ChosenFile): Promise<void> =>
+    attempt(() => opener.open(file), `Cannot open "${file.name}"`);
   for (const opener of among.filter((each) => each !== openers.volume)) {
-    for (const file of files.filter(({ name, isFolder }) => !isFolder && hasExtension(name, opener.extensions))) {
+    for (const file of files.filter(
+      ({ name, isFolder }) => !isFolder && hasExtension(name, opener.extensions),
+    )) {
       if (await (opener.accepts?.(file).catch(() => true) ?? true)) return open(opener, file);
     }
   }
@@ -54,8 +64,18 @@ export async function openFiles(files: readonly ChosenFile[], among: readonly Op
   if (file) await open(among[among.length - 1], file);
 }
 
-export async function chooseAndOpen(title: string, among: readonly Opener[] = Object.values(openers)): Promise<void> {
-  const all = among.length > 1 ? [{ name: 'All that Widgetry reads', extensions: among.flatMap(({ extensions }) => extensions) }] : [];
-  const filters = [...all, ...among.map(({ name, extensions }) => ({ name, extensions: [...extensions] })), { name: 'All files', extensions: ['*'] }];
+export async function chooseAndOpen(
+  title: string,
+  among: readonly Opener[] = Object.values(openers),
+): Promise<void> {
+  const all =
+    among.length > 1
+      ? [{ name: 'All that Widgetry reads', extensions: among.flatMap(({ extensions }) => extensions) }]
+      : [];
+  const filters = [
+    ...all,
+    ...among.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
+    { name: 'All files', extensions: ['*'] },
+  ];
   await openFiles(await host.chooseFiles({ title, filters }), among);
 }

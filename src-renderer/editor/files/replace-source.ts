@@ -11,16 +11,22 @@ import { chooseSource } from './sources';
 export async function replaceSource(item: Item): Promise<void> {
   if (item.kind === volume) return chooseVolume(item.id);
   const source = await chooseSource(item.kind);
-  if (source !== undefined) history.edit(`Change the file of ${item.id}`, (scene) => withFields(scene, item.id, { source }));
+  if (source !== undefined)
+    history.edit(`Change the file of ${item.id}`, (scene) => withFields(scene, item.id, { source }));
 }
 
 /** Finds a file that has moved, for all who name it. Nothing else about them changes. */
 export async function locateSource({ id, kind, props }: Item): Promise<void> {
   const isVolume = kind === volume;
-  const file = isVolume ? mainFileOf(await host.chooseFiles({ title: `Locate the file of ${id}` })) : undefined;
+  const file = isVolume
+    ? mainFileOf(await host.chooseFiles({ title: `Locate the file of ${id}` }))
+    : undefined;
   const source = isVolume ? file && (await host.storedPathOf(file.handle)) : await chooseSource(kind);
   if (source === undefined) return;
   // The same path may lead to a file now, which only items that are made anew will look for.
   if (source === props.source) stage.reload();
-  else history.edit(`Locate the file of ${id}`, (scene) => mapSourced(scene, stage.kinds, (item) => (item.source === props.source ? { source } : undefined)));
+  else
+    history.edit(`Locate the file of ${id}`, (scene) =>
+      mapSourced(scene, stage.kinds, (item) => (item.source === props.source ? { source } : undefined)),
+    );
 }

@@ -20,7 +20,11 @@ export function sourceOf({ folder, name, isFolder }: ChosenFile): Source {
 async function resolve(path: string): Promise<ChosenFile> {
   const file = await host.resolve(path);
   if (file) return file;
-  throw new InputError(host.kind === 'browser' ? 'A browser can read only the files that were chosen together.' : `There is no file at "${path}".`);
+  throw new InputError(
+    host.kind === 'browser'
+      ? 'A browser can read only the files that were chosen together.'
+      : `There is no file at "${path}".`,
+  );
 }
 
 const locate = async (path: string): Promise<Source> => sourceOf(await resolve(path));
@@ -35,7 +39,10 @@ export function handOver(origin: VolumeOrigin, voxels: Volume): void {
 
 async function volumeOf(origin: VolumeOrigin, signal?: AbortSignal): Promise<Volume> {
   const key = keyOfOrigin(origin);
-  const shown = stage.itemsOf(volume).map((widget) => scans.of(widget)).find((scan) => scan?.key === key)?.volume;
+  const shown = stage
+    .itemsOf(volume)
+    .map((widget) => scans.of(widget))
+    .find((scan) => scan?.key === key)?.volume;
   const known = handedOver.get(key) ?? shown;
   handedOver.clear();
   if (known) return known;
@@ -45,7 +52,11 @@ async function volumeOf(origin: VolumeOrigin, signal?: AbortSignal): Promise<Vol
 }
 
 /** How the runtime reaches the open project's files. */
-export const surroundings = { locate, volumeOf, notify: (message: string): void => void notify({ kind: 'warning', message }) };
+export const surroundings = {
+  locate,
+  volumeOf,
+  notify: (message: string): void => void notify({ kind: 'warning', message }),
+};
 
 /** Asks for a file for an item of this kind, and gives the path to store. */
 export async function chooseSource({ label, fields }: Kind): Promise<string | undefined> {

@@ -195,7 +195,7 @@ function SelectEditor({
 }
 
 function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
-  const { list = 'widgets', types = undefined } = props.field.refersTo ?? {};
+  const { list = 'widgets', types } = props.field.refersTo ?? {};
   const ids: string[] = [];
   for (const { id, type } of stage.scene[list])
     if ((!types || types.includes(type)) && ids.push(id) > mostListed) break;

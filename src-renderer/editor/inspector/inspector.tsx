@@ -1,6 +1,6 @@
 import { FolderOpen, MousePointer2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type FunctionAction, transferFunction } from '../../../shared/actions/transfer-function';
+import { transferFunction } from '../../../shared/actions/transfer-function';
 import type { Field } from '../../../shared/scene/fields';
 import { entryOf, inWords } from '../../../shared/scene/json';
 import { nameOfSource } from '../../../shared/scene/sources';
@@ -27,22 +27,41 @@ import './inspector.css';
 function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
   const kinds = [...new Set(items.map(({ kind }) => kind))];
   const own = kinds.length === 1 ? kinds[0].label : 'Shape';
-  const sections = new Map<string, [string, Field][]>([['Place', []], [own, []]]);
+  const sections = new Map<string, [string, Field][]>([
+    ['Place', []],
+    [own, []],
+  ]);
   for (const [name, field] of Object.entries(kinds[0].fields)) {
-    const isShared = kinds.every(({ fields, list }) => entryOf(fields, name)?.type === field.type && list === kinds[0].list);
+    const isShared = kinds.every(
+      ({ fields, list }) => entryOf(fields, name)?.type === field.type && list === kinds[0].list,
+    );
     const title = field.section ?? own;
-    if (isShared && hasEditor(field) && name !== 'madeFrom') sections.set(title, [...(sections.get(title) ?? []), [name, field]]);
+    if (isShared && hasEditor(field) && name !== 'madeFrom')
+      sections.set(title, [...(sections.get(title) ?? []), [name, field]]);
   }
   return sections;
 }
 
-function ItemField({ items, name, field }: { readonly items: readonly Item[]; readonly name: string; readonly field: Field }): ReactNode {
+function ItemField({
+  items,
+  name,
+  field,
+}: {
+  readonly items: readonly Item[];
+  readonly name: string;
+  readonly field: Field;
+}): ReactNode {
   const label = field.label ?? inWords(name);
   const update = (next: (value: unknown) => unknown): void => {
-    if (name === 'parent') reparent(items, stage.find(String(next(undefined) ?? '')));
-    else change(`Change the ${label.toLowerCase()} of ${nameOfAll(items)}`, () => items.forEach((item) => item.set({ [name]: next(item.props[name]) })));
+    if (name === 'parent') reparent(items, stage.find((next(undefined) as string | undefined) ?? ''));
+    else
+      change(`Change the ${label.toLowerCase()} of ${nameOfAll(items)}`, () =>
+        items.forEach((item) => item.set({ [name]: next(item.props[name]) })),
+      );
   };
-  return <FieldRow label={label} field={field} values={items.map(({ props }) => props[name])} update={update} />;
+  return (
+    <FieldRow label={label} field={field} values={items.map(({ props }) => props[name])} update={update} />
+  );
 }
 
 function Heading({ item }: { readonly item: Item }): ReactNode {
@@ -55,7 +74,11 @@ function Heading({ item }: { readonly item: Item }): ReactNode {
       {'source' in item.kind.fields && (
         <Property label="File">
           <span className="grow truncate">{typeof source === 'string' ? nameOfSource(source) : 'None'}</span>
-          <IconButton icon={FolderOpen} label="Choose file" onClick={() => void attempt(() => replaceSource(item))} />
+          <IconButton
+            icon={FolderOpen}
+            label="Choose file"
+            onClick={() => void attempt(() => replaceSource(item))}
+          />
         </Property>
       )}
     </div>
@@ -66,19 +89,32 @@ export function Inspector(): ReactNode {
   useScene(({ revision }) => revision);
   useSelection();
   const items = selectedItems();
-  if (items.length === 0) return <EmptyState icon={MousePointer2} title="Nothing selected" text="Click a widget in the viewport or the outliner to edit it." />;
+  if (items.length === 0)
+    return (
+      <EmptyState
+        icon={MousePointer2}
+        title="Nothing selected"
+        text="Click a widget in the viewport or the outliner to edit it."
+      />
+    );
   const only = items.length === 1 ? items[0] : undefined;
   const widgets = items.filter((item) => Widget.is(item));
   return (
     <div className="scroll inspector">
-      {only ? <Heading item={only} /> : <h2 className="section inspector-heading">{items.length} selected</h2>}
-      {only?.kind === transferFunction && <LayerSection action={only as FunctionAction} />}
+      {only ? (
+        <Heading item={only} />
+      ) : (
+        <h2 className="section inspector-heading">{items.length} selected</h2>
+      )}
+      {only?.is(transferFunction) && <LayerSection action={only} />}
       {Widget.is(only) && <ComponentSection widget={only} />}
       {[...sectionsFor(items)].map(
         ([title, fields]) =>
           fields.length > 0 && (
             <Section key={title} title={title}>
-              {fields.map(([name, field]) => <ItemField key={name} items={items} name={name} field={field} />)}
+              {fields.map(([name, field]) => (
+                <ItemField key={name} items={items} name={name} field={field} />
+              ))}
             </Section>
           ),
       )}

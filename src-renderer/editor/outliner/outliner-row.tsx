@@ -14,19 +14,25 @@ const rowDragType = 'application/x-widgetry-rows';
 
 /** Makes an element take the selection as children of an item, or of none. */
 export function dropProps(parent: Item | undefined, setOver?: (isOver: boolean) => void): object {
-  const ifRows = (handle: () => void) => (event: DragEvent): void => {
-    if (!event.dataTransfer.types.includes(rowDragType)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    handle();
-  };
+  const ifRows =
+    (handle: () => void) =>
+    (event: DragEvent): void => {
+      if (!event.dataTransfer.types.includes(rowDragType)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      handle();
+    };
   const drop = (): void => {
     setOver?.(false);
     const ids = useSelection.getState();
     const moved = selectedItems().filter(({ props }) => !ids.has(String(props.parent)));
     if (!parent || !ids.has(parent.id)) void attempt(() => reparent(moved, parent));
   };
-  return { onDragOver: ifRows(() => setOver?.(true)), onDragLeave: ifRows(() => setOver?.(false)), onDrop: ifRows(drop) };
+  return {
+    onDragOver: ifRows(() => setOver?.(true)),
+    onDragLeave: ifRows(() => setOver?.(false)),
+    onDrop: ifRows(drop),
+  };
 }
 
 interface SwitchProps {
@@ -46,7 +52,14 @@ function Switch({ item, name, looks }: SwitchProps): ReactNode {
     change(`${verb} ${item.id}`, () => item.set({ [name]: !value }));
   };
   return (
-    <span className="row-switch" title={verb} data-usual={value === item.kind.fields[name].default} aria-hidden onClick={flip} onDoubleClick={(event) => event.stopPropagation()}>
+    <span
+      className="row-switch"
+      title={verb}
+      data-usual={value === item.kind.fields[name].default}
+      aria-hidden
+      onClick={flip}
+      onDoubleClick={(event) => event.stopPropagation()}
+    >
       <Icon />
     </span>
   );
@@ -67,7 +80,9 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
   const item = stage.find(id);
   if (!item) return null;
   const [Icon, Fold] = [iconOf(item.kind), isOpen ? ChevronDown : ChevronRight];
-  const takeAlong = (): void => void (isSelected || select([id]));
+  const takeAlong = (): void => {
+    if (!isSelected) select([id]);
+  };
   const fold = (event: MouseEvent): void => {
     event.stopPropagation();
     setFolded(id, isOpen === true);
@@ -93,15 +108,37 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
       }}
       {...dropProps(item, setOver)}
     >
-      <span className="row-fold" aria-hidden onClick={fold}>{isOpen !== undefined && <Fold />}</span>
+      <span className="row-fold" aria-hidden onClick={fold}>
+        {isOpen !== undefined && <Fold />}
+      </span>
       <Icon />
       {isRenaming ? (
-        <TextField label="New name" value={id} autoFocus onChange={(name) => rename(id, name)} onDone={() => useOutliner.setState({ renaming: undefined })} />
+        <TextField
+          label="New name"
+          value={id}
+          autoFocus
+          onChange={(name) => rename(id, name)}
+          onDone={() => useOutliner.setState({ renaming: undefined })}
+        />
       ) : (
         <span className={data.visible === false ? 'grow truncate muted' : 'grow truncate'}>{id}</span>
       )}
-      <Switch item={item} name="locked" looks={[['Lock', LockOpen], ['Unlock', Lock]]} />
-      <Switch item={item} name="visible" looks={[['Show', EyeOff], ['Hide', Eye]]} />
+      <Switch
+        item={item}
+        name="locked"
+        looks={[
+          ['Lock', LockOpen],
+          ['Unlock', Lock],
+        ]}
+      />
+      <Switch
+        item={item}
+        name="visible"
+        looks={[
+          ['Show', EyeOff],
+          ['Hide', Eye],
+        ]}
+      />
     </div>
   );
 }

@@ -1,4 +1,10 @@
-import { allItems, type ItemData, type ItemList, parentIdOf, type SceneData } from '../../../shared/scene/document';
+import {
+  allItems,
+  type ItemData,
+  type ItemList,
+  parentIdOf,
+  type SceneData,
+} from '../../../shared/scene/document';
 
 export interface Row {
   readonly data: ItemData;

@@ -17,6 +17,12 @@ export const paletteFeature: Feature = {
   panels: [{ id: 'palette', title: 'Palette', area: 'leftTop', content: Palette }],
   commands: () =>
     [...sections].flatMap(([list, section]) =>
-      stage.kinds.of(list).map((kind): Command => ({ id: `add.${list}.${kind.type}`, label: kind.label, icon: iconOf(kind), section, run: () => place(kind) })),
+      stage.kinds.of(list).map((kind): Command => ({
+        id: `add.${list}.${kind.type}`,
+        label: kind.label,
+        icon: iconOf(kind),
+        section,
+        run: () => place(kind),
+      })),
     ),
 };

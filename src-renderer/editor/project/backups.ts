@@ -14,7 +14,10 @@ export function keepBackingUp(): void {
   const backUp = (): void => {
     timer = undefined;
     edits = stage.edits;
-    const work = isUnsaved() || stage.isInGesture ? { name: useProject.getState().name, text: JSON.stringify(withBoxes(stage.toJSON())) } : null;
+    const work =
+      isUnsaved() || stage.isInGesture
+        ? { name: useProject.getState().name, text: JSON.stringify(withBoxes(stage.toJSON())) }
+        : null;
     host.backUp(work).then(
       () => (hasFailed = false),
       (error: unknown) => {

@@ -48,7 +48,10 @@ function noteDiskChange(change: 'changed' | 'removed'): void {
   // What is on the screen is no longer what is in the file.
   useProject.setState({ savedMark: undefined });
   const reload = async (): Promise<void> => openFiles((await host.recentFiles()).slice(0, 1));
-  const actions = [...(change === 'changed' ? [{ label: 'Reload', run: reload }] : []), { label: 'Save As…', run: saveAs }];
+  const actions = [
+    ...(change === 'changed' ? [{ label: 'Reload', run: reload }] : []),
+    { label: 'Save As…', run: saveAs },
+  ];
   notify({ kind: 'warning', message: `“${target?.name ?? name}” was ${change} on disk.`, actions });
 }
 
@@ -67,7 +70,12 @@ async function start(): Promise<void> {
 
 function ProjectName(): ReactNode {
   useScene(({ scene }) => scene);
-  return <span className="truncate">{useProject().name}{isUnsaved() && ' (unsaved)'}</span>;
+  return (
+    <span className="truncate">
+      {useProject().name}
+      {isUnsaved() && ' (unsaved)'}
+    </span>
+  );
 }
 
 const always = { whileTyping: true };
@@ -78,13 +86,68 @@ export const projectFeature: Feature = {
   status: ProjectName,
   toolbar: { left: () => <CommandButton id="file.welcome" /> },
   commands: (): Command[] => [
-    { id: 'file.new', label: 'New Scene', icon: FilePlus, section: 'file.new', keys: [host.kind === 'desktop' ? 'Mod+N' : 'Alt+N'], run: newScene },
-    { id: 'file.welcome', label: 'Welcome', icon: House, section: 'file.new', run: () => showDialog((close) => <Welcome close={close} />) },
-    ...useRecentFiles.getState().map((file, i): Command => ({ id: `file.recent${i}`, label: file.name, section: 'file.recent', run: () => openFiles([file]) })),
-    { id: 'file.clearRecent', label: 'Clear List', section: 'file.recent.clear', enabled: () => useRecentFiles.getState().length > 0, run: () => host.clearRecentFiles().then(listRecentFiles) },
-    ...examples.map(({ name, open }): Command => ({ id: `example.${name}`, label: name, section: 'file.examples', run: open })),
-    { id: 'file.save', label: 'Save', icon: Save, section: 'file.save', keys: ['Mod+S'], ...always, run: save },
-    { id: 'file.saveAs', label: 'Save As…', section: 'file.save', keys: ['Mod+Shift+S'], ...always, run: saveAs },
-    ...(host.kind === 'desktop' ? [{ id: 'file.close', label: 'Close', section: 'file.close', keys: ['Mod+W', 'Mod+Q'], ...always, run: closeWindow } as const] : []),
+    {
+      id: 'file.new',
+      label: 'New Scene',
+      icon: FilePlus,
+      section: 'file.new',
+      keys: [host.kind === 'desktop' ? 'Mod+N' : 'Alt+N'],
+      run: newScene,
+    },
+    {
+      id: 'file.welcome',
+      label: 'Welcome',
+      icon: House,
+      section: 'file.new',
+      run: () => showDialog((close) => <Welcome close={close} />),
+    },
+    ...useRecentFiles.getState().map((file, i): Command => ({
+      id: `file.recent${i}`,
+      label: file.name,
+      section: 'file.recent',
+      run: () => openFiles([file]),
+    })),
+    {
+      id: 'file.clearRecent',
+      label: 'Clear List',
+      section: 'file.recent.clear',
+      enabled: () => useRecentFiles.getState().length > 0,
+      run: () => host.clearRecentFiles().then(listRecentFiles),
+    },
+    ...examples.map(({ name, open }): Command => ({
+      id: `example.${name}`,
+      label: name,
+      section: 'file.examples',
+      run: open,
+    })),
+    {
+      id: 'file.save',
+      label: 'Save',
+      icon: Save,
+      section: 'file.save',
+      keys: ['Mod+S'],
+      ...always,
+      run: save,
+    },
+    {
+      id: 'file.saveAs',
+      label: 'Save As…',
+      section: 'file.save',
+      keys: ['Mod+Shift+S'],
+      ...always,
+      run: saveAs,
+    },
+    ...(host.kind === 'desktop'
+      ? [
+          {
+            id: 'file.close',
+            label: 'Close',
+            section: 'file.close',
+            keys: ['Mod+W', 'Mod+Q'],
+            ...always,
+            run: closeWindow,
+          } as const,
+        ]
+      : []),
   ],
 };

@@ -10,7 +10,11 @@ interface ProjectState {
   readonly savedMark?: object;
 }
 
-export const useProject = create<ProjectState>(() => ({ name: 'Untitled', target: null, savedMark: history.mark }));
+export const useProject = create<ProjectState>(() => ({
+  name: 'Untitled',
+  target: null,
+  savedMark: history.mark,
+}));
 
 export const isUnsaved = (): boolean => history.mark !== useProject.getState().savedMark;
 

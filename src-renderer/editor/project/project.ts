@@ -20,13 +20,21 @@ export async function mayClose(): Promise<boolean> {
   const answer = await ask({
     title: `Save the changes to “${useProject.getState().name}”?`,
     message: 'They are lost if you do not.',
-    answers: [{ value: 'discard', label: 'Don’t Save', look: 'danger' }, { value: 'save', label: 'Save', look: 'primary' }],
+    answers: [
+      { value: 'discard', label: 'Don’t Save', look: 'danger' },
+      { value: 'save', label: 'Save', look: 'primary' },
+    ],
   });
   return answer === 'discard' || (answer === 'save' && (await save()) && !isUnsaved());
 }
 
 /** The scene has been read and checked by now, so nothing can fail once the old one is let go. */
-async function begin(scene: SceneData, name: string, source: string | null, isRestored = false): Promise<void> {
+async function begin(
+  scene: SceneData,
+  name: string,
+  source: string | null,
+  isRestored = false,
+): Promise<void> {
   await host.backUp(null);
   const target = await host.openProject(source);
   select([]);
@@ -40,16 +48,24 @@ export async function openUntitled(scene: unknown, name: string): Promise<void> 
   if (await mayClose()) await begin(checked, name, null);
 }
 
-export const newScene = (): Promise<void> => openUntitled({ ...emptyScene, camera: { position: [3.5, 3, 9] } }, 'Untitled');
+export const newScene = (): Promise<void> =>
+  openUntitled({ ...emptyScene, camera: { position: [3.5, 3, 9] } }, 'Untitled');
 
 export async function openSceneFile(file: ChosenFile): Promise<void> {
   const warnings: string[] = [];
-  checkedScene(await host.readScene(file.handle), builtInKinds, (problem) => warnings.push(describeProblem(problem)));
+  checkedScene(await host.readScene(file.handle), builtInKinds, (problem) =>
+    warnings.push(describeProblem(problem)),
+  );
   if (!(await mayClose())) return;
   // The answer may have been to save over this very file.
   await begin(checkedScene(await host.readScene(file.handle), builtInKinds), stemOf(file.name), file.handle);
   const more = warnings.length > 3 ? [`… and ${warnings.length - 3} more.`] : [];
-  if (warnings.length > 0) notify({ kind: 'warning', message: `“${file.name}” holds things that have no effect here.`, detail: [...warnings.slice(0, 3), ...more].join('\n') });
+  if (warnings.length > 0)
+    notify({
+      kind: 'warning',
+      message: `“${file.name}” holds things that have no effect here.`,
+      detail: [...warnings.slice(0, 3), ...more].join('\n'),
+    });
 }
 
 export async function restoreBackup({ handle, name }: Backup): Promise<void> {

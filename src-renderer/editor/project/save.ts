@@ -31,13 +31,21 @@ async function saveTo(target: SaveTarget, overwrite = false): Promise<boolean> {
     if (await saving.run(() => write(target, overwrite))) return true;
   } catch (error) {
     const detail = `${messageOf(error)} Your work is still here, unsaved.`;
-    notify({ kind: 'error', message: `Cannot save “${target.name}”`, detail, actions: [{ label: 'Save As…', run: saveAs }] });
+    notify({
+      kind: 'error',
+      message: `Cannot save “${target.name}”`,
+      detail,
+      actions: [{ label: 'Save As…', run: saveAs }],
+    });
     return false;
   }
   const answer = await ask({
     title: `“${target.name}” has changed on disk`,
     message: 'Another program has written to it since it was opened. Saving over it loses those changes.',
-    answers: [{ value: 'overwrite', label: 'Overwrite', look: 'danger' }, { value: 'elsewhere', label: 'Save As…', look: 'primary' }],
+    answers: [
+      { value: 'overwrite', label: 'Overwrite', look: 'danger' },
+      { value: 'elsewhere', label: 'Save As…', look: 'primary' },
+    ],
   });
   return answer !== undefined && (answer === 'overwrite' ? saveTo(target, true) : saveAs());
 }
@@ -45,9 +53,13 @@ async function saveTo(target: SaveTarget, overwrite = false): Promise<boolean> {
 /** What counts as saved is the scene as it was at the start, so an edit made meanwhile stays unsaved. */
 async function write(target: SaveTarget, overwrite: boolean): Promise<boolean> {
   const [scene, savedMark] = [withBoxes(stage.toJSON()), stage.isInGesture ? undefined : history.mark];
-  const paths = [...new Set(sourcedIn(scene, stage.kinds).map(({ source }) => source))].filter((source) => !isEmbedded(source));
+  const paths = [...new Set(sourcedIn(scene, stage.kinds).map(({ source }) => source))].filter(
+    (source) => !isEmbedded(source),
+  );
   const spellings = await host.pathsFrom(target.handle, paths);
-  const text = writeScene(mapSourced(scene, stage.kinds, ({ source }) => ({ source: spellings[paths.indexOf(source)] ?? source })));
+  const text = writeScene(
+    mapSourced(scene, stage.kinds, ({ source }) => ({ source: spellings[paths.indexOf(source)] ?? source })),
+  );
   checkSceneSize(target.name, text.length);
   if ((await host.saveProject(target.handle, text, overwrite)) !== 'saved') return false;
   useProject.setState({ name: stemOf(target.name), target, savedMark });

@@ -22,14 +22,23 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
     <Dialog title="Welcome to Widgetry" width={820}>
       <div className="welcome">
         <div className="stack">
-          <Button look="primary" icon={FilePlus} onClick={closeAnd(() => runCommand('file.new'))}>New Scene</Button>
-          <Button icon={FolderOpen} onClick={closeAnd(() => runCommand('file.open'))}>Open a Scene or Scan…</Button>
+          <Button look="primary" icon={FilePlus} onClick={closeAnd(() => runCommand('file.new'))}>
+            New Scene
+          </Button>
+          <Button icon={FolderOpen} onClick={closeAnd(() => runCommand('file.open'))}>
+            Open a Scene or Scan…
+          </Button>
           <h3>Recent</h3>
           {recent.length === 0 && <p className="muted">Scenes that you open or save are listed here.</p>}
           <ul>
             {recent.map((file) => (
               <li key={file.handle}>
-                <button type="button" className="list-row" title={file.location} onClick={closeAnd(() => openFiles([file]))}>
+                <button
+                  type="button"
+                  className="list-row"
+                  title={file.location}
+                  onClick={closeAnd(() => openFiles([file]))}
+                >
                   <FileText />
                   <span className="truncate">{file.name}</span>
                 </button>

@@ -101,7 +101,7 @@ function freeSpot(): object {
     heightInView(stage.camera),
   ];
   const others = stage.items.filter((item) => Widget.is(item)).slice(-200);
-  const solids = others.filter(({ kind }) => kind.extent);
+  const solids = others.filter(({ kind }) => 'extent' in kind);
   const reach = Math.max(
     0,
     ...solids.flatMap(

@@ -32,10 +32,17 @@ export function reparent(items: readonly Item[], parent: Item | undefined): void
       if (Widget.is(item) && (!parent || Widget.is(parent))) {
         item.parent = parent;
         item.set({});
-      } else if (Control.is(item) && Control.is(parent) && entryOf(item.kind.fields, 'parent')?.refersTo?.types?.includes(parent.kind.type)) {
+      } else if (
+        Control.is(item) &&
+        Control.is(parent) &&
+        entryOf(item.kind.fields, 'parent')?.refersTo?.types?.includes(parent.kind.type)
+      ) {
         if (parent.line.includes(item)) throw new InputError(`"${item.id}" cannot be put inside itself.`);
         item.set({ parent: parent.id });
-      } else throw new InputError(`"${item.id}" cannot be put into ${parent ? `"${parent.id}"` : 'the top level'}.`);
+      } else
+        throw new InputError(
+          `"${item.id}" cannot be put into ${parent ? `"${parent.id}"` : 'the top level'}.`,
+        );
     }
   });
 }
@@ -59,7 +66,11 @@ export function gather(widgets: readonly Widget[], group: Widget): undefined {
 export function groupSelection(): void {
   const roots = selectedRoots();
   const group = groupFor(roots, 'group');
-  history.edit(`Group ${nameOfAll(roots)}`, (scene) => withItem(scene, 'widgets', group), () => gather(roots, stage.widget(group.id)));
+  history.edit(
+    `Group ${nameOfAll(roots)}`,
+    (scene) => withItem(scene, 'widgets', group),
+    () => gather(roots, stage.widget(group.id)),
+  );
   select([group.id]);
 }
 
@@ -99,7 +110,11 @@ export function align(axis: number, share: number): void {
   const roots = selectedRoots();
   const sideOf = ({ min, max }: Box3): number => min.clone().lerp(max, share).getComponent(axis);
   const line = sideOf(boundsOf(roots));
-  shift(`Align ${nameOfAll(roots)}`, axis, roots.map((widget) => [widget, line - sideOf(boundsOf([widget]))]));
+  shift(
+    `Align ${nameOfAll(roots)}`,
+    axis,
+    roots.map((widget) => [widget, line - sideOf(boundsOf([widget]))]),
+  );
 }
 
 /** Spaces the middles evenly between the outermost two. */
@@ -107,12 +122,20 @@ export function distribute(axis: number): void {
   const middles = selectedRoots()
     .map((widget) => [widget, boundsOf([widget]).getCenter(new Vector3()).getComponent(axis)] as const)
     .sort((a, b) => a[1] - b[1]);
-  const [first, gap] = [middles[0][1], (middles[middles.length - 1][1] - middles[0][1]) / (middles.length - 1)];
-  shift(`Distribute ${middles.length} items`, axis, middles.map(([widget, middle], i) => [widget, first + i * gap - middle]));
+  const [first, gap] = [
+    middles[0][1],
+    (middles[middles.length - 1][1] - middles[0][1]) / (middles.length - 1),
+  ];
+  shift(
+    `Distribute ${middles.length} items`,
+    axis,
+    middles.map(([widget, middle], i) => [widget, first + i * gap - middle]),
+  );
 }
 
 function shift(label: string, axis: number, moves: readonly (readonly [Widget, number])[]): void {
   history.change(label, () => {
-    for (const [widget, by] of moves) widget.position = widget.position.add(new Vector3().setComponent(axis, by));
+    for (const [widget, by] of moves)
+      widget.position = widget.position.add(new Vector3().setComponent(axis, by));
   });
 }

@@ -25,8 +25,14 @@ export async function copySelection(): Promise<void> {
     if (parent === undefined || ids.has(parent)) return data;
     if (!Widget.is(item)) return changed(data, { parent: undefined });
     const { matrix, kind } = item;
-    const pose = { position: tripleOf(new Vector3().setFromMatrixPosition(matrix)), rotation: rotationOf(orientationOf(matrix)), scale: tripleOf(scaleOf(matrix)) };
-    const stored = Object.entries(pose).map(([name, value]) => [name, sameJson(value, kind.fields[name].default) ? undefined : value] as const);
+    const pose = {
+      position: tripleOf(new Vector3().setFromMatrixPosition(matrix)),
+      rotation: rotationOf(orientationOf(matrix)),
+      scale: tripleOf(scaleOf(matrix)),
+    };
+    const stored = Object.entries(pose).map(
+      ([name, value]) => [name, sameJson(value, kind.fields[name].default) ? undefined : value] as const,
+    );
     return changed(data, { parent: undefined, ...Object.fromEntries(stored) });
   });
   lastCopy = writeScene(freed);
@@ -54,8 +60,14 @@ export function insert(label: string, excerpt: SceneData): void {
   const { scene, ids } = withExcerpt(stage.scene, excerpt, stage.kinds);
   const [added, parent] = [new Set(ids.values()), activePage(stage)?.id];
   const homed = mapItems(scene, (item, list) =>
-    list === 'controls' && added.has(item.id) && item.type !== 'page' && item.parent === undefined ? changed(item, { parent }) : item,
+    list === 'controls' && added.has(item.id) && item.type !== 'page' && item.parent === undefined
+      ? changed(item, { parent })
+      : item,
   );
   history.edit(label, () => checkedScene(homed, stage.kinds));
-  select(allItems(excerpt).flatMap(([, item]) => (ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []))));
+  select(
+    allItems(excerpt).flatMap(([, item]) =>
+      ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []),
+    ),
+  );
 }

@@ -4,7 +4,14 @@ import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn, type MenuEntry } from '../commands/menu-tree';
-import { align, deleteSelection, distribute, groupSelection, selectedGroups, ungroupSelection } from './arrange';
+import {
+  align,
+  deleteSelection,
+  distribute,
+  groupSelection,
+  selectedGroups,
+  ungroupSelection,
+} from './arrange';
 import { copySelection, cutSelection, duplicateSelection, paste } from './clipboard';
 import { HistoryPanel } from './history-panel';
 import { hasSelection, nameOfAll, select, selectedItems, selectedRoots, useSelection } from './selection';
@@ -20,11 +27,18 @@ const axisCommands = ['X', 'Y', 'Z'].flatMap((name, axis): Command[] => [
     enabled: atLeast(2),
     run: () => align(axis, i / 2),
   })),
-  { id: `distribute.${name}`, label: `Along ${name}`, section: 'arrange.distribute', enabled: atLeast(3), run: () => distribute(axis) },
+  {
+    id: `distribute.${name}`,
+    label: `Along ${name}`,
+    section: 'arrange.distribute',
+    enabled: atLeast(3),
+    run: () => distribute(axis),
+  },
 ]);
 
 function switchCommand(name: 'visible' | 'locked', label: string, keys: string): Command {
-  const holders = (): ReturnType<typeof selectedItems> => selectedItems().filter(({ kind }) => name in kind.fields);
+  const holders = (): ReturnType<typeof selectedItems> =>
+    selectedItems().filter(({ kind }) => name in kind.fields);
   return {
     id: `edit.${name}`,
     label,
@@ -42,25 +56,88 @@ function switchCommand(name: 'visible' | 'locked', label: string, keys: string):
 const onClipboard = { section: 'edit.clipboard', enabled: hasSelection } as const;
 
 const commands: Command[] = [
-  { id: 'edit.undo', label: 'Undo', icon: Undo2, section: 'edit.history', keys: ['Mod+Z'], enabled: () => history.position > 0, run: () => history.goTo(history.position - 1) },
-  { id: 'edit.redo', label: 'Redo', icon: Redo2, section: 'edit.history', keys: ['Mod+Shift+Z', 'Mod+Y'], enabled: () => history.position < history.steps.length, run: () => history.goTo(history.position + 1) },
+  {
+    id: 'edit.undo',
+    label: 'Undo',
+    icon: Undo2,
+    section: 'edit.history',
+    keys: ['Mod+Z'],
+    enabled: () => history.position > 0,
+    run: () => history.goTo(history.position - 1),
+  },
+  {
+    id: 'edit.redo',
+    label: 'Redo',
+    icon: Redo2,
+    section: 'edit.history',
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    enabled: () => history.position < history.steps.length,
+    run: () => history.goTo(history.position + 1),
+  },
   { id: 'edit.cut', label: 'Cut', icon: Scissors, ...onClipboard, keys: ['Mod+X'], run: cutSelection },
   { id: 'edit.copy', label: 'Copy', icon: Copy, ...onClipboard, keys: ['Mod+C'], run: copySelection },
-  { id: 'edit.paste', label: 'Paste', icon: ClipboardPaste, section: 'edit.clipboard', keys: ['Mod+V'], run: paste },
-  { id: 'edit.duplicate', label: 'Duplicate', icon: CopyPlus, ...onClipboard, keys: ['Mod+D'], run: duplicateSelection },
-  { id: 'edit.delete', label: 'Delete', icon: Trash2, ...onClipboard, keys: ['Delete', 'Backspace'], run: () => deleteSelection() },
+  {
+    id: 'edit.paste',
+    label: 'Paste',
+    icon: ClipboardPaste,
+    section: 'edit.clipboard',
+    keys: ['Mod+V'],
+    run: paste,
+  },
+  {
+    id: 'edit.duplicate',
+    label: 'Duplicate',
+    icon: CopyPlus,
+    ...onClipboard,
+    keys: ['Mod+D'],
+    run: duplicateSelection,
+  },
+  {
+    id: 'edit.delete',
+    label: 'Delete',
+    icon: Trash2,
+    ...onClipboard,
+    keys: ['Delete', 'Backspace'],
+    run: () => deleteSelection(),
+  },
   {
     id: 'edit.selectAll',
     label: 'Select All',
     section: 'edit.select',
     keys: ['Mod+A'],
-    run: () => select(stage.items.filter((item) => Widget.is(item) && !item.locked && item.visible).map(({ id }) => id)),
+    run: () =>
+      select(
+        stage.items.filter((item) => Widget.is(item) && !item.locked && item.visible).map(({ id }) => id),
+      ),
   },
-  { id: 'edit.selectNone', label: 'Select None', section: 'edit.select', keys: ['Escape'], enabled: hasSelection, run: () => select([]) },
+  {
+    id: 'edit.selectNone',
+    label: 'Select None',
+    section: 'edit.select',
+    keys: ['Escape'],
+    enabled: hasSelection,
+    run: () => select([]),
+  },
   switchCommand('visible', 'Hide or Show', 'H'),
   switchCommand('locked', 'Lock or Unlock', 'L'),
-  { id: 'arrange.group', label: 'Group', icon: Group, section: 'arrange.group', keys: ['Mod+G'], enabled: atLeast(1), run: groupSelection },
-  { id: 'arrange.ungroup', label: 'Ungroup', icon: Ungroup, section: 'arrange.group', keys: ['Mod+Shift+G'], enabled: () => selectedGroups().length > 0, run: ungroupSelection },
+  {
+    id: 'arrange.group',
+    label: 'Group',
+    icon: Group,
+    section: 'arrange.group',
+    keys: ['Mod+G'],
+    enabled: atLeast(1),
+    run: groupSelection,
+  },
+  {
+    id: 'arrange.ungroup',
+    label: 'Ungroup',
+    icon: Ungroup,
+    section: 'arrange.group',
+    keys: ['Mod+Shift+G'],
+    enabled: () => selectedGroups().length > 0,
+    run: ungroupSelection,
+  },
   ...axisCommands,
 ];
 
@@ -69,11 +146,16 @@ export function selectionMenu(): MenuEntry[] {
   const add = { label: 'Add', items: commandsIn('add.widget') };
   if (!hasSelection()) return [add, 'edit.paste', 'edit.selectAll', '-', 'view.frame'];
   return [
-    ...commandsIn('edit.clipboard'), '-', ...commandsIn('edit.item'), '-', ...commandsIn('arrange.group'),
+    ...commandsIn('edit.clipboard'),
+    '-',
+    ...commandsIn('edit.item'),
+    '-',
+    ...commandsIn('arrange.group'),
     ...commandsIn('arrange.component').filter(({ enabled }) => enabled?.()),
     { label: 'Align', items: commandsIn('arrange.align') },
     { label: 'Distribute', items: commandsIn('arrange.distribute') },
-    '-', 'view.frame',
+    '-',
+    'view.frame',
   ];
 }
 

@@ -30,7 +30,11 @@ function isStructural({ list, before, after }: Patch): boolean {
 history.changed.connect((patches) => {
   const { scene } = stage;
   const isRestructured = patches.length === 0 || patches.some(isStructural);
-  useScene.setState(({ revision }) => ({ scene, revision: revision + 1, ...(isRestructured && { structure: scene }) }));
+  useScene.setState(({ revision }) => ({
+    scene,
+    revision: revision + 1,
+    ...(isRestructured && { structure: scene }),
+  }));
 });
 
 export function refreshPanels(): void {

@@ -1,19 +1,24 @@
 import { create } from 'zustand';
 import { type FunctionAction, functionOn, transferFunction } from '../../../shared/actions/transfer-function';
 import { createStage } from '../../../shared/scene/create-stage';
+import { emptyScene } from '../../../shared/scene/document';
 import type { Layer } from '../../../shared/transfer/layer-kinds';
 import { withLayer } from '../../../shared/transfer/edits';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
+import type { Item } from '../../../shared/widgets/item';
 import { type Scan, scans, volumeOf } from '../../../shared/widgets/kinds/scan';
-import { actionOf, foreignActions, type TransferView } from '../../../shared/widgets/transfer-view/subject';
+import { actionOf, foreignActions } from '../../../shared/widgets/transfer-view/subject';
 import { transferView } from '../../../shared/widgets/transfer-view/transfer-view';
 import { refreshCommands } from '../commands/command-table';
 import { selectedItems, useSelection } from '../scene/selection';
 import { change, history, stage } from '../scene/store';
 
 /** The docked view is the same widget as one in a scene, on a stage of its own that counts in pixels. */
-export const dockStage = createStage();
-export const dockView = dockStage.add({ id: 'view', type: 'transferView', textSize: 11, width: 400, height: 200 }) as TransferView;
+export const dockStage = createStage({
+  ...emptyScene,
+  widgets: [{ id: 'view', type: 'transferView', textSize: 11, width: 400, height: 200 }],
+});
+export const [dockView] = dockStage.itemsOf(transferView);
 dockView.set({ bindings: dockView.props.bindings.filter(({ part }) => part === 'face') });
 dockStage.on('view.functionChanged', (fn) => currentAction()?.send('function', fn));
 
@@ -37,13 +42,19 @@ export function setLayer(label: string, index: number, layer: Layer): void {
   if (fn) setFunction(label, withLayer(fn, index, layer));
 }
 
+function actionFor(item: Item): FunctionAction | undefined {
+  const itself = stage.itemsOf(transferFunction).find((action) => action === item);
+  const view = stage.itemsOf(transferView).find((each) => each === item);
+  return itself ?? (view ? actionOf(view) : functionOn(item));
+}
+
 /** Shows the function that the selection has to do with, or else stays with the one that it has. */
 function follow(): void {
-  const related = selectedItems()
-    .slice(0, 1)
-    .map((item) => (item.kind === transferFunction ? (item as FunctionAction) : item.kind === transferView ? actionOf(item as TransferView) : functionOn(item)));
+  const item = selectedItems().at(0);
+  const related = item && actionFor(item);
   const former = currentAction();
-  const action = related[0] ?? (former && stage.holds(former) ? former : stage.itemsOf(transferFunction).at(0));
+  const action =
+    related ?? (former && stage.census.has(former) ? former : stage.itemsOf(transferFunction).at(0));
   if (action === former) return;
   foreignActions.give(dockView, action);
   dockView.set({ range: undefined, layer: undefined });

@@ -27,21 +27,40 @@ function viewOfDock(): View {
 function listen(element: HTMLElement, signal: AbortSignal): void {
   const input = new WidgetInput(dockStage);
   let gesture: Gesture | undefined;
-  const disconnect = dockStage.gestureEnded.connect((_label, isKept) => {
+  const end = (isKept: boolean): void => {
     gesture?.[isKept ? 'finish' : 'cancel']();
     gesture = undefined;
-  });
+  };
+  const disconnect = dockStage.gestureEnded.connect((_label, isKept) => end(isKept));
   const handle = (event: InputEvent): boolean => {
     const [{ layer }, view] = [dockView.props, viewOfDock()];
-    if (event.type === 'down' || event.type === 'key') gesture ??= stage.gesture('Edit the transfer function');
+    if (event.type === 'down' || event.type === 'key')
+      gesture ??= stage.gesture('Edit the transfer function');
     const isUsed = input.handle(event, view);
-    if (!dockStage.isInGesture) gesture = void gesture?.finish();
+    if (!dockStage.isInGesture) end(true);
     if (event.type === 'down' && dockView.props.layer !== layer) select([currentAction()?.id ?? '']);
-    if (!input.isDragging) setHints(input.hovered ? [...hintsFor(input.hovered, view).filter(({ input }) => input !== 'Alt+Left'), { input: 'Wheel', does: 'Zoom' }] : []);
+    if (!input.isDragging)
+      setHints(
+        input.hovered
+          ? [
+              ...hintsFor(input.hovered, view).filter(({ input }) => input !== 'Alt+Left'),
+              { input: 'Wheel', does: 'Zoom' },
+            ]
+          : [],
+      );
     useDock.setState((count) => count + 1, true);
     return isUsed;
   };
-  listenToInput(element, { handle, get isDragging() { return input.isDragging; } }, signal);
+  listenToInput(
+    element,
+    {
+      handle,
+      get isDragging() {
+        return input.isDragging;
+      },
+    },
+    signal,
+  );
 
   const zoom = (event: WheelEvent): void => {
     event.preventDefault();
@@ -51,7 +70,9 @@ function listen(element: HTMLElement, signal: AbortSignal): void {
     dockView.set({ range: zoomed(face.view, about, event.shiftKey ? [1, factor] : [factor, 1]) });
   };
   element.addEventListener('wheel', zoom, { signal, passive: false });
-  const resizing = new ResizeObserver(() => dockView.set({ width: element.clientWidth || 1, height: element.clientHeight || 1 }));
+  const resizing = new ResizeObserver(() =>
+    dockView.set({ width: element.clientWidth || 1, height: element.clientHeight || 1 }),
+  );
   resizing.observe(element);
   signal.addEventListener('abort', () => {
     input.dispose();
@@ -74,7 +95,10 @@ export function DockedView(): ReactNode {
     const paint = (): void => {
       const [plot, element] = [plotOf(dockView), canvas.current as HTMLCanvasElement];
       request = 0;
-      Object.assign(element, { width: plot.width * devicePixelRatio, height: plot.height * devicePixelRatio });
+      Object.assign(element, {
+        width: plot.width * devicePixelRatio,
+        height: plot.height * devicePixelRatio,
+      });
       drawPlot(element.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D, plot);
     };
     const paintSoon = (): void => void (request ||= requestAnimationFrame(paint));
@@ -87,11 +111,23 @@ export function DockedView(): ReactNode {
     };
   }, []);
 
-  const shapes = flatShapes(dockView.descendants.filter(({ id }) => id !== 'frame'), viewOfDock());
+  const shapes = flatShapes(
+    dockView.descendants.filter(({ id }) => id !== 'frame'),
+    viewOfDock(),
+  );
   return (
-    <div ref={holder} className="docked-view" role="application" aria-label="Histogram and shapes" tabIndex={0} data-tool={props.tool}>
+    <div
+      ref={holder}
+      className="docked-view"
+      role="application"
+      aria-label="Histogram and shapes"
+      tabIndex={0}
+      data-tool={props.tool}
+    >
       <canvas ref={canvas} />
-      <svg aria-hidden><FlatShapes shapes={shapes} /></svg>
+      <svg aria-hidden>
+        <FlatShapes shapes={shapes} />
+      </svg>
     </div>
   );
 }

@@ -1,4 +1,14 @@
-import { Brush, CircleOff, CirclePlus, Eraser, Maximize, MousePointer2, Scissors, Sparkles, SwatchBook } from 'lucide-react';
+import {
+  Brush,
+  CircleOff,
+  CirclePlus,
+  Eraser,
+  Maximize,
+  MousePointer2,
+  Scissors,
+  Sparkles,
+  SwatchBook,
+} from 'lucide-react';
 import { brushOf } from '../../../shared/actions/transfer-function';
 import { idsIn, namer, withFields } from '../../../shared/scene/edits';
 import { withNewShape } from '../../../shared/transfer/edits';
@@ -61,13 +71,45 @@ const sending = (slot: string, label: string) => (): void => change(label, () =>
 const section = 'volume.transfer';
 
 const commands: Command[] = [
-  { id: 'volume.clip', label: 'Add Clipping Frame', icon: Scissors, section, enabled: () => currentScan() !== undefined, run: addClippingFrame },
-  { id: 'transfer.suggest', label: 'Suggest', icon: Sparkles, section, enabled: () => currentScan() !== undefined, run: suggestFunction },
-  { id: 'transfer.clear', label: 'Remove All Layers', section, enabled: hasLayers, run: () => setFunction('Remove all layers', { ...currentAction()?.props.function, layers: [] }) },
+  {
+    id: 'volume.clip',
+    label: 'Add Clipping Frame',
+    icon: Scissors,
+    section,
+    enabled: () => currentScan() !== undefined,
+    run: addClippingFrame,
+  },
+  {
+    id: 'transfer.suggest',
+    label: 'Suggest',
+    icon: Sparkles,
+    section,
+    enabled: () => currentScan() !== undefined,
+    run: suggestFunction,
+  },
+  {
+    id: 'transfer.clear',
+    label: 'Remove All Layers',
+    section,
+    enabled: hasLayers,
+    run: () => setFunction('Remove all layers', { ...currentAction()?.props.function, layers: [] }),
+  },
   ...Object.entries(layerKinds)
     .filter(([type]) => type !== 'paint')
-    .map(([type, { label }]): Command => ({ id: `transfer.add.${type}`, label, section: 'volume.shapes', enabled: hasFunction, run: () => addShape(type as LayerType) })),
-  ...([['shape', 'Edit Shapes', MousePointer2], ['paint', 'Paint', Brush], ['erase', 'Erase', Eraser]] as const).map(([tool, label, icon]): Command => ({
+    .map(([type, { label }]): Command => ({
+      id: `transfer.add.${type}`,
+      label,
+      section: 'volume.shapes',
+      enabled: hasFunction,
+      run: () => addShape(type as LayerType),
+    })),
+  ...(
+    [
+      ['shape', 'Edit Shapes', MousePointer2],
+      ['paint', 'Paint', Brush],
+      ['erase', 'Erase', Eraser],
+    ] as const
+  ).map(([tool, label, icon]): Command => ({
     id: `transfer.${tool}`,
     label,
     icon,
@@ -76,17 +118,48 @@ const commands: Command[] = [
     checked: () => dockView.props.tool === tool,
     run: () => dockView.set({ tool }),
   })),
-  { id: 'transfer.resetView', label: 'Show Whole Histogram', icon: Maximize, section: 'volume.tools', enabled: hasFunction, run: () => dockView.set({ range: undefined }) },
-  { id: 'transfer.drop', label: 'Drop the Brush as a Shape', icon: CirclePlus, section: 'volume.brush', keys: ['D'], enabled: hasBrush, run: sending('drop', 'Drop the brush') },
-  { id: 'transfer.paintBrush', label: 'Paint the Brush In', section: 'volume.brush', keys: ['P'], enabled: hasBrush, run: sending('paint', 'Paint the brush in') },
-  { id: 'transfer.clearPaint', label: 'Clear the Paint', icon: CircleOff, section: 'volume.brush', keys: ['C'], enabled: hasLayers, run: sending('clearPaint', 'Clear the paint') },
+  {
+    id: 'transfer.resetView',
+    label: 'Show Whole Histogram',
+    icon: Maximize,
+    section: 'volume.tools',
+    enabled: hasFunction,
+    run: () => dockView.set({ range: undefined }),
+  },
+  {
+    id: 'transfer.drop',
+    label: 'Drop the Brush as a Shape',
+    icon: CirclePlus,
+    section: 'volume.brush',
+    keys: ['D'],
+    enabled: hasBrush,
+    run: sending('drop', 'Drop the brush'),
+  },
+  {
+    id: 'transfer.paintBrush',
+    label: 'Paint the Brush In',
+    section: 'volume.brush',
+    keys: ['P'],
+    enabled: hasBrush,
+    run: sending('paint', 'Paint the brush in'),
+  },
+  {
+    id: 'transfer.clearPaint',
+    label: 'Clear the Paint',
+    icon: CircleOff,
+    section: 'volume.brush',
+    keys: ['C'],
+    enabled: hasLayers,
+    run: sending('clearPaint', 'Clear the paint'),
+  },
   {
     id: 'transfer.putAway',
     label: 'Put the Brush Away',
     section: 'volume.brush',
     keys: ['Escape'],
     enabled: hasBrush,
-    run: () => [currentAction() ?? []].flat().forEach((action) => volumeOf(action)?.setInput('probe', undefined)),
+    run: () =>
+      [currentAction() ?? []].flat().forEach((action) => volumeOf(action)?.setInput('probe', undefined)),
   },
   {
     id: 'transfer.removeLayer',
@@ -98,8 +171,21 @@ const commands: Command[] = [
       if (fn && dockView.props.layer in fn.layers) removeLayer(fn, dockView.props.layer);
     },
   },
-  { id: 'transfer.presets', label: 'Presets…', icon: SwatchBook, section: 'volume.presets', enabled: hasFunction, run: choosePreset },
-  { id: 'transfer.save', label: 'Save as Preset…', section: 'volume.presets', enabled: hasLayers, run: savePreset },
+  {
+    id: 'transfer.presets',
+    label: 'Presets…',
+    icon: SwatchBook,
+    section: 'volume.presets',
+    enabled: hasFunction,
+    run: choosePreset,
+  },
+  {
+    id: 'transfer.save',
+    label: 'Save as Preset…',
+    section: 'volume.presets',
+    enabled: hasLayers,
+    run: savePreset,
+  },
   ...Object.entries(exportFormats).map(([format, { label }]): Command => ({
     id: `transfer.export.${format}`,
     label: `${label}…`,
@@ -111,7 +197,15 @@ const commands: Command[] = [
 
 export const transferFeature: Feature = {
   commands,
-  panels: [{ id: 'transfer', title: 'Transfer function', area: 'dock', content: TransferPanel, tools: TransferTools }],
+  panels: [
+    {
+      id: 'transfer',
+      title: 'Transfer function',
+      area: 'dock',
+      content: TransferPanel,
+      tools: TransferTools,
+    },
+  ],
   start() {
     startDock();
     stage.gestureEnded.connect(refreshCommands);

@@ -3,7 +3,11 @@ import * as z from 'zod/mini';
 import { create } from 'zustand';
 import type { ChosenFile } from '../../../shared/host/files';
 import { InputError } from '../../../shared/problems/input-error';
-import { type ExportFormatName, exportFormats, exportFunction } from '../../../shared/transfer/formats/export-formats';
+import {
+  type ExportFormatName,
+  exportFormats,
+  exportFunction,
+} from '../../../shared/transfer/formats/export-formats';
 import type { Preset } from '../../../shared/transfer/formats/preset';
 import { checkPresetSize, readPresets } from '../../../shared/transfer/formats/read-presets';
 import { rangeOf } from '../../../shared/transfer/formats/scene-presets';
@@ -28,7 +32,8 @@ const savedSchema = z.array(z.object({ name: z.string(), fn: transferFunctionSch
 const useSaved = create<readonly Preset[]>(() => readSetting('presets', savedSchema) ?? []);
 useSaved.subscribe((presets) => writeSetting('presets', presets));
 
-const short = (range: readonly number[]): string => range.map((end) => Number(end.toPrecision(4))).join(' to ');
+const short = (range: readonly number[]): string =>
+  range.map((end) => Number(end.toPrecision(4))).join(' to ');
 
 async function apply(preset: Preset): Promise<void> {
   const [action, scan] = [currentAction(), currentScan()];
@@ -38,24 +43,46 @@ async function apply(preset: Preset): Promise<void> {
     fit = await ask({
       title: `Fit “${preset.name}” to this volume?`,
       message: `It is made for values from ${short(preset.range)}, and the volume's run from ${short(scan.histogram.value)}.`,
-      answers: [{ value: false, label: 'Keep Its Values' }, { value: true, label: 'Fit', look: 'primary' }],
+      answers: [
+        { value: false, label: 'Keep Its Values' },
+        { value: true, label: 'Fit', look: 'primary' },
+      ],
     });
   }
   if (fit === undefined) return;
   // A preset that knows nothing of the scan's units can only mean opacity per voxel.
-  const fn = scan && fit ? { ...(preset.isRelative && { unitDistance: voxelSize(scan.volume) }), ...fittedTo(preset, scan.histogram) } : preset.fn;
+  const fn =
+    scan && fit
+      ? {
+          ...(preset.isRelative && { unitDistance: voxelSize(scan.volume) }),
+          ...fittedTo(preset, scan.histogram),
+        }
+      : preset.fn;
   change(`Apply ${preset.name}`, () => {
     action.set({ function: fn });
     const { shade: shaded, ambient = 0, diffuse = 0, specular = 0 } = preset.lighting ?? {};
-    const shares = Object.entries({ ambient, diffuse, specular }).map(([name, share]) => [name, Math.min(Math.max(share, 0), 1)] as const);
+    const shares = Object.entries({ ambient, diffuse, specular }).map(
+      ([name, share]) => [name, Math.min(Math.max(share, 0), 1)] as const,
+    );
     if (preset.lighting) volumeOf(action)?.set({ shaded, ...Object.fromEntries(shares) });
   });
 }
 
 function OwnPresets({ close }: { readonly close: (preset?: Preset) => void }): ReactNode {
   const presets = useSaved();
-  const remove = (preset: Preset): void => useSaved.setState(presets.filter((each) => each !== preset), true);
-  return <PresetPicker title="Presets" presets={[...presets, ...ownPresets]} removable={{ presets, remove }} close={close} />;
+  const remove = (preset: Preset): void =>
+    useSaved.setState(
+      presets.filter((each) => each !== preset),
+      true,
+    );
+  return (
+    <PresetPicker
+      title="Presets"
+      presets={[...presets, ...ownPresets]}
+      removable={{ presets, remove }}
+      close={close}
+    />
+  );
 }
 
 export async function choosePreset(): Promise<void> {
@@ -67,23 +94,45 @@ export async function savePreset(): Promise<void> {
   const fn = currentAction()?.props.function ?? { layers: [] };
   const range = rangeOf(fn);
   const name = await askForText('Save Preset', 'Name', useProject.getState().name);
-  if (name) useSaved.setState((presets) => [{ name, fn, range }, ...presets.filter((preset) => preset.name !== name)], true);
+  if (name)
+    useSaved.setState(
+      (presets) => [{ name, fn, range }, ...presets.filter((preset) => preset.name !== name)],
+      true,
+    );
 }
 
 export async function importPresets(file: ChosenFile): Promise<void> {
   const { folder, name } = sourceOf(file);
   checkPresetSize(await folder.size(name));
   const { presets, skipped } = readPresets(await folder.read(name), name);
-  if (skipped.length > 0) notify({ message: `${skipped.length} of the presets cannot be used.`, detail: `${skipped[0].name}: ${skipped[0].problem}` });
-  const preset = presets.length === 1 ? presets[0] : await showDialog<Preset>((close) => <PresetPicker title={name} presets={presets} close={close} />);
+  if (skipped.length > 0)
+    notify({
+      message: `${skipped.length} of the presets cannot be used.`,
+      detail: `${skipped[0].name}: ${skipped[0].problem}`,
+    });
+  const preset =
+    presets.length === 1
+      ? presets[0]
+      : await showDialog<Preset>((close) => <PresetPicker title={name} presets={presets} close={close} />);
   if (preset) await apply(preset);
 }
 
 export async function exportPreset(format: ExportFormatName): Promise<void> {
   const [{ label, extension }, { name }] = [exportFormats[format], useProject.getState()];
-  const { content, losses } = exportFunction({ name, fn: currentAction()?.props.function ?? { layers: [] } }, format);
-  const target = await host.chooseTarget({ title: `Export ${label}`, name: `${name}.${extension}`, filters: [{ name: label, extensions: [extension] }] });
+  const { content, losses } = exportFunction(
+    { name, fn: currentAction()?.props.function ?? { layers: [] } },
+    format,
+  );
+  const target = await host.chooseTarget({
+    title: `Export ${label}`,
+    name: `${name}.${extension}`,
+    filters: [{ name: label, extensions: [extension] }],
+  });
   if (!target) return;
   await host.write(target.handle, content, []);
-  notify({ kind: losses.length > 0 ? 'warning' : 'success', message: `Exported “${target.name}”.`, detail: losses.join('\n') });
+  notify({
+    kind: losses.length > 0 ? 'warning' : 'success',
+    message: `Exported “${target.name}”.`,
+    detail: losses.join('\n'),
+  });
 }

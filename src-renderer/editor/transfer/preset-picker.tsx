@@ -11,7 +11,9 @@ import { SearchField } from '../ui/text-field';
 const [width, height] = [140, 56];
 
 function paintSwatch(canvas: HTMLCanvasElement | null, { fn, range, gradientTop }: Preset): void {
-  const tops = compileLayers(fn).map(({ support }) => support.gradient[1]).filter(Number.isFinite);
+  const tops = compileLayers(fn)
+    .map(({ support }) => support.gradient[1])
+    .filter(Number.isFinite);
   const top = gradientTop ?? (tops.length > 0 ? Math.max(...tops) : lengthOf(range) / 4);
   const { data } = functionPixels(fn, { value: range, gradient: [0, top] }, width, height);
   canvas?.getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
@@ -39,7 +41,12 @@ export function PresetPicker({ title, presets, removable, close }: PresetPickerP
               <span className="truncate">{preset.name}</span>
             </button>
             {removable?.presets.includes(preset) && (
-              <IconButton icon={X} label={`Delete ${preset.name}`} style={{ position: 'absolute', top: 4, right: 4 }} onClick={() => removable.remove(preset)} />
+              <IconButton
+                icon={X}
+                label={`Delete ${preset.name}`}
+                style={{ position: 'absolute', top: 4, right: 4 }}
+                onClick={() => removable.remove(preset)}
+              />
             )}
           </div>
         ))}

@@ -19,9 +19,18 @@ export function removeLayer(fn: TransferFunction, index: number): void {
   dockView.set({ layer: undefined });
 }
 
-function LayerRow({ fn, layer, index }: { readonly fn: TransferFunction; readonly layer: Layer; readonly index: number }): ReactNode {
+function LayerRow({
+  fn,
+  layer,
+  index,
+}: {
+  readonly fn: TransferFunction;
+  readonly layer: Layer;
+  readonly index: number;
+}): ReactNode {
   const name = nameOf(layer);
-  const flip = (key: 'hidden' | 'solo', verb: string) => (): void => setLayer(`${verb} ${name}`, index, changed(layer, { [key]: layer[key] ? undefined : true }));
+  const flip = (key: 'hidden' | 'solo', verb: string) => (): void =>
+    setLayer(`${verb} ${name}`, index, changed(layer, { [key]: layer[key] ? undefined : true }));
   const take = (): void => {
     dockView.set({ layer: index });
     select([currentAction()?.id ?? '']);
@@ -33,8 +42,18 @@ function LayerRow({ fn, layer, index }: { readonly fn: TransferFunction; readonl
         <span className={layer.hidden ? 'truncate muted' : 'truncate'}>{name}</span>
       </button>
       <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeLayer(fn, index)} />
-      <IconButton icon={Focus} label={`Solo ${name}`} pressed={layer.solo === true} onClick={flip('solo', 'Solo')} />
-      <IconButton icon={layer.hidden ? EyeOff : Eye} label={`${layer.hidden ? 'Show' : 'Hide'} ${name}`} data-kept onClick={flip('hidden', layer.hidden ? 'Show' : 'Hide')} />
+      <IconButton
+        icon={Focus}
+        label={`Solo ${name}`}
+        pressed={layer.solo === true}
+        onClick={flip('solo', 'Solo')}
+      />
+      <IconButton
+        icon={layer.hidden ? EyeOff : Eye}
+        label={`${layer.hidden ? 'Show' : 'Hide'} ${name}`}
+        data-kept
+        onClick={flip('hidden', layer.hidden ? 'Show' : 'Hide')}
+      />
     </li>
   );
 }
@@ -44,7 +63,11 @@ export function TransferPanel(): ReactNode {
   const fn = currentAction()?.props.function;
   if (!fn) {
     return (
-      <EmptyState icon={Blend} title="No transfer function" text="Open a scan, and its histogram appears here with shapes for its main boundaries.">
+      <EmptyState
+        icon={Blend}
+        title="No transfer function"
+        text="Open a scan, and its histogram appears here with shapes for its main boundaries."
+      >
         <CommandButton id="file.openVolume" look="primary" />
       </EmptyState>
     );
@@ -53,8 +76,12 @@ export function TransferPanel(): ReactNode {
     <div className="transfer">
       <div className="stack tight">
         <ul className="scroll list" aria-label="Layers">
-          {fn.layers.map((layer, index) => <LayerRow key={index} {...{ fn, layer, index }} />)}
-          {fn.layers.length === 0 && <li className="muted section">Add a shape, press Suggest, or click the slice and press D.</li>}
+          {fn.layers.map((layer, index) => (
+            <LayerRow key={index} {...{ fn, layer, index }} />
+          ))}
+          {fn.layers.length === 0 && (
+            <li className="muted section">Add a shape, press Suggest, or click the slice and press D.</li>
+          )}
         </ul>
         <div className="bar">
           <DropdownMenu entries={() => commandsIn('volume.shapes')}>
@@ -71,5 +98,7 @@ export function TransferPanel(): ReactNode {
 export function TransferTools(): ReactNode {
   return 'shape paint erase - drop clearPaint - resetView presets'
     .split(' ')
-    .map((name, i) => (name === '-' ? <span key={i} className="divider" /> : <CommandButton key={i} id={`transfer.${name}`} />));
+    .map((name, i) =>
+      name === '-' ? <span key={i} className="divider" /> : <CommandButton key={i} id={`transfer.${name}`} />,
+    );
 }

@@ -44,12 +44,19 @@ export function askForText(title: string, label: string, first: string): Promise
       buttons={
         <>
           <Button onClick={() => close()}>Cancel</Button>
-          <Button look="primary" type="submit">Save</Button>
+          <Button look="primary" type="submit">
+            Save
+          </Button>
         </>
       }
     >
       <span className="field">
-        <input aria-label={label} required defaultValue={first} onChange={({ target }) => (text = target.value)} />
+        <input
+          aria-label={label}
+          required
+          defaultValue={first}
+          onChange={({ target }) => (text = target.value)}
+        />
       </span>
     </Dialog>
   ));

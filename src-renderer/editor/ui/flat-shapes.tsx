@@ -4,5 +4,7 @@ import type { FlatShape } from '../../../shared/widgets/flat-shapes';
 
 /** The SVG skin, for inside an `svg` element. */
 export function FlatShapes({ shapes }: { readonly shapes: readonly FlatShape[] }): ReactNode {
-  return shapes.map(svgElementOf).map(({ tag, attributes, text }, key) => createElement(tag, { ...attributes, key }, text));
+  return shapes
+    .map(svgElementOf)
+    .map(({ tag, attributes, text }, key) => createElement(tag, { ...attributes, key }, text));
 }

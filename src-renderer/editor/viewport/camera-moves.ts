@@ -7,7 +7,14 @@ import { boundsOf } from '../scene/arrange';
 import { selectedRoots } from '../scene/selection';
 import { stage } from '../scene/store';
 
-export const sides = { Front: [0, 0, 1], Back: [0, 0, -1], Right: [1, 0, 0], Left: [-1, 0, 0], Top: [0, 1, 0], Bottom: [0, -1, 0] } satisfies Record<string, Triple>;
+export const sides = {
+  Front: [0, 0, 1],
+  Back: [0, 0, -1],
+  Right: [1, 0, 0],
+  Left: [-1, 0, 0],
+  Top: [0, 1, 0],
+  Bottom: [0, -1, 0],
+} satisfies Record<string, Triple>;
 
 const offsetOf = (): Vector3 => vectorOf(stage.camera.position).sub(vectorOf(stage.camera.target));
 
@@ -24,12 +31,19 @@ export function lookFrom(side: Triple): void {
 /** The selection, or else everything. */
 export function frameSelection(aspect: number): void {
   const chosen = selectedRoots();
-  const widgets = chosen.length > 0 ? chosen : stage.items.filter((item) => Widget.is(item)).filter(({ parent }) => !parent);
+  const widgets =
+    chosen.length > 0
+      ? chosen
+      : stage.items.filter((item) => Widget.is(item)).filter(({ parent }) => !parent);
   if (widgets.length === 0) return;
   const { center, radius } = boundsOf(widgets).getBoundingSphere(new Sphere());
   const reach = (radius > 0 ? 1.1 * radius : heightInView(stage.camera) / 2) / Math.min(1, aspect);
   const distance = reach / Math.sin(MathUtils.degToRad(stage.camera.fov / 2));
-  lookAt(center, offsetOf().setLength(distance), stage.camera.projection === 'orthographic' ? { height: 2 * reach } : {});
+  lookAt(
+    center,
+    offsetOf().setLength(distance),
+    stage.camera.projection === 'orthographic' ? { height: 2 * reach } : {},
+  );
 }
 
 /** What is at the target keeps its size. */
@@ -37,7 +51,11 @@ export function switchProjection(): void {
   const { projection, fov, target } = stage.camera;
   const height = heightInView(stage.camera);
   if (projection === 'perspective') stage.moveCamera({ projection: 'orthographic', height });
-  else lookAt(vectorOf(target), offsetOf().setLength(height / 2 / Math.tan(MathUtils.degToRad(fov / 2))), { projection: 'perspective', height: undefined });
+  else
+    lookAt(vectorOf(target), offsetOf().setLength(height / 2 / Math.tan(MathUtils.degToRad(fov / 2))), {
+      projection: 'perspective',
+      height: undefined,
+    });
 }
 
 let lastSwipe = -Infinity;
@@ -52,10 +70,16 @@ export function swipe({ deltaX, deltaY, ctrlKey, shiftKey, timeStamp }: WheelEve
   const target = vectorOf(stage.camera.target);
   if (shiftKey) {
     const pixel = view.pixelSizeAt(target);
-    lookAt(target.addScaledVector(view.right, deltaX * pixel).addScaledVector(view.up, -deltaY * pixel), offsetOf());
+    lookAt(
+      target.addScaledVector(view.right, deltaX * pixel).addScaledVector(view.up, -deltaY * pixel),
+      offsetOf(),
+    );
     return true;
   }
-  const upright = new Quaternion().setFromUnitVectors(vectorOf(stage.camera.up).normalize(), new Vector3(0, 1, 0));
+  const upright = new Quaternion().setFromUnitVectors(
+    vectorOf(stage.camera.up).normalize(),
+    new Vector3(0, 1, 0),
+  );
   const angles = new Spherical().setFromVector3(offsetOf().applyQuaternion(upright));
   angles.theta += deltaX / 200;
   angles.phi += deltaY / 200;

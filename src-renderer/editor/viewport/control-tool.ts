@@ -16,14 +16,21 @@ export interface ControlHit {
 
 type Span = readonly [low: number, high: number];
 
-const spansOf = ({ x, y, width, height }: Rect): Span[] => [[x, x + width], [y, y + height]];
+const spansOf = ({ x, y, width, height }: Rect): Span[] => [
+  [x, x + width],
+  [y, y + height],
+];
 
 export function controlAt(pixel: Pixel, view: View): ControlHit | undefined {
   const all = layOut(stage, view).filter(({ control }) => control.parent);
   for (const placed of all.filter(({ control }) => useSelection.getState().has(control.id))) {
     const spans = spansOf(placed.rect);
-    const isNear = spans.every(([low, high], axis) => pixel[axis] >= low - gripReach && pixel[axis] <= high + gripReach);
-    const edges = spans.map(([low, high], axis) => (pixel[axis] >= high - gripReach ? 1 : pixel[axis] <= low + gripReach ? -1 : 0));
+    const isNear = spans.every(
+      ([low, high], axis) => pixel[axis] >= low - gripReach && pixel[axis] <= high + gripReach,
+    );
+    const edges = spans.map(([low, high], axis) =>
+      pixel[axis] >= high - gripReach ? 1 : pixel[axis] <= low + gripReach ? -1 : 0,
+    );
     if (isNear && edges.some(Boolean)) return { placed, edges };
   }
   const placed = all.findLast((each) => holds(each, pixel));
@@ -36,14 +43,25 @@ export function cursorFor({ edges: [x, y] }: ControlHit): string {
 }
 
 /** Moves the selected controls or resizes one. Each move gives the guides that it has snapped to, as pairs of pixels. */
-export function dragControl({ placed, edges }: ControlHit, start: Pixel, view: View): (pixel: Pixel) => Pixel[][] {
+export function dragControl(
+  { placed, edges }: ControlHit,
+  start: Pixel,
+  view: View,
+): (pixel: Pixel) => Pixel[][] {
   const all = layOut(stage, view);
   const selection = useSelection.getState();
   const isResizing = edges.some(Boolean);
-  const isCarried = ({ control }: Placed): boolean => control.line.slice(1).some(({ id }) => selection.has(id));
-  const moved = isResizing ? [placed] : all.filter((each) => selection.has(each.control.id) && each.control.parent && !isCarried(each));
-  const parentOf = ({ control }: Placed): Rect => (all.find((each) => each.control === control.parent) ?? all[0]).rect;
-  const siblings = all.filter((each) => each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control));
+  const isCarried = ({ control }: Placed): boolean =>
+    control.line.slice(1).some(({ id }) => selection.has(id));
+  const moved = isResizing
+    ? [placed]
+    : all.filter((each) => selection.has(each.control.id) && each.control.parent && !isCarried(each));
+  const parentOf = ({ control }: Placed): Rect =>
+    (all.find((each) => each.control === control.parent) ?? all[0]).rect;
+  const siblings = all.filter(
+    (each) =>
+      each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control),
+  );
   const lines = spansOf(parentOf(placed)).map(([low, high], axis) => [
     ...[low + margin, (low + high) / 2, high - margin, low, high],
     ...siblings.map(({ rect }) => spansOf(rect)[axis]).flatMap(([from, to]) => [from, (from + to) / 2, to]),
@@ -55,16 +73,35 @@ export function dragControl({ placed, edges }: ControlHit, start: Pixel, view: V
       const by = Math.round(pixel[axis] - start[axis]);
       const held = isResizing ? [[low], [], [high]][edges[axis] + 1] : [low, (low + high) / 2, high];
       const pulls = held.flatMap((edge) => lines[axis].map((line) => ({ line, gap: line - edge - by })));
-      const pull = pulls.filter(({ gap }) => Math.abs(gap) <= snapReach).sort((a, b) => Math.abs(a.gap) - Math.abs(b.gap)).at(0);
-      if (pull) guides.push(axis === 0 ? [[pull.line, 0], [pull.line, view.height]] : [[0, pull.line], [view.width, pull.line]]);
+      const pull = pulls
+        .filter(({ gap }) => Math.abs(gap) <= snapReach)
+        .sort((a, b) => Math.abs(a.gap) - Math.abs(b.gap))
+        .at(0);
+      if (pull)
+        guides.push(
+          axis === 0
+            ? [
+                [pull.line, 0],
+                [pull.line, view.height],
+              ]
+            : [
+                [0, pull.line],
+                [view.width, pull.line],
+              ],
+        );
       return by + (pull?.gap ?? 0);
     });
     for (const each of moved) {
       const [[x, right], [y, bottom]] = spansOf(each.rect).map(([low, high], axis): Span => {
         if (!isResizing) return [low + travel[axis], high + travel[axis]];
-        return [edges[axis] < 0 ? Math.min(low + travel[axis], high - leastSide) : low, edges[axis] > 0 ? Math.max(high + travel[axis], low + leastSide) : high];
+        return [
+          edges[axis] < 0 ? Math.min(low + travel[axis], high - leastSide) : low,
+          edges[axis] > 0 ? Math.max(high + travel[axis], low + leastSide) : high,
+        ];
       });
-      each.control.set(placementFor(each.control, { x, y, width: right - x, height: bottom - y }, each.base, parentOf(each)));
+      each.control.set(
+        placementFor(each.control, { x, y, width: right - x, height: bottom - y }, each.base, parentOf(each)),
+      );
     }
     return guides;
   };

@@ -31,7 +31,12 @@ interface Stroke {
  */
 export class DesignTool implements InputTarget {
   /** What the drag under way has to show. */
-  marks: { readonly lines?: Pixel[][]; readonly box?: readonly [Pixel, Pixel]; readonly text?: string; readonly at?: Pixel } = {};
+  marks: {
+    readonly lines?: Pixel[][];
+    readonly box?: readonly [Pixel, Pixel];
+    readonly text?: string;
+    readonly at?: Pixel;
+  } = {};
   readonly #widgets: WidgetInput;
   readonly #ownBegin: WidgetInput['begin'];
   #stroke: Stroke | undefined;
@@ -61,7 +66,8 @@ export class DesignTool implements InputTarget {
     const { view } = this.viewer;
     const wasDragging = this.isDragging;
     const isUsed = this.#stroke ? this.#follow(this.#stroke, event) : this.#offer(event, view);
-    if (event.type === 'move' && this.#widgets.isDragging) this.marks = { text: this.#drag?.describe?.(), at: [event.x, event.y] };
+    if (event.type === 'move' && this.#widgets.isDragging)
+      this.marks = { text: this.#drag?.describe?.(), at: [event.x, event.y] };
     if (!this.isDragging) this.marks = {};
     if (wasDragging) this.viewer.requestFrame();
     return isUsed;
@@ -70,13 +76,15 @@ export class DesignTool implements InputTarget {
   /** A click that neither a widget nor a control has taken selects the volume behind it, or nothing. */
   clickOnNothing(pixel: Pixel, isAdding: boolean): void {
     const ray = this.viewer.view.rayAt(pixel);
-    const solid = stage.items.filter((item) => Widget.is(item)).find((widget) => {
-      if (widget.kind.type !== 'volume' || widget.locked || !widget.visible) return false;
-      const bounds = new Box3().setFromPoints(widget.kind.extent?.(widget).map(vectorOf) ?? []);
-      // Scans rarely fill their corners, where a click is meant for the background.
-      bounds.expandByVector(bounds.getSize(new Vector3()).multiplyScalar(-0.15));
-      return ray.clone().applyMatrix4(widget.matrix.clone().invert()).intersectsBox(bounds);
-    });
+    const solid = stage.items
+      .filter((item) => Widget.is(item))
+      .find((widget) => {
+        if (widget.kind.type !== 'volume' || widget.locked || !widget.visible) return false;
+        const bounds = new Box3().setFromPoints(widget.kind.extent?.(widget).map(vectorOf) ?? []);
+        // Scans rarely fill their corners, where a click is meant for the background.
+        bounds.expandByVector(bounds.getSize(new Vector3()).multiplyScalar(-0.15));
+        return ray.clone().applyMatrix4(widget.matrix.clone().invert()).intersectsBox(bounds);
+      });
     if (solid && isAdding) toggleSelected(solid.id);
     else if (!isAdding) select(solid ? [solid.id] : []);
   }
@@ -84,7 +92,8 @@ export class DesignTool implements InputTarget {
   #offer(event: InputEvent, view: View): boolean {
     if (this.#widgets.isDragging) return this.#widgets.handle(event, view);
     if (event.type === 'key') return this.#key(event, view);
-    const control = event.type === 'move' || event.type === 'down' ? controlAt([event.x, event.y], view) : undefined;
+    const control =
+      event.type === 'move' || event.type === 'down' ? controlAt([event.x, event.y], view) : undefined;
     this.viewer.canvas.parentElement?.style.setProperty('cursor', control ? cursorFor(control) : '');
     if (event.type !== 'down') return this.#widgets.handle(control ? { type: 'leave' } : event, view);
 
@@ -99,14 +108,24 @@ export class DesignTool implements InputTarget {
       return true;
     }
     if (this.#widgets.handle(event, view)) return true;
-    if (input !== 'shift+left' && (input !== 'left' || useSettings.getState().tool !== 'select')) return false;
+    if (input !== 'shift+left' && (input !== 'left' || useSettings.getState().tool !== 'select'))
+      return false;
     const kept = input === 'left' ? [] : [...useSelection.getState()];
     const places = stage.items
       .filter((item) => Widget.is(item))
-      .filter((widget) => widget.visible && !widget.locked && widget.kind.type !== 'group' && !widget.kind.extent && view.isInFront(widget.position))
+      .filter(
+        (widget) =>
+          widget.visible &&
+          !widget.locked &&
+          widget.kind.type !== 'group' &&
+          !widget.kind.extent &&
+          view.isInFront(widget.position),
+      )
       .map(({ id, position }) => ({ id, pixel: view.toScreen(position) }));
     const move = (end: Pixel): void => {
-      const inside = places.filter(({ pixel }) => pixel.every((x, axis) => (x - start[axis]) * (x - end[axis]) <= 0));
+      const inside = places.filter(({ pixel }) =>
+        pixel.every((x, axis) => (x - start[axis]) * (x - end[axis]) <= 0),
+      );
       select([...kept, ...inside.map(({ id }) => id)]);
       this.marks = { box: [start, end] };
     };
@@ -118,10 +137,18 @@ export class DesignTool implements InputTarget {
     if (event.type === 'move') {
       stroke.hasMoved ||= pixelsApart(stroke.start, [event.x, event.y]) >= clickReach;
       if (stroke.hasMoved) stroke.move([event.x, event.y]);
-    } else if (event.type === 'key' ? event.key === 'Escape' : event.type !== 'leave' && event.type !== 'down') {
+    } else if (
+      event.type === 'key' ? event.key === 'Escape' : event.type !== 'leave' && event.type !== 'down'
+    ) {
       this.#stroke = undefined;
       stroke.gesture?.[event.type === 'key' || event.type === 'cancel' ? 'cancel' : 'finish']();
-      if (event.type === 'up' && !stroke.hasMoved && !stroke.gesture && useSettings.getState().tool === 'select') this.clickOnNothing(stroke.start, false);
+      if (
+        event.type === 'up' &&
+        !stroke.hasMoved &&
+        !stroke.gesture &&
+        useSettings.getState().tool === 'select'
+      )
+        this.clickOnNothing(stroke.start, false);
     }
     return true;
   }
@@ -131,7 +158,9 @@ export class DesignTool implements InputTarget {
     if (!event.key.startsWith('Arrow')) return false;
     const last = stage.find([...useSelection.getState()].at(-1) ?? '');
     const begin = this.#widgets.begin;
-    this.#widgets.focus = Widget.is(last) ? [last, ...last.descendants].find(({ kind }) => kind.parts) : undefined;
+    this.#widgets.focus = Widget.is(last)
+      ? [last, ...last.descendants].find(({ kind }) => 'parts' in kind)
+      : undefined;
     this.#widgets.begin = (press) => this.gizmo.begin(press);
     const isUsed = this.#widgets.handle(event, view);
     this.#widgets.begin = begin;
@@ -156,8 +185,13 @@ export class DesignTool implements InputTarget {
     }
     const isCarried = widget.ancestors.some(({ id }) => selection.has(id)) && press.clicks < 2;
     if (!wasSelected && !isCarried && (press.input !== 'middle' || grab)) select([widget.id]);
-    const isHandle = grab && (grab.binding.behavior !== 'move' || press.clicks > 1 || (grab.widget.owner && grab.widget.kind.type === 'node' && wasSelected));
-    if (press.input !== 'left' || (isHandle && grab.binding.behavior !== 'none')) return grab && afterClickReach(beginGrab(grab, press), press);
+    const isHandle =
+      grab &&
+      (grab.binding.behavior !== 'move' ||
+        press.clicks > 1 ||
+        (grab.widget.owner && grab.widget.kind.type === 'node' && wasSelected));
+    if (press.input !== 'left' || (isHandle && grab.binding.behavior !== 'none'))
+      return grab && afterClickReach(beginGrab(grab, press), press);
     // A solid may fill the view, so a drag on one that was not selected goes to the camera.
     const moving = widget.kind.extent && !wasSelected ? undefined : this.gizmo.begin(press);
     return moving && afterClickReach(moving, press);

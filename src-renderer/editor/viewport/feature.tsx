@@ -1,4 +1,15 @@
-import { Axis3d, Box, Focus, Grid3x3, Move, PencilRuler, Play, RotateCw, Scaling, SquareDashedMousePointer } from 'lucide-react';
+import {
+  Axis3d,
+  Box,
+  Focus,
+  Grid3x3,
+  Move,
+  PencilRuler,
+  Play,
+  RotateCw,
+  Scaling,
+  SquareDashedMousePointer,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
@@ -39,12 +50,20 @@ function setMode(mode: 'design' | 'preview'): void {
 }
 
 function ModeSwitch(): ReactNode {
-  const options = [{ value: 'design', label: 'Design', icon: PencilRuler }, { value: 'preview', label: 'Preview', icon: Play }] as const;
+  const options = [
+    { value: 'design', label: 'Design', icon: PencilRuler },
+    { value: 'preview', label: 'Preview', icon: Play },
+  ] as const;
   return (
     <>
       <ViewportTools />
       <span className="divider" />
-      <Segments label="Mode" options={options} value={useViewport((state) => state.mode)} onChange={setMode} />
+      <Segments
+        label="Mode"
+        options={options}
+        value={useViewport((state) => state.mode)}
+        onChange={setMode}
+      />
     </>
   );
 }
@@ -61,14 +80,58 @@ export const viewportFeature: Feature = {
   start: () => stage.cameraMoved.connect(refreshCommands),
   commands: [
     ...toolCommands,
-    { id: 'tool.local', label: 'Local Space', icon: Axis3d, section: 'arrange.tool', keys: ['X'], enabled: isDesigning, ...switching('isLocal') },
+    {
+      id: 'tool.local',
+      label: 'Local Space',
+      icon: Axis3d,
+      section: 'arrange.tool',
+      keys: ['X'],
+      enabled: isDesigning,
+      ...switching('isLocal'),
+    },
     { id: 'snap.grid', label: 'Snap to Grid', section: 'arrange.snap', ...switching('snapsToGrid') },
     { id: 'snap.angle', label: 'Snap to Angles', section: 'arrange.snap', ...switching('snapsToAngle') },
     { id: 'snap.widgets', label: 'Snap to Widgets', section: 'arrange.snap', ...switching('snapsToWidgets') },
-    { id: 'view.preview', label: 'Preview', section: 'view.mode', keys: ['Mod+Enter'], checked: () => !isDesigning(), run: () => setMode(isDesigning() ? 'preview' : 'design') },
-    { id: 'view.frame', label: 'Frame Selection', icon: Focus, section: 'view.camera', keys: ['F'], run: frame },
-    { id: 'view.orthographic', label: 'Orthographic', icon: Box, section: 'view.camera', keys: ['O'], checked: () => stage.camera.projection === 'orthographic', run: switchProjection },
-    ...Object.entries(sides).map(([label, side], i): Command => ({ id: `view.from${label}`, label, section: 'view.axis', keys: [`${i + 1}`], run: () => lookFrom(side) })),
-    { id: 'view.grid', label: 'Grid', icon: Grid3x3, section: 'view.show', keys: ['G'], enabled: isDesigning, ...switching('showsGrid') },
+    {
+      id: 'view.preview',
+      label: 'Preview',
+      section: 'view.mode',
+      keys: ['Mod+Enter'],
+      checked: () => !isDesigning(),
+      run: () => setMode(isDesigning() ? 'preview' : 'design'),
+    },
+    {
+      id: 'view.frame',
+      label: 'Frame Selection',
+      icon: Focus,
+      section: 'view.camera',
+      keys: ['F'],
+      run: frame,
+    },
+    {
+      id: 'view.orthographic',
+      label: 'Orthographic',
+      icon: Box,
+      section: 'view.camera',
+      keys: ['O'],
+      checked: () => stage.camera.projection === 'orthographic',
+      run: switchProjection,
+    },
+    ...Object.entries(sides).map(([label, side], i): Command => ({
+      id: `view.from${label}`,
+      label,
+      section: 'view.axis',
+      keys: [`${i + 1}`],
+      run: () => lookFrom(side),
+    })),
+    {
+      id: 'view.grid',
+      label: 'Grid',
+      icon: Grid3x3,
+      section: 'view.show',
+      keys: ['G'],
+      enabled: isDesigning,
+      ...switching('showsGrid'),
+    },
   ],
 };

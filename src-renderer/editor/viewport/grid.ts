@@ -8,7 +8,10 @@ const reach = 12;
 /** The ground plane. It is drawn first and writes no depth, so it never cuts through a volume. */
 export class Grid extends LineSegments<BufferGeometry, LineBasicMaterial> {
   constructor() {
-    super(new BufferGeometry(), new LineBasicMaterial({ vertexColors: true, transparent: true, depthWrite: false }));
+    super(
+      new BufferGeometry(),
+      new LineBasicMaterial({ vertexColors: true, transparent: true, depthWrite: false }),
+    );
     const [places, colors] = [[] as number[], [] as number[]];
     const [plain, axes] = [new Color('#808694'), [new Color('#f0564a'), new Color('#4f9cf5')]];
     for (const [axis, axisColor] of axes.entries()) {
@@ -16,7 +19,10 @@ export class Grid extends LineSegments<BufferGeometry, LineBasicMaterial> {
         for (let step = 0; step < 4 * reach; step++) {
           const along = Math.ceil(step / 2) - reach;
           places.push(...(axis === 0 ? [along, 0, line] : [line, 0, along]));
-          colors.push(...(line === 0 ? axisColor : plain), (line === 0 ? 0.55 : 0.26) * Math.max(0, 1 - Math.hypot(along, line) / reach));
+          colors.push(
+            ...(line === 0 ? axisColor : plain),
+            (line === 0 ? 0.55 : 0.26) * Math.max(0, 1 - Math.hypot(along, line) / reach),
+          );
         }
       }
     }

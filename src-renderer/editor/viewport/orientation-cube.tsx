@@ -12,8 +12,15 @@ export function OrientationCube(): ReactNode {
   const cube = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const turn = ({ right, up, forward }: View): void => {
-      const matrix = new Matrix4().makeBasis(right, up, forward.clone().negate()).transpose().premultiply(flip).multiply(flip);
-      cube.current?.style.setProperty('transform', `matrix3d(${matrix.elements.map((x) => x.toFixed(4)).join()})`);
+      const matrix = new Matrix4()
+        .makeBasis(right, up, forward.clone().negate())
+        .transpose()
+        .premultiply(flip)
+        .multiply(flip);
+      cube.current?.style.setProperty(
+        'transform',
+        `matrix3d(${matrix.elements.map((x) => x.toFixed(4)).join()})`,
+      );
     };
     if (viewer) turn(viewer.view);
     return viewer?.beforeFrame.connect(turn);

@@ -4,6 +4,7 @@ import { Picker } from '../../../shared/input/picker';
 import type { Pixel, View } from '../../../shared/input/view';
 import { beginGrab, type Dragging } from '../../../shared/input/widget-input';
 import { createStage } from '../../../shared/scene/create-stage';
+import { emptyScene } from '../../../shared/scene/document';
 import { formatValue } from '../../../shared/signals/values';
 import { guideFor, noConstraint } from '../../../shared/widgets/constraints/constraints';
 import { tripleOf } from '../../../shared/widgets/pose';
@@ -21,8 +22,11 @@ export interface ToolDrag extends Dragging {
 
 /** An ordinary gizmo widget, on a stage of its own. The selection follows what is done to it. */
 export class SelectionGizmo {
-  readonly stage = createStage();
-  readonly #gizmo = this.stage.add({ id: 'gizmo', type: 'gizmo', constantSize: true, onTop: true }) as Widget;
+  readonly stage = createStage({
+    ...emptyScene,
+    widgets: [{ id: 'gizmo', type: 'gizmo', constantSize: true, onTop: true }],
+  });
+  readonly #gizmo = this.stage.widget('gizmo');
   readonly #picker = new Picker(this.stage);
   #isHeld = false;
 
@@ -33,12 +37,16 @@ export class SelectionGizmo {
     const { tool, isLocal } = useSettings.getState();
     const roots = movable();
     this.stage.batch(() => {
-      this.#gizmo.set({ visible: roots.length > 0 && tool !== 'select' && useViewport.getState().mode === 'design', scale: undefined });
+      this.#gizmo.set({
+        visible: roots.length > 0 && tool !== 'select' && useViewport.getState().mode === 'design',
+        scale: undefined,
+      });
       if (tool !== 'select') this.#gizmo.set({ mode: tool });
       if (roots.length === 0) return;
       this.#gizmo.position = middleOf(roots);
       // A widget can be stretched only along its own axes.
-      this.#gizmo.rotation = isLocal || (tool === 'scale' && roots.length === 1) ? roots[0].rotation : new Quaternion();
+      this.#gizmo.rotation =
+        isLocal || (tool === 'scale' && roots.length === 1) ? roots[0].rotation : new Quaternion();
     });
   }
 
@@ -55,21 +63,34 @@ export class SelectionGizmo {
     this.follow();
     const binding = (press.widget === gizmo && grabFor(press)?.binding) || freeMove(roots[0]);
     const { snapsToAngle, angleStep } = useSettings.getState();
-    const constraint = { ...(binding.constraint ?? noConstraint), ...(binding.behavior === 'rotate' && snapsToAngle && { step: angleStep }) };
+    const constraint = {
+      ...(binding.constraint ?? noConstraint),
+      ...(binding.behavior === 'rotate' && snapsToAngle && { step: angleStep }),
+    };
     const { drag, label } = beginGrab({ widget: gizmo, binding: { ...binding, constraint } }, press);
     const [start, toStart, unturn] = [gizmo.position, gizmo.matrix.clone().invert(), gizmo.rotation.invert()];
-    const snap = binding.behavior === 'move' ? snapperFor(roots, start, guideFor(gizmo, constraint, start)) : undefined;
-    const poses = roots.map((widget) => ({ widget, position: widget.position, rotation: widget.rotation, scale: widget.scale }));
+    const snap =
+      binding.behavior === 'move' ? snapperFor(roots, start, guideFor(gizmo, constraint, start)) : undefined;
+    const poses = roots.map((widget) => ({
+      widget,
+      position: widget.position,
+      rotation: widget.rotation,
+      scale: widget.scale,
+    }));
     this.#isHeld = true;
 
     const carry = (): void => {
       const change = gizmo.matrix.clone().multiply(toStart);
-      const stretchOf = (axis: Vector3): number => axis.applyMatrix4(change.clone().setPosition(0, 0, 0)).length();
+      const stretchOf = (axis: Vector3): number =>
+        axis.applyMatrix4(change.clone().setPosition(0, 0, 0)).length();
       for (const { widget, position, rotation, scale } of poses) {
         widget.position = position.clone().applyMatrix4(change);
-        if (binding.behavior === 'rotate') widget.rotation = gizmo.rotation.multiply(unturn).multiply(rotation);
+        if (binding.behavior === 'rotate')
+          widget.rotation = gizmo.rotation.multiply(unturn).multiply(rotation);
         if (binding.behavior !== 'resize') continue;
-        widget.scale = new Vector3(...[0, 1, 2].map((i) => stretchOf(new Vector3().setComponent(i, 1).applyQuaternion(rotation)))).multiply(scale);
+        widget.scale = new Vector3(
+          ...[0, 1, 2].map((i) => stretchOf(new Vector3().setComponent(i, 1).applyQuaternion(rotation))),
+        ).multiply(scale);
       }
     };
     return {
@@ -81,7 +102,8 @@ export class SelectionGizmo {
         stage.batch(carry);
       },
       describe() {
-        if (binding.behavior === 'rotate') return `${formatValue(MathUtils.radToDeg(gizmo.rotation.multiply(unturn).angleTo(new Quaternion())), 1)}°`;
+        if (binding.behavior === 'rotate')
+          return `${formatValue(MathUtils.radToDeg(gizmo.rotation.multiply(unturn).angleTo(new Quaternion())), 1)}°`;
         return snap ? formatValue(tripleOf(gizmo.position)) : `× ${formatValue(tripleOf(gizmo.scale))}`;
       },
     };

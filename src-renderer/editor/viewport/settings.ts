@@ -27,4 +27,6 @@ export const useSettings = create<ViewportSettings>(
 );
 useSettings.subscribe((settings) => writeSetting('viewport', settings));
 
-export const useViewport = create<{ readonly mode: 'design' | 'preview'; readonly viewer?: Viewer }>(() => ({ mode: 'design' }));
+export const useViewport = create<{ readonly mode: 'design' | 'preview'; readonly viewer?: Viewer }>(() => ({
+  mode: 'design',
+}));

@@ -24,7 +24,10 @@ export function startViewport(holder: HTMLElement, openMenu: (at: MouseEventInit
   const viewer = new Viewer(stage, canvas, surroundings);
   const [gizmo, grid, lifetime] = [new SelectionGizmo(), new Grid(), new Lifetime()];
   const tool = new DesignTool(viewer, gizmo);
-  const gizmoPicture = new StagePicture(gizmo.stage, () => viewer.view, { ...surroundings, requestFrame: viewer.requestFrame });
+  const gizmoPicture = new StagePicture(gizmo.stage, () => viewer.view, {
+    ...surroundings,
+    requestFrame: viewer.requestFrame,
+  });
   viewer.scene.add(grid, gizmoPicture);
   for (const part of [viewer, gizmoPicture, grid.geometry, grid.material]) lifetime.add(() => part.dispose());
 
@@ -49,21 +52,35 @@ export function startViewport(holder: HTMLElement, openMenu: (at: MouseEventInit
 
 function drawMarks(holder: HTMLElement, view: View, { marks }: DesignTool): void {
   const paths = isDesigning() ? marksFor(view, marks) : {};
-  for (const path of holder.querySelectorAll('.marks path')) path.setAttribute('d', paths[path.classList[0]] ?? '');
+  for (const path of holder.querySelectorAll('.marks path'))
+    path.setAttribute('d', paths[path.classList[0]] ?? '');
   const readout = holder.querySelector('.readout') as HTMLElement;
   readout.textContent = marks.text ?? '';
   if (marks.at) readout.style.translate = `${marks.at[0] + 16}px ${marks.at[1] + 16}px`;
 }
 
 /** Clicks that the camera has shared, trackpad swipes, and the hints for what is under the pointer. */
-function watchPointer(holder: HTMLElement, viewer: Viewer, tool: DesignTool, openMenu: (at: MouseEventInit) => void, lifetime: Lifetime): void {
+function watchPointer(
+  holder: HTMLElement,
+  viewer: Viewer,
+  tool: DesignTool,
+  openMenu: (at: MouseEventInit) => void,
+  lifetime: Lifetime,
+): void {
   const { canvas, presenter } = viewer;
   const listening = new AbortController();
-  const [options, first] = [{ signal: listening.signal }, { signal: listening.signal, capture: true, passive: false }];
+  const [options, first] = [
+    { signal: listening.signal },
+    { signal: listening.signal, capture: true, passive: false },
+  ];
   lifetime.add(() => listening.abort());
   let pressed: Pixel = [NaN, NaN];
 
-  holder.addEventListener('pointerdown', (event) => (pressed = event.target === canvas ? pixelIn(canvas, event) : [NaN, NaN]), first);
+  holder.addEventListener(
+    'pointerdown',
+    (event) => (pressed = event.target === canvas ? pixelIn(canvas, event) : [NaN, NaN]),
+    first,
+  );
   holder.addEventListener(
     'pointerup',
     (event) => {
@@ -84,7 +101,11 @@ function watchPointer(holder: HTMLElement, viewer: Viewer, tool: DesignTool, ope
     },
     first,
   );
-  canvas.addEventListener('pointermove', ({ buttons }) => buttons === 0 && setHints(hintsHere(viewer)), options);
+  canvas.addEventListener(
+    'pointermove',
+    ({ buttons }) => buttons === 0 && setHints(hintsHere(viewer)),
+    options,
+  );
   canvas.addEventListener('pointerleave', () => setHints([]), options);
 }
 
@@ -93,11 +114,21 @@ function hintsHere({ presenter, view }: Viewer): readonly Hint[] {
   if (!hit) {
     const isBoxing = isDesigning() && useSettings.getState().tool === 'select';
     const box = isDesigning() ? [{ input: isBoxing ? 'Left' : 'Shift+Left', does: 'Select with a box' }] : [];
-    return [...cameraHints.map((hint) => (isBoxing && hint.input === 'Left' ? { ...hint, input: 'Alt+Left' } : hint)), ...box];
+    return [
+      ...cameraHints.map((hint) =>
+        isBoxing && hint.input === 'Left' ? { ...hint, input: 'Alt+Left' } : hint,
+      ),
+      ...box,
+    ];
   }
   const own = hintsFor(hit, view);
   if (hit.widget.stage !== stage) return own;
   const name = { does: outermost(hit.widget).id };
   if (!isDesigning() || hit.widget.selected) return [name, ...own];
-  return [name, { input: 'Click', does: 'Select' }, { input: 'Shift+Click', does: 'Add to the selection' }, ...own.filter(({ input }) => input !== 'Shift+Left')];
+  return [
+    name,
+    { input: 'Click', does: 'Select' },
+    { input: 'Shift+Click', does: 'Add to the selection' },
+    ...own.filter(({ input }) => input !== 'Shift+Left'),
+  ];
 }

@@ -24,17 +24,47 @@ function Snapping(): ReactNode {
   const { snapsToGrid, snapsToAngle, snapsToWidgets, gridStep, angleStep } = useSettings();
   const set = useSettings.setState;
   return (
-    <Popover label="Snapping" trigger={<IconButton icon={Magnet} label="Snapping" data-on={snapsToGrid || snapsToAngle || snapsToWidgets} />}>
+    <Popover
+      label="Snapping"
+      trigger={
+        <IconButton icon={Magnet} label="Snapping" data-on={snapsToGrid || snapsToAngle || snapsToWidgets} />
+      }
+    >
       <Property label="To the grid">
-        <Toggle label="Snap to the grid" value={snapsToGrid} onChange={(value) => set({ snapsToGrid: value })} />
-        <NumberField label="Grid step" min={1e-6} value={gridStep} onChange={(value) => set({ gridStep: value })} />
+        <Toggle
+          label="Snap to the grid"
+          value={snapsToGrid}
+          onChange={(value) => set({ snapsToGrid: value })}
+        />
+        <NumberField
+          label="Grid step"
+          min={1e-6}
+          value={gridStep}
+          onChange={(value) => set({ gridStep: value })}
+        />
       </Property>
       <Property label="To angles">
-        <Toggle label="Snap to angles" value={snapsToAngle} onChange={(value) => set({ snapsToAngle: value })} />
-        <NumberField label="Angle step" unit="°" min={0.1} max={180} step={1} value={angleStep} onChange={(value) => set({ angleStep: value })} />
+        <Toggle
+          label="Snap to angles"
+          value={snapsToAngle}
+          onChange={(value) => set({ snapsToAngle: value })}
+        />
+        <NumberField
+          label="Angle step"
+          unit="°"
+          min={0.1}
+          max={180}
+          step={1}
+          value={angleStep}
+          onChange={(value) => set({ angleStep: value })}
+        />
       </Property>
       <Property label="To widgets">
-        <Toggle label="Snap to widgets and models" value={snapsToWidgets} onChange={(value) => set({ snapsToWidgets: value })} />
+        <Toggle
+          label="Snap to widgets and models"
+          value={snapsToWidgets}
+          onChange={(value) => set({ snapsToWidgets: value })}
+        />
       </Property>
     </Popover>
   );
@@ -80,12 +110,27 @@ export function Viewport(): ReactNode {
     }
   }, [openMenu]);
 
-  if (problem !== undefined) return <EmptyState icon={MonitorOff} title="No 3D view" text={`${problem} You can still edit, save and export.`} />;
+  if (problem !== undefined)
+    return (
+      <EmptyState
+        icon={MonitorOff}
+        title="No 3D view"
+        text={`${problem} You can still edit, save and export.`}
+      />
+    );
   return (
-    <div ref={holder} className="viewport" data-mode={mode} onDrop={drop} onDragOver={(event) => event.dataTransfer.types.includes(kindDragType) && event.preventDefault()}>
+    <div
+      ref={holder}
+      className="viewport"
+      data-mode={mode}
+      onDrop={drop}
+      onDragOver={(event) => event.dataTransfer.types.includes(kindDragType) && event.preventDefault()}
+    >
       <canvas role="application" aria-label="3D view" />
       <svg className="marks" aria-hidden>
-        {['constraints', 'outline', 'grips', 'guides', 'marquee'].map((name) => <path key={name} className={name} />)}
+        {['constraints', 'outline', 'grips', 'guides', 'marquee'].map((name) => (
+          <path key={name} className={name} />
+        ))}
       </svg>
       <span className="readout" />
       {mode === 'design' && <OrientationCube />}

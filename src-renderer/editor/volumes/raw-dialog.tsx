@@ -20,7 +20,9 @@ async function middleSlice({ folder, name }: Source, layout: RawLayout): Promise
   const [low, high] = findExtremes(slice);
   const image = new ImageData(width, height);
   image.data.fill(255);
-  slice.voxels.forEach((value: number, at: number) => image.data.fill((255 * (value - low)) / (high - low), 4 * at, 4 * at + 3));
+  slice.voxels.forEach((value: number, at: number) =>
+    image.data.fill((255 * (value - low)) / (high - low), 4 * at, 4 * at + 3),
+  );
   return image;
 }
 
@@ -28,12 +30,24 @@ function Preview({ source, layout }: { readonly source: Source; readonly layout:
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     let shown = canvas.current;
-    const show = (image = new ImageData(1, 1)): void => void (shown && Object.assign(shown, { width: image.width, height: image.height }).getContext('2d')?.putImageData(image, 0, 0));
+    const show = (image = new ImageData(1, 1)): void => {
+      if (shown)
+        Object.assign(shown, { width: image.width, height: image.height })
+          .getContext('2d')
+          ?.putImageData(image, 0, 0);
+    };
     if (layout.dims[0] * layout.dims[1] > mostPreviewPixels) show();
     else middleSlice(source, layout).then(show, () => show());
     return () => void (shown = null);
   }, [source, layout]);
-  return <canvas ref={canvas} role="img" aria-label="The middle slice" style={{ width: 200, height: 200, objectFit: 'contain', background: '#000', borderRadius: 5 }} />;
+  return (
+    <canvas
+      ref={canvas}
+      role="img"
+      aria-label="The middle slice"
+      style={{ width: 200, height: 200, objectFit: 'contain', background: '#000', borderRadius: 5 }}
+    />
+  );
 }
 
 interface RawDialogProps {
@@ -52,23 +66,70 @@ export function RawDialog({ source, size, reason, close }: RawDialogProps): Reac
   const buttons = (
     <>
       <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" type="submit" disabled={isShort}>Open</Button>
+      <Button look="primary" type="submit" disabled={isShort}>
+        Open
+      </Button>
     </>
   );
   return (
-    <Dialog title={`Open “${source.name}” as raw voxels`} width={560} buttons={buttons} onSubmit={() => close(layout)}>
+    <Dialog
+      title={`Open “${source.name}” as raw voxels`}
+      width={560}
+      buttons={buttons}
+      onSubmit={() => close(layout)}
+    >
       <p>{reason} Describe its layout; the slice shows whether that is right.</p>
       <div className="row">
         <div className="stack grow">
-          <Property label="Size"><VectorField label="Size" integer min={1} value={dims} onChange={(i, count) => set({ dims: dims.with(i, count) })} /></Property>
-          <Property label="Type"><Select label="Type" value={type} options={scalarTypes.map((value) => ({ value, label: value }))} onChange={(value) => set({ type: value })} /></Property>
-          <Property label="Byte order">
-            <Select label="Byte order" value={endian} options={[{ value: 'little', label: 'Little-endian' }, { value: 'big', label: 'Big-endian' }]} onChange={(value) => set({ endian: value })} />
+          <Property label="Size">
+            <VectorField
+              label="Size"
+              integer
+              min={1}
+              value={dims}
+              onChange={(i, count) => set({ dims: dims.with(i, count) })}
+            />
           </Property>
-          <Property label="Skip bytes"><NumberField label="Skip bytes" integer min={0} value={offset} onChange={(value) => set({ offset: value })} /></Property>
-          <Property label="Spacing"><VectorField label="Spacing" min={1e-9} value={spacing} onChange={(i, step) => set({ spacing: spacing.with(i, step) })} /></Property>
+          <Property label="Type">
+            <Select
+              label="Type"
+              value={type}
+              options={scalarTypes.map((value) => ({ value, label: value }))}
+              onChange={(value) => set({ type: value })}
+            />
+          </Property>
+          <Property label="Byte order">
+            <Select
+              label="Byte order"
+              value={endian}
+              options={[
+                { value: 'little', label: 'Little-endian' },
+                { value: 'big', label: 'Big-endian' },
+              ]}
+              onChange={(value) => set({ endian: value })}
+            />
+          </Property>
+          <Property label="Skip bytes">
+            <NumberField
+              label="Skip bytes"
+              integer
+              min={0}
+              value={offset}
+              onChange={(value) => set({ offset: value })}
+            />
+          </Property>
+          <Property label="Spacing">
+            <VectorField
+              label="Spacing"
+              min={1e-9}
+              value={spacing}
+              onChange={(i, step) => set({ spacing: spacing.with(i, step) })}
+            />
+          </Property>
           <p className={isShort ? 'refused' : 'muted'}>
-            {needed === size ? 'This fits the file exactly.' : `This takes ${needed.toLocaleString('en')} bytes; the file has ${size.toLocaleString('en')}.`}
+            {needed === size
+              ? 'This fits the file exactly.'
+              : `This takes ${needed.toLocaleString('en')} bytes; the file has ${size.toLocaleString('en')}.`}
           </p>
         </div>
         <Preview source={source} layout={layout} />

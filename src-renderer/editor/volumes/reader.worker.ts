@@ -8,7 +8,10 @@ import type { OnProgress, OpenedVolume, VolumeOutline } from '../../../shared/vo
 import type { Volume } from '../../../shared/volume/volume';
 import { openFolder } from '../../hosts/open-folder';
 
-function open({ folder, name, isFolder }: ChosenFile, { frame, series, raw }: VolumeChoices): Promise<OpenedVolume> {
+function open(
+  { folder, name, isFolder }: ChosenFile,
+  { frame, series, raw }: VolumeChoices,
+): Promise<OpenedVolume> {
   return openVolume(openFolder(folder), isFolder ? '.' : name, { frame, series, raw });
 }
 
@@ -26,7 +29,9 @@ const reader = {
     ),
   read: async (file: ChosenFile, choices: VolumeChoices, onProgress: OnProgress): Promise<Volume> => {
     let told = 0;
-    const tell = (fraction: number): void => void (fraction - told > 0.01 && onProgress((told = fraction)));
+    const tell = (fraction: number): void => {
+      if (fraction - told > 0.01) onProgress((told = fraction));
+    };
     return moved(await (await open(file, choices)).read(tell));
   },
   generate: (name: GeneratorName): Volume => moved(generateVolume(name)),

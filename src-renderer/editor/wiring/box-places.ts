@@ -20,7 +20,9 @@ interface BoxPlaces {
 /** Where the boxes stand in the wiring panel. It is the editor's state: saved, but neither undone nor exported. */
 export const useBoxPlaces = create<BoxPlaces>(() => ({ places: new Map(), isArranged: false, layouts: 0 }));
 
-const storedSchema = z.object({ editor: z.object({ boxes: z.record(z.string(), z.tuple([z.number(), z.number()])) }) });
+const storedSchema = z.object({
+  editor: z.object({ boxes: z.record(z.string(), z.tuple([z.number(), z.number()])) }),
+});
 
 export function restoreBoxes(scene: object): void {
   const boxes = Object.entries(storedSchema.safeParse(scene).data?.editor.boxes ?? {});
@@ -32,7 +34,12 @@ export function withBoxes(scene: SceneData & { readonly editor?: unknown }): Sce
   const { places, isArranged } = useBoxPlaces.getState();
   if (!isArranged) return scene;
   const ids = idsIn(scene);
-  const boxes = [...places].filter(([id]) => ids.has(id)).map(([id, { x, y }]) => [id, [Math.round(x), Math.round(y)]] as const);
-  const stored = { ...scene, editor: { ...(isRecord(scene.editor) && scene.editor), boxes: Object.fromEntries(boxes) } };
+  const boxes = [...places]
+    .filter(([id]) => ids.has(id))
+    .map(([id, { x, y }]) => [id, [Math.round(x), Math.round(y)]] as const);
+  const stored = {
+    ...scene,
+    editor: { ...(isRecord(scene.editor) && scene.editor), boxes: Object.fromEntries(boxes) },
+  };
   return stored;
 }

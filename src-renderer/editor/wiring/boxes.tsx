@@ -84,10 +84,7 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
   const source = stage.find(splitPort(from)[0]);
   useEffect(() => {
     const show = (value: unknown): void =>
-      void (
-        label.current &&
-        (label.current.textContent = `${priority ? `[${priority}] ` : ''}${formatValue(value)}`)
-      );
+      label.current?.replaceChildren(`${priority ? `[${priority}] ` : ''}${formatValue(value)}`);
     if (!source || source.lifetime.isOver) return undefined;
     show(source.read(splitPort(from)[1]));
     return source.signal(splitPort(from)[1]).connect(show);

@@ -12,7 +12,13 @@ export const wiringFeature: Feature = {
     { id: 'signals', title: 'Signals', area: 'dock', content: SignalLog, tools: SignalLogTools },
   ],
   commands: [
-    { id: 'wiring.tidy', label: 'Tidy the Wiring', icon: Network, section: 'arrange.wiring', run: () => restoreBoxes({}) },
+    {
+      id: 'wiring.tidy',
+      label: 'Tidy the Wiring',
+      icon: Network,
+      section: 'arrange.wiring',
+      run: () => restoreBoxes({}),
+    },
     {
       id: 'wiring.remove',
       label: 'Remove the Wire',

@@ -3,10 +3,13 @@ import type { Edge, Node } from '@xyflow/react';
 import { type ConnectionData, type SceneData, splitPort } from '../../../shared/scene/document';
 import type { Item } from '../../../shared/widgets/item';
 import { stage } from '../scene/store';
-import { type Place, useBoxPlaces } from './box-places';
+import type { Place } from './box-places';
 import type { End } from './wires';
 
-export type BoxNode = Node<{ readonly item: Item; readonly hidden: number } & Record<End, readonly string[]>, 'box'>;
+export type BoxNode = Node<
+  { readonly item: Item; readonly hidden: number } & Record<End, readonly string[]>,
+  'box'
+>;
 export type WireEdge = Edge<{ readonly wire: ConnectionData }, 'wire'>;
 
 export const boxSize = { width: 188, header: 26, row: 18 };
@@ -16,45 +19,105 @@ const mostUnwired = 24;
 const mostBoxes = 400;
 
 /** Every widget or control has these, so they show only where they are wired or asked for. */
-const commonPorts = new Set(['rotationChanged', 'scaleChanged', 'keyPressed', 'rotation', 'scale', 'visible', 'locked', 'color', 'enabled', 'label', 'width', 'height']);
+const commonPorts = new Set([
+  'rotationChanged',
+  'scaleChanged',
+  'keyPressed',
+  'rotation',
+  'scale',
+  'visible',
+  'locked',
+  'color',
+  'enabled',
+  'label',
+  'width',
+  'height',
+]);
 
-export function graphOf(scene: SceneData, selection: ReadonlySet<string>, unfolded: ReadonlySet<string>): { nodes: BoxNode[]; edges: WireEdge[] } {
-  const wired = { signals: new Set(scene.connections.map(({ from }) => from)), slots: new Set(scene.connections.map(({ to }) => to)) };
+export function graphOf(
+  scene: SceneData,
+  selection: ReadonlySet<string>,
+  unfolded: ReadonlySet<string>,
+  places: Map<string, Place>,
+): { nodes: BoxNode[]; edges: WireEdge[] } {
+  const wired = {
+    signals: new Set(scene.connections.map(({ from }) => from)),
+    slots: new Set(scene.connections.map(({ to }) => to)),
+  };
   const owners = new Set([...wired.signals, ...wired.slots].map((port) => splitPort(port)[0]));
   const all = stage.items.filter(({ kind }) => kind.list !== 'registry');
   const isPlain = ({ kind }: Item): boolean => ['group', 'page', 'panel', 'image'].includes(kind.type);
   const items = [
     ...all.filter(({ id }) => selection.has(id)).slice(0, mostUnwired),
-    ...all.filter((item) => owners.has(item.id) || item.kind.list === 'actions' || (all.length <= mostUnwired && !isPlain(item))),
+    ...all.filter(
+      (item) =>
+        owners.has(item.id) || item.kind.list === 'actions' || (all.length <= mostUnwired && !isPlain(item)),
+    ),
   ];
   const shown = new Set(items.slice(0, mostBoxes));
-  const nodes = all.filter((item) => shown.has(item)).map((item): BoxNode => {
-    const { id, kind } = item;
-    const ports = (end: End): string[] =>
-      Object.keys(kind[end]).filter((name) => kind.list === 'actions' || unfolded.has(id) || !commonPorts.has(name) || wired[end].has(`${id}.${name}`));
-    const [signals, slots] = [ports('signals'), ports('slots')];
-    const hidden = Object.keys(kind.signals).length + Object.keys(kind.slots).length - signals.length - slots.length;
-    const height = boxSize.header + boxSize.row * Math.max(signals.length, slots.length) + 6;
-    return { id, type: 'box', position: { x: 0, y: 0 }, width: boxSize.width, height, selected: selection.has(id), data: { item, signals, slots, hidden }, ariaLabel: id };
-  });
+  const nodes = all
+    .filter((item) => shown.has(item))
+    .map((item): BoxNode => {
+      const { id, kind } = item;
+      const ports = (end: End): string[] =>
+        Object.keys(kind[end]).filter(
+          (name) =>
+            kind.list === 'actions' ||
+            unfolded.has(id) ||
+            !commonPorts.has(name) ||
+            wired[end].has(`${id}.${name}`),
+        );
+      const [signals, slots] = [ports('signals'), ports('slots')];
+      const hidden =
+        Object.keys(kind.signals).length + Object.keys(kind.slots).length - signals.length - slots.length;
+      const height = boxSize.header + boxSize.row * Math.max(signals.length, slots.length) + 6;
+      return {
+        id,
+        type: 'box',
+        position: { x: 0, y: 0 },
+        width: boxSize.width,
+        height,
+        selected: selection.has(id),
+        data: { item, signals, slots, hidden },
+        ariaLabel: id,
+      };
+    });
   const hasPort = (port: string, end: End): boolean => {
     const item = stage.find(splitPort(port)[0]);
     return item !== undefined && shown.has(item) && Object.hasOwn(item.kind[end], splitPort(port)[1]);
   };
-  const edges = scene.connections.filter(({ from, to }) => hasPort(from, 'signals') && hasPort(to, 'slots')).map((wire, i): WireEdge => {
-    const [[source, sourceHandle], [target, targetHandle]] = [splitPort(wire.from), splitPort(wire.to)];
-    return { id: `${i}`, type: 'wire', source, sourceHandle, target, targetHandle, data: { wire }, ariaLabel: `${wire.from} to ${wire.to}` };
-  });
-  return { nodes: placed(nodes, edges), edges };
+  const edges = scene.connections
+    .filter(({ from, to }) => hasPort(from, 'signals') && hasPort(to, 'slots'))
+    .map((wire, i): WireEdge => {
+      const [[source, sourceHandle], [target, targetHandle]] = [splitPort(wire.from), splitPort(wire.to)];
+      return {
+        id: `${i}`,
+        type: 'wire',
+        source,
+        sourceHandle,
+        target,
+        targetHandle,
+        data: { wire },
+        ariaLabel: `${wire.from} to ${wire.to}`,
+      };
+    });
+  return { nodes: placed(nodes, edges, places), edges };
 }
 
 /** Boxes keep their places, and a new one goes to the right of the others. With no places yet, all are laid out. */
-function placed(nodes: readonly BoxNode[], edges: readonly WireEdge[]): BoxNode[] {
-  const { places } = useBoxPlaces.getState();
-  if (!nodes.some(({ id }) => places.has(id))) for (const [id, place] of tidy(nodes, edges)) places.set(id, place);
+function placed(
+  nodes: readonly BoxNode[],
+  edges: readonly WireEdge[],
+  places: Map<string, Place>,
+): BoxNode[] {
+  if (!nodes.some(({ id }) => places.has(id)))
+    for (const [id, place] of tidy(nodes, edges)) places.set(id, place);
   return nodes.map((node) => {
     const known = places.has(node.id) ? [] : nodes.flatMap(({ id }) => places.get(id) ?? []);
-    const position = places.get(node.id) ?? { x: Math.max(...known.map(({ x }) => x)) + boxSize.width + 56, y: Math.min(...known.map(({ y }) => y)) };
+    const position = places.get(node.id) ?? {
+      x: Math.max(...known.map(({ x }) => x)) + boxSize.width + 56,
+      y: Math.min(...known.map(({ y }) => y)),
+    };
     places.set(node.id, position);
     return { ...node, position };
   });
@@ -74,7 +137,9 @@ function tidy(nodes: readonly BoxNode[], edges: readonly WireEdge[]): Map<string
   for (const cluster of clusters) {
     const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 88 });
     for (const { id, width, height } of cluster) graph.setNode(`#${id}`, { width, height });
-    for (const { source, target } of edges) if (clusterOf.get(source) === cluster && source !== target) graph.setEdge(`#${source}`, `#${target}`, {});
+    for (const { source, target } of edges)
+      if (clusterOf.get(source) === cluster && source !== target)
+        graph.setEdge(`#${source}`, `#${target}`, {});
     layout(graph);
     const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
     if (left > 0 && left + width > widest) [left, top, tallest] = [0, top + tallest + 24, 0];

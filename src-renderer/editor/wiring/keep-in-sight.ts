@@ -44,7 +44,14 @@ export function useKeepInSight(
 
     const all = boundsOf(nodes);
     const { x: width, y: height } = all.getSize(new Vector2());
-    const whole = getViewportForBounds({ ...all.min, width, height }, size.x, size.y, leastZoom, 1, '12px');
+    const whole = getViewportForBounds(
+      { x: all.min.x, y: all.min.y, width, height },
+      size.x,
+      size.y,
+      leastZoom,
+      1,
+      '12px',
+    );
     const wanted = former.layouts === layouts ? news : selected;
     // Where not all fits, what matters now goes to the middle, as far as that leaves no empty margin.
     const middle = (

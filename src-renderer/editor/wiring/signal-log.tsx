@@ -30,9 +30,11 @@ export function SignalLog(): ReactNode {
     if (isPaused) return undefined;
     const lifetime = new Lifetime();
     let count = useLog.getState().entries.at(-1)?.number ?? 0;
-    const flush = (): void => useLog.setState((log) => ({ entries: [...log.entries, ...pending.splice(0)].slice(-mostKept) }));
+    const flush = (): void =>
+      useLog.setState((log) => ({ entries: [...log.entries, ...pending.splice(0)].slice(-mostKept) }));
     listenToAll(stage, lifetime, (from, value) => {
-      if (pending.push({ number: ++count, from, value: formatValue(value, 3) }) === 1) setTimeout(flush, refreshMilliseconds);
+      if (pending.push({ number: ++count, from, value: formatValue(value, 3) }) === 1)
+        setTimeout(flush, refreshMilliseconds);
     });
     return () => {
       lifetime.dispose();
@@ -40,8 +42,18 @@ export function SignalLog(): ReactNode {
     };
   }, [structure, isPaused, pending]);
 
-  const shown = entries.filter(({ from }) => from.toLowerCase().includes(filter.trim().toLowerCase())).slice(-mostShown).reverse();
-  if (shown.length === 0) return <EmptyState icon={Activity} title={filter ? 'No signal matches' : 'No signals yet'} text="Drag a widget, and each signal that it emits is listed here." />;
+  const shown = entries
+    .filter(({ from }) => from.toLowerCase().includes(filter.trim().toLowerCase()))
+    .slice(-mostShown)
+    .reverse();
+  if (shown.length === 0)
+    return (
+      <EmptyState
+        icon={Activity}
+        title={filter ? 'No signal matches' : 'No signals yet'}
+        text="Drag a widget, and each signal that it emits is listed here."
+      />
+    );
   return (
     <ol className="scroll list signal-log" aria-label="Signals, newest first" tabIndex={0}>
       {shown.map(({ number, from, value }) => (
@@ -60,9 +72,18 @@ export function SignalLogTools(): ReactNode {
   return (
     <>
       <div className="row" style={{ width: 160 }}>
-        <SearchField label="Filter signals" value={filter} onChange={(text) => useLog.setState({ filter: text })} />
+        <SearchField
+          label="Filter signals"
+          value={filter}
+          onChange={(text) => useLog.setState({ filter: text })}
+        />
       </div>
-      <IconButton icon={Pause} label="Pause the log" pressed={isPaused} onClick={() => useLog.setState({ isPaused: !isPaused })} />
+      <IconButton
+        icon={Pause}
+        label="Pause the log"
+        pressed={isPaused}
+        onClick={() => useLog.setState({ isPaused: !isPaused })}
+      />
       <IconButton icon={Ban} label="Clear the log" onClick={() => useLog.setState({ entries: [] })} />
     </>
   );

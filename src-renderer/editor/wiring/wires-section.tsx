@@ -15,8 +15,13 @@ function wireMenu({ id, kind }: Item): MenuEntry[] {
   const others = stage.items.filter((item) => item.id !== id).slice(-mostOffered);
   return Object.keys(kind.signals).map((name) => {
     const port = `${id}.${name}`;
-    const known = others.map((other) => ({ label: other.id, items: offersOn(other.id, port, 'signals') })).filter(({ items }) => items.length > 0);
-    return { label: name, items: [{ label: 'New Action', items: actionOffers(port, 'signals') }, '-', ...known] };
+    const known = others
+      .map((other) => ({ label: other.id, items: offersOn(other.id, port, 'signals') }))
+      .filter(({ items }) => items.length > 0);
+    return {
+      label: name,
+      items: [{ label: 'New Action', items: actionOffers(port, 'signals') }, '-', ...known],
+    };
   });
 }
 
@@ -33,8 +38,14 @@ export function WiresSection({ item }: { readonly item: Item }): ReactNode {
     <Section title="Wires" tools={add}>
       {wires.slice(0, mostOffered).map((wire, i) => (
         <div key={i} className="row tight">
-          <span className="grow truncate" title={`${wire.from} → ${wire.to}`}>{short(wire.from)} → {short(wire.to)}</span>
-          <IconButton icon={X} label={`Remove the wire from ${wire.from} to ${wire.to}`} onClick={() => disconnect(wire)} />
+          <span className="grow truncate" title={`${wire.from} → ${wire.to}`}>
+            {short(wire.from)} → {short(wire.to)}
+          </span>
+          <IconButton
+            icon={X}
+            label={`Remove the wire from ${wire.from} to ${wire.to}`}
+            onClick={() => disconnect(wire)}
+          />
         </div>
       ))}
       {wires.length === 0 && <p className="muted">None yet. Drag between ports in the Wiring panel.</p>}

@@ -21,8 +21,11 @@ export function typeAt(port: string, end: End): ValueType | undefined {
 export function refusalOf(from: string, to: string): string | undefined {
   const [carried, taken] = [typeAt(from, 'signals'), typeAt(to, 'slots')];
   if (!carried || !taken) return 'A wire runs from a signal, at the right of a box, to a slot, at the left.';
-  if (!fits(carried, taken)) return `${from} carries ${valueTypes[carried].words}, but ${to} takes ${valueTypes[taken].words}.`;
-  return stage.scene.connections.some((wire) => wire.from === from && wire.to === to) ? `${from} is wired to ${to} already.` : undefined;
+  if (!fits(carried, taken))
+    return `${from} carries ${valueTypes[carried].words}, but ${to} takes ${valueTypes[taken].words}.`;
+  return stage.scene.connections.some((wire) => wire.from === from && wire.to === to)
+    ? `${from} is wired to ${to} already.`
+    : undefined;
 }
 
 export function connect(from: string, to: string): void {
@@ -36,7 +39,9 @@ export function disconnect(wire: ConnectionData): void {
 }
 
 export function setPriority(wire: ConnectionData, priority: number): void {
-  history.edit(`Change the priority of the wire to ${wire.to}`, (scene) => withConnection(scene, changed(wire, { priority: priority || undefined })));
+  history.edit(`Change the priority of the wire to ${wire.to}`, (scene) =>
+    withConnection(scene, changed(wire, { priority: priority || undefined })),
+  );
 }
 
 /** The names of a kind's ports that fit this port, which is of the other sort. Exact fits come first. */
@@ -49,7 +54,8 @@ function fitting(kind: Kind, port: string, end: End): string[] {
     .map(([name]) => name);
 }
 
-const wireBetween = (port: string, end: End, other: string): ConnectionData => (end === 'signals' ? { from: port, to: other } : { from: other, to: port });
+const wireBetween = (port: string, end: End, other: string): ConnectionData =>
+  end === 'signals' ? { from: port, to: other } : { from: other, to: port };
 
 export function offersOn(id: string, port: string, end: End): Choice[] {
   return fitting(stage.item(id).kind, port, end)
@@ -65,14 +71,22 @@ export function actionOffers(port: string, end: End, onAdd?: (id: string) => voi
     const add = (name: string) => (): void => {
       const id = freshId(kind.type);
       onAdd?.(id);
-      history.edit(`Add ${id}`, (scene) => withConnection(withItem(scene, 'actions', { id, type: kind.type }), wireBetween(port, end, `${id}.${name}`)));
+      history.edit(`Add ${id}`, (scene) =>
+        withConnection(
+          withItem(scene, 'actions', { id, type: kind.type }),
+          wireBetween(port, end, `${id}.${name}`),
+        ),
+      );
     };
     if (names.length === 0) return [];
     const isExact = kind[end === 'signals' ? 'slots' : 'signals'][names[0]].type === typeAt(port, end);
     const entry: MenuEntry =
-      names.length === 1 ? { label: kind.label, icon: iconOf(kind), run: add(names[0]) } : { label: kind.label, items: names.map((label) => ({ label, run: add(label) })) };
+      names.length === 1
+        ? { label: kind.label, icon: iconOf(kind), run: add(names[0]) }
+        : { label: kind.label, items: names.map((label) => ({ label, run: add(label) })) };
     return { entry, isExact };
   });
-  const entries = (isExact: boolean): MenuEntry[] => offers.filter((offer) => offer.isExact === isExact).map(({ entry }) => entry);
+  const entries = (isExact: boolean): MenuEntry[] =>
+    offers.filter((offer) => offer.isExact === isExact).map(({ entry }) => entry);
   return [...entries(true), '-', ...entries(false)];
 }

@@ -131,9 +131,9 @@ export function WiringPanel(): ReactNode {
     useUnfolded(),
     useBoxPlaces((state) => state.places),
   ];
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- The graph reads the places from their store.
+
   const graph = useMemo(
-    () => graphOf(structure, selection, unfolded),
+    () => graphOf(structure, selection, unfolded, places),
     [structure, selection, unfolded, places],
   );
   if (graph.nodes.length === 0)

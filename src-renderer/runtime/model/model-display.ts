@@ -1,4 +1,16 @@
-import { AmbientLight, Box3, type Camera, DirectionalLight, Group, type Material, type Object3D, type Plane, type Ray, Raycaster, Texture } from 'three';
+import {
+  AmbientLight,
+  Box3,
+  type Camera,
+  DirectionalLight,
+  Group,
+  type Material,
+  type Object3D,
+  type Plane,
+  type Ray,
+  Raycaster,
+  Texture,
+} from 'three';
 import { clipPlanesOn } from '../../../shared/actions/clip-plane';
 import { cropPlanesOn } from '../../../shared/actions/crop-box';
 import { lightOn } from '../../../shared/actions/light';
@@ -31,7 +43,8 @@ export class ModelDisplay implements Display {
 
   update(): Promise<void> {
     const { widget } = this;
-    if (widget.props.source !== this.#source) this.#loading = this.#load((this.#source = widget.props.source));
+    if (widget.props.source !== this.#source)
+      this.#loading = this.#load((this.#source = widget.props.source));
     const shown = this.#shown;
     if (!shown) return this.#loading;
     this.#holder.visible = widget.visible;
@@ -51,19 +64,28 @@ export class ModelDisplay implements Display {
 
   async #load(source: string | undefined): Promise<void> {
     const { widget, surroundings } = this;
-    const read = await (source === undefined ? Promise.resolve(undefined) : readModel(source, surroundings.locate)).catch((error: unknown) => {
+    const read = await (
+      source === undefined ? Promise.resolve(undefined) : readModel(source, surroundings.locate)
+    ).catch((error: unknown) => {
       if (source === this.#source) widget.stage.report(new SourceProblem(widget, error));
       return undefined;
     });
     if (source !== this.#source) return;
     this.#show(read);
-    modelShapes.give(widget, this.#shown && { bounds: this.#shown.bounds, intersect: (ray) => this.#intersect(ray) });
+    modelShapes.give(
+      widget,
+      this.#shown && { bounds: this.#shown.bounds, intersect: (ray) => this.#intersect(ray) },
+    );
   }
 
   #show(next: Model | undefined): void {
     for (const handle of this.#shown?.held ?? []) handle.release();
     this.#holder.clear();
-    this.#shown = next && { ...next, bounds: new Box3().setFromObject(next.object), held: resourcesOf(next.object) };
+    this.#shown = next && {
+      ...next,
+      bounds: new Box3().setFromObject(next.object),
+      held: resourcesOf(next.object),
+    };
     if (!next) return;
     this.#holder.add(next.object);
     for (const mesh of meshesIn(next.object)) {
@@ -79,14 +101,16 @@ export class ModelDisplay implements Display {
   #lightIfDark(): void {
     let root: Object3D = this.object;
     while (root.parent) root = root.parent;
-    const isLit = root.getObjectByProperty('isLight', true) !== undefined || Boolean(Reflect.get(root, 'environment'));
+    const isLit =
+      root.getObjectByProperty('isLight', true) !== undefined || Boolean(Reflect.get(root, 'environment'));
     if (!isLit) this.object.add(this.#lights);
   }
 
   /** True if the lamp has moved, which shows only in the next frame. */
   #aimLamp(camera: Camera): boolean {
     const [lamp, light] = [this.#lamp, lightOn(this.widget.stage)];
-    const direction = light?.direction ?? lamp.position.clone().set(-0.36, 0.54, 0.76).transformDirection(camera.matrixWorld);
+    const direction =
+      light?.direction ?? lamp.position.clone().set(-0.36, 0.54, 0.76).transformDirection(camera.matrixWorld);
     const intensity = 2.2 * (light?.intensity ?? 1);
     const isMoved = !lamp.position.equals(direction) || lamp.intensity !== intensity;
     lamp.position.copy(direction);
@@ -96,7 +120,8 @@ export class ModelDisplay implements Display {
 
   #intersect({ origin, direction }: Ray): number | undefined {
     const hits = new Raycaster(origin, direction).intersectObjects(meshesIn(this.#holder), false);
-    return hits.find(({ point }) => this.#planes.every((plane) => plane.distanceToPoint(point) >= 0))?.distance;
+    return hits.find(({ point }) => this.#planes.every((plane) => plane.distanceToPoint(point) >= 0))
+      ?.distance;
   }
 }
 
@@ -106,7 +131,13 @@ function materialsIn(object: Object3D): Material[] {
 
 function resourcesOf(object: Object3D): Handle<unknown>[] {
   const materials = materialsIn(object);
-  const textures = materials.flatMap((material) => Object.values(material).filter((value) => value instanceof Texture));
-  const all = new Set<{ dispose(): void }>([...meshesIn(object).map(({ geometry }) => geometry), ...materials, ...textures]);
+  const textures = materials.flatMap((material) =>
+    Object.values(material).filter((value) => value instanceof Texture),
+  );
+  const all = new Set<{ dispose(): void }>([
+    ...meshesIn(object).map(({ geometry }) => geometry),
+    ...materials,
+    ...textures,
+  ]);
   return [...all].map((each) => Handle.own(each, 'model'));
 }

@@ -14,22 +14,29 @@ export interface Model {
 
 export async function readModel(source: string, locate: Locate): Promise<Model> {
   const model = await parsed(await readModelFile(source, locate));
-  const hasPoints = meshesIn(model.object).some(({ geometry }) => geometry.hasAttribute('position') && geometry.getAttribute('position').count > 0);
+  const hasPoints = meshesIn(model.object).some(
+    ({ geometry }) => geometry.hasAttribute('position') && geometry.getAttribute('position').count > 0,
+  );
   if (!hasPoints) throw new InputError('The model holds no surfaces.');
   return model;
 }
 
 export function meshesIn(object: Object3D): Mesh[] {
-  return object.getObjectsByProperty('isMesh', true) as Mesh[];
+  return object.getObjectsByProperty('isMesh', true).filter((each): each is Mesh => each instanceof Mesh);
 }
 
 async function parsed({ format, bytes }: ModelFile): Promise<Model> {
   const { buffer } = bytes.slice();
   if (format === 'glb' || format === 'gltf') {
-    const offline = new LoadingManager().setURLModifier((url) => (/^(data|blob):/i.test(url) ? url : 'data:,'));
+    const offline = new LoadingManager().setURLModifier((url) =>
+      /^(data|blob):/i.test(url) ? url : 'data:,',
+    );
     return { object: (await new GLTFLoader(offline).parseAsync(buffer, '')).scene };
   }
-  const object = format === 'obj' ? new OBJLoader().parse(new TextDecoder().decode(bytes)) : new Mesh(new STLLoader().parse(buffer));
+  const object =
+    format === 'obj'
+      ? new OBJLoader().parse(new TextDecoder().decode(bytes))
+      : new Mesh(new STLLoader().parse(buffer));
   const material = new MeshStandardMaterial({ roughness: 0.55, side: DoubleSide });
   for (const mesh of meshesIn(object)) {
     mesh.material = material;

@@ -44,16 +44,27 @@ const painters = new Map<string, (pen: Pen, control: never) => void>(
       const width = pen.width / options.length;
       pen.box(pen.fill);
       pen.box(pen.accent, index * width, 0, width, pen.height);
-      options.forEach((option, i) => pen.write(option, (i + 0.5) * width, 'center', i === index ? '#0e1116' : pen.text));
+      options.forEach((option, i) =>
+        pen.write(option, (i + 0.5) * width, 'center', i === index ? '#0e1116' : pen.text),
+      );
     },
     textField(pen: Pen, { props }: Control) {
       pen.box(pen.fill);
-      pen.write(String(props.value || props.text), 8, 'left', props.value ? pen.text : `color-mix(in srgb, ${pen.text} 60%, transparent)`);
+      pen.write(
+        String(props.value || props.text),
+        8,
+        'left',
+        props.value ? pen.text : `color-mix(in srgb, ${pen.text} 60%, transparent)`,
+      );
     },
   }),
 );
 
-export function drawControls(context: Context, all: readonly Placed[], host: Pick<OverlayHost, 'statesOf' | 'imageOf'>): void {
+export function drawControls(
+  context: Context,
+  all: readonly Placed[],
+  host: Pick<OverlayHost, 'statesOf' | 'imageOf'>,
+): void {
   for (const placed of all) {
     const { control, rect } = placed;
     const look = lookOf(control, host.statesOf(control));
@@ -63,7 +74,11 @@ export function drawControls(context: Context, all: readonly Placed[], host: Pic
     outline.closePath();
     context.save();
     context.clip(outline);
-    Object.assign(context, { globalAlpha: look.opacity, font: `${look.fontSize}px ${fontFamily}`, textBaseline: 'middle' });
+    Object.assign(context, {
+      globalAlpha: look.opacity,
+      font: `${look.fontSize}px ${fontFamily}`,
+      textBaseline: 'middle',
+    });
     context.translate(rect.x, rect.y);
     painters.get(control.kind.type)?.(penFor(context, look, rect, host.imageOf(control)), control as never);
     context.translate(-rect.x, -rect.y);
@@ -102,7 +117,10 @@ export function canvasOverlay(host: OverlayHost): OverlayRenderer {
   canvas.style.cssText = 'display: block; width: 100%; height: 100%';
   return {
     draw(placed) {
-      [canvas.width, canvas.height] = [canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio];
+      [canvas.width, canvas.height] = [
+        canvas.clientWidth * devicePixelRatio,
+        canvas.clientHeight * devicePixelRatio,
+      ];
       const context = canvas.getContext('2d') as Context;
       context.scale(devicePixelRatio, devicePixelRatio);
       drawControls(context, placed, host);

@@ -9,7 +9,11 @@ import type { OverlayHost } from './overlay-renderer';
 /** Fills a control's box with real elements, and gives the function that brings them up to date. */
 type Builder = (box: HTMLElement, control: never, host: OverlayHost, signal: AbortSignal) => () => void;
 
-function add<Tag extends keyof HTMLElementTagNameMap>(parent: Element, tag: Tag, properties: object = {}): HTMLElementTagNameMap[Tag] {
+function add<Tag extends keyof HTMLElementTagNameMap>(
+  parent: Element,
+  tag: Tag,
+  properties: object = {},
+): HTMLElementTagNameMap[Tag] {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
@@ -37,7 +41,11 @@ export const builders = new Map<string, Builder>(
       const picture = add(box, 'img');
       return () => {
         const source = host.imageOf(control)?.src;
-        Object.assign(picture, { alt: control.props.text, hidden: !source }, source && source !== picture.src && { src: source });
+        Object.assign(
+          picture,
+          { alt: control.props.text, hidden: !source },
+          source && source !== picture.src && { src: source },
+        );
       };
     },
 
@@ -58,16 +66,33 @@ export const builders = new Map<string, Builder>(
     },
 
     /** The pointer goes to the shared behaviour, so that a drag gives the same values as in a replay. */
-    slider(box: HTMLElement, control: ReturnType<typeof sliderControl.create>, host: OverlayHost, signal: AbortSignal) {
+    slider(
+      box: HTMLElement,
+      control: ReturnType<typeof sliderControl.create>,
+      host: OverlayHost,
+      signal: AbortSignal,
+    ) {
       const input = add(box, 'input', { type: 'range', step: 'any' });
       const { stage } = control;
-      listenToInput(input, { handle: (event) => host.handle(event), isDragging: false }, signal, host.element);
+      listenToInput(
+        input,
+        { handle: (event) => host.handle(event), isDragging: false },
+        signal,
+        host.element,
+      );
       const update = (): void => {
         const { min, max, value, text } = control.props;
-        Object.assign(input, { min: Math.min(min, max), max: Math.max(min, max), dir: max < min ? 'rtl' : 'ltr', value, ariaLabel: text });
+        Object.assign(input, {
+          min: Math.min(min, max),
+          max: Math.max(min, max),
+          dir: max < min ? 'rtl' : 'ltr',
+          value,
+          ariaLabel: text,
+        });
         input.style.setProperty('--share', String(shareOfRange(control.props)));
       };
-      input.oninput = () => (stage.isInGesture ? update() : work(control, () => control.use({ value: input.valueAsNumber })));
+      input.oninput = () =>
+        stage.isInGesture ? update() : work(control, () => control.use({ value: input.valueAsNumber }));
       return update;
     },
 
@@ -81,7 +106,8 @@ export const builders = new Map<string, Builder>(
         options.forEach((option, i) => {
           const holder = box.children.item(i) ?? add(box, 'label');
           const onchange = (): void => work(control, () => control.use({ index: i }));
-          const input = holder.querySelector('input') ?? add(holder, 'input', { type: 'radio', name, onchange });
+          const input =
+            holder.querySelector('input') ?? add(holder, 'input', { type: 'radio', name, onchange });
           input.checked = i === index;
           write(holder.querySelector('span') ?? add(holder, 'span'), option);
         });

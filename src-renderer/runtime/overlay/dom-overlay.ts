@@ -35,7 +35,8 @@ export function domOverlay(host: OverlayHost): OverlayRenderer {
       if (root.children.item(i) !== entry.box) root.insertBefore(entry.box, root.children.item(i));
       dress(entry.box, placed);
       entry.update?.();
-      for (const input of entry.box.querySelectorAll<HTMLInputElement>('input, button')) input.disabled = !placed.control.enabled;
+      for (const input of entry.box.querySelectorAll<HTMLInputElement>('input, button'))
+        input.disabled = !placed.control.enabled;
     });
   };
   return { draw, dispose: () => draw([]) };
@@ -56,14 +57,19 @@ function entryFor(control: Control, host: OverlayHost): Entry {
     if (event.key === 'Escape') (event.target as HTMLElement).blur();
     event.stopPropagation();
   });
-  return { box, listening, update: builders.get(control.kind.type)?.(box, control as never, host, listening.signal) };
+  return {
+    box,
+    listening,
+    update: builders.get(control.kind.type)?.(box, control as never, host, listening.signal),
+  };
 }
 
 /** Each state's colours go into variables, among which the style sheet chooses. */
 function dress(box: HTMLElement, placed: Placed): void {
   const { control, rect } = placed;
   const look = lookOf(control, []);
-  const variables = (prefix: string, { fill, text, opacity } = look): string => `--${prefix}fill:${fill};--${prefix}text:${text};--${prefix}opacity:${opacity};`;
+  const variables = (prefix: string, { fill, text, opacity } = look): string =>
+    `--${prefix}fill:${fill};--${prefix}text:${text};--${prefix}opacity:${opacity};`;
   const corners = polygonOf(placed)?.map(([x, y]) => [x - rect.x, y - rect.y]);
   const { width, color, radius } = look.border;
   const outline = corners

@@ -6,7 +6,10 @@ import { SourceProblem } from '../source-problem';
 
 /** The pictures of the controls that are shown. */
 export class Images {
-  readonly #bySource = new Map<unknown, { readonly loading: Promise<void>; readonly image: HTMLImageElement }>();
+  readonly #bySource = new Map<
+    unknown,
+    { readonly loading: Promise<void>; readonly image: HTMLImageElement }
+  >();
 
   constructor(
     private readonly locate: Locate,
@@ -20,7 +23,11 @@ export class Images {
 
   /** Reads what is new among these controls, and lets go of what is no longer there. */
   async follow(placed: readonly Placed[]): Promise<void> {
-    const wanted = new Map(placed.filter(({ control }) => 'source' in control.kind.fields).map(({ control }) => [control.props.source, control]));
+    const wanted = new Map(
+      placed
+        .filter(({ control }) => 'source' in control.kind.fields)
+        .map(({ control }) => [control.props.source, control]),
+    );
     for (const [source, { image }] of this.#bySource) {
       if (wanted.has(source)) continue;
       URL.revokeObjectURL(image.src);
@@ -29,7 +36,9 @@ export class Images {
     for (const [source, control] of wanted) {
       if (typeof source !== 'string' || this.#bySource.has(source)) continue;
       const image = new Image();
-      const loading = this.#read(source, image).catch((error: unknown) => control.stage.report(new SourceProblem(control, error)));
+      const loading = this.#read(source, image).catch((error: unknown) =>
+        control.stage.report(new SourceProblem(control, error)),
+      );
       this.#bySource.set(source, { image, loading });
     }
     await Promise.all(Array.from(this.#bySource.values(), ({ loading }) => loading));

@@ -28,7 +28,8 @@ export class Overlay {
   ) {
     this.element.style.cssText = 'position: absolute; overflow: hidden; pointer-events: none';
     this.#images = new Images(presentation.locate, () => this.#redraw());
-    for (const signal of [stage.changed, stage.removed]) signal.connect(() => this.#redraw(), { lifetime: this.#lifetime });
+    for (const signal of [stage.changed, stage.removed])
+      signal.connect(() => this.#redraw(), { lifetime: this.#lifetime });
     this.#redraw();
   }
 
@@ -75,7 +76,12 @@ export class Overlay {
     const { canvas, view } = this.presentation;
     this.#view = view();
     if (!this.element.isConnected) canvas.after(this.element);
-    const box = { left: canvas.offsetLeft + canvas.clientLeft, top: canvas.offsetTop + canvas.clientTop, width: canvas.clientWidth, height: canvas.clientHeight };
+    const box = {
+      left: canvas.offsetLeft + canvas.clientLeft,
+      top: canvas.offsetTop + canvas.clientTop,
+      width: canvas.clientWidth,
+      height: canvas.clientHeight,
+    };
     for (const [name, pixels] of Object.entries(box)) this.element.style.setProperty(name, `${pixels}px`);
     const placed = layOut(this.stage, this.#view);
     void this.#images.follow(placed);
@@ -84,6 +90,9 @@ export class Overlay {
 
   #isInPlace(): boolean {
     const [{ canvas }, { style }] = [this.presentation, this.element];
-    return style.left === `${canvas.offsetLeft + canvas.clientLeft}px` && style.top === `${canvas.offsetTop + canvas.clientTop}px`;
+    return (
+      style.left === `${canvas.offsetLeft + canvas.clientLeft}px` &&
+      style.top === `${canvas.offsetTop + canvas.clientTop}px`
+    );
   }
 }

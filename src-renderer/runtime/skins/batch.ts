@@ -24,7 +24,10 @@ export class Batch {
     const geometry = new InstancedBufferGeometry();
     geometry.setIndex(shape.index);
     for (const name of ['position', 'normal']) geometry.setAttribute(name, shape.getAttribute(name));
-    this.mesh = Object.assign(new Mesh(geometry, material), { frustumCulled: false, raycast: () => undefined });
+    this.mesh = Object.assign(new Mesh(geometry, material), {
+      frustumCulled: false,
+      raycast: () => undefined,
+    });
   }
 
   set(owner: object, instances: readonly (readonly number[])[]): void {
@@ -65,6 +68,8 @@ export class Batch {
     // Frees the smaller buffer, and makes three.js count the instances afresh.
     geometry.dispose();
     this.#buffer = new InstancedInterleavedBuffer(array, stride).setUsage(DynamicDrawUsage);
-    attributes.forEach((name, i) => geometry.setAttribute(name, new InterleavedBufferAttribute(this.#buffer, 4, 4 * i)));
+    attributes.forEach((name, i) =>
+      geometry.setAttribute(name, new InterleavedBufferAttribute(this.#buffer, 4, 4 * i)),
+    );
   }
 }

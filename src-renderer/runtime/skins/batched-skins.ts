@@ -1,4 +1,12 @@
-import { type BufferGeometry, Color, CylinderGeometry, DoubleSide, Group, PlaneGeometry, ShaderMaterial } from 'three';
+import {
+  type BufferGeometry,
+  Color,
+  CylinderGeometry,
+  DoubleSide,
+  Group,
+  PlaneGeometry,
+  ShaderMaterial,
+} from 'three';
 import { Handle } from '../../../shared/resources/handle';
 import { Pool } from '../../../shared/resources/pool';
 
@@ -19,7 +27,11 @@ const quad = { geometry: square, vertex: quadVertex, fragment: quadFragment };
 
 const forms = {
   ball: { geometry: square, vertex: ballVertex, fragment: ballFragment },
-  rod: { geometry: () => new CylinderGeometry(1, 1, 1, 10).translate(0, 0.5, 0), vertex: rodVertex, fragment: rodFragment },
+  rod: {
+    geometry: () => new CylinderGeometry(1, 1, 1, 10).translate(0, 0.5, 0),
+    vertex: rodVertex,
+    fragment: rodFragment,
+  },
   solidQuad: quad,
   sheerQuad: quad,
 };
@@ -95,7 +107,10 @@ function instanceOf(part: PlacedPart): [Form, number[]] | undefined {
   }
   if (part.shape === 'quad') {
     const { center, across, up, opacity } = part;
-    return [opacity < 1 ? 'sheerQuad' : 'solidQuad', [...center, 0, ...across, 0, ...up, 0, r, g, b, opacity]];
+    return [
+      opacity < 1 ? 'sheerQuad' : 'solidQuad',
+      [...center, 0, ...across, 0, ...up, 0, r, g, b, opacity],
+    ];
   }
   const { start, end, radius } = part;
   return ['rod', [...start, radius, ...end, part.shape === 'cone' ? 0 : radius, 0, 0, 0, 0, r, g, b, 1]];

@@ -1,4 +1,12 @@
-import { DoubleSide, CanvasTexture, Group, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace } from 'three';
+import {
+  DoubleSide,
+  CanvasTexture,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
+  SRGBColorSpace,
+} from 'three';
 import type { View } from '../../../shared/input/view';
 import { Handle } from '../../../shared/resources/handle';
 import { Pool } from '../../../shared/resources/pool';
@@ -30,11 +38,17 @@ export class Labels {
       .filter(({ center }) => view.isInFront(center))
       .map(({ text, center }) => {
         const lettering = letterings.take(text, () => letteringOf(text));
-        const mesh = Object.assign(new Mesh(this.#geometry.value, lettering.value.material), { renderOrder: topOrder + 2 });
+        const mesh = Object.assign(new Mesh(this.#geometry.value, lettering.value.material), {
+          renderOrder: topOrder + 2,
+        });
         const pixel = view.pixelSizeAt(center);
         mesh.matrixAutoUpdate = false;
         mesh.matrix
-          .makeBasis(view.right.clone().multiplyScalar(lettering.value.width * pixel), view.up.clone().multiplyScalar(height * pixel), view.forward)
+          .makeBasis(
+            view.right.clone().multiplyScalar(lettering.value.width * pixel),
+            view.up.clone().multiplyScalar(height * pixel),
+            view.forward,
+          )
           .setPosition(center.clone().addScaledVector(view.up, labelLift * pixel));
         mesh.matrixWorldNeedsUpdate = true;
         return { mesh, lettering };
@@ -73,6 +87,13 @@ function letteringOf(text: string): Lettering & { dispose(): void } {
   Object.assign(context, { font, fillStyle: '#fff', textBaseline: 'middle' });
   context.fillText(text, 6, height / 2 + 0.5);
   const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
-  const material = new MeshBasicMaterial({ map, transparent: true, depthTest: false, toneMapped: false, side: DoubleSide, forceSinglePass: true });
+  const material = new MeshBasicMaterial({
+    map,
+    transparent: true,
+    depthTest: false,
+    toneMapped: false,
+    side: DoubleSide,
+    forceSinglePass: true,
+  });
   return { material, width, dispose: () => [map, material].forEach((each) => each.dispose()) };
 }

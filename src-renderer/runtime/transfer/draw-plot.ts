@@ -51,7 +51,12 @@ export function drawPlot(context: Context, plot: Plot): void {
 }
 
 /** The eight voxels around the probe joined as a cube, warm where the second derivative is positive. */
-function drawProbe(context: Context, { probe, brush }: Plot, pixelOf: (point: Point) => Point, em: number): void {
+function drawProbe(
+  context: Context,
+  { probe, brush }: Plot,
+  pixelOf: (point: Point) => Point,
+  em: number,
+): void {
   if (!probe) return;
   const corners = probe.corners.map(({ value, gradient }) => pixelOf([value, gradient]));
   const center = pixelOf([probe.value, probe.gradient]);
@@ -77,7 +82,11 @@ function drawProbe(context: Context, { probe, brush }: Plot, pixelOf: (point: Po
   }
   context.stroke();
   probe.corners.forEach(({ second }, i) =>
-    dot(corners[i], em / 5, `hsl(${second > 0 ? 15 : 215} 100% ${100 - (42 * Math.abs(second)) / strongest}%)`),
+    dot(
+      corners[i],
+      em / 5,
+      `hsl(${second > 0 ? 15 : 215} 100% ${100 - (42 * Math.abs(second)) / strongest}%)`,
+    ),
   );
   dot(center, em / 3.5, '#fff');
 }

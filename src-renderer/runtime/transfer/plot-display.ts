@@ -1,4 +1,12 @@
-import { CanvasTexture, DoubleSide, Matrix4, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace } from 'three';
+import {
+  CanvasTexture,
+  DoubleSide,
+  Matrix4,
+  Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
+  SRGBColorSpace,
+} from 'three';
 import { Handle } from '../../../shared/resources/handle';
 import { sameJson } from '../../../shared/scene/json';
 import type { Plot } from '../../../shared/transfer/view/plot';
@@ -16,9 +24,17 @@ const resolution = 1024;
 export class PlotDisplay implements Display {
   readonly isSettled = true;
   readonly #canvas = document.createElement('canvas');
-  readonly #texture = Object.assign(new CanvasTexture(this.#canvas), { colorSpace: SRGBColorSpace, anisotropy: 4 });
-  readonly object = new Mesh(new PlaneGeometry(), new MeshBasicMaterial({ map: this.#texture, side: DoubleSide, toneMapped: false }));
-  readonly #held = [this.#texture, this.object.geometry, this.object.material].map((each) => Handle.own(each, 'plot'));
+  readonly #texture = Object.assign(new CanvasTexture(this.#canvas), {
+    colorSpace: SRGBColorSpace,
+    anisotropy: 4,
+  });
+  readonly object = new Mesh(
+    new PlaneGeometry(),
+    new MeshBasicMaterial({ map: this.#texture, side: DoubleSide, toneMapped: false }),
+  );
+  readonly #held = [this.#texture, this.object.geometry, this.object.material].map((each) =>
+    Handle.own(each, 'plot'),
+  );
   #painted: Plot | undefined;
 
   constructor(private readonly view: TransferView) {
@@ -30,7 +46,10 @@ export class PlotDisplay implements Display {
     const { object, view } = this;
     const isOnTop = inherits(view, 'onTop');
     object.visible = view.visible;
-    object.matrix.multiplyMatrices(view.matrix, new Matrix4().makeScale(view.props.width, view.props.height, 1));
+    object.matrix.multiplyMatrices(
+      view.matrix,
+      new Matrix4().makeScale(view.props.width, view.props.height, 1),
+    );
     object.matrixWorldNeedsUpdate = true;
     object.renderOrder = isOnTop ? topOrder - 1 : 0;
     Object.assign(object.material, { transparent: isOnTop, depthTest: !isOnTop });
@@ -46,7 +65,9 @@ export class PlotDisplay implements Display {
     if (this.#painted?.histogram === plot.histogram && sameJson(plot, this.#painted)) return;
     this.#painted = plot;
     const canvas = this.#canvas;
-    const [width, height] = [plot.width, plot.height].map((side) => Math.ceil((resolution * side) / Math.max(plot.width, plot.height)));
+    const [width, height] = [plot.width, plot.height].map((side) =>
+      Math.ceil((resolution * side) / Math.max(plot.width, plot.height)),
+    );
     if (canvas.width !== width || canvas.height !== height) {
       // A texture cannot change its size on the GPU.
       this.#texture.dispose();

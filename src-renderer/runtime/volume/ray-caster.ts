@@ -49,7 +49,11 @@ export class RayCaster {
     const { grid, ranges, encoding } = volume;
     const linear = new Matrix3().setFromMatrix4(this.indexToSubject);
     const width = ranges.value[1] - ranges.value[0];
-    setVariant(this.material, { ...CONSTANTS, BRICK: encoding.brickSide.toFixed(1), BYTE_VALUES: encoding.byteValues });
+    setVariant(this.material, {
+      ...CONSTANTS,
+      BRICK: encoding.brickSide.toFixed(1),
+      BYTE_VALUES: encoding.byteValues,
+    });
     this.set({
       surfaceMap: volume.surface,
       measureMap: volume.measures,

@@ -81,7 +81,15 @@ function allocate({ voxels, ...grid }: Volume, ranges: VolumeRanges, encoding: E
   measures.type = encoding.floats ? FloatType : UnsignedShortType;
   measures.normalized = !encoding.floats;
   const dispose = (): void => [surface, measures].forEach((texture) => texture.dispose());
-  return { grid, ranges, encoding, bricks: new Bricks(grid.dims, encoding.brickSide), surface, measures, dispose };
+  return {
+    grid,
+    ranges,
+    encoding,
+    bricks: new Bricks(grid.dims, encoding.brickSide),
+    surface,
+    measures,
+    dispose,
+  };
 }
 
 function emptyTexture(dims: Triple): Data3DTexture {

@@ -2,7 +2,12 @@ import type { WebGLRenderer } from 'three';
 import { clipPlanesOn } from '../../../shared/actions/clip-plane';
 import { cropPlanesOn } from '../../../shared/actions/crop-box';
 import { lightOn } from '../../../shared/actions/light';
-import { brushOf, type FunctionAction, functionOn, litFunction } from '../../../shared/actions/transfer-function';
+import {
+  brushOf,
+  type FunctionAction,
+  functionOn,
+  litFunction,
+} from '../../../shared/actions/transfer-function';
 import { Handle } from '../../../shared/resources/handle';
 import { Pool } from '../../../shared/resources/pool';
 import { sameJson } from '../../../shared/scene/json';
@@ -46,7 +51,9 @@ export class VolumeWidgetDisplay implements Display {
     private readonly surroundings: Surroundings,
   ) {
     const settings = { adaptive: surroundings.adaptive ?? true, skipping: true };
-    this.#display = new VolumeDisplay(settings, surroundings.requestFrame, (renderer) => this.#beforeDraw(renderer));
+    this.#display = new VolumeDisplay(settings, surroundings.requestFrame, (renderer) =>
+      this.#beforeDraw(renderer),
+    );
   }
 
   get object(): VolumeDisplay['object'] {
@@ -114,7 +121,8 @@ export class VolumeWidgetDisplay implements Display {
         this.#textures = Handle.own(textures, 'volume textures');
         this.#display.show(textures);
         const [shown, whole] = [textures.grid.dims.join('×'), scan.volume.dims.join('×')];
-        if (shown !== whole) notify?.(`"${this.widget.id}" is too large for the GPU at ${whole}, and is shown at ${shown}.`);
+        if (shown !== whole)
+          notify?.(`"${this.widget.id}" is too large for the GPU at ${whole}, and is shown at ${shown}.`);
       })
       .catch((error: unknown) => signal.aborted || this.widget.stage.report(error))
       .finally(() => {

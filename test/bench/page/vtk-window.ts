@@ -12,7 +12,11 @@ export function vtkWindow() {
     render: () => view.getRenderWindow().render(),
     look({ position, target, up, height = undefined, fov = 30 }) {
       const camera = renderer.getActiveCamera();
-      camera.set({ parallelProjection: height !== undefined, parallelScale: (height ?? 2) / 2, viewAngle: fov });
+      camera.set({
+        parallelProjection: height !== undefined,
+        parallelScale: (height ?? 2) / 2,
+        viewAngle: fov,
+      });
       camera.setPosition(...position);
       camera.setFocalPoint(...target);
       camera.setViewUp(...up);

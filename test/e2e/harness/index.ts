@@ -6,6 +6,7 @@ import { serveBuild } from '../../../src-main/cli/serve-build';
 import { type App, windowSize } from './app';
 import { BrowserApp } from './browser-app';
 import { DesktopApp } from './desktop-app';
+import { Editor } from './editor';
 import { launchChromium, root } from './engines';
 import { PageErrors } from './page-errors';
 import { bundlePage } from './test-page';
@@ -18,6 +19,8 @@ interface TestFixtures {
   folder: string;
   /** The editor, started afresh in this project's host. */
   app: App;
+  /** The same, with words for what users do to a scene. */
+  editor: Editor;
   /** The same, with what only Electron can do. For `*.desktop.spec.ts`. */
   desktop: DesktopApp;
   /** Bundles a module into an empty page and opens that in Chromium. For `*.runtime.spec.ts`. */
@@ -77,6 +80,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       server.close();
     });
   },
+
+  editor: async ({ app }, use) => use(await new Editor(app).started()),
 
   desktop: async ({ app }, use) => use(app as DesktopApp),
 

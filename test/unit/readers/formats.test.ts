@@ -59,8 +59,12 @@ test.for(scalarTypes)('%s reads in both byte orders and as text', async (type) =
 test('VTK colour scalars are bytes in a text file too, and bits are unpacked', async () => {
   const grid = 'DIMENSIONS 3 1 1\nPOINT_DATA 3\n';
   const bits = [`${grid}SCALARS s bit\nLOOKUP_TABLE default\n`, Buffer.of(0b1100_0000)];
-  expect(await voxelsOf({ a: legacyVtk('ASCII', `${grid}COLOR_SCALARS c 1\n0 0.388235 1`) })).toEqual([0, 99, 255]);
-  expect(await voxelsOf({ a: legacyVtk('BINARY', 'FIELD f 1\nb 1 9 bit\nxx\n', ...bits) })).toEqual([1, 1, 0]);
+  expect(await voxelsOf({ a: legacyVtk('ASCII', `${grid}COLOR_SCALARS c 1\n0 0.388235 1`) })).toEqual([
+    0, 99, 255,
+  ]);
+  expect(await voxelsOf({ a: legacyVtk('BINARY', 'FIELD f 1\nb 1 9 bit\nxx\n', ...bits) })).toEqual([
+    1, 1, 0,
+  ]);
 });
 
 test('bzip2 carries on across blocks and long runs', async () => {

@@ -26,13 +26,11 @@ const mutation = fc.record({
 });
 
 /** Functions that damage a file in one to three places, as bad disks, cut downloads and slips of the hand do. */
-export const damage = fc
-  .array(mutation, { minLength: 1, maxLength: 3 })
-  .map((mutations) =>
-    Object.assign((file: string | Uint8Array) => mutations.reduce(mutate, join(file)), {
-      toString: () => JSON.stringify(mutations),
-    }),
-  );
+export const damage = fc.array(mutation, { minLength: 1, maxLength: 3 }).map((mutations) =>
+  Object.assign((file: string | Uint8Array) => mutations.reduce(mutate, join(file)), {
+    toString: () => JSON.stringify(mutations),
+  }),
+);
 
 function mutate(bytes: Buffer, { kind, place, value }) {
   const at = place % (bytes.length || 1);

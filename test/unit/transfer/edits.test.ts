@@ -73,5 +73,5 @@ test('a drag leaves short numbers, and keeps typed ones', () => {
     height: 50,
     opacity: 0.00012345,
   };
-  expect(tidied({ ...before, apex: 287.654321 }, view, before)).toEqual({ ...before, apex: 287.7 });
+  expect(tidied({ ...before, apex: 287.654321 }, view, before)).toEqual({ ...before, apex: 287.65 });
 });

@@ -18,7 +18,12 @@ export function parseNumber(word: string): number | undefined {
 type Conversion = (written: number) => number;
 
 /** Turns `count` written numbers into little-endian values of `type`. */
-export function fromNumbers(source: ByteStream, type: ScalarType, count: number, convert: Conversion = (written) => written): ByteStream {
+export function fromNumbers(
+  source: ByteStream,
+  type: ScalarType,
+  count: number,
+  convert: Conversion = (written) => written,
+): ByteStream {
   async function* decode(): AsyncGenerator<Uint8Array, void> {
     let found = 0;
     for await (const words of wordsOf(source)) {

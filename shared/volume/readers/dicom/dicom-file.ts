@@ -105,7 +105,8 @@ export async function readDicomFile(folder: Folder, path: string): Promise<Dicom
     if (elements && (pixelsOf(elements) || (isAll && isWhole))) {
       return { path, size, elements, littleEndian: syntax !== explicitBig, compression };
     }
-    if (compression !== null && (isAll || syntax === deflated)) throw new InputError(compressedError(compression));
+    if (compression !== null && (isAll || syntax === deflated))
+      throw new InputError(compressedError(compression));
     if (isAll) throw new InputError('The DICOM header is damaged or cut off.');
   }
 }

@@ -30,12 +30,22 @@ export function valueTypeNamed(name: string): ValueType {
 }
 
 /** Little-endian from a text file, big-endian from a binary one. */
-export function valuesFrom(stream: ByteStream, { type, form }: ValueType, count: number, isText: boolean): ByteStream {
+export function valuesFrom(
+  stream: ByteStream,
+  { type, form }: ValueType,
+  count: number,
+  isText: boolean,
+): ByteStream {
   if (!isText) return form === 'bits' ? stream.decodedBy(unpackBits(stream), 8) : stream;
   return fromNumbers(stream, type, count, form === 'colors' ? (share) => Math.round(share * 255) : undefined);
 }
 
-export async function skipValues(stream: ByteStream, { type, form }: ValueType, count: number, isText: boolean): Promise<void> {
+export async function skipValues(
+  stream: ByteStream,
+  { type, form }: ValueType,
+  count: number,
+  isText: boolean,
+): Promise<void> {
   if (isText) await skipWords(stream, count);
   else await stream.skip(form === 'bits' ? Math.ceil(count / 8) : count * bytesPer(type));
 }
@@ -47,7 +57,7 @@ async function* unpackBits(stream: ByteStream): AsyncGenerator<Uint8Array, void>
 }
 
 async function skipWords(stream: ByteStream, count: number): Promise<void> {
-  for (let left = count, inWord = false; left > 0; ) {
+  for (let left = count, inWord = false; left > 0;) {
     const ahead = await stream.buffered();
     if (ahead.length === 0) return;
     let at = 0;

@@ -41,7 +41,8 @@ export const legacyVtk: VolumeFormat = {
         `The grid has ${product(sizes)} ${association}s, but its data is declared for ${tuples}.`,
       );
     }
-    const data = async (): Promise<ByteStream> => valuesFrom(await streamAt(folder, path, position), array, tuples * components, isText);
+    const data = async (): Promise<ByteStream> =>
+      valuesFrom(await streamAt(folder, path, position), array, tuples * components, isText);
     const componentKind = keyword === 'COLOR_SCALARS' ? 'colour scalars' : keyword.toLowerCase();
     const placement = gridPlacement(geometry, extent, association);
     const axes = axesOf(sizes, components);
@@ -122,7 +123,7 @@ class Scanner {
   /** It ends at a blank line, but a component with no name takes a blank line too. */
   private async skipMetadata(): Promise<void> {
     await this.stream.line();
-    for (let line; (line = (await textLine(this.stream))?.trim()); ) {
+    for (let line; (line = (await textLine(this.stream))?.trim());) {
       if (line.toUpperCase() !== 'COMPONENT_NAMES') continue;
       for (let left = this.lastComponents; left > 0 && (await this.stream.line()); left--);
     }
@@ -131,8 +132,7 @@ class Scanner {
   private async readFieldArray(): Promise<DataArray | null> {
     const [components, tuples, type = ''] = await this.restOfLine();
     const shape = { components: countOf(components, 'FIELD'), tuples: countOf(tuples, 'FIELD') };
-    if (type.toLowerCase() !== 'string')
-      return { keyword: 'FIELD', ...valueTypeNamed(type), ...shape };
+    if (type.toLowerCase() !== 'string') return { keyword: 'FIELD', ...valueTypeNamed(type), ...shape };
     for (let left = shape.components * shape.tuples; left > 0 && (await this.skipString()); left--);
     return null;
   }
@@ -150,7 +150,12 @@ class Scanner {
   private async readAttribute(keyword: string): Promise<DataArray> {
     const [, first = '', second] = (await this.restOfLine()) as (string | undefined)[];
     const tuples = this.section?.tuples ?? 0;
-    const typed = (type: string, components: number): DataArray => ({ keyword, ...valueTypeNamed(type), components, tuples });
+    const typed = (type: string, components: number): DataArray => ({
+      keyword,
+      ...valueTypeNamed(type),
+      components,
+      tuples,
+    });
     const colors = (components: number): DataArray => ({ keyword, ...colorValues, components, tuples });
     if (keyword === 'SCALARS') {
       if (/^\s*LOOKUP_TABLE/i.test(await this.ahead())) await this.word().then(() => this.stream.line());

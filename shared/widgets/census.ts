@@ -1,0 +1,33 @@
+import type { Item } from './item';
+import type { Kind } from './kind';
+
+/** All items of a stage by their kind, the pieces of composed widgets included. */
+export class Census {
+  readonly #byKind = new Map<Kind, Set<Item>>();
+
+  add(item: Item): void {
+    this.#byKind.set(item.kind, (this.#byKind.get(item.kind) ?? new Set()).add(item));
+  }
+
+  delete(item: Item): void {
+    const items = this.#byKind.get(item.kind);
+    if (items?.delete(item) && items.size === 0) this.#byKind.delete(item.kind);
+  }
+
+  /** False from the moment that an item begins to leave. */
+  has(item: Item): boolean {
+    return this.#byKind.get(item.kind)?.has(item) ?? false;
+  }
+
+  of<Made extends Item>(kind: Kind<Made>): Made[] {
+    return [...(this.#byKind.get(kind) ?? [])].filter((item) => item.is(kind));
+  }
+
+  all(): Item[] {
+    return [...this.#byKind.values()].flatMap((items) => [...items]);
+  }
+
+  kinds(): Iterable<Kind> {
+    return this.#byKind.keys();
+  }
+}

@@ -1,0 +1,237 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './harness';
+
+const node = (id: string, position = [0, 0, 0], more = {}) => ({ id, type: 'node', position, ...more });
+
+test.describe('editing', { tag: '@editor' }, () => {
+  test('a widget is dragged from the palette to its place', async ({ editor }) => {
+    await editor.openScene({});
+    const [[x, y], box] = [await editor.pixelOf([2, 1, 0]), await editor.canvas.boundingBox()];
+    await editor.tile('Polygon').dragTo(editor.canvas, { targetPosition: { x: x - box.x, y: y - box.y } });
+    await editor.expectNear('polygon.pointChanged', [2, 1, 0]);
+  });
+
+  test('the inspector scrubs, takes a decimal comma, refuses nonsense in place, and shows mixed values', async ({
+    editor,
+  }) => {
+    await editor.openScene({ widgets: [node('a', [1, 2, 0]), node('b', [3, 2, 0])] });
+    await editor.row('a').click();
+    await editor.type('Radius', '0,25');
+    await editor.type('Position Y', 'high');
+    await expect(editor.page.getByRole('alert')).toHaveText('“high” is not a number.');
+    await editor.press('Escape');
+    await editor.type('Scale X', '0');
+    await expect(editor.page.getByRole('alert')).toContainText('a scale cannot be zero');
+    await editor.press('Escape');
+    expect(await editor.item('a')).toEqual(node('a', [1, 2, 0], { radius: 0.25 }));
+
+    await editor.row('b').click({ modifiers: ['Shift'] });
+    await expect(editor.field('Position X')).toHaveAttribute('placeholder', 'Mixed');
+    const [x, y] = await editor.middleOf(editor.field('Position Y').locator('..').locator('.field-grip'));
+    await editor.drag([x, y], [x + 40, y]);
+    expect([await editor.get('a.pointChanged'), await editor.get('b.pointChanged')]).toEqual([
+      [1, 3, 0],
+      [3, 3, 0],
+    ]);
+    await editor.press('Mod+Z');
+    expect(await editor.get('b.pointChanged')).toEqual([3, 2, 0]);
+  });
+
+  test('the outliner searches, renames, locks and reparents; shortcuts stay out of its fields', async ({
+    editor,
+  }) => {
+    await editor.openScene({
+      widgets: [{ id: 'rig', type: 'group', position: [1, 0, 0], scale: [2, 2, 2] }, node('knob', [3, 2, 0])],
+      actions: [{ id: 'out', type: 'output' }],
+      connections: [{ from: 'knob.pointChanged', to: 'out.value' }],
+    });
+    await editor.row('knob').dblclick();
+    await editor.page.keyboard.type('<b>handle</b>');
+    await editor.press('Enter');
+    await editor.row('<b>handle</b>').dragTo(editor.row('rig'));
+    expect(await editor.item('<b>handle</b>')).toMatchObject({
+      parent: 'rig',
+      position: [1, 1, 0],
+      scale: [0.5, 0.5, 0.5],
+    });
+    expect((await editor.scene()).connections[0].from).toBe('<b>handle</b>.pointChanged');
+    await editor.page.getByLabel('Search the scene').pressSequentially('handl');
+    await expect(editor.page.getByRole('treeitem')).toHaveText(['rig', '<b>handle</b>']);
+    await editor.page.getByRole('tree').press('ArrowUp');
+    await editor.press('l');
+    await editor.drag([3, 2, 0], [0, 0, 0]);
+    expect(await editor.get('<b>handle</b>.pointChanged')).toEqual([3, 2, 0]);
+  });
+
+  test('an outliner of 10,000 rows holds only those in sight', async ({ editor }) => {
+    await editor.openScene({
+      widgets: Array.from({ length: 10_000 }, (_, i) =>
+        node(`n${i}`, [(i % 100) / 2, Math.floor(i / 100) / 2, 0]),
+      ),
+    });
+    await editor.page.getByRole('tree').press('End');
+    await expect(editor.selection()).toHaveText(['n9999']);
+    expect(await editor.page.getByRole('treeitem').count()).toBeLessThan(40);
+  });
+
+  test('duplicating, grouping and pasting into another scene keep inner wires; deleting drops them until undone', async ({
+    app,
+    editor,
+  }) => {
+    const wires = async () => (await editor.scene()).connections.map(({ from, to }) => `${from} ${to}`);
+    await editor.openScene({
+      widgets: [node('a'), node('b', [1, 0, 0])],
+      connections: [{ from: 'a.scaleChanged', to: 'b.scale' }],
+    });
+    await editor.row('a').click();
+    for (const keys of ['Mod+A', 'Mod+D', 'Mod+G', 'Mod+X']) await editor.press(keys);
+    expect(await wires()).toEqual(['a.scaleChanged b.scale']);
+    await editor.press('Mod+Z');
+    expect(await wires()).toEqual(['a.scaleChanged b.scale', 'a2.scaleChanged b2.scale']);
+    await app.menu('File', 'New Scene');
+    await editor.button('Don’t Save').click();
+    await expect(editor.page).toHaveTitle('Untitled – Widgetry');
+    await editor.press('Mod+V');
+    await expect.poll(wires).toEqual(['a2.scaleChanged b2.scale']);
+    await editor.press('Mod+Shift+G');
+    expect(await editor.item('b2')).toEqual(node('b2', [1, 0, 0]));
+  });
+
+  test('wiring: only fitting ports connect, wires show their values and have a priority, and the log filters', async ({
+    editor,
+  }) => {
+    await editor.openScene({
+      widgets: [node('knob')],
+      actions: [
+        { id: 'clip', type: 'clipPlane' },
+        { id: 'parts', type: 'split' },
+      ],
+    });
+    await editor.openWiring();
+    await editor.wire('knob.pointChanged', 'clip.plane');
+    await expect(editor.page.getByRole('status')).toHaveText(
+      'knob.pointChanged carries a point or vector, but clip.plane takes a plane.',
+    );
+    await editor.wire('knob.pointChanged', 'parts.vector');
+    await editor.page.locator('.wiring-box').getByText('knob').click();
+    await expect(editor.selection()).toHaveText(['knob']);
+    await editor.type('Position X', '2');
+    const value = editor.page.locator('.wire-value');
+    await expect(value).toHaveText('2, 0, 0');
+
+    await editor.click(await editor.middleOf(value));
+    await editor.page.getByLabel('Priority').fill('4');
+    await editor.press('Enter');
+    expect((await editor.scene()).connections).toEqual([
+      { from: 'knob.pointChanged', to: 'parts.vector', priority: 4 },
+    ]);
+
+    await editor.tab('Signals');
+    const log = editor.page.getByRole('list', { name: /^Signals/ }).getByRole('listitem');
+    await editor.type('Position Y', '1');
+    await expect(log).toHaveText([/parts\.yChanged1/, /knob\.pointChanged2, 1, 0/]);
+    await editor.button('Pause the log').click();
+    await editor.type('Position Y', '5');
+    await editor.page.getByLabel('Filter signals').fill('knob');
+    await expect(log).toHaveText([/2, 1, 0/]);
+  });
+
+  test('a range slider is built from parts with the mouse alone, placed twice, and drives a crop box', async ({
+    app,
+    editor,
+  }) => {
+    test.slow();
+    await editor.openScene({});
+    const dropAt = async (tile, point: number[]) => {
+      const [[x, y], box] = [await editor.pixelOf(point), await editor.canvas.boundingBox()];
+      await tile.dragTo(editor.canvas, { targetPosition: { x: x - box.x, y: y - box.y } });
+    };
+    await dropAt(editor.tile('Edge'), [0, 0, 0]);
+    await editor.field('Ends').selectOption('none');
+    for (const x of [-1, 1]) {
+      await dropAt(editor.tile('Node'), [x, 0, 0]);
+      await editor.field('Constraint').selectOption('widget');
+      await editor.field('Widget').selectOption('edge');
+    }
+    await dropAt(editor.tile('Node'), [0, 0, 0]);
+    await app.menu('Add', 'Action', 'Distance');
+    await editor.openWiring();
+    await editor.wire('node.pointChanged', 'distance.start');
+    await editor.wire('node2.pointChanged', 'distance.end');
+    await editor.wire('distance.midpointChanged', 'node3.position');
+
+    await editor.row('edge').click();
+    await editor.row('node3').click({ modifiers: ['Shift'] });
+    await app.menu('Arrange', 'Make Component');
+    for (const id of ['node', 'node2'])
+      await editor.page.getByRole('checkbox', { name: `${id}.fractionChanged`, exact: true }).click();
+    await editor.page.getByRole('radio', { name: /Properties/ }).click();
+    await editor.page.getByRole('checkbox', { name: 'node3.color' }).click();
+    await editor.button('Make Component').click();
+    await dropAt(editor.tile('component', 'Components'), [0, -1.5, 0]);
+    await expect(editor.field('Node3 color').or(editor.field('Node3Color'))).toHaveValue('#ffb454');
+    await app.menu('Add', 'Action', 'Crop box');
+    await editor.button('Tidy the Wiring').click();
+    await editor.wire('component.nodeFractionChanged', 'cropBox.xLow');
+    await editor.wire('component.node2FractionChanged', 'cropBox.xHigh');
+    await editor.wire('component2.node2FractionChanged', 'cropBox.yHigh');
+
+    await editor.mode('Preview');
+    await editor.drag([-1, 0, 0], [-0.5, 0.7, 0]);
+    await editor.drag([1, -1.5, 0], [0.2, -1.5, 0]);
+    const [inputs, middle] = await editor.page.evaluate(() => [
+      widgetry.stage.item('cropBox').inputs,
+      widgetry.stage.item('component').pieces.items.get('node3').position.x,
+    ]);
+    expect({ ...inputs, middle }).toEqual({
+      xLow: expect.closeTo(0.25, 1),
+      xHigh: expect.closeTo(1, 1),
+      yHigh: expect.closeTo(0.6, 1),
+      middle: expect.closeTo(0.25, 1),
+    });
+  });
+
+  test('a component is detached, edited and updated, then exported and imported', async ({ app, editor }) => {
+    await editor.openScene(JSON.parse(readFileSync('assets/examples/range-sliders.widgets.json', 'utf8')));
+    await editor.row('across').click();
+    await editor.button('Detach to Edit').click();
+    await editor.row('across/low').click();
+    await editor.type('Radius', '0.4');
+    await editor.row('across').click();
+    await editor.button('Update Component…').click();
+    await editor.button('Update Component').click();
+    expect(
+      await editor.page.evaluate(() => widgetry.stage.item('upward').pieces.items.get('low').props),
+    ).toMatchObject({ radius: 0.4, color: '#6cc79a' });
+    expect((await editor.scene()).connections).toHaveLength(4);
+
+    const path = await app.saved(() => app.menu('Arrange', 'Export Component'), 'range.widgets.json');
+    await app.menu('File', 'New Scene');
+    await editor.button('Don’t Save').click();
+    await expect(editor.tile('range', 'Components')).toBeHidden();
+    await app.choose(path, () => app.menu('File', 'Import Components'));
+    await editor.tile('range', 'Components').click();
+    expect(await editor.get('range.lowChanged')).toBe(0);
+  });
+
+  test('the command palette runs a command; a dropped scene opens; theme, panels and recent files are remembered', async ({
+    app,
+    editor,
+  }) => {
+    await app.drop([app.writeFile('dropped.widgets.json', { format: 'widgetry.scene', version: 1 })]);
+    await expect(editor.page).toHaveTitle('dropped – Widgetry');
+    await editor.press('Mod+K');
+    await editor.page.keyboard.type('theme light');
+    await editor.press('Enter');
+    await editor.press('Mod+J');
+    await expect(editor.page.getByRole('tab', { name: 'Wiring' })).toBeHidden();
+    await app.restart();
+    await editor.started();
+    await expect(editor.page.locator('html')).toHaveAttribute('data-theme', 'light');
+    await expect(editor.page.getByRole('tab', { name: 'Wiring' })).toBeHidden();
+    await editor.button('Welcome').click();
+    await expect(editor.page.getByRole('group', { name: 'Examples' }).locator('img')).toHaveCount(6);
+    await editor.button('dropped.widgets.json').click();
+    await expect(editor.page).toHaveTitle('dropped – Widgetry');
+  });
+});
