@@ -4,10 +4,10 @@ import { electronPath } from './test/e2e/harness/engines';
 export default defineConfig({
   testDir: 'test/e2e',
   globalSetup: './test/e2e/harness/set-up.ts',
-  // Software WebGL keeps every core busy with one page.
-  workers: 1,
+  // Windows on one real display would take the focus from each other.
+  workers: process.platform === 'linux' && !process.env.DISPLAY ? 2 : 1,
   timeout: 120_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: Number(process.env.T ?? 20_000) },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [

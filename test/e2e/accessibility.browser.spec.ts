@@ -8,7 +8,10 @@ for (const theme of ['Dark', 'Light']) {
     async ({ app, editor }) => {
       const { page } = editor;
       const check = async (where: string) => {
-        const { violations } = await new AxeBuilder({ page }).analyze();
+        const { violations } = await new AxeBuilder({ page })
+          .setLegacyMode()
+          .options({ resultTypes: ['violations'] })
+          .analyze();
         const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
         expect
           .soft(

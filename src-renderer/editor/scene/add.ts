@@ -63,7 +63,7 @@ export function addItem(kind: Kind, place?: { pixel: Pixel; view: View }, fields
     const widget = { ...item, ...scaleInView(), ...at, ...fields };
     return withContents(scene, preparations.get(kind.type)?.(widget, name) ?? { widgets: [widget] });
   });
-  if (kind.type === 'page') history.change(`Show ${item.id}`, () => stage.item(item.id).send('show'));
+
   select([item.id]);
   return item.id;
 }

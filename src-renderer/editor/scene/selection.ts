@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { Control } from '../../../shared/overlay/control';
+import { activePage } from '../../../shared/overlay/kinds/page';
 import type { Item } from '../../../shared/widgets/item';
 import { Widget } from '../../../shared/widgets/widget';
 import { history, stage } from './store';
@@ -12,7 +14,15 @@ export function select(ids: Iterable<string>): void {
     const item = stage.find(id);
     if (Widget.is(item)) item.selected = next.has(id);
   }
+  showPageOf(stage.find([...next].at(-1) ?? ''), former);
   if (former.size !== next.size || [...next].some((id) => !former.has(id))) useSelection.setState(next, true);
+}
+
+/** A control can be arranged only on a page that is shown. */
+function showPageOf(item: Item | undefined, former: ReadonlySet<string>): void {
+  const page = Control.is(item) && !former.has(item.id) ? item.line.at(-1) : undefined;
+  if (page?.kind.type === 'page' && page !== activePage(stage))
+    history.change(`Show ${page.id}`, () => page.send('show'));
 }
 
 export function toggleSelected(id: string): void {

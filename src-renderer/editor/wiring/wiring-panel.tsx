@@ -95,6 +95,7 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
         deleteKeyCode={null}
         selectionKeyCode={null}
         selectNodesOnDrag={false}
+        elevateNodesOnSelect={false}
         nodesFocusable={false}
         edgesFocusable={false}
         attributionPosition="bottom-right"

@@ -54,6 +54,8 @@ export class VolumeWidgetDisplay implements Display {
     this.#display = new VolumeDisplay(settings, surroundings.requestFrame, (renderer) =>
       this.#beforeDraw(renderer),
     );
+    // For whoever looks into the three.js scene, to see how often rays are cast.
+    Object.assign(this.object, { name: widget.id, userData: { display: this.#display } });
   }
 
   get object(): VolumeDisplay['object'] {

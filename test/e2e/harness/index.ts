@@ -6,6 +6,7 @@ import { serveBuild } from '../../../src-main/cli/serve-build';
 import { type App, windowSize } from './app';
 import { BrowserApp } from './browser-app';
 import { DesktopApp } from './desktop-app';
+import { ensureDisplay } from './display';
 import { Editor } from './editor';
 import { launchChromium, root } from './engines';
 import { PageErrors } from './page-errors';
@@ -30,12 +31,24 @@ interface TestFixtures {
 interface WorkerFixtures {
   /** More switches for the engine, through `test.use`. */
   switches: string[];
+  /** A virtual one for each worker where there is no other, so that workers share no focus or clipboard. */
+  display: void;
   /** Launched on first use, so that Electron's scenarios do not pay for it. */
   sharedChromium(): Promise<Browser>;
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   switches: [[], { option: true, scope: 'worker' }],
+
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const stop = await ensureDisplay();
+      await use();
+      stop();
+    },
+    { scope: 'worker', auto: true },
+  ],
 
   sharedChromium: [
     async ({ switches }, use) => {

@@ -1,11 +1,10 @@
 import { build } from './build';
-import { ensureDisplay } from './display';
+
 import { canHaveDisplay, electronPath } from './engines';
 
-export default async function setUp() {
-  build('editor', 'main', 'preload', 'cli');
+export default function setUp() {
+  build();
   const reason = canHaveDisplay ? 'its binary is not installed' : 'there is no display and no Xvfb';
   if (!electronPath && process.env.WIDGETRY_REQUIRE_ELECTRON) throw new Error(`No Electron: ${reason}.`);
   if (!electronPath) console.warn(`Skipping the scenarios in Electron: ${reason}.`);
-  return ensureDisplay();
 }

@@ -1,0 +1,205 @@
+import fc from 'fast-check';
+import { expect, test } from './harness';
+
+const page = new URL('./pages/volume-page.ts', import.meta.url);
+
+const ramp = {
+  layers: [
+    {
+      type: 'curves',
+      opacityPoints: [
+        [200, 0],
+        [1000, 0.08],
+        [3000, 0.6],
+      ],
+      colorPoints: [
+        [200, 0.2, 0.4, 1],
+        [3000, 1, 0.9, 0.3],
+      ],
+    },
+  ],
+};
+const shapes = {
+  unitDistance: 0.8,
+  layers: [
+    {
+      type: 'triangle',
+      apex: 500,
+      center: 520,
+      width: 1400,
+      height: 400,
+      threshold: 40,
+      color: '#40a0ff',
+      opacity: 0.3,
+      emphasis: 0.8,
+    },
+    {
+      type: 'ellipse',
+      value: [1300, 2700],
+      gradient: [100, 700],
+      focus: [2000, 400],
+      color: '#ff8020',
+      opacity: 0.8,
+    },
+  ],
+};
+const oblique = [0.8, -0.9, 0, 17.6, 0.6, 1.2, 0, -12.8, 0, 0, 0.7, 4.8, 0, 0, 0, 1];
+
+const cases = {
+  'a shaded ramp': { transferFunction: ramp },
+  'shapes with boundary emphasis, on floats, orthographic': {
+    transferFunction: shapes,
+    type: 'float32',
+    flat: 30,
+  },
+  '8-bit data, unshaded': { transferFunction: ramp, type: 'uint8', shading: undefined },
+  'uneven, oblique spacing': { transferFunction: shapes, indexToWorld: oblique },
+  'maximum intensity': { transferFunction: ramp, mode: 'maximum' },
+  'an isosurface': { mode: 'isosurface', isoValue: 600 },
+  'six clip planes and a crop box': {
+    transferFunction: ramp,
+    clip: [
+      [-1, 0, -1, 38],
+      [1, 0, 0, -8],
+      [0, 1, 0, -7],
+      [0, -1, 0.2, 21],
+      [0, 0, 1, -8],
+      [-1, -1, 0, 44],
+    ],
+    crop: [
+      [1, 0, 0, -10],
+      [-1, 0, 0, 30],
+      [0, 1, 0, 0],
+      [0, -1, 0, 22],
+      [0, 0, 1, 0],
+      [0, 0, -1, 30],
+    ],
+  },
+  'from inside': { transferFunction: ramp, eye: [10, 14, 20], target: [19, 19, 15] },
+  'an opaque wall through it': { transferFunction: ramp, wall: 17 },
+};
+
+test.describe('the ray caster', { tag: '@transfer' }, () => {
+  test('agrees with a plain one on the CPU', async ({ openPage }) => {
+    const opened = await openPage(page);
+    for (const [name, given] of Object.entries(cases)) {
+      const { mean, most, brightness } = await opened.evaluate((given) => compare(given), given);
+      if (process.env.T) console.log(name, mean, most, brightness);
+      expect.soft(brightness, name).toBeGreaterThan(10);
+      expect.soft(mean, name).toBeLessThan(1.5);
+      expect.soft(most, name).toBeLessThan(12);
+    }
+  });
+
+  test('skips nothing that can be seen', async ({ openPage }) => {
+    const number = (min: number, max: number) => fc.integer({ min, max });
+    const layer = fc
+      .tuple(number(0, 3000), number(5, 900), number(0, 400), fc.boolean())
+      .map(([low, width, gradient, isFlat]) =>
+        isFlat
+          ? {
+              type: 'curves',
+              opacityPoints: [
+                [low, 0],
+                [low + width / 2, 0.9],
+                [low + width, 0],
+              ],
+            }
+          : {
+              type: 'tent',
+              value: [low, low + width],
+              gradient: [gradient, gradient + 600],
+              focus: [low + width / 2, gradient + 300],
+            },
+      );
+    const given = fc.record({
+      transferFunction: fc.record({ layers: fc.array(layer, { minLength: 1, maxLength: 3 }) }),
+      mode: fc.constantFrom('composite', 'composite', 'maximum', 'isosurface'),
+      isoValue: number(100, 2900),
+      eye: fc.tuple(number(-60, 90), number(-60, 90), number(17, 90)),
+      flat: fc.constantFrom(0, 50),
+      samplesPerVoxel: fc.constantFrom(0.6, 1, 3),
+      clip: fc.array(
+        fc
+          .tuple(number(-2, 2), number(-2, 2), number(1, 2))
+          .map((normal) => [...normal, 8 - 16 * (normal[0] + normal[1] + normal[2])]),
+        { maxLength: 2 },
+      ),
+      crop: fc.constantFrom([], [[-1, 0, 0, 21]]),
+    });
+    const results = await (
+      await openPage(page)
+    ).evaluate(
+      (cases) => skip(cases),
+      JSON.parse(JSON.stringify(fc.sample(given, { seed: 7, numRuns: 60 }))),
+    );
+    expect(results.filter(({ difference }) => difference > 1)).toEqual([]);
+    expect(results.filter(({ isEmpty }) => isEmpty).length).toBeLessThan(15);
+  });
+
+  test('keeps the precision of 16-bit data, and shrinks a volume that does not fit', async ({ openPage }) => {
+    const opened = await openPage(page);
+    const rowFor = (...layers) =>
+      opened.evaluate((given) => row(given), {
+        field: 'softTissue',
+        flat: 31,
+        eye: [15.5, 16, 60],
+        target: [15.5, 16, 0],
+        clip: [[0, 0, -1, 25]],
+        shading: undefined,
+        transferFunction: { layers },
+      });
+    const bone = {
+      type: 'curves',
+      opacityPoints: [
+        [3500, 0],
+        [4000, 1],
+      ],
+    };
+    const window = await rowFor(
+      {
+        type: 'curves',
+        opacityPoints: [
+          [900, 0],
+          [990, 1],
+        ],
+        colorPoints: [
+          [1000, 0, 0, 0],
+          [1080, 1, 1, 1],
+        ],
+      },
+      bone,
+    );
+    // The voxels themselves are whole numbers, each up to 1.6 greys off the line.
+    expect(
+      Math.max(...window.map((grey: number, x: number) => Math.abs(grey - (255 * (x + 0.5)) / 96))),
+    ).toBeLessThan(3);
+    expect(new Set(window).size).toBe(96);
+
+    const spike = await rowFor(
+      {
+        type: 'curves',
+        opacityPoints: [
+          [1039.5, 0],
+          [1040.4, 1],
+          [1041.3, 0],
+        ],
+      },
+      {
+        ...bone,
+        opacityPoints: [
+          [-3000, 0],
+          [3500, 0],
+          [4000, 1],
+        ],
+      },
+    );
+    expect(spike.flatMap((grey: number, x: number) => (grey > 200 ? x : []))).toEqual([48]);
+
+    const { dims, error } = await opened.evaluate((given) => shrunk(given, 100_000), {
+      transferFunction: ramp,
+    });
+    expect(dims[0] * dims[1] * dims[2] * 8).toBeLessThanOrEqual(100_000);
+    expect(error).toBeLessThan(2);
+  });
+});
