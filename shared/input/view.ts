@@ -82,6 +82,7 @@ export class View {
     return this.pixelSizeAtDepth(this.depthOf(point));
   }
 
+  /** @internal */
   pixelSizeAtDepth(depth: number): number {
     return (2 * (this.isPerspective ? Math.max(depth, 0) : this.#unit)) / (this.#lens[5] * this.height);
   }
@@ -95,6 +96,7 @@ export class View {
     );
   }
 
+  /** @internal */
   equals(other: View | undefined): boolean {
     return (
       other?.width === this.width &&

@@ -13,6 +13,7 @@ export class Lifetime {
     else (this.#endings ??= new Set()).add(ending);
   }
 
+  /** @internal */
   forget(ending: () => void): void {
     this.#endings?.delete(ending);
   }

@@ -42,7 +42,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   readonly lifetime = new Lifetime();
   readonly #problem = new Emitter<[error: unknown]>({ name: 'problem', lifetime: this.lifetime });
 
-  /** Passes an error to those who listen to `problem`, or else to the console. */
+  /** @internal Passes an error to those who listen to `problem`, or else to the console. */
   readonly report = (error: unknown): void => {
     if (this.#problem.hasListeners) this.#problem.emit(error);
     else console.error(error);
@@ -88,7 +88,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.load(scene);
   }
 
-  /** Those that it was made with, and the scene's components. */
+  /** @internal Those that it was made with, and the scene's components. */
   get kinds(): Kinds {
     return this.#kinds;
   }

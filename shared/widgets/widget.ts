@@ -147,7 +147,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     this.#place({ scale: [tidy(x), tidy(y), tidy(z)] });
   }
 
-  /** The factor on its radii. Balls and rods stay round however unevenly they are scaled. */
+  /** @internal The factor on its radii. Balls and rods stay round however unevenly they are scaled. */
   get thickness(): number {
     return this.#stand().thickness;
   }

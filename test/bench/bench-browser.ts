@@ -15,6 +15,8 @@ export async function openBenchBrowser(scans: string) {
   return {
     version: browser.version(),
 
+    newPage: (viewport) => browser.newPage({ viewport }),
+
     /** Calls one of the page's measurements in a page of its own, so that none inherits another's garbage. */
     async measure(name: string, options = {}) {
       const page = await browser.newPage({ viewport: { width: 512, height: 512 } });

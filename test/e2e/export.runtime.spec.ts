@@ -52,10 +52,10 @@ test.describe('the packed library', { tag: '@export' }, () => {
   test('installs nothing else, runs in Node, and weighs at most 60 kB without volumes', async () => {
     expect(consumer.installed).toEqual(['widgetry']);
     const script =
-      "import { createStage } from 'widgetry/core'; console.log(createStage().add({ id: 'f', type: 'frame' }).read('depthChanged'))";
+      "import { createStage } from 'widgetry/core'; console.log(createStage().add({ id: 'f', type: 'frame' }).kind.label)";
     expect(
       (await run(process.execPath, ['--input-type=module', '-e', script], { cwd: folder })).stdout.trim(),
-    ).toBe('0');
+    ).toBe('Frame');
 
     writeFileSync(at('least.js'), "export { mount } from 'widgetry/three';");
     const { output } = await buildConsumer(folder, ['least.js'], {

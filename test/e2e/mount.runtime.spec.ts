@@ -27,6 +27,8 @@ test('after fifty rounds of widgets and a volume, resources and connections are 
       await settle();
       return during;
     };
+    // The volume that stays makes some of its buffers only when a handle first moves in front of it.
+    await round(-1);
     const during = await round(0);
     const first = counts();
     for (let n = 1; n <= 50; n++) await round(n);

@@ -1,3 +1,10 @@
-import { timeVolume } from './volumes';
+import { newCanvas } from './setting';
+import { timeShapes, timeVolume } from './volumes';
+import { edges, nodes, open } from './widgets';
 
-Object.assign(window, { measurements: { timeVolume } });
+function renderer() {
+  const gl = newCanvas().getContext('webgl2');
+  return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
+}
+
+Object.assign(window, { measurements: { renderer, timeVolume, timeShapes, nodes, edges, open } });

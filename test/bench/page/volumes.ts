@@ -1,3 +1,6 @@
+import { suggest } from '../../../shared/transfer/suggest/suggest';
+import { stretchFunction } from '../../../shared/transfer/transfer-function';
+import { analyseVolume } from '../../../src-renderer/runtime/volume/analyse';
 import { loadScan, type Ramp } from './setting';
 import { pictureOf, timeFrames } from './timing';
 
@@ -25,5 +28,29 @@ export async function timeVolume({ library, scan, ramp, frames, edits }) {
   };
   const times = await timeFrames(view.canvas, frames, edits ? kinds : { frame: kinds.frame });
   drawAt(AZIMUTH, ramp);
+  const picture = pictureOf(view.canvas);
+  if (!view.settings) return { ...times, picture };
+  view.settings.skipping = false;
+  view.render();
+  return { ...times, picture, unskipped: pictureOf(view.canvas) };
+}
+
+/** The suggested function, with its boundary emphasis, on 16-bit data. */
+export async function timeShapes({ scan }) {
+  const volume = await loadScan(scan);
+  const view = await (await libraries.widgetry()).open(volume);
+  const fn = suggest((await analyseVolume(volume)).histogram, 1);
+  const drawAt = (azimuth: number, shift?: number) => {
+    if (shift !== undefined)
+      view.display.look.transferFunction = stretchFunction(fn, { scale: [1, 1], offset: [shift, 0] });
+    view.turnTo(azimuth);
+    view.render();
+  };
+  drawAt(AZIMUTH, 0);
+  const times = await timeFrames(view.canvas, 9, {
+    frame: (frame) => drawAt(AZIMUTH + 3 * frame),
+    edit: (frame) => drawAt(AZIMUTH + 3 * frame + 0.1, frame),
+  });
+  drawAt(AZIMUTH, 0);
   return { ...times, picture: pictureOf(view.canvas) };
 }

@@ -1,0 +1,94 @@
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DesktopApp } from '../e2e/harness/desktop-app';
+import { electronPath } from '../e2e/harness/engines';
+
+/** Nested shells with a little noise, 16 bits a voxel. */
+function writeScan(path: string, side: number) {
+  const [file, slice] = [openSync(path, 'w'), new Uint16Array(side * side)];
+  for (let k = 0; k < side; k++) {
+    for (let at = 0; at < slice.length; at++) {
+      const radius = Math.sqrt(
+        ((at % side) - side / 2) ** 2 + (at / side - side / 2) ** 2 + (k - side / 2) ** 2,
+      );
+      const edge = (share: number) => Math.min(1, Math.max(0, (share * side - radius) / 3));
+      slice[at] = 1000 * edge(0.45) + 2000 * edge(0.2) + (Math.imul(at + k * 7919, 0x9e3779b1) >>> 28);
+    }
+    writeSync(file, slice);
+  }
+  closeSync(file);
+}
+
+/** Proportional set sizes, which count shared pages once. Software WebGL keeps its textures in the GPU process. */
+function bytesHeldBy(processes: number[]) {
+  const sizeOf = (id: number) => {
+    try {
+      return 1024 * Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]);
+    } catch {
+      return 0;
+    }
+  };
+  return processes.reduce((sum, id) => sum + sizeOf(id), 0);
+}
+
+const hasPicture = () => Boolean(widgetry.viewer?.scene.getObjectByName('volume')?.userData.display.casts);
+
+async function measureOpening(folder: string, side: number) {
+  const app = new DesktopApp(mkdtempSync(join(folder, 'app-')), []);
+  const path = join(folder, `shells_${side}x${side}x${side}_uint16.raw`);
+  writeScan(path, side);
+  const launched = performance.now();
+  await app.start();
+  let sampler;
+  try {
+    const windowMs = performance.now() - launched;
+    await app.page.waitForFunction(hasPicture);
+    const examplePictureMs = performance.now() - launched;
+    await app.menu('File', 'New Scene');
+    await app.page.waitForTimeout(3000);
+    await app.page.evaluate(() => {
+      window.longestTask = 0;
+      new PerformanceObserver((list) =>
+        list
+          .getEntries()
+          .forEach(({ duration }) => (window.longestTask = Math.max(window.longestTask, duration))),
+      ).observe({ type: 'longtask' });
+    });
+    const processes = await app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
+    const atRest = bytesHeldBy(processes);
+    let peak = atRest;
+    sampler = setInterval(() => (peak = Math.max(peak, bytesHeldBy(processes))), 200);
+    const opened = performance.now();
+    await app.choose(path, () => app.menu('File', 'Open Volume'));
+    await app.page.waitForFunction(hasPicture, null, { timeout: 240_000 });
+    const firstPictureMs = performance.now() - opened;
+    await app.page.waitForFunction(() => widgetry.viewer.isSettled, null, { timeout: 240_000 });
+    const longestTaskMs = await app.page.evaluate(() => window.longestTask);
+    return {
+      windowMs,
+      examplePictureMs,
+      firstPictureMs,
+      longestTaskMs,
+      atRestMB: atRest / 1e6,
+      peakMB: peak / 1e6,
+      peakBytesPerVoxel: peak / side ** 3,
+    };
+  } finally {
+    clearInterval(sampler);
+    await app.stop('kill');
+  }
+}
+
+export async function measureDesktop() {
+  if (!electronPath || process.platform !== 'linux') {
+    console.error('Skipping start-up and memory, which need Electron on Linux.');
+    return {};
+  }
+  const folder = mkdtempSync(join(tmpdir(), 'widgetry-bench-'));
+  try {
+    return { open256: await measureOpening(folder, 256), open512: await measureOpening(folder, 512) };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,116 @@
+import * as THREE from 'three';
+import { Router, View } from '../../../shared/core';
+import { mount } from '../../../src-renderer/runtime/three';
+import { newCanvas, SIZE } from './setting';
+import { finish, median, pictureOf, timeFrames } from './timing';
+
+const RADIUS = 0.04;
+const FOV = 45;
+
+/** The same seeded points in a cube for every library. */
+function scattered(count: number) {
+  THREE.MathUtils.seededRandom(1);
+  return Array.from({ length: count }, () => [0, 1, 2].map(() => 6 * THREE.MathUtils.seededRandom() - 3));
+}
+
+const eyeAt = (frame: number) => [10 * Math.sin(frame / 20), 0, 10 * Math.cos(frame / 20)];
+const sceneOf = (widgets: object[]) => ({ format: 'widgetry.scene', version: 1, widgets });
+
+/** Antialiased, as the editor is. */
+function threeApp() {
+  const canvas = newCanvas();
+  const [renderer, scene, camera] = [
+    new THREE.WebGLRenderer({ canvas, antialias: true }),
+    new THREE.Scene(),
+    new THREE.PerspectiveCamera(FOV),
+  ];
+  const draw = (frame: number) => {
+    camera.position.set(...eyeAt(frame));
+    camera.lookAt(0, 0, 0);
+    renderer.render(scene, camera);
+  };
+  return { canvas, scene, camera, draw };
+}
+
+async function timed({ canvas, draw }, frames: number) {
+  const times = await timeFrames(canvas, frames, { frame: draw });
+  draw(0);
+  return { ...times, picture: pictureOf(canvas) };
+}
+
+export async function nodes({ library }) {
+  const [app, points] = [threeApp(), scattered(10_000)];
+  let pickerFor;
+  if (library === 'widgetry') {
+    const { stage } = mount(
+      sceneOf(points.map((position, i) => ({ id: `n${i}`, type: 'node', position, radius: RADIUS }))),
+      app,
+    );
+    const [router, view] = [new Router(stage), View.of(stage.camera, SIZE, SIZE)];
+    pickerFor = (x, y) => router.widgets.picker.pick([x, y], view);
+  } else {
+    // Half of three's default detail each way, which is still round at this size. Geometry and material are shared.
+    const [geometry, material] = [
+      new THREE.SphereGeometry(RADIUS, 16, 8),
+      new THREE.MeshLambertMaterial({ color: '#ffb454' }),
+    ];
+    const meshes = points.map((point) =>
+      new THREE.Mesh(geometry, material).translateOnAxis(new THREE.Vector3(...point), 1),
+    );
+    app.scene.add(new THREE.HemisphereLight('#fff', '#333', 3), ...meshes);
+    const caster = new THREE.Raycaster();
+    pickerFor = (x, y) => {
+      caster.setFromCamera(new THREE.Vector2((2 * x) / SIZE - 1, 1 - (2 * y) / SIZE), app.camera);
+      return caster.intersectObjects(meshes, false)[0];
+    };
+  }
+  const result = await timed(app, library === 'widgetry' ? 15 : 7);
+  let hits = 0;
+  const rounds = Array.from({ length: 15 }, () => {
+    const start = performance.now();
+    for (let i = 0; i < 100; i++)
+      hits += Number(pickerFor(100 + 3 * i, 100 + ((i * 37) % 300)) !== undefined);
+    return (performance.now() - start) / 100;
+  });
+  return { ...result, pick: median(rounds), hitShare: hits / 1500 };
+}
+
+export async function edges({ library }) {
+  const points = scattered(600);
+  const lines = Array.from({ length: 300 }, (_, i) => ({
+    start: points[2 * i],
+    end: points[2 * i].map((x, axis) => x + points[2 * i + 1][axis] / 4),
+  }));
+  if (library === 'vtk')
+    return timed(
+      await (
+        await import('./vtk-lines')
+      ).open(lines, (frame) => ({ position: eyeAt(frame), target: [0, 0, 0], up: [0, 1, 0], fov: FOV })),
+      7,
+    );
+  const app = threeApp();
+  mount(sceneOf(lines.map((line, i) => ({ id: `e${i}`, type: 'edge', ...line }))), app);
+  return timed(app, 15);
+}
+
+/** From the file's text to a finished frame: parsing, checking, building the stage, and drawing. */
+export async function open({ count }) {
+  const app = threeApp();
+  const widgets = scattered(count).map((position, i) =>
+    i % 10 === 0
+      ? { id: `w${i}`, type: 'group' }
+      : { id: `w${i}`, type: 'node', parent: `w${i - (i % 10)}`, position, radius: 0.01 },
+  );
+  const text = JSON.stringify(sceneOf(widgets));
+  const times = [];
+  for (let round = 0; round < 6; round++) {
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    const start = performance.now();
+    const mounted = mount(text, app);
+    app.draw(0);
+    finish(app.canvas);
+    times.push(performance.now() - start);
+    mounted.dispose();
+  }
+  return { open: median(times.slice(1)) };
+}
