@@ -1,10 +1,11 @@
 import { MathUtils, type Ray, Vector3 } from 'three';
 import { Lifetime } from '../signals/lifetime';
-import type { Item } from '../widgets/item';
+
 import { cornersOf, inherits, type PlacedPart, pixelsPerUnit, placedParts } from '../widgets/parts';
 import type { Stage } from '../widgets/stage';
 import { Widget } from '../widgets/widget';
 import type { Hit } from './bindings';
+import { BoundsIndex } from './bounds-index';
 import type { Pixel, View } from './view';
 
 /** However thin a part is, it can be picked this many pixels from its middle. */
@@ -13,22 +14,17 @@ export const fingerReach = 14;
 /** So that a ball wins over the rods that meet in it. */
 const ballAdvantage = 1.3;
 
-/** Per widget: the centre and radius of a ball around it, and the pixels to add for constant size. */
-const stride = 5;
-
 interface Meeting {
   /** Along the ray: where it enters the part, and where it passes the part's middle. */
   readonly entry: number;
   readonly middle: Vector3;
 }
 
-/** Finds the part under the pointer. A flat list of bounds rules out nearly every widget at once. */
+/** Finds the part under the pointer. */
 export class Picker {
   readonly #lifetime = new Lifetime();
-  readonly #widgets: Widget[] = [];
-  readonly #slots = new Map<Item, number>();
+  readonly #index = new BoundsIndex<Widget>();
   readonly #stale: Set<Widget>;
-  #bounds = new Float64Array(64 * stride);
 
   constructor(stage: Stage) {
     const lifetime = this.#lifetime;
@@ -41,11 +37,11 @@ export class Picker {
   pick(pixel: Pixel, view: View, reach = mouseReach): Hit | undefined {
     const ray = view.rayAt(pixel);
     let best: (Hit & { entry: number; isOnTop: boolean }) | undefined;
-    for (const widget of this.#near(ray, view, reach * ballAdvantage)) {
-      const isOnTop = inherits(widget, 'onTop');
+    for (const { widget, from, isOnTop } of this.#near(ray, view, reach * ballAdvantage)) {
+      if (best && (best.entry < from || best.isOnTop !== isOnTop)) break;
       const consider = (part: string, index: number, meeting: Meeting | undefined): void => {
         if (!meeting || !view.isInFront(meeting.middle)) return;
-        if (best && (best.isOnTop === isOnTop ? best.entry <= meeting.entry : best.isOnTop)) return;
+        if (best && best.entry <= meeting.entry) return;
         best = {
           widget,
           part,
@@ -68,27 +64,15 @@ export class Picker {
     this.#lifetime.dispose();
   }
 
-  #near({ origin, direction }: Ray, view: View, reach: number): Widget[] {
+  /** Those on top first, and then the nearest. */
+  #near(ray: Ray, view: View, reach: number): { widget: Widget; from: number; isOnTop: boolean }[] {
     for (const widget of this.#stale) this.#measure(widget);
     this.#stale.clear();
-    const [bounds, count, found] = [this.#bounds, this.#widgets.length, [] as Widget[]];
-    const { x: ox, y: oy, z: oz } = origin;
-    const { x: dx, y: dy, z: dz } = direction;
     const atCamera = view.pixelSizeAtDepth(0);
-    const perDepth = view.pixelSizeAtDepth(1) - atCamera;
-    for (let slot = 0, at = 0; slot < count; slot++, at += stride) {
-      const x = bounds[at] - ox;
-      const y = bounds[at + 1] - oy;
-      const z = bounds[at + 2] - oz;
-      const radius = bounds[at + 3];
-      const along = x * dx + y * dy + z * dz;
-      const limit = radius + (bounds[at + 4] + reach) * (atCamera + perDepth * (Math.abs(along) + radius));
-      const px = x - along * dx;
-      const py = y - along * dy;
-      const pz = z - along * dz;
-      if (px * px + py * py + pz * pz <= limit * limit) found.push(this.#widgets[slot]);
-    }
-    return found;
+    return this.#index
+      .near(ray, { atCamera, perDepth: view.pixelSizeAtDepth(1) - atCamera }, reach)
+      .map(({ thing, from }) => ({ widget: thing, from, isOnTop: inherits(thing, 'onTop') }))
+      .sort((a, b) => Number(b.isOnTop) - Number(a.isOnTop) || a.from - b.from);
   }
 
   #measure(widget: Widget): void {
@@ -106,31 +90,12 @@ export class Picker {
     const thickest = parts.reduce((most, part) => Math.max(most, 'radius' in part ? part.radius : 0), 0);
     const pixels = inherits(widget, 'constantSize') ? (thickest / widget.thickness) * pixelsPerUnit : 0;
     const radius = isUnbounded ? 1e100 : extent + thickest;
-    const slot = this.#slots.get(widget) ?? this.#add(widget);
-    this.#bounds.set([center.x, center.y, center.z, radius, pixels], slot * stride);
-  }
-
-  #add(widget: Widget): number {
-    const slot = this.#widgets.push(widget) - 1;
-    this.#slots.set(widget, slot);
-    if (this.#bounds.length <= slot * stride) {
-      const larger = new Float64Array(2 * this.#bounds.length);
-      larger.set(this.#bounds);
-      this.#bounds = larger;
-    }
-    return slot;
+    this.#index.set(widget, { center, radius, pixels });
   }
 
   #remove(widget: Widget): void {
     this.#stale.delete(widget);
-    const slot = this.#slots.get(widget);
-    if (slot === undefined) return;
-    const end = this.#widgets.length - 1;
-    this.#widgets[slot] = this.#widgets[end];
-    this.#slots.set(this.#widgets[slot], slot);
-    this.#bounds.copyWithin(slot * stride, end * stride, (end + 1) * stride);
-    this.#widgets.pop();
-    this.#slots.delete(widget);
+    this.#index.delete(widget);
   }
 }
 

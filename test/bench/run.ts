@@ -54,8 +54,8 @@ const groups = {
         });
       rows.push({
         ours: await time('widgetry', 15, true),
-        niivue: await time('niivue', 5, true),
-        vtk: await time('vtk', 5, false),
+        niivue: await time('niivue', 3, true),
+        vtk: await time('vtk', 3, false),
       });
       const { ours, vtk } = rows.at(-1);
       console.error(

@@ -1,7 +1,7 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
 import { type Binding, grabFor, type Hit, type Press } from '../../../shared/input/bindings';
 import { Picker } from '../../../shared/input/picker';
-import type { Pixel, View } from '../../../shared/input/view';
+import { type Pixel, pixelsApart, type View } from '../../../shared/input/view';
 import { beginGrab, type Dragging } from '../../../shared/input/widget-input';
 import { createStage } from '../../../shared/scene/create-stage';
 import { emptyScene } from '../../../shared/scene/document';
@@ -19,6 +19,9 @@ export interface ToolDrag extends Dragging {
   /** The live values, in words. */
   readonly describe?: () => string;
 }
+
+/** In pixels. */
+const middleReach = 10;
 
 /** An ordinary gizmo widget, on a stage of its own. The selection follows what is done to it. */
 export class SelectionGizmo {
@@ -51,7 +54,17 @@ export class SelectionGizmo {
   }
 
   pick(pixel: Pixel, view: View): Hit | undefined {
-    const hit = this.#picker.pick(pixel, view);
+    const found = this.#picker.pick(pixel, view);
+    // An arrow that points at the eye would cover the middle.
+    const isInMiddle = pixelsApart(pixel, view.toScreen(this.#gizmo.position)) < middleReach;
+    const hit =
+      found && isInMiddle
+        ? {
+            ...found,
+            part: useSettings.getState().tool === 'scale' ? 'scaleAll' : 'center',
+            point: view.pointAt(pixel, this.#gizmo.position),
+          }
+        : found;
     this.#gizmo.hoveredPart = hit?.part;
     return hit;
   }

@@ -3,6 +3,7 @@ import {
   Color,
   CylinderGeometry,
   DoubleSide,
+  FrontSide,
   Group,
   PlaneGeometry,
   ShaderMaterial,
@@ -28,7 +29,7 @@ const quad = { geometry: square, vertex: quadVertex, fragment: quadFragment };
 const forms = {
   ball: { geometry: square, vertex: ballVertex, fragment: ballFragment },
   rod: {
-    geometry: () => new CylinderGeometry(1, 1, 1, 10).translate(0, 0.5, 0),
+    geometry: () => new CylinderGeometry(1, 1, 1, 8).translate(0, 0.5, 0),
     vertex: rodVertex,
     fragment: rodFragment,
   },
@@ -88,7 +89,7 @@ function materialFor(form: Form, isOnTop: boolean, isShaded: boolean): ShaderMat
     transparent: isOnTop || form === 'sheerQuad',
     depthWrite: form !== 'sheerQuad',
     alphaToCoverage: form === 'ball' && !isOnTop,
-    side: DoubleSide,
+    side: form === 'rod' ? FrontSide : DoubleSide,
     forceSinglePass: true,
   });
 }

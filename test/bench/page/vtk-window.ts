@@ -20,7 +20,9 @@ export function vtkWindow() {
       camera.setPosition(...position);
       camera.setFocalPoint(...target);
       camera.setViewUp(...up);
-      renderer.resetCameraClippingRange();
+      // Widgets have no bounds, so the range cannot be left to the renderer.
+      const distance = camera.getDistance();
+      camera.setClippingRange(distance / 4, 2 * distance);
     },
   };
 }

@@ -38,6 +38,8 @@ export async function open(volume) {
       camera.position.set(...position);
       camera.up.set(...up);
       camera.lookAt(new Vector3(...target));
+      // The light of vtk.js is at the camera.
+      display.look.light = { direction: camera.getWorldDirection(new Vector3()).negate(), intensity: 1 };
     },
     setRamp({ low, high, opacity }) {
       display.look.transferFunction = {

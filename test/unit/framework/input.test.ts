@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { edge, frame, group, item, moving, node, stageOf, turn } from '../stage-of';
 
@@ -20,6 +21,26 @@ describe('picking', () => {
         ].map((pixel) => picked(user, pixel)),
       ).toEqual(['near', 'middle', undefined]);
     }
+  });
+
+  test('among many widgets that move and go, the pick is the nearest ball on the ray', () => {
+    const coordinate = fc.integer({ min: -300, max: 300 }).map((x) => x / 100);
+    const [places, moves] = [1, 2].map((seed) =>
+      fc.sample(fc.tuple(coordinate, coordinate, coordinate), { seed, numRuns: 600, unbiased: true }),
+    );
+    const user = stageOf({ widgets: places.map((position, i) => node(`n${i}`, { position, radius: 0.2 })) });
+    moves.forEach(([x, y, z], i) => {
+      if (i % 5 === 0) user.stage.item(`n${i}`).delete();
+      else user.stage.set(`n${i}.position`, [z, x, y]);
+      const heights = user.stage.items.map(({ id, position }) => ({
+        id,
+        height: position.z + Math.sqrt(0.04 - (position.x - x - 0.003) ** 2 - (position.y - y) ** 2),
+      }));
+      const [nearest] = heights
+        .filter(({ height }) => !Number.isNaN(height))
+        .sort((a, b) => b.height - a.height);
+      expect(picked(user, user.pixelOf([x + 0.003, y, 0]))).toBe(nearest?.id);
+    });
   });
 
   test('a hair-thin edge has five pixels of tolerance, and more for a finger', () => {

@@ -5,9 +5,9 @@ flat varying vec2 bulge;
 
 void main() {
   float inside = 1.0 - dot(place, place);
-  float coverage = min(inside / fwidth(inside), 1.0);
-  if (inside < 0.0) discard;
-  float height = sqrt(inside);
+  float coverage = min(0.5 + inside / fwidth(inside), 1.0);
+  if (coverage <= 0.0) discard;
+  float height = sqrt(max(inside, 0.0));
   vec2 clip = depth + height * bulge;
   gl_FragDepth = layered(0.5 + 0.5 * clip.x / clip.y);
   gl_FragColor = linearToOutputTexel(vec4(lit(color, vec3(place, height)), coverage));
