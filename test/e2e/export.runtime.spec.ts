@@ -66,7 +66,6 @@ test.describe('the packed library', { tag: '@export' }, () => {
     for (const { imports } of needed)
       for (const chunk of output) if (imports.includes(chunk.fileName)) needed.add(chunk);
     const code = [...needed].map((chunk) => chunk.code).join('');
-    if (process.env.T) console.log([...needed].reduce((sum, chunk) => sum + gzipSync(chunk.code).length, 0));
     expect([...needed].reduce((sum, chunk) => sum + gzipSync(chunk.code).length, 0)).toBeLessThanOrEqual(
       60_000,
     );

@@ -1,5 +1,6 @@
 import {
   type BufferGeometry,
+  CircleGeometry,
   Color,
   CylinderGeometry,
   DoubleSide,
@@ -23,11 +24,19 @@ import rodFragment from './shaders/rod.frag.glsl?raw';
 import rodVertex from './shaders/rod.vert.glsl?raw';
 import type { Painter, Skin } from './skin';
 
-const square = (): BufferGeometry => new PlaneGeometry(2, 2);
-const quad = { geometry: square, vertex: quadVertex, fragment: quadFragment };
+const quad = {
+  geometry: (): BufferGeometry => new PlaneGeometry(2, 2),
+  vertex: quadVertex,
+  fragment: quadFragment,
+};
 
 const forms = {
-  ball: { geometry: square, vertex: ballVertex, fragment: ballFragment },
+  // One triangle around the unit circle costs half the set-up of a square.
+  ball: {
+    geometry: () => new CircleGeometry(2, 3).setIndex([1, 2, 3]),
+    vertex: ballVertex,
+    fragment: ballFragment,
+  },
   rod: {
     geometry: () => new CylinderGeometry(1, 1, 1, 8).translate(0, 0.5, 0),
     vertex: rodVertex,

@@ -1,10 +1,10 @@
-// A ball is a square that faces the eye. first: centre and radius.
+// A ball is a triangle that faces the eye. first: centre and radius.
 attribute vec4 first;
 attribute vec4 paint;
 
 varying vec2 place;
 flat varying vec3 color;
-// Clip-space z and w: of this point of the square, and what the ball's front adds to them.
+// Clip-space z and w: of this point of the triangle, and what the ball's front adds to them.
 varying vec2 depth;
 flat varying vec2 bulge;
 

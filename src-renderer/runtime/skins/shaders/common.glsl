@@ -15,8 +15,8 @@ vec4 layered(vec4 clip) {
 vec3 lit(vec3 color, vec3 normal) {
 #ifdef SHADED
   float facing = max(dot(normal, vec3(-0.36, 0.54, 0.76)), 0.0);
-  float glint = pow(max(dot(normal, vec3(-0.19, 0.29, 0.94)), 0.0), 40.0);
-  return color * (0.22 + 0.82 * facing) + 0.22 * glint;
+  float glint = max(12.0 * dot(normal, vec3(-0.19, 0.29, 0.94)) - 11.0, 0.0);
+  return color * (0.22 + 0.82 * facing) + 0.22 * glint * glint * glint;
 #else
   return color;
 #endif
