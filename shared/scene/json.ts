@@ -41,6 +41,6 @@ export function tidy(value: number, beside = 0): number {
 /** `planeChanged` as "Plane changed". */
 export function inWords(name: string): string {
   return (
-    name.charAt(0).toUpperCase() + name.slice(1).replace(/(?<=[a-z])[A-Z]/g, (x) => ` ${x.toLowerCase()}`)
+    name.charAt(0).toUpperCase() + name.slice(1).replace(/(?<=[a-z\d])[A-Z]/g, (x) => ` ${x.toLowerCase()}`)
   );
 }

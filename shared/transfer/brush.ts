@@ -16,7 +16,7 @@ export interface Brush {
 /** One material scatters further up the gradient axis than along the value axis, as a share of each. */
 const tallness = 2.5;
 /** The least size of a brush that fits itself to the probe, as a share of the value axis. */
-const leastSize = 0.02;
+const leastSize = 0.06;
 
 /** `size` is the radius as a share of the value axis of `extent`. */
 export function radiusOfSize(size: number, extent: Box): Point {

@@ -29,6 +29,18 @@ async function timeDrags(count: number) {
   return times.slice(200).sort((a, b) => a - b)[200];
 }
 
+/** Runs in the editor's page. Frames a second while the camera moves in every frame. */
+async function orbitRate() {
+  const { stage, viewer } = widgetry;
+  const [x, y, z] = stage.camera.position;
+  const [start, first] = [performance.now(), viewer.frames];
+  for (let step = 0; performance.now() - start < 4000; step++) {
+    stage.moveCamera({ position: [x + Math.sin(step / 10), y, z] });
+    await new Promise(requestAnimationFrame);
+  }
+  return (1000 * (viewer.frames - first)) / (performance.now() - start);
+}
+
 /** The built editor, as users get it. */
 export async function measureEditor(browser) {
   const server = await serveBuild(join(root, 'dist/editor'));
@@ -41,20 +53,16 @@ export async function measureEditor(browser) {
     await page.waitForTimeout(5000);
     const idleFrames = (await framesSoFar()) - before;
 
-    await page.mouse.move(700, 420);
-    await page.mouse.down();
-    const [start, first] = [performance.now(), await framesSoFar()];
-    for (let step = 0; performance.now() - start < 4000; step++)
-      await page.mouse.move(700 + 40 * Math.sin(step / 10), 420);
-    const orbitFramesPerSecond = (1000 * ((await framesSoFar()) - first)) / (performance.now() - start);
-    await page.mouse.up();
+    const orbitFramesPerSecond = await page.evaluate(orbitRate);
+    await page.evaluate(() => widgetry.stage.set('volume.visible', false));
+    const orbitWithoutVolume = await page.evaluate(orbitRate);
 
     const [few, many] = [await page.evaluate(timeDrags, 1000), await page.evaluate(timeDrags, 10_000)];
     console.error(
       'drag step and commit'.padEnd(24),
       JSON.stringify({ 1000: few.toFixed(2), 10_000: many.toFixed(2) }),
     );
-    return { dragGrowth: many / few, idleFrames, orbitFramesPerSecond };
+    return { dragGrowth: many / few, idleFrames, orbitFramesPerSecond, orbitWithoutVolume };
   } finally {
     await page.close();
     server.close();

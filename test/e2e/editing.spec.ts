@@ -119,7 +119,7 @@ test.describe('editing', { tag: '@editor' }, () => {
     const value = editor.page.locator('.wire-value');
     await expect(value).toHaveText('2, 0, 0');
 
-    await editor.click(await editor.middleOf(value));
+    await value.click();
     await editor.page.getByLabel('Priority').fill('4');
     await editor.press('Enter');
     expect((await editor.scene()).connections).toEqual([
@@ -169,7 +169,7 @@ test.describe('editing', { tag: '@editor' }, () => {
     await editor.page.getByRole('checkbox', { name: 'node3.color' }).click();
     await editor.button('Make Component').click();
     await dropAt(editor.tile('component', 'Components'), [0, -1.5, 0]);
-    await expect(editor.field('Node3 color').or(editor.field('Node3Color'))).toHaveValue('#ffb454');
+    await expect(editor.field('Node3 color')).toHaveValue('#ffb454');
     await app.menu('Add', 'Action', 'Crop box');
     await editor.button('Tidy the Wiring').click();
     await editor.wire('component.nodeFractionChanged', 'cropBox.xLow');

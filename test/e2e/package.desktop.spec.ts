@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, test } from './harness';
@@ -24,6 +25,7 @@ test('the packaged app opens the scene that it is started on', { tag: '@export' 
   const app = spawn(join(folder, 'linux-unpacked/widgetry'), words, {
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     stdio: ['ignore', 'ignore', 'pipe'],
+    detached: true,
   });
   try {
     const address = await new Promise<string>((resolve, reject) => {
@@ -44,6 +46,7 @@ test('the packaged app opens the scene that it is started on', { tag: '@export' 
       )
       .toBeGreaterThan(5000);
   } finally {
-    app.kill('SIGKILL');
+    // With its helper processes, which would go on writing to the folder.
+    if (app.exitCode === null) await Promise.all([once(app, 'close'), process.kill(-app.pid, 'SIGKILL')]);
   }
 });

@@ -38,14 +38,17 @@ test("the app meets Electron's security checklist", { tag: '@reliability' }, asy
 
   await test.step('no inline script or evaluated text runs', async () => {
     const blocked = await page.evaluate(async () => {
-      const violation = () =>
+      const violation = (what: string) =>
         new Promise((resolve) =>
-          addEventListener('securitypolicyviolation', (event) => resolve(event.blockedURI), { once: true }),
+          addEventListener(
+            'securitypolicyviolation',
+            ({ blockedURI }) => blockedURI === what && resolve(what),
+          ),
         );
-      const inline = violation();
+      const inline = violation('inline');
       document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
       await inline;
-      const evaluated = violation();
+      const evaluated = violation('eval');
       setTimeout('window.ran = true');
       return [await inline, await evaluated, 'ran' in window];
     });

@@ -58,7 +58,7 @@ function addClippingFrame(): void {
   const [action, name] = [currentAction(), namer(idsIn(stage.scene))];
   const [volume, id, clip] = [action && volumeOf(action), name('cutter'), name('clip')];
   history.edit('Add a clipping frame', (scene) =>
-    withContents(volume ? withFields(scene, volume.id, { slice: 1 }) : scene, {
+    withContents(volume ? withFields(scene, volume.id, { slice: 0.75 }) : scene, {
       widgets: [{ id, type: 'frame', ...aroundVolume(frame) }],
       actions: [{ id: clip, type: 'clipPlane' }],
       connections: [{ from: `${id}.planeChanged`, to: `${clip}.plane` }],

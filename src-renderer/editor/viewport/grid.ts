@@ -1,16 +1,29 @@
-import { BufferGeometry, Color, Float32BufferAttribute, LineBasicMaterial, LineSegments } from 'three';
+import {
+  BufferGeometry,
+  Color,
+  CustomBlending,
+  Float32BufferAttribute,
+  LineBasicMaterial,
+  LineSegments,
+  OneFactor,
+} from 'three';
 import { heightInView } from '../../../shared/input/view';
 import type { CameraData } from '../../../shared/scene/document';
 
 /** Cells from the middle to the rim, where the lines have faded away. */
 const reach = 12;
 
-/** The ground plane. It is drawn first and writes no depth, so it never cuts through a volume. */
+/** The ground plane. It is blended in before even the opaque things and writes no depth, so it cuts through nothing. */
 export class Grid extends LineSegments<BufferGeometry, LineBasicMaterial> {
   constructor() {
     super(
       new BufferGeometry(),
-      new LineBasicMaterial({ vertexColors: true, transparent: true, depthWrite: false }),
+      new LineBasicMaterial({
+        vertexColors: true,
+        blending: CustomBlending,
+        blendSrcAlpha: OneFactor,
+        depthWrite: false,
+      }),
     );
     const [places, colors] = [[] as number[], [] as number[]];
     const [plain, axes] = [new Color('#808694'), [new Color('#f0564a'), new Color('#4f9cf5')]];

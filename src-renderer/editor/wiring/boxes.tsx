@@ -17,7 +17,7 @@ import { iconOf } from '../scene/icons';
 import { stage } from '../scene/store';
 import { IconButton } from '../ui/button';
 import type { BoxNode, WireEdge } from './graph';
-import type { End } from './wires';
+import { type End, useChosenEnds } from './wires';
 
 /** The boxes that show all their ports. */
 export const useUnfolded = create<ReadonlySet<string>>(() => new Set());
@@ -95,8 +95,8 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
       <EdgeLabelRenderer>
         <span
           ref={label}
-          className="wire-value truncate"
-          data-from={from}
+          className="wire-value truncate nopan"
+          onClick={() => useChosenEnds.setState({ ends: props.data?.wire })}
           style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y}px)` }}
         />
       </EdgeLabelRenderer>

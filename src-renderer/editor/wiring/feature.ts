@@ -2,8 +2,8 @@ import { Network, Trash2 } from 'lucide-react';
 import type { Feature } from '../app/feature';
 import { restoreBoxes } from './box-places';
 import { SignalLog, SignalLogTools } from './signal-log';
-import { disconnect } from './wires';
-import { chosenWire, useChosenEnds, WiringPanel, WiringTools } from './wiring-panel';
+import { disconnect, useChosenEnds } from './wires';
+import { chosenWire, WiringPanel, WiringTools } from './wiring-panel';
 
 export const wiringFeature: Feature = {
   stores: [useChosenEnds],

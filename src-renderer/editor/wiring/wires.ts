@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { InputError } from '../../../shared/problems/input-error';
 import { type ConnectionData, splitPort } from '../../../shared/scene/document';
 import { withConnection, withItem, withoutConnections } from '../../../shared/scene/edits';
@@ -12,7 +13,10 @@ import { history, stage } from '../scene/store';
 
 export type End = 'signals' | 'slots';
 
-export function typeAt(port: string, end: End): ValueType | undefined {
+/** The wire that was last clicked. */
+export const useChosenEnds = create<{ readonly ends?: ConnectionData }>(() => ({}));
+
+function typeAt(port: string, end: End): ValueType | undefined {
   const [id, name] = splitPort(port);
   return entryOf<{ type: ValueType }>(stage.find(id)?.kind[end] ?? {}, name)?.type;
 }

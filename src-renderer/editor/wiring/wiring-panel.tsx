@@ -9,7 +9,7 @@ import {
 import '@xyflow/react/base.css';
 import { Cable, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { create } from 'zustand';
+
 import type { ConnectionData } from '../../../shared/scene/document';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn } from '../commands/menu-tree';
@@ -24,10 +24,8 @@ import { useBoxPlaces } from './box-places';
 import { Box, useUnfolded, Wire } from './boxes';
 import { type BoxNode, graphOf } from './graph';
 import { useKeepInSight } from './keep-in-sight';
-import { actionOffers, connect, offersOn, refusalOf, setPriority } from './wires';
+import { actionOffers, connect, offersOn, refusalOf, setPriority, useChosenEnds } from './wires';
 import './wiring.css';
-
-export const useChosenEnds = create<{ readonly ends?: ConnectionData }>(() => ({}));
 
 function findWire(
   connections: readonly ConnectionData[],
@@ -76,7 +74,7 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
     const offers =
       box === undefined
         ? actionOffers(port, end, (id) =>
-            places.set(id, flow.screenToFlowPosition({ x: clientX, y: clientY })),
+            places.set(id, flow.screenToFlowPosition({ x: clientX + 40, y: clientY - 30 })),
           )
         : offersOn(box, port, end);
     if (other === port) return;

@@ -51,7 +51,12 @@ export class DesktopApp extends App {
   async resize({ width, height }: typeof windowSize) {
     const page = await this.electron.firstWindow();
     await this.electron.evaluate(
-      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),
+      ({ BrowserWindow }, size) => {
+        const [window] = BrowserWindow.getAllWindows();
+        window.setContentSize(size.width, size.height);
+        // Away from the display's own pointer, which rests in its middle and would send events too.
+        window.setPosition(0, 0);
+      },
       { width, height },
     );
     await page.waitForFunction((wanted) => innerWidth === wanted, width);
@@ -80,7 +85,13 @@ export class DesktopApp extends App {
         item.click();
         return 'clicked';
       }, labels);
+    await this.page.evaluate(() => {
+      window.commandHeard = new Promise((resolve) => {
+        const stop = widgetryBridge.on('command', () => setTimeout(() => resolve(stop())));
+      });
+    });
     await expect.poll(click, { message: labels.join(' > ') }).toBe('clicked');
+    await this.page.evaluate(() => window.commandHeard);
   }
 
   async choose(paths: string | string[], action: Action) {

@@ -7,7 +7,7 @@ export async function ensureDisplay() {
   const isNeeded = process.platform === 'linux' && !process.env.DISPLAY;
   if (!isNeeded || !canHaveDisplay) return () => {};
 
-  const options = ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp', '-noreset'];
+  const options = ['-displayfd', '1', '-screen', '0', '2800x1700x24', '-nolisten', 'tcp', '-noreset'];
   const server = spawn('Xvfb', options, { stdio: ['ignore', 'pipe', 'ignore'] });
   const [number] = await once(server.stdout, 'data');
   process.env.DISPLAY = `:${String(number).trim()}`;
