@@ -7,7 +7,7 @@ export default defineConfig({
   // Windows on one real display would take the focus from each other.
   workers: process.platform === 'linux' && !process.env.DISPLAY ? 2 : 1,
   timeout: 120_000,
-  expect: { timeout: Number(process.env.T ?? 20_000) },
+  expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [

@@ -66,13 +66,13 @@ export async function nodes({ library }) {
   }
   const result = await timed(app, library === 'widgetry' ? 15 : 7);
   let hits = 0;
-  const rounds = Array.from({ length: 15 }, () => {
+  const rounds = Array.from({ length: 60 }, () => {
     const start = performance.now();
     for (let i = 0; i < 100; i++)
       hits += Number(pickerFor(100 + 3 * i, 100 + ((i * 37) % 300)) !== undefined);
     return (performance.now() - start) / 100;
   });
-  return { ...result, pick: median(rounds), hitShare: hits / 1500 };
+  return { ...result, pick: median(rounds), hitShare: hits / 6000 };
 }
 
 export async function edges({ library }) {

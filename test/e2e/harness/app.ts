@@ -68,7 +68,7 @@ export abstract class App {
 
   protected async adopt(page: Page) {
     this.page = page;
-    page.setDefaultTimeout(Number(process.env.T ?? 30_000));
+    page.setDefaultTimeout(30_000);
     await page.locator('#root > *').first().waitFor({ state: 'attached' });
   }
 }
