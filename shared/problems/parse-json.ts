@@ -2,7 +2,7 @@ import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from './input-error';
 
 /** No format of ours nests a tenth as deep; the limit keeps recursive code off the end of the stack. */
-export const maxJsonDepth = 200;
+const maxJsonDepth = 200;
 /** Parsed, this many still fit in a few hundred megabytes. */
 const mostValues = 4_000_000;
 
@@ -18,7 +18,7 @@ export function parseJson(text: string): unknown {
 }
 
 /** "line 3, column 14" for an offset into a text. */
-export function placeOf(text: string, offset: number): string {
+function placeOf(text: string, offset: number): string {
   let [line, start] = [1, 0];
   for (const end of text.slice(0, offset).matchAll(/\r\n|\r|\n/g))
     [line, start] = [line + 1, end.index + end[0].length];

@@ -34,7 +34,7 @@ interface Entry {
   readonly path: string;
 }
 
-export const nouns: Readonly<Record<ItemList, string>> = {
+const nouns: Readonly<Record<ItemList, string>> = {
   widgets: 'widget',
   actions: 'action',
   controls: 'control',

@@ -46,7 +46,7 @@ export function requireFit(schema: object, value: unknown, path: string): void {
   if (problem) throw new InputError(describeProblem(problem));
 }
 
-export function pathInto(path: string, key: PropertyKey): string {
+function pathInto(path: string, key: PropertyKey): string {
   return typeof key === 'number' ? `${path}[${key}]` : `${path}${path && '.'}${String(key)}`;
 }
 

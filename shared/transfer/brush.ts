@@ -53,7 +53,7 @@ export function withStroke(
   return stroke.erase ? fn : withNewLayer(fn, { type: 'paint', color, strokes: [stroke] });
 }
 
-export function paintLayerIndex({ layers }: TransferFunction, preferred = -1): number {
+function paintLayerIndex({ layers }: TransferFunction, preferred = -1): number {
   const open = layers.map(({ type, hidden }) => type === 'paint' && !hidden);
   return open[preferred] ? preferred : open.lastIndexOf(true);
 }

@@ -49,7 +49,7 @@ export function compileLayers(fn: TransferFunction): CompiledLayer[] {
  * 1 at the centre of a boundary, falling to 0 away from it. Across a blurred edge the ratio of second
  * derivative to gradient grows with the distance from the centre, whatever the edge's contrast.
  */
-export function centrality(fn: TransferFunction, gradient: number, secondDerivative: number): number {
+function centrality(fn: TransferFunction, gradient: number, secondDerivative: number): number {
   if (secondDerivative === 0) return 1;
   return Math.max(0, 1 - (Math.abs(secondDerivative) * (fn.emphasisDistance ?? 1)) / gradient);
 }

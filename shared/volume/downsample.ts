@@ -8,7 +8,7 @@ export interface SizeLimit {
   readonly voxels: number;
 }
 
-export function reducedDims(dims: Triple, factors: Triple): Triple {
+function reducedDims(dims: Triple, factors: Triple): Triple {
   return [Math.ceil(dims[0] / factors[0]), Math.ceil(dims[1] / factors[1]), Math.ceil(dims[2] / factors[2])];
 }
 

@@ -6,6 +6,7 @@ import {
   emptyScene,
   type ItemData,
   type ItemList,
+  parentIdOf,
   type SceneData,
   splitPort,
 } from '../scene/document';
@@ -139,14 +140,18 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   }
 
   add(data: ItemData, list: ItemList = 'widgets'): Item {
-    this.edit((scene) => checkedScene(withItem(scene, list, data), this.#kinds));
+    const parent = this.find(parentIdOf(data) ?? '');
+    this.#checkAmong([this.find(data.id), parent], (scene) => withItem(scene, list, data));
+    this.apply([{ list, index: this.#scene[list].length, after: data }]);
     return this.item(data.id);
   }
 
   /** Wires `id.signal` to `id.slot`, and returns the function that removes the wire. */
   connect(from: string, to: string, priority?: number): () => void {
     const connection = { from, to, ...(priority !== undefined && { priority }) };
-    this.edit((scene) => checkedScene(withConnection(scene, connection), this.#kinds));
+    const ends = [from, to].map((port) => this.item(splitPort(port)[0]));
+    this.#checkAmong(ends, (scene) => withConnection(scene, connection));
+    this.edit((scene) => withConnection(scene, connection));
     return () => this.edit((scene) => withoutConnections(scene, [connection]));
   }
 
@@ -160,7 +165,12 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
       if (!ended || ended !== gesture) return;
       if (!isKept) {
         this.changes.restore(() => {
-          for (const [item, data] of ended.before) if (!item.lifetime.isOver) item.load(data);
+          for (const [item, data] of ended.before) {
+            if (item.lifetime.isOver) continue;
+            // An edit that came from elsewhere meanwhile has taken the gesture's values into the document.
+            this.#edited.add(item);
+            item.load(data);
+          }
         });
       }
       this.#gesture = undefined;
@@ -294,6 +304,18 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.#edited.delete(item);
     this.changes.note(item);
     this.#removed.emit(item);
+  }
+
+  /** Tries an edit on only these items and their ancestors, so that its check does not grow with the scene. */
+  #checkAmong(items: readonly (Item | undefined)[], change: (scene: SceneData) => SceneData): void {
+    const near = new Set(items);
+    let scene: SceneData = { ...emptyScene, components: this.#scene.components };
+    for (const item of near) {
+      if (!item) continue;
+      near.add(this.find(parentIdOf(item.data) ?? ''));
+      scene = withItem(scene, item.kind.list, item.data);
+    }
+    checkedScene(change(scene), this.#kinds);
   }
 
   #pendingPatches(): Patch[] {

@@ -1,7 +1,12 @@
 import type { Command } from 'commander';
-import { InputError } from '../../shared/problems/input-error';
-import { validateScene } from '../../shared/scene/create-stage';
-import { describeProblem } from '../../shared/scene/problems';
+import { InputError, messageOf } from '../../shared/problems/input-error';
+import { builtInKinds } from '../../shared/scene/built-in-kinds';
+import { itemLists, type SceneData } from '../../shared/scene/document';
+import { sourcedIn } from '../../shared/scene/files';
+import { describeProblem, type Problem } from '../../shared/scene/problems';
+import { examineScene } from '../../shared/scene/read-scene';
+import { type Locate, openSource } from '../../shared/scene/sources';
+import { allowOption } from './input-files';
 import { readJsonInput } from './scene-input';
 
 export function addValidateCommand(program: Command): void {
@@ -9,14 +14,36 @@ export function addValidateCommand(program: Command): void {
     .command('validate')
     .description('list every problem in a scene, each with its place in the file')
     .argument('<scene>', 'a *.widgets.json file')
-    .action(async (path: string) => {
-      const problems = await readJsonInput(path, [], (bytes) => validateScene(bytes));
-      const lines = problems.map(
+    .addOption(allowOption())
+    .action(async (path: string, { allow }: { allow?: string[] }) => {
+      const { scene, problems, locate } = await readJsonInput(path, allow, (bytes, locate) => ({
+        ...examineScene(bytes, builtInKinds),
+        locate,
+      }));
+      const isValid = problems.every(({ severity }) => severity === 'warning');
+      const all = isValid ? [...problems, ...(await unreadableFiles(scene, locate))] : problems;
+      const lines = all.map(
         (problem) =>
           `${path}: ${problem.severity === 'warning' ? 'warning: ' : ''}${describeProblem(problem)}`,
       );
-      if (problems.some(({ severity }) => severity === 'error')) throw new InputError(lines.join('\n'));
+      if (!isValid) throw new InputError(lines.join('\n'));
       if (lines.length > 0) console.error(lines.join('\n'));
       console.log(`${path} is valid.`);
     });
+}
+
+/** These are warnings, as the scene opens whole without them. */
+async function unreadableFiles(scene: SceneData, locate: Locate): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const item of sourcedIn(scene, builtInKinds)) {
+    try {
+      const { folder, name } = await openSource(item.source, locate);
+      if (name !== '.') await folder.size(name);
+    } catch (error) {
+      const list = itemLists.find((each) => scene[each].includes(item));
+      const path = list ? `${list}[${scene[list].indexOf(item)}].source` : 'components';
+      problems.push({ path, message: messageOf(error), severity: 'warning' });
+    }
+  }
+  return problems;
 }

@@ -23,7 +23,7 @@ export const wires = (...list: string[]) =>
 export const sceneOf = (contents: object) => ({ format: 'widgetry.scene', version: 1, ...contents });
 
 /** In 800×600, a world unit is 100 pixels and the origin is at (400, 300). */
-export const flatCamera = { projection: 'orthographic', height: 6 };
+const flatCamera = { projection: 'orthographic', height: 6 };
 
 /** A stage with a pointer and a keyboard. Any problem that it reports fails the test, unless the test takes it. */
 export function stageOf(contents: object, { size = [800, 600], kinds = [] } = {}) {

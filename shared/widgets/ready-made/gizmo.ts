@@ -5,7 +5,7 @@ import { field } from '../../scene/fields';
 import { arc, type Part, rodsThrough } from '../parts';
 import { defineWidget } from '../widget-kind';
 
-export const axisColors = ['#f0564a', '#6cc75a', '#4f9cf5'];
+const axisColors = ['#f0564a', '#6cc75a', '#4f9cf5'];
 const names = ['X', 'Y', 'Z'];
 
 const on = (axis: number, length: number): Triple => new Vector3().setComponent(axis, length).toArray();

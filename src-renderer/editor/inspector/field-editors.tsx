@@ -1,38 +1,20 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Euler, MathUtils, Quaternion } from 'three';
-import type { Rotation, Triple } from '../../../shared/scene/document';
+import type { Triple } from '../../../shared/scene/document';
 import type { Field, FieldType } from '../../../shared/scene/fields';
 import { inWords } from '../../../shared/scene/json';
-import { quaternionOf, rotationOf } from '../../../shared/widgets/pose';
 import { builtInSkins } from '../../runtime/skins/batched-skins';
 import { stage } from '../scene/store';
 import { Button, IconButton } from '../ui/button';
 import { Select, Toggle } from '../ui/choices';
 import { ColorField } from '../ui/color-field';
-import { common, mixed } from '../ui/mixed';
-import { attempt } from '../ui/notices';
+import { common } from '../ui/mixed';
 import { NumberField, VectorField } from '../ui/number-field';
 import { Property } from '../ui/section';
 import { TextField } from '../ui/text-field';
-
-export interface EditorProps<Value = unknown> {
-  readonly label: string;
-  readonly field: Field;
-  /** One for each selected thing. */
-  readonly values: readonly Value[];
-  /** Gives each its next value from its present one, so that one part of a mixed vector can be set alone. */
-  readonly update: (next: (value: Value) => Value) => void;
-}
-
-/** A list longer than this is no use in a menu or a column of fields. */
-const mostListed = 300;
-
-/** A control that cannot show a refusal in place gets a notice. */
-const choosing =
-  <Value,>(update: EditorProps<Value>['update']) =>
-  (value: Value): void =>
-    void attempt(() => update(() => value));
+import { choosing, type EditorProps, mostListed } from './editor-props';
+import { ListEditor } from './list-editor';
+import { RotationEditor, VectorEditor } from './vector-editors';
 
 /** A field that may be left out shows either its value and a way to clear it, or a way to give it one. */
 function Optional({
@@ -98,80 +80,6 @@ function ColorEditor(props: EditorProps): ReactNode {
         onChange={(color) => props.update(() => color)}
       />
     </Optional>
-  );
-}
-
-function VectorEditor({ label, field, values, update }: EditorProps<readonly number[]>): ReactNode {
-  const parts = values[0].map((_, i) => common(values.map((value) => value[i])));
-  return (
-    <VectorField
-      label={label}
-      grips={field.options}
-      unit={field.unit}
-      step={field.step}
-      value={parts}
-      onChange={(i, part) => update((value) => value.with(i, part))}
-    />
-  );
-}
-
-/** The angles last typed, which a quaternion alone could not give back past a quarter turn about Y. */
-const typedAngles = new WeakMap<Rotation, readonly number[]>();
-
-function anglesOf(rotation: Rotation): readonly number[] {
-  const { x, y, z } = new Euler().setFromQuaternion(quaternionOf(rotation));
-  return typedAngles.get(rotation) ?? [x, y, z].map((angle) => Number(MathUtils.radToDeg(angle).toFixed(9)));
-}
-
-function RotationEditor({ update, values, ...props }: EditorProps<Rotation>): ReactNode {
-  const turned = (angles: readonly number[]): Rotation => {
-    const [x, y, z] = angles.map(MathUtils.degToRad);
-    const rotation = rotationOf(new Quaternion().setFromEuler(new Euler(x, y, z)));
-    typedAngles.set(rotation, angles);
-    return rotation;
-  };
-  return (
-    <VectorEditor
-      {...props}
-      field={{ ...props.field, unit: '°', step: 1 }}
-      values={values.map(anglesOf)}
-      update={(next) => update((rotation) => turned(next(anglesOf(rotation))))}
-    />
-  );
-}
-
-function ListEditor<Entry>({
-  label,
-  values,
-  update,
-  children,
-  added,
-}: EditorProps<readonly Entry[]> & {
-  readonly children: (entry: Entry, name: string, replace: (entry: Entry) => void) => ReactNode;
-  readonly added: (entries: readonly Entry[]) => Entry;
-}): ReactNode {
-  const entries = common(values);
-  if (entries === mixed) return <span className="muted">Mixed</span>;
-  return (
-    <div className="stack grow tight">
-      {entries.slice(0, mostListed).map((entry, i) => (
-        <div key={i} className="row tight">
-          {children(entry, `${label} ${i + 1}`, (next) => update(() => entries.with(i, next)))}
-          <IconButton
-            icon={X}
-            label={`Remove ${label.toLowerCase()} ${i + 1}`}
-            onClick={() => choosing(update)(entries.toSpliced(i, 1))}
-          />
-        </div>
-      ))}
-      <Button
-        icon={Plus}
-        aria-label={`Add to ${label.toLowerCase()}`}
-        onClick={() => choosing(update)([...entries, added(entries)])}
-      >
-        Add
-      </Button>
-    </div>
   );
 }
 

@@ -37,7 +37,7 @@ history.changed.connect((patches) => {
   }));
 });
 
-export function refreshPanels(): void {
+function refreshPanels(): void {
   useScene.setState(({ revision }) => ({ revision: revision + 1 }));
 }
 

@@ -27,8 +27,3 @@ export function restoreTheme(): void {
   setTheme(readSetting('theme', z.enum(['system', 'light', 'dark'])) ?? 'dark');
   systemIsDark.addEventListener('change', () => setTheme(useTheme.getState().chosen));
 }
-
-/** A design token's present value, for drawing on a canvas: `token('--accent')`. */
-export function token(name: `--${string}`): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
-}

@@ -12,7 +12,7 @@ export type BoxNode = Node<
 >;
 export type WireEdge = Edge<{ readonly wire: ConnectionData }, 'wire'>;
 
-export const boxSize = { width: 188, header: 26, row: 18 };
+const boxSize = { width: 188, header: 26, row: 18 };
 
 /** In a scene with more items, only those that are wired or selected get a box. */
 const mostUnwired = 24;

@@ -17,7 +17,7 @@ export function parentOf(path: string): string {
 }
 
 /** `path` as seen from `base`, with its dots resolved; null if it leads out of the selection. */
-export function joinPaths(base: string, path: string): string | null {
+function joinPaths(base: string, path: string): string | null {
   const steps = base.split('/').filter(Boolean);
   for (const step of path.split(/[/\\]/)) {
     if (step === '..' && steps.pop() === undefined) return null;

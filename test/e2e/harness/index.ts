@@ -13,7 +13,6 @@ import { PageErrors } from './page-errors';
 import { bundlePage } from './test-page';
 
 export { expect } from '@playwright/test';
-export type { App };
 
 interface TestFixtures {
   /** An empty folder that is removed after the test. */

@@ -33,6 +33,16 @@ describe('validate', () => {
   });
 });
 
+test('validate warns of a file that is missing', async () => {
+  const path = temporaryFolder({
+    's.json': json({ widgets: [item('volume')('scan', { source: 'gone.nrrd' })] }),
+  });
+  expect(await widgetry('validate', path('s.json'))).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/warning: widgets\[0\]\.source: .*gone\.nrrd/),
+  });
+});
+
 describe('replay', () => {
   const scene = json({
     widgets: [

@@ -160,6 +160,16 @@ test('a drag is one step, with all that its wires changed, and leaves other item
   expect(user.stage.item('b')).toBe(other);
 });
 
+test('an edit that arrives in the middle of a drag, which is then taken back, leaves document and stage alike', () => {
+  const { stage, press, moveTo, key } = stageOf(start);
+  const history = new History(stage);
+  press('b');
+  moveTo([3, 1, 0]);
+  history.edit('Add', (scene) => withItem(scene, 'widgets', node('late')));
+  key('Escape');
+  expect(stage.scene.widgets).toEqual([...start.widgets, node('late')]);
+});
+
 test('an edit that fails half-way changes nothing', () => {
   const { stage } = stageOf(start);
   const [history, before] = [new History(stage), writeScene(stage.toJSON())];
