@@ -33,6 +33,13 @@ describe('validate', () => {
   });
 });
 
+test('a header with accents and old Mac line ends reads like any other', async () => {
+  const path = temporaryFolder({
+    'a.nrrd': 'NRRD0004\r# é\rtype: float\rdimension: 3\rsizes: 2 1 1\rencoding: text\r\r1 2.5\r',
+  });
+  expect(JSON.parse((await widgetry('info', path('a.nrrd'), '--json')).stdout).max).toBe(2.5);
+});
+
 test('validate warns of a file that is missing', async () => {
   const path = temporaryFolder({
     's.json': json({ widgets: [item('volume')('scan', { source: 'gone.nrrd' })] }),

@@ -51,7 +51,9 @@ function isUtf16(head: Uint8Array): boolean {
 }
 
 function hasOnlyCarriageReturns(head: Uint8Array): boolean {
-  return head.includes(13) && !head.includes(10) && isText(decodeText(head.subarray(0, 64)));
+  const isWritten =
+    isText(decodeText(head.subarray(0, 8))) && head.subarray(0, 64).every((byte) => byte >= 9);
+  return isWritten && head.includes(13) && !head.includes(10);
 }
 
 function isText(text: string): boolean {
