@@ -4,7 +4,7 @@ import { defineAction } from './action-kind';
 export const output = defineAction({
   type: 'output',
   description: 'Passes values, under a name, to the application that embeds the scene.',
-  fields: { name: field.text('', { help: 'By default, its id.' }) },
+  fields: { name: field.text('', { label: 'Output as', help: 'By default, its id.' }) },
   slots: {
     value: {
       type: 'any',

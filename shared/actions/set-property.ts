@@ -1,5 +1,7 @@
+import { InputError } from '../problems/input-error';
 import { field } from '../scene/fields';
 import { entryOf } from '../scene/json';
+import type { Item } from '../widgets/item';
 import { defineAction } from './action-kind';
 
 export const setProperty = defineAction({
@@ -7,7 +9,15 @@ export const setProperty = defineAction({
   description: 'Gives a value to any slot or field of a widget.',
   fields: {
     target: field.reference('widgets'),
-    property: field.text('radius', { help: 'The name of a slot, or else of a field.' }),
+    property: {
+      ...field.text('radius', { help: 'The name of a slot, or else of a field.' }),
+      optionsFor(action: Item) {
+        const kind = action.find(action.props.target as string | undefined)?.kind;
+        return Object.keys({ ...kind?.slots, ...kind?.fields })
+          .filter((name) => name !== 'parent')
+          .sort();
+      },
+    },
   },
   slots: {
     value: {
@@ -16,6 +26,7 @@ export const setProperty = defineAction({
         const { target, property } = action.props;
         const widget = action.find(target);
         if (widget && entryOf(widget.kind.slots, property)) widget.send(property, value);
+        else if (property === 'parent') throw new InputError(`"${action.id}" cannot set a parent.`);
         else widget?.set({ [property]: value });
       },
     },

@@ -59,7 +59,8 @@ export const transferFunction: Kind<FunctionAction> = defineAction({
 });
 
 export function functionOn(volume: Item): FunctionAction | undefined {
-  return volume.stage.itemsOf(transferFunction).find((action) => volumeOf(action) === volume);
+  const actions = volume.stage.itemsOf(transferFunction).filter((action) => volumeOf(action) === volume);
+  return actions.find(({ props }) => props.volume !== undefined) ?? actions.at(0);
 }
 
 export function brushOf(action: FunctionAction): Brush | undefined {

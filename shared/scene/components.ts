@@ -15,7 +15,7 @@ import { idsIn, mapItems, namer, renamedAll, withDescendants, withFields } from 
 import { excerptOf } from './excerpts';
 import { changed, isRecord } from './json';
 import type { Kinds } from './kinds';
-import { checkedScene } from './read-scene';
+import { problemsInScene } from './validate';
 
 /** A component's name and what it shows on its outside. Inner ids are those of the scene. */
 export type Outside = Required<Pick<ComponentData, 'id' | 'properties' | 'signals' | 'slots'>>;
@@ -50,10 +50,9 @@ export function withComponent(
 ): SceneData {
   if (outside.id.trim() === '') throw new InputError('A component needs a name.');
   const pieces = new Set([...pieceIds].filter((id) => id !== groupId));
-  const name = namer([]);
-  const innerIds = new Map(
-    [...pieces].map((id) => [id, name(id.startsWith(`${groupId}/`) ? id.slice(groupId.length + 1) : id)]),
-  );
+  const known = innerIdsOf(scene.widgets.find(({ id }) => id === groupId));
+  const name = namer(known.values());
+  const innerIds = new Map([...pieces].map((id) => [id, known.get(id) ?? name(id)]));
   const { widgets, actions, connections } = renamedAll(
     excerptOf(scene, pieces),
     (id) => innerIds.get(id),
@@ -86,8 +85,32 @@ export function withComponent(
     (port, end) => outer(port, end === 'from' ? signals : slots),
   );
   const rest = renamedAll(rewired, (each) => (pieces.has(each) ? undefined : each), kinds);
-  const instance = { type: componentType(id), grabsChildren: undefined, madeFrom: undefined };
+  const instance = {
+    type: componentType(id),
+    grabsChildren: undefined,
+    madeFrom: undefined,
+    pieces: undefined,
+  };
   return withDefinition(withFields(rest, groupId, instance), definition, kinds);
+}
+
+/** For a detached group: the ids that its pieces have in the definition, whatever they have been renamed to. */
+export function innerIdsOf(group: ItemData | undefined): Map<string, string> {
+  return new Map(
+    Object.entries(isRecord(group?.pieces) ? group.pieces : {}).map(([inner, id]) => [String(id), inner]),
+  );
+}
+
+/** The `id.field` of each reference that would be cut by a boundary around these pieces. */
+export function crossingReferences(scene: SceneData, pieces: ReadonlySet<string>, kinds: Kinds): string[] {
+  return allItems(scene).flatMap(([list, item]) =>
+    Object.entries(kinds.orUnknown(list, item.type).fields).flatMap(([name, field]) => {
+      const mentioned: string[] = [];
+      if (name in item && name !== 'parent' && name !== 'pieces')
+        field.renamed?.(item[name], (id) => mentioned[mentioned.push(id) - 1]);
+      return mentioned.some((id) => pieces.has(id) !== pieces.has(item.id)) ? `${item.id}.${name}` : [];
+    }),
+  );
 }
 
 /** Turns an instance into a group of ordinary items, named `instance/piece`, with its overrides and its wires. */
@@ -108,6 +131,7 @@ export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): Sc
     type: 'group',
     overrides: undefined,
     madeFrom: component.id,
+    pieces: Object.fromEntries(ids),
   });
   return {
     ...group,
@@ -161,7 +185,15 @@ function withDefinition(scene: SceneData, definition: ComponentData, kinds: Kind
   const connections = scene.connections.filter(
     ({ from, to }) => exists(from, kind.signals) && exists(to, kind.slots),
   );
-  return checkedScene({ ...scene, components, connections }, kinds);
+  const next = { ...scene, components, connections };
+  const problem = problemsInScene(next, kinds).find(({ severity }) => severity === 'error');
+  if (!problem) return next;
+  const other = components.find((_, i) => problem.path.startsWith(`components[${i}].`));
+  throw new InputError(
+    other
+      ? `That would break the component "${other.id}": ${problem.message}`
+      : `That cannot be done: ${problem.message}`,
+  );
 }
 
 function mapEnds(scene: SceneData, map: (port: string, end: 'from' | 'to') => string): SceneData {

@@ -136,7 +136,8 @@ export class ContentsCheck {
     const { list = 'widgets', types } = field.refersTo ?? {};
     field.renamed?.(value, (id) => {
       const kind = this.#entries.get(id)?.kind;
-      if (kind?.list === list && (!types || types.includes(kind.type))) return id;
+      if (kind && (kind.list === list || field.type === 'data') && (!types || types.includes(kind.type)))
+        return id;
       const hint = kind ? '' : this.findings.hint(id, () => this.#entries.keys());
       this.findings[isVital ? 'error' : 'warn'](
         path,

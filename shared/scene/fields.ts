@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Item } from '../widgets/item';
 import type { ItemList, Rotation, Triple } from './document';
 
 export interface FieldOptions {
@@ -48,6 +49,8 @@ export interface Field<Value = unknown> extends NumberOptions {
   readonly options?: readonly string[];
   /** What a reference may name. */
   readonly refersTo?: { readonly list: ItemList; readonly types?: readonly string[] };
+  /** For text: what the inspector offers, where that depends on the item. */
+  optionsFor?(item: Item): readonly string[];
   /** For a value that holds ids. */
   renamed?(value: Value, rename: Rename): Value;
 }

@@ -41,9 +41,20 @@ export function problemsWith(schema: object, value: unknown, path: string): Prob
   }));
 }
 
+/** A value does not fit its schema. */
+export class MisfitError extends InputError {
+  /** The message without the path. */
+  readonly reason: string;
+
+  constructor(problem: Problem) {
+    super(describeProblem(problem));
+    this.reason = problem.message;
+  }
+}
+
 export function requireFit(schema: object, value: unknown, path: string): void {
   const problem = problemsWith(schema, value, path).at(0);
-  if (problem) throw new InputError(describeProblem(problem));
+  if (problem) throw new MisfitError(problem);
 }
 
 function pathInto(path: string, key: PropertyKey): string {

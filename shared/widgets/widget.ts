@@ -72,10 +72,14 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     }
     if (parent && parent.scope !== this.scope)
       throw new InputError(`"${parent.id}" cannot hold "${this.id}".`);
-    const { matrix } = this;
+    const { matrix, position } = this;
+    // The stretch of a surface's coordinates is nothing to a mere point, which would only get thinner by undoing it.
+    const isPoint = !('points' in this.kind) && !('extent' in this.kind) && this.children.length === 0;
+    const keepsScale = isPoint && [parent, this.parent].some((each) => each && 'childSpace' in each.kind);
     this.stage.batch(() => {
       (this as Widget).set({ parent: parent?.id });
-      this.matrix = matrix;
+      if (keepsScale) this.position = position;
+      else this.matrix = matrix;
     });
   }
 

@@ -31,6 +31,15 @@ export function sizeOption(): Option {
     });
 }
 
+export function outputOption(flags: string, ending?: string): Option {
+  return new Option(flags, 'where to write it').makeOptionMandatory().argParser((path) => {
+    if (path === '-') throw new InvalidArgumentError('Name a file; standard output is not supported.');
+    if (ending && /\.(jpe?g|gif|webp|tiff?|bmp|svg|pdf)$/i.test(path))
+      throw new InvalidArgumentError(`Only ${ending} is written.`);
+    return path;
+  });
+}
+
 export async function requireOtherFile(scene: string, output: string): Promise<void> {
   if ((await realPathIfAny(scene)) !== (await realPathIfAny(output))) return;
   throw new InputError(`"${output}" is the scene itself. Write to another file.`);
@@ -39,12 +48,12 @@ export async function requireOtherFile(scene: string, output: string): Promise<v
 export function addExportCommand(program: Command): void {
   program
     .command('export')
-    .description('write a scene for use elsewhere')
+    .description('write a scene for use elsewhere; for a PNG, see "render"')
     .argument('<scene>', 'a *.widgets.json file')
     .addOption(
       new Option('--to <format>', 'what to write').choices(Object.keys(sceneExports)).makeOptionMandatory(),
     )
-    .requiredOption('-o, --output <file>', 'where to write it')
+    .addOption(outputOption('-o, --output <file>'))
     .addOption(
       new Option('--data <where>', 'where JSON keeps volumes, models and images')
         .choices(['inside', 'beside'])
@@ -52,7 +61,8 @@ export function addExportCommand(program: Command): void {
     )
     .addOption(sizeOption())
     .addOption(allowOption())
-    .action(async (path: string, { to, output, data, size, allow }: ExportOptions) => {
+    .action(async (path: string, { to, output, data, size, allow }: ExportOptions, command: Command) => {
+      if (data === 'beside' && to !== 'json') command.error('error: --data beside goes only with --to json');
       const { scene, locate } = await readSceneInput(path, allow);
       await requireOtherFile(path, output);
       const { content, companions = [] }: Exported = await sceneExports[to](scene, {

@@ -26,6 +26,7 @@ export async function run(words: readonly string[]): Promise<number> {
   const program = new Command('widgetry')
     .description(description)
     .version(version)
+    .helpCommand(true)
     .enablePositionalOptions()
     .showHelpAfterError('Add --help for usage.')
     .exitOverride();

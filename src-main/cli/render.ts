@@ -3,7 +3,7 @@ import { htmlOf } from '../../shared/exports/html';
 import { packScene } from '../../shared/exports/pack';
 import { builtInKinds } from '../../shared/scene/built-in-kinds';
 import { writeAtomically } from '../files/write-atomically';
-import { readPlayer, requireOtherFile, sizeOption } from './export';
+import { outputOption, readPlayer, requireOtherFile, sizeOption } from './export';
 import { pictureFromPage } from './headless-page';
 import { allowOption } from './input-files';
 import { readSceneInput } from './scene-input';
@@ -20,7 +20,7 @@ export function addRenderCommand(program: Command): void {
     .command('render')
     .description('draw a scene as a PNG, in a browser engine with no window')
     .argument('<scene>', 'a *.widgets.json file')
-    .requiredOption('-o, --output <png>', 'where to write it')
+    .addOption(outputOption('-o, --output <png>', 'PNG'))
     .addOption(sizeOption())
     .option('--transparent', 'leave the background clear')
     .addOption(allowOption())

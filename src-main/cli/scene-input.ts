@@ -5,6 +5,7 @@ import type { SceneData } from '../../shared/scene/document';
 import { describeProblem } from '../../shared/scene/problems';
 import { checkedScene } from '../../shared/scene/read-scene';
 import { type Locate, sourceIn } from '../../shared/scene/sources';
+import { isVolumeName } from '../../shared/volume/readers/volume-names';
 import { openInput } from './input-files';
 
 /** Puts the file's name before each line of whatever is wrong with it. */
@@ -13,12 +14,18 @@ export async function readJsonInput<Result>(
   allowed: readonly string[] | undefined,
   read: (bytes: Uint8Array, locate: Locate) => Result,
 ): Promise<Result> {
-  const { folder, name } = await openInput(path, allowed);
+  const { folder, name, isFolder } = await openInput(path, allowed);
+  if (isFolder) throw new InputError(`"${path}" is a folder, not a file.`);
+  if (isVolumeName(name)) {
+    throw new InputError(
+      `"${path}" is a volume, not a scene. Open it in the editor and save a scene, or describe it with "widgetry info".`,
+    );
+  }
   checkSceneSize(name, await folder.size(name));
   const bytes = await folder.read(name);
   const locate: Locate = async (stored) => {
-    const isFolder = await folder.list(stored).then(Boolean, () => false);
-    return sourceIn(folder, isFolder ? stored.replace(/\/?$/, '/') : stored);
+    const canBeListed = await folder.list(stored).then(Boolean, () => false);
+    return sourceIn(folder, canBeListed ? stored.replace(/\/?$/, '/') : stored);
   };
   try {
     return read(bytes, locate);

@@ -21,7 +21,7 @@ test.describe('editing', { tag: '@editor' }, () => {
     await expect(editor.page.getByRole('alert')).toHaveText('“high” is not a number.');
     await editor.press('Escape');
     await editor.type('Scale X', '0');
-    await expect(editor.page.getByRole('alert')).toContainText('a scale cannot be zero');
+    await expect(editor.page.getByRole('alert')).toContainText('A scale cannot be zero');
     await editor.press('Escape');
     expect(await editor.item('a')).toEqual(node('a', [1, 2, 0], { radius: 0.25 }));
 
@@ -212,6 +212,37 @@ test.describe('editing', { tag: '@editor' }, () => {
     await app.choose(path, () => app.menu('File', 'Import Components'));
     await editor.tile('range', 'Components').click();
     expect(await editor.get('range.lowChanged')).toBe(0);
+  });
+
+  test('a detached component survives renaming before it is updated, and a cut reference is announced', async ({
+    app,
+    editor,
+  }) => {
+    const widgets = [{ id: 's', type: 'slider' }, node('ball')];
+    const definition = {
+      ...{ id: 'pair', widgets, actions: [{ id: 'set', type: 'setProperty', target: 'ball' }] },
+      ...{
+        connections: [{ from: 's.valueChanged', to: 'set.value' }],
+        slots: [{ name: 'size', inner: 's.value' }],
+      },
+    };
+    await editor.openScene({ components: [definition], widgets: [{ id: 'one', type: 'component:pair' }] });
+    await editor.row('one').click();
+    await editor.button('Detach to Edit').click();
+    await editor.row('one/ball').click();
+    await editor.type('Name', 'globe');
+    await app.menu('Arrange', 'Make Component');
+    await expect(editor.page.getByRole('dialog')).toContainText('one/set.target');
+    await editor.button('Cancel').click();
+    await editor.row('one').click();
+    await editor.type('Name', 'left');
+    await editor.button('Update Component…').click();
+    await editor.button('Update Component').click();
+    expect(await editor.scene()).toMatchObject({
+      components: [definition],
+      actions: [],
+      widgets: [{ id: 'left', type: 'component:pair' }],
+    });
   });
 
   test('the command palette runs a command; a dropped scene opens; theme, panels and recent files are remembered', async ({

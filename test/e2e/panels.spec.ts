@@ -42,7 +42,7 @@ test.describe('panels', { tag: '@panels' }, () => {
     await app.menu('Add', 'Control', 'Button');
     expect(await editor.item('button')).toMatchObject({ parent: 'panel', offset: [12, 12] });
     const { x, y } = await editor.canvas.boundingBox();
-    const [left, top] = [x + 24, y + 64];
+    const [left, top] = [x + 24, y + 24];
     const meanwhile = () => expect(editor.page.locator('.marks .guides')).toHaveAttribute('d', /^M122\.0 0/);
     await editor.drag([left + 40, top + 14], [left + 93, top + 54], { meanwhile });
     expect((await editor.item('button')).offset).toEqual([62, 52]);
@@ -50,6 +50,30 @@ test.describe('panels', { tag: '@panels' }, () => {
     expect((await editor.item('button')).size).toEqual([126, 60]);
     await editor.press('Mod+Z');
     expect((await editor.item('button')).size).toBeUndefined();
+    await editor.press('Shift+ArrowLeft');
+    await editor.field('Units').selectOption('normalized');
+    expect(await editor.item('button')).toMatchObject({ offset: [0.2364, 0.325], size: [0.4364, 0.175] });
+
+    await editor.tile('Toggle', 'Controls').dragTo(editor.canvas, { targetPosition: { x: 42, y: 142 } });
+    await app.menu('Add', 'Control', 'Slider');
+    expect(await editor.item('toggle')).toMatchObject({ parent: 'panel', offset: [30, 130] });
+    expect((await editor.item('panel')).size).toEqual([220, 198]);
+  });
+
+  test('looking at another page is no edit, and a control pasted into an empty scene gets a page', async ({
+    app,
+    editor,
+  }) => {
+    await editor.openExample('Control panel');
+    await editor.page.getByLabel('Search the scene').fill('back');
+    await editor.row('back').click();
+    await expect(editor.page.getByText('← Back to cutting')).toBeVisible();
+    await expect(editor.page).not.toHaveTitle(/●/);
+    await editor.press('Mod+C');
+    await app.menu('File', 'New Scene');
+    await expect(editor.page.getByText('← Back to cutting')).toBeHidden();
+    await editor.press('Mod+V');
+    await expect(editor.page.getByText('← Back to cutting')).toBeVisible();
   });
 
   test('a choice, a text field and an image work, text stays text, and a picture includes the panels', async ({

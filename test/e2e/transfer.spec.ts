@@ -73,8 +73,13 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     expect((await editor.picture()).count((color, x) => x < 370 && isOrange(color))).toBeLessThan(300);
     for (const shape of ['Triangle', 'Ellipse', 'Tent', 'Rainbow box', 'Polygon', 'Curves'])
       await app.menu('Volume', 'Add Shape', shape);
-    await expect.poll(async () => (await layers()).length).toBe(9);
-    for (let step = 0; step < 5; step++) await editor.press('Mod+Z');
+    await editor.field('Gradient opacity').click();
+    expect((await layers())[8].gradientPoints).toHaveLength(2);
+    await editor.button('Polygon').last().click();
+    await editor.field('Gradient fill').click();
+    await editor.type('Stops 2 colour', '#ff0000');
+    expect((await layers())[7].fill.stops[1]).toEqual([0.5, 1, 0, 0, 1]);
+    for (let step = 0; step < 8; step++) await editor.press('Mod+Z');
 
     const [[x, y], { apex }] = [await editor.handleOf('3/apex'), (await layers())[3]];
     await editor.drag([x, y], [x - 60, y]);
@@ -92,6 +97,22 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     await expect.poll(async () => (await editor.handleOf('3/apex'))[0]).not.toBeCloseTo(x, 0);
     for (let step = 0; step < 7; step++) await editor.press('Mod+Z');
     expect(await editor.scene()).toEqual(first);
+  });
+
+  test('each volume has its own function, through adding, copying and deleting', async ({ app, editor }) => {
+    const bound = async () =>
+      (await editor.scene()).actions.map(({ id, volume, function: fn }) => [id, volume, fn?.layers.length]);
+    await editor.openScene({});
+    await app.menu('Add', 'Transfer function');
+    await app.menu('Add', 'Volume');
+    await editor.row('volume').click();
+    await editor.press('Mod+D');
+    await expect.poll(bound).toEqual([
+      ['transfer', undefined, 3],
+      ['transfer2', 'volume2', 3],
+    ]);
+    await editor.press('Delete');
+    expect(await bound()).toEqual([['transfer', undefined, 3]]);
   });
 
   test('a saved preset is fitted to another scan; presets are imported and exported', async ({

@@ -27,5 +27,16 @@ export const page: ControlKind<Page> = defineControl({
 
 export function activePage(stage: Stage): Page | undefined {
   const pages = stage.itemsOf(page).sort(inDocumentOrder);
-  return pages.find(({ props }) => props.active) ?? pages.at(0);
+  return (
+    pages.find((each) => each === peeked.get(stage)) ?? pages.find(({ props }) => props.active) ?? pages.at(0)
+  );
+}
+
+const peeked = new WeakMap<Stage, Control | undefined>();
+
+/** Shows a page in place of the active one without changing the scene, as an editor must. */
+export function peekAt(stage: Stage, shown: Control | undefined): void {
+  const former = activePage(stage);
+  peeked.set(stage, shown);
+  if (former && former !== activePage(stage)) stage.noteLook(former);
 }

@@ -20,7 +20,7 @@ export const sliderControl = defineControl({
   type: 'slider',
   description: 'Sets a number.',
   size: [160, 24],
-  fields: { text: field.text('Slider', { label: 'Name', help: 'For screen readers.' }), ...rangeFields },
+  fields: { text: field.text('Slider', { label: 'Spoken as', help: 'For screen readers.' }), ...rangeFields },
   drag(control, [x], rect) {
     const share = (x - rect.x - thumbRadius) / Math.max(1, rect.width - 2 * thumbRadius);
     control.use({ value: valueAtShare(share, control.props) });

@@ -7,7 +7,7 @@ export const textField = defineControl({
   description: 'Takes a line of text.',
   size: [160, 28],
   fields: {
-    text: field.text('Text', { label: 'Name', help: 'Shown while it is empty.' }),
+    text: field.text('Text', { label: 'Prompt', help: 'Shown while it is empty.' }),
     value: field.text(''),
   },
   click: () => undefined,

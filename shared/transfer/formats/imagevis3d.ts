@@ -1,4 +1,5 @@
 import { InputError } from '../../problems/input-error';
+import { hexOfRgb } from '../color';
 import type { Point } from '../layer-kind';
 import type { LayerOf } from '../layer-kinds';
 import { curvesPreset, fractionOf, numbersOf, type Preset, type PresetEntry, rowsOf } from './preset';
@@ -47,8 +48,11 @@ function readPolygon(numbers: Numbers, hasFillType: boolean, [right, top]: Point
     const [r, g, b, opacity] = channels.map((channel) => fractionOf(channel, 'A fill'));
     return [at, r, g, b, opacity];
   });
+  const strongest = stops.toSorted((a, b) => b[4] - a[4]).at(0);
   return {
     type: 'polygon',
+    // For its outline and its swatch. The fill has the say in the volume.
+    ...(strongest && { color: hexOfRgb(strongest.slice(1, 4)) }),
     points,
     fill: { type: isRadial ? 'radial' : 'linear', from, to, aspect: top / right, stops },
   };

@@ -1,5 +1,7 @@
+import * as z from 'zod/mini';
 import { bindingFor } from '../../input/bindings';
-import { field } from '../../scene/fields';
+import { dataField, field, type Rename } from '../../scene/fields';
+import { changed, mapValues } from '../../scene/json';
 import { defineWidget } from '../widget-kind';
 
 export const group = defineWidget({
@@ -10,6 +12,18 @@ export const group = defineWidget({
       help: "A press on a child goes to the group's own bindings first.",
     }),
     madeFrom: field.text('', { label: 'Detached from', help: 'The component that this group can update.' }),
+    pieces: {
+      ...dataField<Readonly<Record<string, string>>>(
+        {},
+        z.record(z.string(), z.string()),
+        'For a detached component: the ids in the scene, by those in the definition.',
+      ),
+      renamed: (pieces: Readonly<Record<string, string>>, rename: Rename) =>
+        changed(
+          {},
+          mapValues(pieces, (id) => rename(id)),
+        ),
+    },
   },
   takeOver(widget, { input }) {
     const binding = widget.props.grabsChildren ? bindingFor(widget.props.bindings, input) : undefined;

@@ -18,7 +18,9 @@ export const slider = defineWidget({
   },
   absorb: ({ props }, _piece, { position }) =>
     position ? { value: valueAtShare((position as Triple)[0] / props.length + 0.5, props) } : {},
-  signals: { valueChanged: { type: 'number', read: ({ props }) => props.value } },
+  signals: {
+    valueChanged: { type: 'number', read: ({ props }) => inRange(props.value, { ...props, step: 0 }) },
+  },
   slots: {
     value: {
       type: 'number',

@@ -14,6 +14,8 @@ interface ComponentDialogProps {
   readonly first: Outside;
   /** All that could be shown on the outside, each with a suggested name. */
   readonly offers: Readonly<Record<Side, readonly Exposed[]>>;
+  /** The references that lead into or out of the selection. */
+  readonly cut: readonly string[];
   /** Gives the reason if it refuses. */
   readonly submit: (outside: Outside) => string | undefined;
   readonly close: () => void;
@@ -21,7 +23,14 @@ interface ComponentDialogProps {
 
 const sides = ['signals', 'slots', 'properties'] as const;
 
-export function ComponentDialog({ title, first, offers, submit, close }: ComponentDialogProps): ReactNode {
+export function ComponentDialog({
+  title,
+  first,
+  offers,
+  cut,
+  submit,
+  close,
+}: ComponentDialogProps): ReactNode {
   const [outside, setOutside] = useState(first);
   const [side, setSide] = useState<Side>('signals');
   const [refusal, setRefusal] = useState<string>();
@@ -79,6 +88,12 @@ export function ComponentDialog({ title, first, offers, submit, close }: Compone
           );
         })}
       </div>
+      {cut.length > 0 && (
+        <p className="refused">
+          These point into or out of the selection, and will be cleared: {cut.slice(0, 6).join(', ')}. Select
+          both ends to keep them.
+        </p>
+      )}
       {refusal && (
         <p role="alert" className="refused">
           {refusal}

@@ -1,11 +1,18 @@
 import { InputError, messageOf } from '../../../shared/problems/input-error';
-import { type Outside, piecesFor, withComponent } from '../../../shared/scene/components';
+import {
+  crossingReferences,
+  innerIdsOf,
+  type Outside,
+  piecesFor,
+  withComponent,
+} from '../../../shared/scene/components';
 import { type ComponentData, type Exposed, splitPort } from '../../../shared/scene/document';
-import { namer, withItem } from '../../../shared/scene/edits';
+import { namer, withDescendants, withItem } from '../../../shared/scene/edits';
 import type { Item } from '../../../shared/widgets/item';
 import type { Widget } from '../../../shared/widgets/widget';
 import { hasEditor } from '../inspector/field-editors';
 import { gather, groupFor } from '../scene/arrange';
+import { detachedActions } from '../scene/belongings';
 import { select, selectedItems, selectedRoots } from '../scene/selection';
 import { history, stage } from '../scene/store';
 import { showDialog } from '../ui/dialog';
@@ -23,14 +30,13 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
   const roots = selectedRoots();
   const group = roots.length === 1 && roots[0].kind.type === 'group' ? roots[0] : undefined;
   const former = isUpdate ? definitionFor(group) : undefined;
-  const actions = [
-    ...selectedItems(),
-    ...(group ? stage.items.filter(({ id }) => id.startsWith(`${group.id}/`)) : []),
-  ].filter(({ kind }) => kind.list === 'actions');
-  const pieces = piecesFor(
-    stage.scene,
-    [...roots, ...actions].map(({ id }) => id),
+  const chosen = [...roots, ...selectedItems().filter(({ kind }) => kind.list === 'actions')].map(
+    ({ id }) => id,
   );
+  const pieces = piecesFor(stage.scene, [
+    ...chosen,
+    ...detachedActions(withDescendants(stage.scene, chosen)),
+  ]);
   const offers = offersOf([...pieces].filter((id) => id !== group?.id).map((id) => stage.item(id)));
   const taken = stage.scene.components.map(({ id }) => id);
   const first = {
@@ -38,14 +44,14 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
     ...firstChoice(offers, pieces, former, group),
   };
 
-  const make = (chosen: Outside): void => {
-    const outside = { ...chosen, id: chosen.id.trim() };
+  const make = (typed: Outside): void => {
+    const outside = { ...typed, id: typed.id.trim() };
     if (outside.id !== former?.id && taken.includes(outside.id))
       throw new InputError(`There is already a component "${outside.id}".`);
     checkNames(outside);
     const holder = group?.data ?? groupFor(roots, outside.id);
     history.edit(
-      `${former ? 'Update' : 'Make'} the component ${outside.id}`,
+      `${former ? 'Update' : 'Make'} “${outside.id}”`,
       (scene) => (group ? scene : withItem(scene, 'widgets', holder)),
       () => (group ? undefined : gather(roots, stage.widget(holder.id))),
       (scene) => withComponent(scene, holder.id, pieces, outside, stage.kinds),
@@ -56,6 +62,7 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
     <ComponentDialog
       title={former ? 'Update Component' : 'Make Component'}
       {...{ first, offers, close }}
+      cut={crossingReferences(stage.scene, pieces, stage.kinds)}
       submit={(outside) => {
         try {
           make(outside);
@@ -95,11 +102,13 @@ function firstChoice(
   former: ComponentData | undefined,
   group: Widget | undefined,
 ): Record<Side, Exposed[]> {
+  const innerIds = innerIdsOf(group?.data);
   const isInside = (port: string): boolean => pieces.has(splitPort(port)[0]);
   const crossing = stage.scene.connections.filter(({ from, to }) => isInside(from) !== isInside(to));
   const chosen = (side: Side, wired: readonly string[]): Exposed[] =>
     offers[side].flatMap((offer) => {
-      const known = former?.[side]?.find(({ inner }) => `${group?.id ?? ''}/${inner}` === offer.inner);
+      const [id, name] = splitPort(offer.inner);
+      const known = former?.[side]?.find(({ inner }) => inner === `${innerIds.get(id) ?? ''}.${name}`);
       return known ? { ...offer, name: known.name } : wired.includes(offer.inner) ? offer : [];
     });
   return {

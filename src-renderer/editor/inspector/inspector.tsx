@@ -2,17 +2,20 @@ import { FolderOpen, MousePointer2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { transferFunction } from '../../../shared/actions/transfer-function';
 import type { Field } from '../../../shared/scene/fields';
-import { entryOf, inWords } from '../../../shared/scene/json';
+import { preset } from '../../../shared/actions/preset';
+import { componentIdOf } from '../../../shared/scene/document';
+import { entryOf } from '../../../shared/scene/json';
 import { nameOfSource } from '../../../shared/scene/sources';
 import type { Item } from '../../../shared/widgets/item';
 import { Widget } from '../../../shared/widgets/widget';
 import { ComponentSection } from '../components/component-section';
 import { replaceSource } from '../files/replace-source';
-import { rename, reparent } from '../scene/arrange';
+import { rename } from '../scene/arrange';
 import { iconOf } from '../scene/icons';
-import { nameOfAll, selectedItems, useSelection } from '../scene/selection';
-import { change, stage, useScene } from '../scene/store';
+import { selectedItems, useSelection } from '../scene/selection';
+import { useScene } from '../scene/store';
 import { LayerSection } from '../transfer/layer-section';
+import { PresetSection } from '../transfer/preset-section';
 import { IconButton } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { attempt } from '../ui/notices';
@@ -20,8 +23,16 @@ import { Property, Section } from '../ui/section';
 import { TextField } from '../ui/text-field';
 import { WiresSection } from '../wiring/wires-section';
 import { BindingsSection } from './bindings-editor';
-import { FieldRow, hasEditor } from './field-editors';
+import { hasEditor } from './field-editors';
+import { ItemField } from './item-field';
 import './inspector.css';
+
+/** False for a field that would change nothing as the item now is, or that another panel sets. */
+function hasEffect({ kind, props }: Item, name: string): boolean {
+  if (name === 'color') return kind.type !== 'group' && componentIdOf(kind.type) === undefined;
+  if (name === 'generator') return props.source === undefined;
+  return name === 'points' ? props.outline !== 'rectangle' : name !== 'madeFrom' && name !== 'layer';
+}
 
 /** The fields that all of these items have, by section. The kind's own come first. */
 function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
@@ -36,32 +47,10 @@ function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
       ({ fields, list }) => entryOf(fields, name)?.type === field.type && list === kinds[0].list,
     );
     const title = field.section ?? own;
-    if (isShared && hasEditor(field) && name !== 'madeFrom')
+    if (isShared && hasEditor(field) && items.some((item) => hasEffect(item, name)))
       sections.set(title, [...(sections.get(title) ?? []), [name, field]]);
   }
   return sections;
-}
-
-function ItemField({
-  items,
-  name,
-  field,
-}: {
-  readonly items: readonly Item[];
-  readonly name: string;
-  readonly field: Field;
-}): ReactNode {
-  const label = field.label ?? inWords(name);
-  const update = (next: (value: unknown) => unknown): void => {
-    if (name === 'parent') reparent(items, stage.find((next(undefined) as string | undefined) ?? ''));
-    else
-      change(`Change the ${label.toLowerCase()} of ${nameOfAll(items)}`, () =>
-        items.forEach((item) => item.set({ [name]: next(item.props[name]) })),
-      );
-  };
-  return (
-    <FieldRow label={label} field={field} values={items.map(({ props }) => props[name])} update={update} />
-  );
 }
 
 function Heading({ item }: { readonly item: Item }): ReactNode {
@@ -107,6 +96,7 @@ export function Inspector(): ReactNode {
         <h2 className="section inspector-heading">{items.length} selected</h2>
       )}
       {only?.is(transferFunction) && <LayerSection action={only} />}
+      {only?.is(preset) && <PresetSection action={only} />}
       {Widget.is(only) && <ComponentSection widget={only} />}
       {[...sectionsFor(items)].map(
         ([title, fields]) =>

@@ -1,13 +1,13 @@
 import type { Kind } from '../../../shared/widgets/kind';
 import { chooseSource } from '../files/sources';
 import { addItem } from '../scene/add';
-import { addGeneratedVolume } from '../volumes/open-volume';
+import { showGenerated } from '../volumes/open-volume';
 
 export const kindDragType = 'application/x-widgetry-kind';
 
 /** Adds an item of a kind, first asking for its file if it is nothing without one. */
 export async function place(kind: Kind, at?: Parameters<typeof addItem>[1]): Promise<void> {
-  if (kind.type === 'volume') return addGeneratedVolume();
+  if (kind.type === 'volume') return showGenerated();
   const isSourced = 'source' in kind.fields;
   const source = isSourced ? await chooseSource(kind) : undefined;
   if (!isSourced || source !== undefined) addItem(kind, at, isSourced ? { source } : {});

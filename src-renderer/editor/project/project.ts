@@ -9,7 +9,7 @@ import { host } from '../../hosts/host';
 import { select } from '../scene/selection';
 import { history } from '../scene/store';
 import { ask } from '../ui/ask';
-import { notify } from '../ui/notices';
+import { closeOldProblems, notify } from '../ui/notices';
 import { restoreBoxes } from '../wiring/box-places';
 import { isUnsaved, useProject } from './project-state';
 import { save } from './save';
@@ -37,6 +37,7 @@ async function begin(
 ): Promise<void> {
   await host.backUp(null);
   const target = await host.openProject(source);
+  closeOldProblems();
   select([]);
   restoreBoxes(scene);
   history.load(scene);

@@ -1,8 +1,7 @@
 import { Box3, Vector3 } from 'three';
 import { transferFunction } from '../../../shared/actions/transfer-function';
 import { heightInView, type Pixel, View } from '../../../shared/input/view';
-import { Control } from '../../../shared/overlay/control';
-import { activePage } from '../../../shared/overlay/kinds/page';
+
 import {
   componentIdOf,
   type Contents,
@@ -15,7 +14,8 @@ import type { Kind } from '../../../shared/widgets/kind';
 import { volume } from '../../../shared/widgets/kinds/volume';
 import { tripleOf, vectorOf } from '../../../shared/widgets/pose';
 import { Widget } from '../../../shared/widgets/widget';
-import { select, selectedItems } from './selection';
+import { withControl } from './controls';
+import { select } from './selection';
 import { history, stage } from './store';
 
 type Namer = (wanted: string) => string;
@@ -55,7 +55,7 @@ export function addItem(kind: Kind, place?: { pixel: Pixel; view: View }, fields
   const item: ItemData = { id: name(componentIdOf(kind.type) ?? kind.type), type: kind.type };
   history.edit(`Add ${item.id}`, (scene) => {
     if (kind.list === 'controls')
-      return withContents(scene, controlContents({ ...item, ...fields }, name, place?.pixel));
+      return withControl(scene, kind, { ...item, ...fields }, name('page'), place?.pixel);
     if (kind.list !== 'widgets') return withItem(scene, kind.list, { ...item, ...fields });
     const at = place
       ? { position: rounded(place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) }
@@ -80,8 +80,10 @@ function rounded(point: Vector3): ReturnType<typeof tripleOf> {
 }
 
 /** A frame or box inside a volume could be neither seen nor reached. */
-export function aroundVolume({ type }: Kind): object | undefined {
-  const held = stage.itemsOf(volume).at(0);
+export function aroundVolume(
+  { type }: Kind,
+  held: Widget | undefined = stage.itemsOf(volume).at(0),
+): object | undefined {
   const corners = held?.kind.extent?.(held).map((corner) => held.toWorld(corner)) ?? [];
   if (corners.length === 0 || (type !== 'frame' && type !== 'box')) return undefined;
   const bounds = new Box3().setFromPoints(corners);
@@ -122,19 +124,4 @@ function freeSpot(): object {
   const spot = spots.find(([x, y]) => taken.every(([u, v]) => Math.hypot(x - u, y - v) > 14)) ?? spots[0];
   const position = rounded(view.pointAt(spot, level));
   return position.some(Boolean) ? { position } : {};
-}
-
-/** Into the selected panel, under what is there; or else onto the active page, which is made if need be. */
-function controlContents(control: ItemData, name: Namer, pixel: Pixel | undefined): Partial<Contents> {
-  if (control.type === 'page') return { controls: [control] };
-  const chosen = selectedItems().find((item) => Control.is(item));
-  const panel =
-    pixel || control.type === 'panel' ? undefined : chosen?.line.find(({ kind }) => kind.type === 'panel');
-  const holder = panel ?? activePage(stage);
-  const parent = holder?.id ?? name('page');
-  const above =
-    holder?.children.filter(({ props }) => props.anchor === 'topLeft' && props.units === 'pixels') ?? [];
-  const top = Math.max(4, ...above.map(({ props }) => props.offset[1] + props.size[1])) + 8;
-  const offset = pixel?.map(Math.round) ?? [12, panel ? top : Math.max(top, 52)];
-  return { controls: [...(holder ? [] : [{ id: parent, type: 'page' }]), { ...control, parent, offset }] };
 }

@@ -7,6 +7,7 @@ import { entryOf } from '../../../shared/scene/json';
 import type { Item } from '../../../shared/widgets/item';
 import { cornersOf, placedParts } from '../../../shared/widgets/parts';
 import { Widget } from '../../../shared/widgets/widget';
+import { goingWith } from './belongings';
 import { nameOfAll, select, selectedItems, selectedRoots, useSelection } from './selection';
 import { history, stage } from './store';
 
@@ -15,7 +16,7 @@ export function freshId(wanted: string): string {
 }
 
 export function deleteSelection(verb = 'Delete'): void {
-  const ids = useSelection.getState();
+  const ids = goingWith(useSelection.getState());
   history.edit(`${verb} ${nameOfAll(selectedItems())}`, (scene) => withoutItems(scene, ids, stage.kinds));
 }
 

@@ -2,14 +2,15 @@ import { Vector3 } from 'three';
 import { activePage } from '../../../shared/overlay/kinds/page';
 import { InputError } from '../../../shared/problems/input-error';
 import { allItems, parentIdOf, type SceneData, sceneFormat } from '../../../shared/scene/document';
-import { idsIn, mapItems } from '../../../shared/scene/edits';
-import { excerptOf, withExcerpt } from '../../../shared/scene/excerpts';
+import { idsIn, mapItems, namer, withItem } from '../../../shared/scene/edits';
+import { withExcerpt } from '../../../shared/scene/excerpts';
 import { changed, sameJson } from '../../../shared/scene/json';
 import { checkedScene } from '../../../shared/scene/read-scene';
 import { writeScene } from '../../../shared/scene/write-scene';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../shared/widgets/pose';
 import { Widget } from '../../../shared/widgets/widget';
 import { deleteSelection } from './arrange';
+import { excerptWith } from './belongings';
 import { nameOfAll, select, selectedItems, useSelection } from './selection';
 import { history, stage } from './store';
 
@@ -18,7 +19,7 @@ let lastCopy = '';
 
 /** The clipboard holds a whole scene, whose outermost widgets stand where they stood in the world. */
 export async function copySelection(): Promise<void> {
-  const excerpt = excerptOf(stage.scene, useSelection.getState());
+  const excerpt = excerptWith(useSelection.getState());
   const ids = idsIn(excerpt);
   const freed = mapItems(excerpt, (data) => {
     const [item, parent] = [stage.item(data.id), parentIdOf(data)];
@@ -52,22 +53,22 @@ export async function paste(): Promise<void> {
 }
 
 export function duplicateSelection(): void {
-  insert(`Duplicate ${nameOfAll(selectedItems())}`, excerptOf(stage.scene, useSelection.getState()));
+  insert(`Duplicate ${nameOfAll(selectedItems())}`, excerptWith(useSelection.getState()));
 }
 
 /** Adds the items and components of another scene, and selects the outermost. */
 export function insert(label: string, excerpt: SceneData): void {
   const { scene, ids } = withExcerpt(stage.scene, excerpt, stage.kinds);
-  const [added, parent] = [new Set(ids.values()), activePage(stage)?.id];
+  const [added, parent] = [new Set(ids.values()), activePage(stage)?.id ?? namer(idsIn(scene))('page')];
   const homed = mapItems(scene, (item, list) =>
     list === 'controls' && added.has(item.id) && item.type !== 'page' && item.parent === undefined
       ? changed(item, { parent })
       : item,
   );
-  history.edit(label, () => checkedScene(homed, stage.kinds));
-  select(
-    allItems(excerpt).flatMap(([, item]) =>
-      ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []),
-    ),
+  const needsPage = !activePage(stage) && homed.controls.some((control) => control.parent === parent);
+  history.edit(label, () =>
+    checkedScene(needsPage ? withItem(homed, 'controls', { id: parent, type: 'page' }) : homed, stage.kinds),
   );
+  const places = allItems(excerpt).filter(([list]) => list !== 'actions' || excerpt.widgets.length === 0);
+  select(places.flatMap(([, item]) => (ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []))));
 }

@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { Control } from '../../../shared/overlay/control';
-import { activePage } from '../../../shared/overlay/kinds/page';
+import { peekAt } from '../../../shared/overlay/kinds/page';
 import type { Item } from '../../../shared/widgets/item';
 import { Widget } from '../../../shared/widgets/widget';
+import { useViewport } from '../viewport/settings';
 import { history, stage } from './store';
 
 /** The ids of the selected items, in the order of selecting. */
@@ -14,15 +15,13 @@ export function select(ids: Iterable<string>): void {
     const item = stage.find(id);
     if (Widget.is(item)) item.selected = next.has(id);
   }
-  showPageOf(stage.find([...next].at(-1) ?? ''), former);
+  showPageOf(stage.find([...next].at(-1) ?? ''));
   if (former.size !== next.size || [...next].some((id) => !former.has(id))) useSelection.setState(next, true);
 }
 
-/** A control can be arranged only on a page that is shown. */
-function showPageOf(item: Item | undefined, former: ReadonlySet<string>): void {
-  const page = Control.is(item) && !former.has(item.id) ? item.line.at(-1) : undefined;
-  if (page?.kind.type === 'page' && page !== activePage(stage))
-    history.change(`Show ${page.id}`, () => page.send('show'));
+/** A control can be arranged only on a page that is shown. Looking at one is no edit. */
+function showPageOf(item: Item | undefined): void {
+  if (Control.is(item) && useViewport.getState().mode === 'design') peekAt(stage, item.line.at(-1));
 }
 
 export function toggleSelected(id: string): void {

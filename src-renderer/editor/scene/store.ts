@@ -3,6 +3,8 @@ import { builtInKinds } from '../../../shared/scene/built-in-kinds';
 import { emptyScene, type ItemData, type SceneData } from '../../../shared/scene/document';
 import { History } from '../../../shared/scene/history';
 import type { Patch } from '../../../shared/scene/patches';
+import { InputError } from '../../../shared/problems/input-error';
+import { MisfitError } from '../../../shared/scene/problems';
 import { Stage } from '../../../shared/widgets/stage';
 
 /** One stage lasts as long as the window. Opening a scene loads it into that stage. */
@@ -43,7 +45,14 @@ function refreshPanels(): void {
 
 /** A change that a panel makes to live items: a step of its own, or a part of the scrub that is under way. */
 export function change(label: string, changes: () => void): void {
-  history.change(label, changes);
+  try {
+    history.change(label, changes);
+  } catch (error) {
+    // The field that shows the refusal says where it is better than a path could.
+    throw error instanceof MisfitError
+      ? new InputError(error.reason.replace(/^./, (first) => first.toUpperCase()))
+      : error;
+  }
   scrubLabel = label;
   if (stage.isInGesture) refreshPanels();
 }

@@ -70,9 +70,10 @@ function listen(element: HTMLElement, signal: AbortSignal): void {
     dockView.set({ range: zoomed(face.view, about, event.shiftKey ? [1, factor] : [factor, 1]) });
   };
   element.addEventListener('wheel', zoom, { signal, passive: false });
-  const resizing = new ResizeObserver(() =>
-    dockView.set({ width: element.clientWidth || 1, height: element.clientHeight || 1 }),
-  );
+  const fit = (): void =>
+    dockView.set({ width: element.clientWidth || 1, height: element.clientHeight || 1 });
+  const resizing = new ResizeObserver(fit);
+  fit();
   resizing.observe(element);
   signal.addEventListener('abort', () => {
     input.dispose();

@@ -20,7 +20,7 @@ import { frame } from '../../../shared/widgets/kinds/frame';
 import { volumeOf } from '../../../shared/widgets/kinds/scan';
 import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
 import type { Feature } from '../app/feature';
-import { showPanel } from '../app/layout';
+import { focusPanel } from '../app/layout';
 import type { Command } from '../commands/command';
 import { refreshCommands } from '../commands/command-table';
 import { aroundVolume, withContents } from '../scene/add';
@@ -42,10 +42,10 @@ function addShape(type: LayerType): void {
   const action = currentAction();
   if (!action) return;
   const fn = withNewShape(action.props.function, type, faceOfView(dockView).view);
-  setFunction(`Add a ${layerKinds[type].label.toLowerCase()}`, fn);
+  setFunction(`Add a layer: ${layerKinds[type].label}`, fn);
   dockView.set({ layer: fn.layers.length - 1, tool: 'shape' });
   select([action.id]);
-  showPanel('transfer');
+  focusPanel('transfer');
 }
 
 function suggestFunction(): void {
@@ -59,8 +59,8 @@ function addClippingFrame(): void {
   const [volume, id, clip] = [action && volumeOf(action), name('cutter'), name('clip')];
   history.edit('Add a clipping frame', (scene) =>
     withContents(volume ? withFields(scene, volume.id, { slice: 0.75 }) : scene, {
-      widgets: [{ id, type: 'frame', ...aroundVolume(frame) }],
-      actions: [{ id: clip, type: 'clipPlane' }],
+      widgets: [{ id, type: 'frame', ...aroundVolume(frame, volume) }],
+      actions: [{ id: clip, type: 'clipPlane', ...(volume && { target: volume.id }) }],
       connections: [{ from: `${id}.planeChanged`, to: `${clip}.plane` }],
     }),
   );

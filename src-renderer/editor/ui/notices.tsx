@@ -45,6 +45,14 @@ export function notify(notice: Notice): ShownNotice {
   };
 }
 
+/** Closes the messages that only stay to be read, when what they were about has gone. */
+export function closeOldProblems(): void {
+  useNotices.setState(
+    (all) => all.filter(({ actions, progress }) => actions !== undefined || progress !== undefined),
+    true,
+  );
+}
+
 /** `failure` says what could not be done, and the error says why. */
 export function notifyError(error: unknown, failure?: string): void {
   if (!(error instanceof InputError)) console.error(error);

@@ -1,8 +1,8 @@
 import type { Pixel, View } from '../../../shared/input/view';
 import type { Rect } from '../../../shared/overlay/control';
 import { holds, layOut, type Placed, placementFor } from '../../../shared/overlay/layout';
-import { useSelection } from '../scene/selection';
-import { stage } from '../scene/store';
+import { nameOfAll, useSelection } from '../scene/selection';
+import { change, stage } from '../scene/store';
 
 /** In pixels: how near an edge resizes, how near another edge snaps, and the margin that a parent offers. */
 const [gripReach, snapReach, margin] = [4, 5, 12];
@@ -42,6 +42,37 @@ export function cursorFor({ edges: [x, y] }: ControlHit): string {
   return x !== 0 ? 'ew-resize' : y !== 0 ? 'ns-resize' : 'move';
 }
 
+/** Those that no selected parent carries along. */
+function selectedAmong(all: readonly Placed[]): Placed[] {
+  return all.filter(
+    ({ control }) =>
+      control.parent &&
+      control.line.findLast(({ id, parent }) => parent && useSelection.getState().has(id)) === control,
+  );
+}
+
+const parentAmong = (all: readonly Placed[], { control }: Placed): Rect =>
+  (all.find((each) => each.control === control.parent) ?? all[0]).rect;
+
+/** True if there was a control to move. */
+export function nudgeControls(arrow: string, pixels: number, view: View): boolean {
+  const all = layOut(stage, view);
+  const moved = selectedAmong(all);
+  const along = (less: string, more: string): number =>
+    pixels * (Number(arrow === more) - Number(arrow === less));
+  change(`Move ${nameOfAll(moved.map(({ control }) => control))}`, () => {
+    for (const each of moved) {
+      const rect = {
+        ...each.rect,
+        x: each.rect.x + along('ArrowLeft', 'ArrowRight'),
+        y: each.rect.y + along('ArrowUp', 'ArrowDown'),
+      };
+      each.control.set(placementFor(each.control, rect, each.base, parentAmong(all, each)));
+    }
+  });
+  return moved.length > 0;
+}
+
 /** Moves the selected controls or resizes one. Each move gives the guides that it has snapped to, as pairs of pixels. */
 export function dragControl(
   { placed, edges }: ControlHit,
@@ -49,15 +80,10 @@ export function dragControl(
   view: View,
 ): (pixel: Pixel) => Pixel[][] {
   const all = layOut(stage, view);
-  const selection = useSelection.getState();
+
   const isResizing = edges.some(Boolean);
-  const isCarried = ({ control }: Placed): boolean =>
-    control.line.slice(1).some(({ id }) => selection.has(id));
-  const moved = isResizing
-    ? [placed]
-    : all.filter((each) => selection.has(each.control.id) && each.control.parent && !isCarried(each));
-  const parentOf = ({ control }: Placed): Rect =>
-    (all.find((each) => each.control === control.parent) ?? all[0]).rect;
+  const moved = isResizing ? [placed] : selectedAmong(all);
+  const parentOf = (each: Placed): Rect => parentAmong(all, each);
   const siblings = all.filter(
     (each) =>
       each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control),

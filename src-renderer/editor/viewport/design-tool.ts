@@ -3,6 +3,7 @@ import { grabFor, type Hit, inputOf, type Press } from '../../../shared/input/bi
 import type { EventOf, InputEvent } from '../../../shared/input/events';
 import { type Pixel, pixelsApart, type View } from '../../../shared/input/view';
 import { beginGrab, outermost, type WidgetInput } from '../../../shared/input/widget-input';
+import { Control } from '../../../shared/overlay/control';
 import { vectorOf } from '../../../shared/widgets/pose';
 import type { Gesture } from '../../../shared/widgets/stage';
 import { Widget } from '../../../shared/widgets/widget';
@@ -10,7 +11,7 @@ import type { InputTarget } from '../../runtime/pointer-input';
 import type { Viewer } from '../../runtime/viewer';
 import { select, toggleSelected, useSelection } from '../scene/selection';
 import { stage } from '../scene/store';
-import { controlAt, cursorFor, dragControl } from './control-tool';
+import { controlAt, cursorFor, dragControl, nudgeControls } from './control-tool';
 import type { SelectionGizmo, ToolDrag } from './selection-gizmo';
 import { useSettings } from './settings';
 
@@ -157,6 +158,7 @@ export class DesignTool implements InputTarget {
   #key(event: EventOf<'key'>, view: View): boolean {
     if (!event.key.startsWith('Arrow')) return false;
     const last = stage.find([...useSelection.getState()].at(-1) ?? '');
+    if (Control.is(last)) return nudgeControls(event.key, event.modifiers?.includes('shift') ? 10 : 1, view);
     const begin = this.#widgets.begin;
     this.#widgets.focus = Widget.is(last)
       ? [last, ...last.descendants].find(({ kind }) => 'parts' in kind)

@@ -11,6 +11,7 @@ import {
   SquareDashedMousePointer,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { peekAt } from '../../../shared/overlay/kinds/page';
 import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { refreshCommands } from '../commands/command-table';
@@ -46,7 +47,9 @@ function switching(name: keyof ViewportSettings): Pick<Command, 'checked' | 'run
 }
 
 function setMode(mode: 'design' | 'preview'): void {
-  if (!stage.isInGesture) useViewport.setState({ mode });
+  if (stage.isInGesture) return;
+  useViewport.setState({ mode });
+  peekAt(stage, undefined);
 }
 
 function ModeSwitch(): ReactNode {

@@ -1,5 +1,8 @@
 import { Vector3 } from 'three';
-import { functionOn } from '../../../shared/actions/transfer-function';
+import type { GeneratorName } from '../../../shared/volume/generators/generate-volume';
+import { actionOf } from '../../../shared/widgets/transfer-view/subject';
+import { transferView } from '../../../shared/widgets/transfer-view/transfer-view';
+import { functionOn, transferFunction } from '../../../shared/actions/transfer-function';
 import type { ChosenFile } from '../../../shared/host/files';
 import { idsIn, mapItems, namer, withFields } from '../../../shared/scene/edits';
 import { changed, sameJson } from '../../../shared/scene/json';
@@ -57,8 +60,14 @@ export async function openVolumeFile(file: ChosenFile, id?: string): Promise<voi
   }
 }
 
-export async function addGeneratedVolume(): Promise<void> {
-  await show('Add a volume', {}, await generateInWorker());
+/** In place of the volume of this id, or else as a new one. */
+export async function showGenerated(generator?: GeneratorName, id?: string): Promise<void> {
+  await show(
+    id ? `Change the generator of ${id}` : 'Add a volume',
+    { generator },
+    await generateInWorker(generator),
+    id,
+  );
 }
 
 /** Asks whatever the file leaves open. Undefined if the user gives up. */
@@ -101,24 +110,36 @@ function rotationFor(voxels: Volume, former: unknown): unknown {
 async function show(label: string, origin: VolumeOrigin, voxels: Volume, id?: string): Promise<void> {
   const { histogram } = await analyseVolume(voxels);
   const widget = id === undefined ? undefined : stage.find(id);
-  const action = widget && functionOn(widget);
-  const isKept = action && widget.props.source !== undefined && fits(action.props.function, histogram);
+  const others = stage.itemsOf(volume);
+  // A function that names no volume will apply to the first that comes.
+  const waiting =
+    others.length > 0
+      ? undefined
+      : stage.itemsOf(transferFunction).find(({ owner, props }) => !owner && props.volume === undefined);
+  const action = widget ? functionOn(widget) : waiting;
+  const isKept = action && widget?.props.source !== undefined && fits(action.props.function, histogram);
   const fn = isKept ? action.props.function : suggest(histogram, voxelSize(voxels));
   const name = namer(idsIn(stage.scene));
-  const target = widget?.id ?? name('volume');
+  const [target, newAction] = [widget?.id ?? name('volume'), name('transfer')];
+  const unwired = action ? [] : stage.itemsOf(transferView).filter((view) => !view.owner && !actionOf(view));
+  const beside = others.length > 0 && {
+    position: [Math.max(...others.map(({ position, props }) => position.x + props.size / 2)) + 2.5, 0, 0],
+  };
   handOver(origin, voxels);
   widget?.setInput('probe', undefined);
   history.edit(label, (scene) => {
     const whole = withContents(scene, {
-      widgets: widget ? [] : [{ id: target, type: 'volume' }],
-      actions: action
-        ? []
-        : [{ id: name('transfer'), type: 'transferFunction', volume: target, function: fn }],
+      widgets: widget ? [] : [{ id: target, type: 'volume', ...beside }],
+      connections: unwired.map((view) => ({
+        from: `${view.id}.functionChanged`,
+        to: `${newAction}.function`,
+      })),
+      actions: action ? [] : [{ id: newAction, type: 'transferFunction', volume: target, function: fn }],
     });
     const shown = withFields(whole, target, {
       rotation: rotationFor(voxels, widget?.data.rotation),
-      ...origin,
       generator: undefined,
+      ...origin,
       ...(!isKept && { isoValue: undefined }),
     });
     if (isKept || !action) return shown;

@@ -3,9 +3,11 @@ import {
   EdgeLabelRenderer,
   type EdgeProps,
   getBezierPath,
+  getSmoothStepPath,
   Handle,
   type NodeProps,
   Position,
+  useReactFlow,
   useUpdateNodeInternals,
 } from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
@@ -78,7 +80,17 @@ export function Box({ id, data }: NodeProps<BoxNode>): ReactNode {
 
 /** Its label follows the signal by itself, so that React has no part in a drag. */
 export function Wire(props: EdgeProps<WireEdge>): ReactNode {
-  const [path, x, y] = getBezierPath(props);
+  const { sourceX, sourceY, targetX, targetY } = props;
+  const bottom = useReactFlow().getNodesBounds([props.source, props.target]);
+  // A wire that leads back goes round under its boxes.
+  const [path, x, y] =
+    targetX < sourceX
+      ? getSmoothStepPath({
+          ...props,
+          centerY: Math.max(sourceY, targetY, bottom.y + bottom.height) + 14,
+          offset: 14,
+        })
+      : getBezierPath(props);
   const label = useRef<HTMLSpanElement>(null);
   const { from = '', priority = 0 } = props.data?.wire ?? {};
   const source = stage.find(splitPort(from)[0]);

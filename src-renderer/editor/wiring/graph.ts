@@ -132,10 +132,10 @@ function tidy(nodes: readonly BoxNode[], edges: readonly WireEdge[]): Map<string
     if (first !== second) for (const node of second) clusterOf.set(node.id, first).get(node.id)?.push(node);
   }
   const clusters = [...new Set(clusterOf.values())].sort((a, b) => b.length - a.length);
-  const widest = Math.max(1100, 420 * Math.sqrt(nodes.length));
+  const widest = Math.max(1100, innerWidth, 420 * Math.sqrt(nodes.length));
   let [left, top, tallest] = [0, 0, 0];
   for (const cluster of clusters) {
-    const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 88 });
+    const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 104 });
     for (const { id, width, height } of cluster) graph.setNode(`#${id}`, { width, height });
     for (const { source, target } of edges)
       if (clusterOf.get(source) === cluster && source !== target)

@@ -30,7 +30,11 @@ export function lookOf(control: Control, states: readonly ControlState[]): Contr
     ...props,
     ...{ fill, text, opacity },
     background: new Color(props.background).getStyle().replace(')', `,${props.backgroundOpacity})`),
-    border: entryFor(control, control.props.border, border)?.props ?? { width: 0, color: fill, radius: 6 },
+    border: entryFor(control, control.props.border, border)?.props ?? {
+      width: Number(control.kind.type === 'panel'),
+      color: props.fill,
+      radius: 6,
+    },
     isFocused: states.includes('focused'),
   };
 }

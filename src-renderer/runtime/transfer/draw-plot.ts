@@ -47,6 +47,9 @@ export function drawPlot(context: Context, plot: Plot): void {
     context.drawImage(image, ...rectangle([histogram.value[0], 0], [histogram.value[1], histogram.gradient]));
   }
   drawProbe(context, plot, pixelOf, plot.textSize * scale);
+
+  Object.assign(context, { globalAlpha: 1, fillStyle: colors.text, textAlign: 'left' });
+  context.fillText('Gradient', area[0] + 0.5 * plot.textSize * scale, area[1] + plot.textSize * scale);
   context.restore();
 }
 
@@ -103,7 +106,7 @@ function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point
   };
   context.font = `${em}px 'Inter Variable', system-ui, sans-serif`;
   context.textBaseline = 'middle';
-  write('Gradient', left + 0.5 * em, top + em, 'left');
+
   write('Value', right, bottom + 1.25 * em, 'right');
   for (const { at, label } of ticksIn(value, across / 6)) {
     const [x] = pixelOf([at, 0]);

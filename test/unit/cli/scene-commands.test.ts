@@ -40,6 +40,20 @@ test('a header with accents and old Mac line ends reads like any other', async (
   expect(JSON.parse((await widgetry('info', path('a.nrrd'), '--json')).stdout).max).toBe(2.5);
 });
 
+test.each([
+  [['validate', 'scan.nrrd'], 1, 'is a volume, not a scene'],
+  [['validate', '.'], 1, 'is a folder'],
+  [['render', 's.json', '-o', 'a.jpg'], 2, 'Only PNG'],
+  [['export', 's.json', '--to', 'svg', '-o', '-'], 2, 'Name a file'],
+  [['export', 's.json', '--to', 'html', '--data', 'beside', '-o', 'a.html'], 2, 'only with --to json'],
+])('%j is refused by its cause', async ([command, file, ...words], status, cause) => {
+  const path = temporaryFolder({ 's.json': json({}), 'scan.nrrd': nrrdOf(phantom) });
+  expect(await widgetry(command, path(file), ...words)).toMatchObject({
+    status,
+    stderr: expect.stringContaining(cause),
+  });
+});
+
 test('validate warns of a file that is missing', async () => {
   const path = temporaryFolder({
     's.json': json({ widgets: [item('volume')('scan', { source: 'gone.nrrd' })] }),

@@ -159,6 +159,8 @@ test('a content surface keeps its children on it, under the pointer and inside',
   expect(stage.item('pin').data.position).toBeNear([1, 0.25, 0]);
   stage.set('pin.position', [-9, 9, 9]);
   expect(stage.get('pin.pointChanged')).toBeNear([-2, 1, 0]);
+  stage.widget('pin').parent = undefined;
+  expect(stage.item('pin').data).toEqual(node('pin', { position: [-2, 1, 0] }));
 });
 
 test.each([

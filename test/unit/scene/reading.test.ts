@@ -170,12 +170,17 @@ describe('the frozen scenes of version 1, and the examples', () => {
   );
 
   test('use every field of every kind', () => {
-    const scene = JSON.parse(readFileSync('test/fixtures/version-1/every-kind.widgets.json', 'utf8'));
+    const scenes = filesIn('test/fixtures/version-1').map((path) => JSON.parse(readFileSync(path, 'utf8')));
     const missing = Object.values(kindGroups)
       .flat()
       .flatMap(({ list, type, fields }) =>
         Object.keys(fields)
-          .filter((name) => !scene[list].some((each) => each.type === type && name in each))
+          .filter(
+            (name) =>
+              !scenes
+                .flatMap((scene) => scene[list] ?? [])
+                .some((each) => each.type === type && name in each),
+          )
           .map((name) => `${type}.${name}`),
       );
     expect(missing).toEqual([]);

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Control } from '../../../shared/overlay/control';
+import type { Field } from '../../../shared/scene/fields';
+import { inWords } from '../../../shared/scene/json';
+import type { GeneratorName } from '../../../shared/volume/generators/generate-volume';
+import type { Item } from '../../../shared/widgets/item';
+import { reparent } from '../scene/arrange';
+import { remeasure } from '../scene/controls';
+import { nameOfAll } from '../scene/selection';
+import { change, stage } from '../scene/store';
+import { attempt } from '../ui/notices';
+import { showGenerated } from '../volumes/open-volume';
+import { FieldRow } from './field-editors';
+
+interface ItemFieldProps {
+  readonly items: readonly Item[];
+  readonly name: string;
+  readonly field: Field;
+}
+
+/** One field of all the selected items. A few take more than storing to do what they say. */
+export function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
+  const label = field.label ?? inWords(name);
+  const set = (item: Item, value: unknown): void => {
+    if (Control.is(item) && (name === 'units' || name === 'coordinates')) remeasure(item, { [name]: value });
+    else item.set({ [name]: value });
+  };
+  const update = (next: (value: unknown) => unknown): void => {
+    if (name === 'parent') reparent(items, stage.find((next(undefined) as string | undefined) ?? ''));
+    else if (name === 'generator' && items.length === 1)
+      void attempt(() => showGenerated(next(undefined) as GeneratorName, items[0].id));
+    else
+      change(`Change the ${label.toLowerCase()} of ${nameOfAll(items)}`, () =>
+        items.forEach((item) => set(item, next(item.props[name]))),
+      );
+  };
+  const options = field.optionsFor?.(items[0]);
+  const shown = options?.length ? { ...field, type: 'choice' as const, options } : field;
+  return (
+    <FieldRow label={label} field={shown} values={items.map(({ props }) => props[name])} update={update} />
+  );
+}
