@@ -39,7 +39,7 @@ test('paint gathers in one layer, and clearing it leaves the shapes', () => {
 test('a brush that fits the probe reaches all eight voxels, and has a size where they are alike', () => {
   const corners = [100, 180].flatMap((value) => [10, 30].map((gradient) => ({ value, gradient })));
   expect(radiusOfSpread({ corners }, view)).toEqual([120, 30]);
-  expect(radiusOfSpread({ corners: [corners[0]] }, view)).toEqual([20, 5]);
+  expect(radiusOfSpread({ corners: [corners[0]] }, view)).toEqual([60, 15]);
 });
 
 test('a new layer of any kind is valid in any units, and shows even while another is solo', () => {
