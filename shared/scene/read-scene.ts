@@ -3,7 +3,6 @@ import { InputError } from '../problems/input-error';
 import { parseJson } from '../problems/parse-json';
 import { emptyScene, type SceneData } from './document';
 import type { Kinds } from './kinds';
-
 import { migrated } from './migrations';
 import { describeProblem, type Problem } from './problems';
 import { problemsInScene } from './validate';
@@ -21,10 +20,14 @@ export function examineScene(source: unknown, kinds: Kinds): { scene: SceneData;
 
 export function checkedScene(source: unknown, kinds: Kinds, warn?: (problem: Problem) => void): SceneData {
   const { scene, problems } = examineScene(source, kinds);
+  refuseErrors(problems);
+  if (warn) for (const problem of problems) warn(problem);
+  return scene;
+}
+
+export function refuseErrors(problems: readonly Problem[]): void {
   const errors = problems.filter(({ severity }) => severity === 'error').map(describeProblem);
   if (errors.length > mostListed)
     errors.splice(mostListed, Infinity, `… and ${errors.length - mostListed} more.`);
   if (errors.length > 0) throw new InputError(errors.join('\n'));
-  if (warn) for (const problem of problems) warn(problem);
-  return scene;
 }

@@ -140,6 +140,12 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   }
 
   add(data: ItemData, list: ItemList = 'widgets'): Item {
+    if (!this.#kinds.find(list, data.type)) {
+      const types = this.#kinds.of(list).map(({ type }) => type);
+      throw new InputError(
+        `This stage has no kind "${data.type}" for its ${list}.${didYouMean(data.type, types)}`,
+      );
+    }
     const parent = this.find(parentIdOf(data) ?? '');
     this.#checkAmong([this.find(data.id), parent], (scene) => withItem(scene, list, data));
     this.apply([{ list, index: this.#scene[list].length, after: data }]);

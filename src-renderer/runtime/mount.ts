@@ -1,13 +1,13 @@
 import type { Camera, Object3D, Vector3 } from 'three';
-import { createStage, type StageOptions } from '../../shared/scene/create-stage';
 import type { SceneTypes, Stage } from '../../shared/widgets/stage';
 import { applyCamera, viewThrough } from './cameras';
+import { type LoadOptions, loadStage } from './load-stage';
 import type { OverlayChoice } from './overlay/overlay-renderer';
 import { Presenter } from './presenter';
 import type { Skin } from './skins/skin';
 import { locateUnder } from './url-source';
 
-export interface MountOptions extends StageOptions {
+export interface MountOptions extends LoadOptions {
   /** The three.js scene. The widgets' world space is its own. */
   readonly scene: Object3D;
   /** A function, if the application changes cameras. */
@@ -33,12 +33,12 @@ export interface Mounted<Types extends SceneTypes = SceneTypes> {
 }
 
 /** Adds a scene, as JSON text or an object, to a three.js application. It is drawn by the application's own renderer. */
-export function mount<Types extends SceneTypes = SceneTypes>(
+export async function mount<Types extends SceneTypes = SceneTypes>(
   scene: unknown,
   options: MountOptions,
-): Mounted<Types> {
+): Promise<Mounted<Types>> {
   const { canvas, skins, overlay, requestRender = () => undefined } = options;
-  const stage = createStage(scene, options);
+  const stage = await loadStage(scene, options);
   const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);
   const presenter = new Presenter(stage, {
     canvas,

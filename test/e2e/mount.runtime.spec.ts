@@ -13,7 +13,7 @@ test('after fifty rounds of widgets and a volume, resources and connections are 
   const page = await openPage(module);
   const { first, during, last, disposed, none } = await page.evaluate(async (source) => {
     const none = counts();
-    start({ widgets: [{ id: 'keeper', type: 'volume', source: `${source}%20` }] });
+    await start({ widgets: [{ id: 'keeper', type: 'volume', source: `${source}%20` }] });
     const { stage } = widgets;
     const round = async (n: number) => {
       const types = ['node', 'ruler', 'surface', 'box', 'transferView'];
@@ -89,7 +89,7 @@ test('a canvas that CSS has moved and scaled drags exactly', async ({ openPage }
   await page.evaluate((knob) => {
     renderer.domElement.style.cssText +=
       '; transform-origin: 0 0; transform: translate(100px, 50px) scale(2)';
-    start({ widgets: [knob] });
+    return start({ widgets: [knob] });
   }, knob);
   await page.mouse.move(500, 350);
   await page.mouse.down();

@@ -172,7 +172,7 @@ test.describe('the ray caster', { tag: '@transfer' }, () => {
     // The voxels themselves are whole numbers, each up to 1.6 greys off the line.
     expect(
       Math.max(...window.map((grey: number, x: number) => Math.abs(grey - (255 * (x + 0.5)) / 96))),
-    ).toBeLessThan(4);
+    ).toBeLessThan(3);
     expect(new Set(window).size).toBe(96);
 
     const spike = await rowFor(
@@ -193,7 +193,8 @@ test.describe('the ray caster', { tag: '@transfer' }, () => {
         ],
       },
     );
-    expect(spike.flatMap((grey: number, x: number) => (grey > 200 ? x : []))).toEqual([48]);
+    // Between voxels of 1039, 1041 and 1044, pixels 46 to 50 see 1039.0, 1039.7, 1040.3, 1041.0 and 1041.9.
+    expect(spike.flatMap((grey: number, x: number) => (grey > 200 ? x : []))).toEqual([47, 48, 49]);
 
     const { dims, error } = await opened.evaluate((given) => shrunk(given, 100_000), {
       transferFunction: ramp,

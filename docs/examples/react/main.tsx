@@ -15,13 +15,16 @@ function Widgets({ name }: { name: string }): ReactNode {
     const renderer = new WebGLRenderer({ canvas: canvas.current ?? undefined, antialias: true, alpha: true });
     const [scene, camera] = [new Scene(), new PerspectiveCamera(45, 4 / 3).translateZ(10)];
     const requestRender = (): void => renderer.render(scene, camera);
-    const widgets = mount(json, { scene, camera, canvas: renderer.domElement, requestRender });
-    widgets.stage.on('size.valueChanged', (value) => setSize(Number(value)));
-    stage.current = widgets.stage;
-    return () => {
-      widgets.dispose();
-      renderer.dispose();
-    };
+    const mounting = mount(json, { scene, camera, canvas: renderer.domElement, requestRender });
+    void mounting.then((widgets) => {
+      widgets.stage.on('size.valueChanged', (value) => setSize(Number(value)));
+      stage.current = widgets.stage;
+    });
+    return () =>
+      void mounting.then((widgets) => {
+        widgets.dispose();
+        renderer.dispose();
+      });
   }, []);
 
   return (

@@ -12,7 +12,7 @@ const controls = new OrbitControls(camera, canvas);
 const knot = new Mesh(new TorusKnotGeometry(0.6, 0.2), new MeshNormalMaterial());
 const scene = new Scene().add(knot);
 
-const { stage } = mount(json, { scene, camera, canvas, controls });
+const { stage } = await mount(json, { scene, camera, canvas, controls });
 stage.on('size.valueChanged', (size) => knot.scale.setScalar(Number(size)));
 stage.output.connect((name, value) =>
   document.querySelector('output')?.append(`${JSON.stringify([name, value])}\n`),

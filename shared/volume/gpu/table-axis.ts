@@ -1,7 +1,11 @@
 import type { Interval } from '../ranges';
 
-/** A feature is drawn well enough once it covers this many entries. */
-const ENOUGH_ENTRIES = 48;
+export interface AxisLayout {
+  readonly size: number;
+  readonly maxSpans: number;
+  /** A feature is drawn well enough once it covers this many entries. */
+  readonly enough: number;
+}
 
 /**
  * Lays a range of data along one side of a table, unevenly. Each span owns a share of the entries and spreads
@@ -12,7 +16,7 @@ export class TableAxis {
   /** The data at each entry, ascending. */
   readonly samples: Float64Array;
 
-  constructor(whole: Interval, features: readonly Interval[], size: number, maxSpans: number) {
+  constructor(whole: Interval, features: readonly Interval[], { size, maxSpans, enough }: AxisLayout) {
     this.spans = [whole];
     const narrowestFirst = features
       .map(([low, high]): Interval => [Math.max(low, whole[0]), Math.min(high, whole[1])])
@@ -21,7 +25,7 @@ export class TableAxis {
     const crowdedOut: Interval[] = [];
     for (const feature of narrowestFirst) {
       const entries = (this.positionOf(feature[1]) - this.positionOf(feature[0])) * size;
-      if (entries >= ENOUGH_ENTRIES) continue;
+      if (entries >= enough) continue;
       if (this.spans.length < maxSpans) this.spans.push(feature);
       else if (entries < 2) crowdedOut.push(feature);
     }

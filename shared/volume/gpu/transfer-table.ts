@@ -3,7 +3,7 @@ import type { Color3 } from '../../transfer/color';
 import type { Box } from '../../transfer/layer-kind';
 import type { TransferFunction } from '../../transfer/transfer-function';
 import type { Interval, VolumeRanges } from '../ranges';
-import { TableAxis } from './table-axis';
+import { type AxisLayout, TableAxis } from './table-axis';
 
 /** A transfer function sampled for one volume. */
 export interface TransferTable {
@@ -20,13 +20,17 @@ export interface TransferTable {
 
 export const VALUE_SPANS = 8;
 export const GRADIENT_SPANS = 4;
-const SIZES = { flat: [2048, 1], full: [640, 128] };
+/** A flat table is read without blending, so a ramp needs an entry for each of a screen's greys. */
+const LAYOUTS = {
+  flat: { width: 2048, height: 1, enough: 256 },
+  full: { width: 640, height: 128, enough: 48 },
+};
 
 export function rasterise(fn: TransferFunction, ranges: VolumeRanges): TransferTable {
   const layers = compileLayers(fn);
-  const [width, height] = layers.some(usesGradient) ? SIZES.full : SIZES.flat;
-  const columns = valueAxis(layers, ranges, width);
-  const rows = gradientAxis(layers, ranges, height);
+  const { width, height, enough } = layers.some(usesGradient) ? LAYOUTS.full : LAYOUTS.flat;
+  const columns = valueAxis(layers, ranges, { size: width, maxSpans: VALUE_SPANS, enough });
+  const rows = gradientAxis(layers, ranges, { size: height, maxSpans: GRADIENT_SPANS, enough });
   const pages = layers.some((layer) => layer.emphasis > 0) ? 2 : 1;
   const entries = new Float32Array(4 * width * height * pages);
   const blend = new ColumnBlend(rows.samples, pages);
@@ -42,7 +46,7 @@ function usesGradient({ finest, support }: CompiledLayer): boolean {
   return Number.isFinite(finest[1]) || support.gradient.some(Number.isFinite);
 }
 
-function valueAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, size: number): TableAxis {
+function valueAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, layout: AxisLayout): TableAxis {
   const knots = layers.map(({ knots, support }) =>
     Float64Array.from(new Set([...knots, ...support.value].filter(Number.isFinite))).sort(),
   );
@@ -58,17 +62,17 @@ function valueAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, size:
   // Beyond its outermost knots a function is constant, so one entry there is enough.
   const margin = (last - first || ranges.value[1] - ranges.value[0]) / 100;
   const [low, high] = [Math.max(first - margin, ranges.min), Math.min(last + margin, ranges.max)];
-  return new TableAxis(low < high ? [low, high] : ranges.value, features, size, VALUE_SPANS);
+  return new TableAxis(low < high ? [low, high] : ranges.value, features, layout);
 }
 
-function gradientAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, size: number): TableAxis {
+function gradientAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, layout: AxisLayout): TableAxis {
   const shapes = layers.filter(usesGradient);
   const tops = shapes.map(({ support }) => Math.min(support.gradient[1] * 1.03, 4 * ranges.gradient));
   const features = shapes.map(({ support: { gradient }, finest }): Interval => {
     const low = Math.max(gradient[0], 0);
     return [low, Number.isFinite(gradient[1]) ? gradient[1] : low + 8 * finest[1]];
   });
-  return new TableAxis([0, Math.max(0, ...tops) || ranges.gradient], features, size, GRADIENT_SPANS);
+  return new TableAxis([0, Math.max(0, ...tops) || ranges.gradient], features, layout);
 }
 
 /** Combines the layers down one column of every page, as `combineLayers` does for one sample. */

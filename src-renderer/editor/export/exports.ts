@@ -31,7 +31,7 @@ export const formats = {
     snippet: (file, { data }) => `import { mount } from 'widgetry/three';
 
 const json = await (await fetch(${file})).text();
-const { stage } = mount(json, { scene, camera, canvas${data === 'beside' ? `, baseUrl: ${file}` : ''} });
+const { stage } = await mount(json, { scene, camera, canvas${data === 'beside' ? `, baseUrl: ${file}` : ''} });
 ${listenerSnippet()}`,
   },
   html: {
@@ -46,7 +46,7 @@ ${listenerSnippet()}`,
     about: 'Makes a wrong widget id or signal name a compile error.',
     snippet: (file) => `import type { Scene } from ${file.replace(/^"/, '"./').replace('.d.ts', '')};
 
-const { stage } = mount<Scene>(json, { scene, camera, canvas });
+const { stage } = await mount<Scene>(json, { scene, camera, canvas });
 ${listenerSnippet()}`,
   },
   svg: {

@@ -42,7 +42,7 @@ export async function nodes({ library }) {
   const [app, points] = [threeApp(), scattered(10_000)];
   let pickerFor;
   if (library === 'widgetry') {
-    const { stage } = mount(
+    const { stage } = await mount(
       sceneOf(points.map((position, i) => ({ id: `n${i}`, type: 'node', position, radius: RADIUS }))),
       app,
     );
@@ -89,7 +89,7 @@ export async function edges({ library }) {
       7,
     );
   const app = threeApp();
-  mount(sceneOf(lines.map((line, i) => ({ id: `e${i}`, type: 'edge', ...line }))), app);
+  await mount(sceneOf(lines.map((line, i) => ({ id: `e${i}`, type: 'edge', ...line }))), app);
   return timed(app, 15);
 }
 
@@ -106,7 +106,7 @@ export async function open({ count }) {
   for (let round = 0; round < 6; round++) {
     await new Promise((resolve) => setTimeout(resolve, 300));
     const start = performance.now();
-    const mounted = mount(text, app);
+    const mounted = await mount(text, app);
     app.draw(0);
     finish(app.canvas);
     times.push(performance.now() - start);

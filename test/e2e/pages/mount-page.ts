@@ -11,8 +11,8 @@ const render = () => renderer.render(scene, camera);
 Object.assign(window, {
   renderer,
   render,
-  start(contents, options = {}) {
-    window.widgets = mount(
+  async start(contents, options = {}) {
+    window.widgets = await mount(
       { format: 'widgetry.scene', version: 1, ...contents },
       { scene, camera, canvas, ...options },
     );

@@ -1,0 +1,22 @@
+import type { StageOptions } from '../../shared/scene/create-stage';
+import { Kinds } from '../../shared/scene/kinds';
+import { plainKindGroups } from '../../shared/scene/plain-kinds';
+import { examineScene, refuseErrors } from '../../shared/scene/read-scene';
+import { Stage } from '../../shared/widgets/stage';
+
+export interface LoadOptions extends StageOptions {
+  /** Loads the code for volumes and transfer functions even if the scene has none, so that you can add some. */
+  readonly volumes?: boolean;
+}
+
+/** As `createStage`, but the kinds for volumes are fetched only if the scene has a kind that is not a plain one. */
+export async function loadStage(source: unknown, options: LoadOptions): Promise<Stage> {
+  const kinds = new Kinds([...Object.values(plainKindGroups).flat(), ...(options.kinds ?? [])]);
+  const { scene, problems } = examineScene(source, kinds);
+  if (options.volumes || problems.some(({ path }) => path.endsWith('.type'))) {
+    const { createStage } = await import('../../shared/scene/create-stage');
+    return createStage(scene, options);
+  }
+  refuseErrors(problems);
+  return new Stage(scene, kinds);
+}
