@@ -1,5 +1,7 @@
 import { expect, test } from './harness';
 
+test.use({ startsOn: 'example' });
+
 test(
   'no frame is drawn at rest, and neither a hover nor an unrelated handle casts the volume again',
   { tag: '@transfer' },

@@ -3,6 +3,8 @@ import { expect, test } from './harness';
 import { widgetry } from './harness/command-line';
 import { changedPixels, isOrange } from './harness/pictures';
 
+test.use({ startsOn: 'example' });
+
 test(
   'lay out widgets, wire them, preview on a real scan, and export',
   { tag: '@main-job' },

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './harness';
 
-test.use({ switches: ['--disable-3d-apis', '--disable-gpu', '--disable-software-rasterizer'] });
+test.use({
+  startsOn: 'example',
+  switches: ['--disable-3d-apis', '--disable-gpu', '--disable-software-rasterizer'],
+});
 
 test(
   'with no WebGL the app explains, and still edits and saves',

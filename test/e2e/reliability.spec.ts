@@ -91,6 +91,7 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
   });
 
   test('a lost WebGL context is restored', async ({ editor }) => {
+    await editor.openExample('Clipped orb');
     const before = (await editor.picture()).count(isOrange);
     await editor.page.evaluate(async () => {
       const { renderer, canvas } = widgetry.viewer;

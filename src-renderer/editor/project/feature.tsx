@@ -63,7 +63,7 @@ async function start(): Promise<void> {
   host.on('changedOnDisk', noteDiskChange);
   host.on('filesHanded', () => void attempt(async () => openFiles(await host.takeHandedFiles())));
   const handed = await host.takeHandedFiles();
-  await (handed.length > 0 ? newScene() : firstExample?.open());
+  await (handed.length > 0 || location.hash === '#new' ? newScene() : firstExample?.open());
   await offerBackups();
   await openFiles(handed);
 }

@@ -47,6 +47,9 @@ export abstract class App {
 
   abstract start(): Promise<void>;
 
+  /** Starts on an empty scene, which is quicker than on the example. */
+  abstract startEmpty(): Promise<void>;
+
   /** `kill` gives the app no chance to tidy up. */
   abstract stop(how: 'quit' | 'kill'): Promise<void>;
 

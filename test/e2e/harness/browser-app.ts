@@ -15,13 +15,17 @@ export class BrowserApp extends App {
     super(folder);
   }
 
-  async start() {
+  async start(fragment = '') {
     const page = await this.context.newPage();
     this.errors.watch(page);
     // A standing listener keeps dialogs intercepted, so that none opens before `choose` is ready.
     page.on('filechooser', () => {});
-    await page.goto(this.url);
+    await page.goto(this.url + fragment);
     await this.adopt(page);
+  }
+
+  startEmpty() {
+    return this.start('#new');
   }
 
   async stop() {

@@ -1,7 +1,7 @@
 import { _electron, type ElectronApplication, expect } from '@playwright/test';
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Action, App, windowSize } from './app';
 import { electronPath, engineSwitches, root } from './engines';
@@ -46,6 +46,13 @@ export class DesktopApp extends App {
     this.errors.watch(page);
     if (isFirstStart) await this.resize(windowSize);
     await this.adopt(page);
+  }
+
+  async startEmpty() {
+    const path = join(this.folder, 'empty.widgets.json');
+    writeFileSync(path, '{ "format": "widgetry.scene", "version": 1 }');
+    await this.start(path);
+    await expect(this.page).toHaveTitle('empty – Widgetry');
   }
 
   async resize({ width, height }: typeof windowSize) {

@@ -21,8 +21,29 @@ export const engineSwitches = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/** The browser's own pages cost two seconds a window. This list replaces Playwright's, so it repeats what matters of that. */
+const disabledFeatures = [
+  ...[
+    'WebUIOmniboxPopup',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxFullPopup',
+    'InitialWebUI',
+    'WebUIReloadButton',
+  ],
+  ...['AimEnabled', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PreconnectToSearch'],
+  ...[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'PaintHolding',
+  ],
+];
+
 export function launchChromium(switches: string[] = []) {
   const executablePath = systemChromium() ?? chromium.executablePath();
   if (!existsSync(executablePath)) throw new Error('No Chromium was found. `npm test` installs one.');
-  return chromium.launch({ executablePath, args: [...engineSwitches, ...switches] });
+  return chromium.launch({
+    executablePath,
+    args: [...engineSwitches, `--disable-features=${disabledFeatures}`, ...switches],
+  });
 }

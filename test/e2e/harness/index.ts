@@ -15,6 +15,8 @@ import { bundlePage } from './test-page';
 export { expect } from '@playwright/test';
 
 interface TestFixtures {
+  /** What the app first shows, through `test.use`. */
+  startsOn: 'nothing' | 'example';
   /** An empty folder that is removed after the test. */
   folder: string;
   /** The editor, started afresh in this project's host. */
@@ -37,6 +39,7 @@ interface WorkerFixtures {
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
+  startsOn: ['nothing', { option: true }],
   switches: [[], { option: true, scope: 'worker' }],
 
   display: [
@@ -68,11 +71,11 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
-  app: async ({ folder, switches, sharedChromium }, use, info) => {
+  app: async ({ folder, startsOn, switches, sharedChromium }, use, info) => {
     const drive = async (app: App) => {
       mkdirSync(app.path());
       try {
-        await app.start();
+        await (startsOn === 'example' ? app.start() : app.startEmpty());
         await use(app);
         if (info.status !== info.expectedStatus) {
           await app.page.screenshot({ path: info.outputPath('failure.png'), timeout: 5000 }).catch(() => {});
