@@ -119,6 +119,7 @@ test.describe('editing', { tag: '@editor' }, () => {
     const value = editor.page.locator('.wire-value');
     await expect(value).toHaveText('2, 0, 0');
 
+    await editor.button('Tidy the Wiring').click();
     await value.click();
     await editor.page.getByLabel('Priority').fill('4');
     await editor.press('Enter');

@@ -35,8 +35,11 @@ test('the packaged app opens the scene that it is started on', { tag: '@export' 
       );
       app.on('exit', () => reject(new Error('The app has quit.')));
     });
+    // Playwright can hang if it attaches while a window is being made.
+    const pages = async () => (await fetch(`http://${new URL(address).host}/json/list`)).text();
+    await expect.poll(pages, { timeout: 60_000 }).toContain('range-sliders');
     const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
-    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    const [page] = context.pages();
     await expect(page).toHaveTitle('range-sliders – Widgetry');
     await expect
       .poll(

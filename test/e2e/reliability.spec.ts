@@ -106,6 +106,7 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
 
   test('a panel that throws takes down only itself', async ({ app, editor }) => {
     app.errors.allow(/a fault/);
+    await editor.openScene({ actions: [{ id: 'clip', type: 'clipPlane' }] });
     await editor.page.evaluate(() => {
       Object.defineProperty(widgetry.stage.item('clip').kind, 'description', {
         get: () => JSON.parse('a fault'),

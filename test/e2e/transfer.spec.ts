@@ -67,7 +67,7 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     editor,
   }) => {
     const layers = async () => (await editor.get('transfer.functionChanged')).layers;
-    await editor.settle();
+    await editor.openExample('Clipped orb');
     const first = await editor.scene();
     await editor.button('Hide Lattice').click();
     expect((await editor.picture()).count((color, x) => x < 370 && isOrange(color))).toBeLessThan(300);
@@ -119,7 +119,7 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     app,
     editor,
   }) => {
-    await editor.settle();
+    await editor.openExample('Clipped orb');
     await app.menu('Volume', 'Save as Preset');
     await editor.page.getByRole('dialog').getByLabel('Name').fill('Mine');
     await editor.press('Enter');
@@ -155,7 +155,7 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
   });
 
   test('a raw file is described in a dialog, and a 4D file asks for its frame', async ({ app, editor }) => {
-    const dims = () => editor.page.evaluate(() => widgetry.stage.item('volume').data.choices);
+    const dims = () => editor.page.evaluate(() => widgetry.stage.find('volume')?.data.choices);
     await editor.open(
       app.writeFile(
         'mystery.bin',

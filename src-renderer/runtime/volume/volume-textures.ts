@@ -1,12 +1,4 @@
-import {
-  Data3DTexture,
-  FloatType,
-  LinearFilter,
-  RGFormat,
-  UnsignedShortType,
-  Vector3,
-  type WebGLRenderer,
-} from 'three';
+import { Data3DTexture, FloatType, RGFormat, UnsignedShortType, Vector3, type WebGLRenderer } from 'three';
 import { reducedGrid, reductionFor } from '../../../shared/volume/downsample';
 import { Bricks } from '../../../shared/volume/gpu/bricks';
 import { chooseEncoding, type Encoding } from '../../../shared/volume/gpu/encoding';
@@ -16,6 +8,7 @@ import type { VolumeRanges } from '../../../shared/volume/ranges';
 import { cutSlab, sliceRuns } from '../../../shared/volume/slabs';
 import type { Volume, Voxels } from '../../../shared/volume/volume';
 import { rangesOf } from './analyse';
+import { blankTexture } from './blank-texture';
 import { runJobs } from './workers/pool';
 
 /** A volume as one renderer's GPU holds it. */
@@ -47,7 +40,7 @@ export async function uploadVolume(
   signal.throwIfAborted();
   const spacing = new Vector3().setFromMatrixScale(indexToSpace(volume)).toArray();
   const fitted = await reduce(volume, reductionFor(volume.dims, spacing, limit), signal);
-  const textures = allocate(fitted, ranges, chooseEncoding(fitted, ranges, !floats));
+  const textures = await allocate(renderer, fitted, ranges, chooseEncoding(fitted, ranges, !floats));
   try {
     await fill(renderer, textures, fitted, signal);
     return textures;
@@ -75,29 +68,27 @@ async function reduce(volume: Volume, factors: Triple, signal: AbortSignal): Pro
   return { ...volume, ...grid, voxels };
 }
 
-function allocate({ voxels, ...grid }: Volume, ranges: VolumeRanges, encoding: Encoding): VolumeTextures {
-  const [surface, measures] = [emptyTexture(grid.dims), emptyTexture(grid.dims)];
-  measures.format = RGFormat;
-  measures.type = encoding.floats ? FloatType : UnsignedShortType;
-  measures.normalized = !encoding.floats;
-  const dispose = (): void => [surface, measures].forEach((texture) => texture.dispose());
+async function allocate(
+  renderer: WebGLRenderer,
+  { voxels, ...grid }: Volume,
+  ranges: VolumeRanges,
+  encoding: Encoding,
+): Promise<VolumeTextures> {
+  const surface = await blankTexture(renderer, grid.dims, {});
+  const measures = await blankTexture(renderer, grid.dims, {
+    format: RGFormat,
+    type: encoding.floats ? FloatType : UnsignedShortType,
+    normalized: !encoding.floats,
+  });
   return {
     grid,
     ranges,
     encoding,
     bricks: new Bricks(grid.dims, encoding.brickSide),
-    surface,
-    measures,
-    dispose,
+    surface: surface.texture,
+    measures: measures.texture,
+    dispose: () => [surface, measures].forEach((target) => target.dispose()),
   };
-}
-
-function emptyTexture(dims: Triple): Data3DTexture {
-  const texture = new Data3DTexture(null, ...dims);
-  texture.minFilter = texture.magFilter = LinearFilter;
-  texture.source.dataReady = false;
-  texture.needsUpdate = true;
-  return texture;
 }
 
 function fill(

@@ -15,6 +15,7 @@ interface Answers {
   questions: string[];
 }
 declare const answers: Answers;
+declare function letAppStart(): void;
 
 export class DesktopApp extends App {
   readonly kind = 'desktop';
@@ -38,10 +39,11 @@ export class DesktopApp extends App {
     const isFirstStart = mkdirSync(this.dataFolder, { recursive: true }) !== undefined;
     this.electron = await _electron.launch({
       executablePath: electronPath!,
-      args: this.commandLine(...files),
+      args: ['-r', join(root, 'test/e2e/harness/hold-start.cjs'), ...this.commandLine(...files)],
     });
     this.#process = this.electron.process();
     await this.#standInForDialogs();
+    await this.electron.evaluate(() => letAppStart());
     const page = await this.electron.firstWindow();
     this.errors.watch(page);
     if (isFirstStart) await this.resize(windowSize);
