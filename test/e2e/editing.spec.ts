@@ -48,6 +48,10 @@ test.describe('editing', { tag: '@editor' }, () => {
     await editor.row('knob').dblclick();
     await editor.page.keyboard.type('<b>handle</b>');
     await editor.press('Enter');
+    await editor.button('Undo').click();
+    await expect(editor.selection()).toHaveText(['knob']);
+    await editor.button('Redo').click();
+    await expect(editor.selection()).toHaveText(['<b>handle</b>']);
     await editor.row('<b>handle</b>').dragTo(editor.row('rig'));
     expect(await editor.item('<b>handle</b>')).toMatchObject({
       parent: 'rig',

@@ -20,17 +20,22 @@ const palettes = [
 const thickness = 1.8;
 /** The opacity of the largest surface, when there are others within it. */
 const veil = 0.12;
+/** The most optical depth that a veil may add to the average ray. Foliage is crossed many times over. */
+const veilDepth = 0.45;
 
 /** One triangle for each main boundary between materials. `voxel` is the volume's spacing. */
 export function suggest(histogram: JointHistogram, voxel: number): TransferFunction {
   const boundaries = findBoundaries(histogram, voxel);
-  const layers = boundaries.map((boundary, i) => ({
-    ...triangleOver(boundary, boundaries, histogram, voxel),
-    name: `Boundary at ${roundedTo(boundary.value, lengthOf([...histogram.value]) / 100)}`,
-    color: palettes[boundaries.length - 1][i],
-    opacity: opacityOf(boundary, boundaries),
-    emphasis: 1,
-  }));
+  const layers = boundaries.map((boundary, i) => {
+    const triangle = triangleOver(boundary, boundaries, histogram, voxel);
+    return {
+      ...triangle,
+      name: `Boundary at ${roundedTo(boundary.value, lengthOf([...histogram.value]) / 100)}`,
+      color: palettes[boundaries.length - 1][i],
+      opacity: opacityOf(boundary, boundaries, depthOf(triangle, histogram)),
+      emphasis: 1,
+    };
+  });
   const distance = roundedTo(voxel, voxel / 100);
   return {
     unitDistance: distance,
@@ -67,11 +72,17 @@ function triangleOver(
 }
 
 /** A large surface around denser ones would hide them, so it is a veil. */
-function opacityOf({ value, area }: Boundary, all: readonly Boundary[]): number {
+function opacityOf({ value, area }: Boundary, all: readonly Boundary[], depth: number): number {
   const inner = all.filter((other) => other.value > value);
   if (inner.length === 0) return 0.9;
   const largest = Math.max(...all.map((other) => other.area));
-  return roundedTo(MathUtils.clamp((veil * largest) / area, veil, 0.8), 0.01);
+  const byArea = MathUtils.clamp((veil * largest) / area, veil, 0.8);
+  return roundedTo(MathUtils.clamp(veilDepth / depth, 0.01, byArea), 0.01);
+}
+
+/** How many voxels of a layer the average ray crosses, were the volume a cube. */
+function depthOf(layer: Layer, histogram: JointHistogram): number {
+  return voxelsIn({ layers: [layer] }, histogram, (opacity) => opacity) / voxelCount(histogram) ** (2 / 3);
 }
 
 /** For data with no boundaries, such as a smooth field. */
@@ -86,17 +97,24 @@ function ramp({ value: [low, high], gradient }: JointHistogram): Layer {
 
 /** False if the function would show next to nothing of this volume, or bury it in fog. */
 export function fits(fn: TransferFunction, histogram: JointHistogram): boolean {
+  const share = voxelsIn(fn, histogram, (opacity) => Number(opacity > 0.01)) / voxelCount(histogram);
+  return share > 0.0005 && share < 0.8;
+}
+
+const voxelCount = ({ counts }: JointHistogram): number => counts.reduce((sum, count) => sum + count, 0);
+
+/** Counts the voxels, each weighted by the opacity that the function gives it. */
+function voxelsIn(
+  fn: TransferFunction,
+  histogram: JointHistogram,
+  weight: (opacity: number) => number,
+): number {
   const layers = compileLayers(fn);
   const { columns, rows, counts } = histogram;
-  let [voxels, shown] = [0, 0];
-  for (let column = 0; column < columns; column++) {
-    const value = MathUtils.lerp(...histogram.value, (column + 0.5) / columns);
-    for (let row = 0; row < rows; row++) {
-      const count = counts[row * columns + column];
-      voxels += count;
-      if (count > 0 && combineLayers(layers, value, ((row + 0.5) / rows) * histogram.gradient)[3] > 0.01)
-        shown += count;
-    }
-  }
-  return shown > voxels * 0.0005 && shown < voxels * 0.8;
+  return counts.reduce((sum, count, bin) => {
+    if (count === 0) return sum;
+    const value = MathUtils.lerp(...histogram.value, ((bin % columns) + 0.5) / columns);
+    const gradient = ((Math.floor(bin / columns) + 0.5) / rows) * histogram.gradient;
+    return sum + count * weight(combineLayers(layers, value, gradient)[3]);
+  }, 0);
 }

@@ -26,7 +26,7 @@ export interface Plot extends Face {
 /** The part of the face inside the axes. */
 export function areaOf({ width, height, textSize }: Face): [across: Range, up: Range] {
   return [
-    [-width / 2 + 3.8 * textSize, width / 2 - textSize],
+    [-width / 2 + 4.8 * textSize, width / 2 - textSize],
     [-height / 2 + 2.3 * textSize, height / 2 - textSize],
   ];
 }

@@ -21,9 +21,7 @@ export function deleteSelection(verb = 'Delete'): void {
 }
 
 export function rename(id: string, name: string): void {
-  const selection = [...useSelection.getState()];
   history.edit(`Rename ${id}`, (scene) => renamed(scene, id, name.trim(), stage.kinds));
-  select(selection.map((each) => (each === id ? name.trim() : each)));
 }
 
 /** Widgets keep their place in the world, and controls their offset. */

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import { Control } from '../../../shared/overlay/control';
 import { peekAt } from '../../../shared/overlay/kinds/page';
+import type { ItemData } from '../../../shared/scene/document';
+import type { Patch } from '../../../shared/scene/patches';
 import type { Item } from '../../../shared/widgets/item';
 import { Widget } from '../../../shared/widgets/widget';
 import { useViewport } from '../viewport/settings';
@@ -48,4 +50,16 @@ export function nameOfAll(items: readonly Item[]): string {
   return items.length === 1 ? items[0].id : `${items.length} items`;
 }
 
-history.changed.connect(() => select(useSelection.getState()));
+/** An item that goes hands its selection to one that takes its place, as in a renaming or its undoing. */
+function selectionAfter(patches: readonly Patch[]): Set<string> {
+  const ids = new Set(useSelection.getState());
+  const idOf = (entry: object | undefined): string => (entry as ItemData | undefined)?.id ?? '';
+  patches.forEach(({ list, index, before, after }, i) => {
+    const next = patches.at(i + 1);
+    const isReplaced = !after && next?.list === list && next.index === index && !next.before;
+    if (isReplaced && ids.has(idOf(before)) && !stage.find(idOf(before))) ids.add(idOf(next.after));
+  });
+  return ids;
+}
+
+history.changed.connect((patches) => select(selectionAfter(patches)));

@@ -47,9 +47,6 @@ export function drawPlot(context: Context, plot: Plot): void {
     context.drawImage(image, ...rectangle([histogram.value[0], 0], [histogram.value[1], histogram.gradient]));
   }
   drawProbe(context, plot, pixelOf, plot.textSize * scale);
-
-  Object.assign(context, { globalAlpha: 1, fillStyle: colors.text, textAlign: 'left' });
-  context.fillText('Gradient', area[0] + 0.5 * plot.textSize * scale, area[1] + plot.textSize * scale);
   context.restore();
 }
 
@@ -107,6 +104,10 @@ function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point
   context.font = `${em}px 'Inter Variable', system-ui, sans-serif`;
   context.textBaseline = 'middle';
 
+  context.save();
+  context.rotate(-Math.PI / 2);
+  write('Gradient', -top, left - 3.9 * em, 'right', bottom - top);
+  context.restore();
   write('Value', right, bottom + 1.25 * em, 'right');
   for (const { at, label } of ticksIn(value, across / 6)) {
     const [x] = pixelOf([at, 0]);
@@ -117,7 +118,7 @@ function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point
   for (const { at, label } of ticksIn(gradient, up / 2.2)) {
     const [, y] = pixelOf([0, at]);
     context.fillRect(left, Math.round(y), right - left, line);
-    write(label, left - 0.5 * em, y, 'right', 3.1 * em);
+    write(label, left - 0.5 * em, y, 'right', 2.8 * em);
   }
 }
 

@@ -46,6 +46,24 @@ test('the same scan in other units gets the same suggestion in those units', () 
   expect(found.map(({ value }) => (value - 5) * 1e6)).toBeNear([-500, 500, 1750], 20);
 });
 
+test('a surface that rays cross again and again does not hide what is within it', () => {
+  // Sixteen sheets of foam, with a dense ball in their middle.
+  const voxels = Float32Array.from({ length: 64 ** 3 }, (_, at) => {
+    const [x, y, z] = [at % 64, (at >> 6) % 64, at >> 12];
+    const ball = 1 / (1 + Math.exp(Math.hypot(x - 32, y - 32, z - 32) - 22));
+    return 1000 * ball + 150 * (1 - ball) * (1 + Math.sin((x * Math.PI) / 4));
+  });
+  const foam = { ...phantom, voxels, slope: 1, intercept: 0, spacing: [1, 1, 1], indexToWorld: null };
+  const fn = suggest(jointHistogram(foam), 1);
+  let light = 1;
+  for (let x = 0; x < 63; x += 0.25) {
+    const { value, gradient, second } = sampleVolume(foam, [x, 4, 4]);
+    light *= (1 - classify(fn, value, gradient, second)[3]) ** 0.25;
+  }
+  expect(light).toBeGreaterThan(0.5);
+  expect(light).toBeLessThan(0.95);
+});
+
 test.each([
   ['empty', () => 0],
   ['a smooth slope', (_, i) => i % 16],
