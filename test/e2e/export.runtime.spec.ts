@@ -57,7 +57,10 @@ test.describe('the packed library', { tag: '@export' }, () => {
       (await run(process.execPath, ['--input-type=module', '-e', script], { cwd: folder })).stdout.trim(),
     ).toBe('Frame');
 
-    writeFileSync(at('least.js'), "export { mount } from 'widgetry/three';");
+    writeFileSync(
+      at('least.js'),
+      "export { mount } from 'widgetry/three'; export { defineWidget } from 'widgetry/core';",
+    );
     const { output } = await buildConsumer(folder, ['least.js'], {
       external: /^three/,
       preserveEntrySignatures: 'strict',

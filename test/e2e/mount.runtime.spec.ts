@@ -41,6 +41,22 @@ test('after fifty rounds of widgets and a volume, resources and connections are 
   expect(disposed).toEqual(none);
 });
 
+test('a scene without volumes takes one later only if asked to, and a broken scene is refused', async ({
+  openPage,
+}) => {
+  const page = await openPage(module);
+  const addVolume = (options: object) =>
+    page.evaluate(async (options) => {
+      await start({}, options);
+      return widgets.stage.add({ id: 'scan', type: 'volume' }).kind.label;
+    }, options);
+  await expect(addVolume({})).rejects.toThrow('no kind "volume"');
+  expect(await addVolume({ volumes: true })).toBe('Volume');
+  await expect(page.evaluate((knob) => start({ widgets: [knob, knob] }), knob)).rejects.toThrow(
+    'already used',
+  );
+});
+
 test('touch and pen drag, a cancelled touch is taken back, and the display scale may change mid-drag', async ({
   openPage,
 }) => {

@@ -137,7 +137,7 @@ test('a transfer-function view edits the action that it is wired to, and Escape 
   const { stage, drag, press, moveTo, key, release } = stageOf({
     widgets: [
       item('transferView')('view', {
-        width: 5.48,
+        width: 5.58,
         height: 2.33,
         textSize: 0.1,
         range: { value: [0, 100], gradient: [0, 10] },
@@ -146,8 +146,8 @@ test('a transfer-function view edits the action that it is wired to, and Escape 
     actions: [item('transferFunction')('tf', { function: { layers: [triangle] } })],
     connections: wires('view.functionChanged > tf.function'),
   });
-  // The plot is 5 by 2, after margins of 3.8 and 2.3 text sizes at the left and below.
-  const at = (value: number, gradient: number) => [-2.36 + value / 20, -0.935 + gradient / 5, 0];
+  // The plot is 5 by 2, after margins of 4.8 and 2.3 text sizes at the left and below.
+  const at = (value: number, gradient: number) => [-2.31 + value / 20, -0.935 + gradient / 5, 0];
   const layer = () => stage.get('tf.functionChanged').layers[0];
   drag(at(50, 0), at(70, 3));
   drag(at(80, 5), at(85, 5));

@@ -89,6 +89,9 @@ describe('any widget', () => {
       '"knob" has no signal "pointChange". Did you mean "pointChanged"?',
     );
     expect(() => stage.set('knob.position', [NaN, 0, 0])).toThrow('knob.position takes a point or vector');
+    expect(() => stage.add({ id: 'other', type: 'nod' })).toThrow(
+      'no kind "nod" for its widgets. Did you mean "node"?',
+    );
     expect(() => stage.add(node('knob'))).toThrow('the id "knob" is already used');
     expect(() => stage.add(node('other', { parent: 'none' }))).toThrow('no widget "none"');
     expect(() => stage.connect('knob.pointChanged', 'knob.visible')).toThrow('takes true or false');
