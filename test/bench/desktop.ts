@@ -1,8 +1,11 @@
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { serveBuild } from '../../src-main/cli/serve-build';
+import { type App, windowSize } from '../e2e/harness/app';
+import { BrowserApp } from '../e2e/harness/browser-app';
 import { DesktopApp } from '../e2e/harness/desktop-app';
-import { electronPath } from '../e2e/harness/engines';
+import { electronPath, launchChromium, root } from '../e2e/harness/engines';
 
 /** Nested shells with a little noise, 16 bits a voxel. */
 function writeScan(path: string, side: number) {
@@ -34,8 +37,12 @@ function bytesHeldBy(processes: number[]) {
 
 const hasPicture = () => Boolean(widgetry.viewer?.scene.getObjectByName('volume')?.userData.display.casts);
 
-async function measureOpening(folder: string, side: number) {
-  const app = new DesktopApp(mkdtempSync(join(folder, 'app-')), []);
+async function measureOpening(
+  app: App,
+  listProcesses: () => Promise<number[]>,
+  folder: string,
+  side: number,
+) {
   const path = join(folder, `shells_${side}x${side}x${side}_uint16.raw`);
   writeScan(path, side);
   const launched = performance.now();
@@ -55,7 +62,7 @@ async function measureOpening(folder: string, side: number) {
           .forEach(({ duration }) => (window.longestTask = Math.max(window.longestTask, duration))),
       ).observe({ type: 'longtask' });
     });
-    const processes = await app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
+    const processes = await listProcesses();
     const atRest = bytesHeldBy(processes);
     let peak = atRest;
     sampler = setInterval(() => (peak = Math.max(peak, bytesHeldBy(processes))), 200);
@@ -80,6 +87,27 @@ async function measureOpening(folder: string, side: number) {
   }
 }
 
+function openInElectron(folder: string, side: number) {
+  const app = new DesktopApp(mkdtempSync(join(folder, 'app-')), []);
+  const processes = () => app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
+  return measureOpening(app, processes, folder, side);
+}
+
+/** The browser edition, on an engine as new as the one that the desktop app targets. */
+async function openInChromium(folder: string, side: number) {
+  const [browser, server] = [await launchChromium(), await serveBuild(join(root, 'dist/editor'))];
+  try {
+    const app = new BrowserApp(folder, await browser.newContext({ viewport: windowSize }), server.url);
+    const session = await browser.newBrowserCDPSession();
+    const processes = async () =>
+      (await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id }) => id);
+    return await measureOpening(app, processes, folder, side);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
 export async function measureDesktop() {
   if (!electronPath || process.platform !== 'linux') {
     console.error('Skipping start-up and memory, which need Electron on Linux.');
@@ -87,7 +115,11 @@ export async function measureDesktop() {
   }
   const folder = mkdtempSync(join(tmpdir(), 'widgetry-bench-'));
   try {
-    return { open256: await measureOpening(folder, 256), open512: await measureOpening(folder, 512) };
+    return {
+      open256: await openInElectron(folder, 256),
+      open512: await openInElectron(folder, 512),
+      open512InChromium: await openInChromium(folder, 512),
+    };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -7,8 +7,9 @@ for (const theme of ['Dark', 'Light']) {
     { tag: '@editor' },
     async ({ app, editor }) => {
       const { page } = editor;
-      const check = async (where: string) => {
+      const check = async (where: string, within = 'html') => {
         const { violations } = await new AxeBuilder({ page })
+          .include(within)
           .setLegacyMode()
           .options({ resultTypes: ['violations'] })
           .analyze();
@@ -40,7 +41,7 @@ for (const theme of ['Dark', 'Light']) {
       ]) {
         await app.menu(...path);
         await page.getByRole('dialog').waitFor();
-        await check(path.join(' › '));
+        await check(path.join(' › '), '[role=dialog]');
         await editor.press('Escape');
       }
     },

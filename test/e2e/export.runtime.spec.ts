@@ -204,10 +204,10 @@ test.describe('the packed library', { tag: '@export' }, () => {
     await expect.poll(async () => pictureOf(await page.screenshot()).count(isOrange)).toBeGreaterThan(1500);
     await expect(page.getByText('Probed value 602')).toBeVisible();
 
-    await widgetry('render', scene, '-o', 'wide.png', '--size', '4200x200', '--transparent');
+    await widgetry('render', scene, '-o', 'wide.png', '--size', '4040x200', '--transparent');
     const picture = pictureOf(readFileSync(at('wide.png')));
-    expect([picture.width, picture.height, picture.at(1000, 100)[3]]).toEqual([4200, 200, 0]);
-    // The volume lies across the seam between the first two tiles.
-    expect(picture.count(([, , , alpha], x) => x > 2048 && x < 2200 && alpha > 200)).toBeGreaterThan(8000);
+    expect([picture.width, picture.height, picture.at(1000, 100)[3]]).toEqual([4040, 200, 0]);
+    // The volume lies across the seam between the first two tiles, at 2048.
+    expect(picture.count(([, , , alpha], x) => x > 1970 && x < 2120 && alpha > 200)).toBeGreaterThan(8000);
   });
 });

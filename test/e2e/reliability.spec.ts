@@ -7,7 +7,9 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
     app,
     editor,
   }) => {
+    await editor.openScene({});
     await app.menu('File', 'New Scene');
+    await expect(editor.page).toHaveTitle('Untitled – Widgetry');
     await editor.tile('Node').click();
     await editor.settle();
     const [x, y] = await editor.pixelOf('node');

@@ -11,7 +11,7 @@ const length = 2 ** 20;
 const versions = ['a', 'b'].map((letter) => letter.repeat(length));
 const asNode = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
 
-/** The app's own save code, bundled to run by itself in Electron's Node. */
+/** The app's own save code, bundled to run by itself. */
 async function setUpSaver(folder: string) {
   const output = { format: 'cjs', entryFileNames: 'saver.cjs' } as const;
   const options = { ssr: 'test/e2e/harness/endless-saver.ts', outDir: folder, rolldownOptions: { output } };
@@ -28,7 +28,7 @@ test.describe('the save code', { tag: '@reliability' }, () => {
     const { project, file, words } = await setUpSaver(folder);
     const found = new Set<number>();
     for (let seed = 1; seed <= 100; seed++) {
-      const saver = spawn(electronPath!, words, { env: asNode, stdio: ['ignore', 'pipe', 'inherit'] });
+      const saver = spawn(process.execPath, words, { stdio: ['ignore', 'pipe', 'inherit'] });
       await once(saver.stdout, 'data');
       // The point of death: up to 25 ms in, which spans several saves.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MathUtils.seededRandom(seed) * 25);

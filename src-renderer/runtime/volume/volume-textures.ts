@@ -1,4 +1,12 @@
-import { Data3DTexture, FloatType, RGFormat, UnsignedShortType, Vector3, type WebGLRenderer } from 'three';
+import {
+  Data3DTexture,
+  FloatType,
+  LinearFilter,
+  RGFormat,
+  UnsignedShortType,
+  Vector3,
+  type WebGLRenderer,
+} from 'three';
 import { reducedGrid, reductionFor } from '../../../shared/volume/downsample';
 import { Bricks } from '../../../shared/volume/gpu/bricks';
 import { chooseEncoding, type Encoding } from '../../../shared/volume/gpu/encoding';
@@ -8,7 +16,6 @@ import type { VolumeRanges } from '../../../shared/volume/ranges';
 import { cutSlab, sliceRuns } from '../../../shared/volume/slabs';
 import type { Volume, Voxels } from '../../../shared/volume/volume';
 import { rangesOf } from './analyse';
-import { blankTexture } from './blank-texture';
 import { runJobs } from './workers/pool';
 
 /** A volume as one renderer's GPU holds it. */
@@ -40,8 +47,9 @@ export async function uploadVolume(
   signal.throwIfAborted();
   const spacing = new Vector3().setFromMatrixScale(indexToSpace(volume)).toArray();
   const fitted = await reduce(volume, reductionFor(volume.dims, spacing, limit), signal);
-  const textures = await allocate(renderer, fitted, ranges, chooseEncoding(fitted, ranges, !floats));
+  const textures = allocate(fitted, ranges, chooseEncoding(fitted, ranges, !floats));
   try {
+    for (const texture of [textures.surface, textures.measures]) await makeRoom(renderer, texture);
     await fill(renderer, textures, fitted, signal);
     return textures;
   } catch (error) {
@@ -68,27 +76,40 @@ async function reduce(volume: Volume, factors: Triple, signal: AbortSignal): Pro
   return { ...volume, ...grid, voxels };
 }
 
-async function allocate(
-  renderer: WebGLRenderer,
-  { voxels, ...grid }: Volume,
-  ranges: VolumeRanges,
-  encoding: Encoding,
-): Promise<VolumeTextures> {
-  const surface = await blankTexture(renderer, grid.dims, {});
-  const measures = await blankTexture(renderer, grid.dims, {
-    format: RGFormat,
-    type: encoding.floats ? FloatType : UnsignedShortType,
-    normalized: !encoding.floats,
-  });
+function allocate({ voxels, ...grid }: Volume, ranges: VolumeRanges, encoding: Encoding): VolumeTextures {
+  const [surface, measures] = [emptyTexture(grid.dims), emptyTexture(grid.dims)];
+  measures.format = RGFormat;
+  measures.type = encoding.floats ? FloatType : UnsignedShortType;
+  measures.normalized = !encoding.floats;
+  const dispose = (): void => [surface, measures].forEach((texture) => texture.dispose());
   return {
     grid,
     ranges,
     encoding,
     bricks: new Bricks(grid.dims, encoding.brickSide),
-    surface: surface.texture,
-    measures: measures.texture,
-    dispose: () => [surface, measures].forEach((target) => target.dispose()),
+    surface,
+    measures,
+    dispose,
   };
+}
+
+function emptyTexture(dims: Triple): Data3DTexture {
+  const texture = new Data3DTexture(null, ...dims);
+  texture.minFilter = texture.magFilter = LinearFilter;
+  texture.source.dataReady = false;
+  texture.needsUpdate = true;
+  return texture;
+}
+
+/** A driver can take seconds to allocate a large texture. Uploads queued behind that would hold up the page. */
+async function makeRoom(renderer: WebGLRenderer, texture: Data3DTexture): Promise<void> {
+  const gl = renderer.getContext() as WebGL2RenderingContext;
+  renderer.initTexture(texture);
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
+    await new Promise((resume) => setTimeout(resume, 8));
+  gl.deleteSync(fence);
 }
 
 function fill(

@@ -51,7 +51,8 @@ export class DesktopApp extends App {
   }
 
   async startEmpty() {
-    const path = join(this.folder, 'empty.widgets.json');
+    const path = join(this.folder, 'start/empty.widgets.json');
+    mkdirSync(dirname(path));
     writeFileSync(path, '{ "format": "widgetry.scene", "version": 1 }');
     await this.start(path);
     await expect(this.page).toHaveTitle('empty – Widgetry');

@@ -40,7 +40,8 @@ interface WorkerFixtures {
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   startsOn: ['nothing', { option: true }],
-  switches: [[], { option: true, scope: 'worker' }],
+  // Without a GPU, the engine's own compositor is quicker than one on Mesa.
+  switches: [['--disable-gpu-compositing'], { option: true, scope: 'worker' }],
 
   display: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
