@@ -24,6 +24,12 @@ const mostPieces = 120;
 /** A curve with more points than this came from a table, and has nodes only once the view is zoomed in. */
 const mostNodes = 64;
 
+/** Where the scale of the opacity curve is marked, as shares of the view's height. */
+export const opacityMarks = [1, 0.5, 0.1, 0.01].map((opacity) => ({
+  opacity,
+  share: along(opacityBand, heightOfOpacity(opacity)),
+}));
+
 /** How one curve of opacities is laid over the view. */
 interface Plot {
   readonly key: 'opacityPoints' | 'gradientPoints';

@@ -18,6 +18,8 @@ export interface Face {
 /** All that the picture behind the shapes shows. */
 export interface Plot extends Face {
   readonly fn: TransferFunction;
+  /** The index of the layer in hand, or −1. */
+  readonly layer: number;
   readonly histogram?: JointHistogram;
   readonly probe?: Probe;
   readonly brush?: Brush;

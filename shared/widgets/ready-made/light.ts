@@ -14,7 +14,7 @@ const [dark, bright] = [0.2, 0.8];
 export const light = defineWidget({
   type: 'light',
   description: 'A lamp on an arm. The lamp sets the direction, and the small knob the intensity.',
-  color: '#ffe9a8',
+  color: '#ffd24a',
   fields: {
     direction: field.direction([0.5, 0.6, 0.6], { help: 'Towards the light.' }),
     intensity: field.number(1, { min: 0, max: brightest, step: 0.01 }),

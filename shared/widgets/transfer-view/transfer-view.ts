@@ -64,6 +64,7 @@ export function plotOf(view: TransferView): Plot {
   return {
     ...faceOfView(view),
     fn: action ? litFunction(action) : functionOf(view),
+    layer: view.props.layer,
     histogram: scans.of(volume)?.histogram,
     probe: probeOf(volume),
     brush: action && brushOf(action),

@@ -56,10 +56,11 @@ export function showPanel(id: string): void {
   useLayout.setState(({ tabs }) => ({ tabs: { ...tabs, [panel.area]: id } }));
 }
 
-export function focusPanel(id: string): void {
+/** `control` is a selector. By default the first control takes the focus. */
+export function focusPanel(id: string, control = '[tabindex="0"], input, button'): void {
   showPanel(id);
   requestAnimationFrame(() => {
     const panel = document.querySelector<HTMLElement>(`[data-panel="${id}"]`);
-    (panel?.querySelector<HTMLElement>('[tabindex="0"], input, button') ?? panel)?.focus();
+    (panel?.querySelector<HTMLElement>(control) ?? panel)?.focus();
   });
 }

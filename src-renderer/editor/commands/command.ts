@@ -62,6 +62,8 @@ export interface Command extends Choice {
   readonly section?: MenuSection;
   /** The id of the panel that must have the focus for the keys to work. There they beat all others. */
   readonly panel?: string;
+  /** Whether its keys are somebody else's while this panel has the focus. */
+  readonly yieldsKeysIn?: (panel: string | undefined) => boolean;
   /** Lets the keys work in a text field too, as those of Save should. */
   readonly whileTyping?: boolean;
 }

@@ -122,16 +122,26 @@ export function useRemoteMenu(): [ReactNode, (at: MouseEventInit, entries: reado
   return [menu, open];
 }
 
-/** Stands in for the system's menus in a browser. */
+/** Stands in for the system's menus in a browser. Like them, it leaves the focus where it was. */
 export function MenuBar(): ReactNode {
   useCommandRevision();
+  const visit = useRef({ isOpen: false, from: document.activeElement });
+  const follow = (menu: string): void => {
+    const { isOpen, from } = visit.current;
+    visit.current = { isOpen: menu !== '', from: isOpen ? from : document.activeElement };
+  };
+  const returnFocus = (event: Event): void => {
+    const { isOpen, from } = visit.current;
+    event.preventDefault();
+    if (!isOpen && document.activeElement === document.body && from instanceof HTMLElement) from.focus();
+  };
   return (
-    <Menubar.Root className="menu-bar" aria-label="Main menu">
+    <Menubar.Root className="menu-bar" aria-label="Main menu" onValueChange={follow}>
       {mainMenus().map(({ label, items }) => (
         <Menubar.Menu key={label}>
           <Menubar.Trigger className="button quiet">{label}</Menubar.Trigger>
           <Menubar.Portal>
-            <Menubar.Content {...contentProps} sideOffset={4}>
+            <Menubar.Content {...contentProps} sideOffset={4} onCloseAutoFocus={returnFocus}>
               <Items parts={Menubar} nodes={items} />
             </Menubar.Content>
           </Menubar.Portal>

@@ -25,7 +25,9 @@ export function handleShortcut(event: KeyboardEvent): void {
   const panel = target.closest<HTMLElement>('[data-panel]')?.dataset.panel;
   const matching = allCommands().filter(
     (command) =>
-      command.keys?.some((keys) => matchesKeys(keys, event)) && !isMeantForControl(command, event, target),
+      command.keys?.some((keys) => matchesKeys(keys, event)) &&
+      !isMeantForControl(command, event, target) &&
+      !command.yieldsKeysIn?.(panel),
   );
   const candidates = [
     ...matching.filter((command) => command.panel !== undefined && command.panel === panel),

@@ -15,7 +15,16 @@ export function freshId(wanted: string): string {
   return namer(idsIn(stage.scene))(wanted);
 }
 
+export function refuseLocked(): void {
+  const locked = selectedRoots().filter((widget) => widget.locked);
+  if (locked.length > 0)
+    throw new InputError(
+      `Unlock ${locked.length === 1 ? `"${locked[0].id}"` : `${locked.length} widgets`} first.`,
+    );
+}
+
 export function deleteSelection(verb = 'Delete'): void {
+  refuseLocked();
   const ids = goingWith(useSelection.getState());
   history.edit(`${verb} ${nameOfAll(selectedItems())}`, (scene) => withoutItems(scene, ids, stage.kinds));
 }
@@ -104,11 +113,12 @@ export function boundsOf(widgets: readonly Widget[]): Box3 {
   return bounds.isEmpty() ? bounds.setFromPoints(widgets.map(({ position }) => position)) : bounds;
 }
 
-/** `share` says which side lines up: 0 the low one, 1 the high one, and a half the middle. */
+/** `share` says which side lines up: 0 the low one, 1 the high one, and a half the middle. Others come to what is locked. */
 export function align(axis: number, share: number): void {
   const roots = selectedRoots();
   const sideOf = ({ min, max }: Box3): number => min.clone().lerp(max, share).getComponent(axis);
-  const line = sideOf(boundsOf(roots));
+  const locked = roots.filter((widget) => widget.locked);
+  const line = sideOf(boundsOf(locked.length > 0 ? locked : roots));
   shift(
     `Align ${nameOfAll(roots)}`,
     axis,
@@ -135,6 +145,6 @@ export function distribute(axis: number): void {
 function shift(label: string, axis: number, moves: readonly (readonly [Widget, number])[]): void {
   history.change(label, () => {
     for (const [widget, by] of moves)
-      widget.position = widget.position.add(new Vector3().setComponent(axis, by));
+      if (!widget.locked) widget.position = widget.position.add(new Vector3().setComponent(axis, by));
   });
 }

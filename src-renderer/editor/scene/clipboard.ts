@@ -9,7 +9,7 @@ import { checkedScene } from '../../../shared/scene/read-scene';
 import { writeScene } from '../../../shared/scene/write-scene';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../shared/widgets/pose';
 import { Widget } from '../../../shared/widgets/widget';
-import { deleteSelection } from './arrange';
+import { deleteSelection, refuseLocked } from './arrange';
 import { excerptWith } from './belongings';
 import { nameOfAll, select, selectedItems, useSelection } from './selection';
 import { history, stage } from './store';
@@ -41,6 +41,7 @@ export async function copySelection(): Promise<void> {
 }
 
 export async function cutSelection(): Promise<void> {
+  refuseLocked();
   const copying = copySelection();
   deleteSelection('Cut');
   await copying;

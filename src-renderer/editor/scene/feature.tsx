@@ -4,6 +4,7 @@ import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn, type MenuEntry } from '../commands/menu-tree';
+import { useViewport } from '../viewport/settings';
 import {
   align,
   deleteSelection,
@@ -16,6 +17,10 @@ import { copySelection, cutSelection, duplicateSelection, paste } from './clipbo
 import { HistoryPanel } from './history-panel';
 import { hasSelection, nameOfAll, select, selectedItems, selectedRoots, useSelection } from './selection';
 import { change, history, stage, useScene } from './store';
+
+/** In Preview the plain keys in the viewport are the scene's, as they are in an export. */
+const yieldsKeysIn = (panel: string | undefined): boolean =>
+  panel === 'viewport' && useViewport.getState().mode === 'preview';
 
 const atLeast = (count: number) => (): boolean => selectedRoots().length >= count;
 
@@ -44,6 +49,7 @@ function switchCommand(name: 'visible' | 'locked', label: string, keys: string):
     label,
     section: 'edit.item',
     keys: [keys],
+    yieldsKeysIn,
     enabled: () => holders().length > 0,
     run() {
       const items = holders();
@@ -98,6 +104,7 @@ const commands: Command[] = [
     icon: Trash2,
     ...onClipboard,
     keys: ['Delete', 'Backspace'],
+    yieldsKeysIn,
     run: () => deleteSelection(),
   },
   {

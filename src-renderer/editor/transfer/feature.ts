@@ -45,7 +45,7 @@ function addShape(type: LayerType): void {
   setFunction(`Add a layer: ${layerKinds[type].label}`, fn);
   dockView.set({ layer: fn.layers.length - 1, tool: 'shape' });
   select([action.id]);
-  focusPanel('transfer');
+  focusPanel('transfer', '.docked-view');
 }
 
 function suggestFunction(): void {

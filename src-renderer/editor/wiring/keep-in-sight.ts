@@ -4,7 +4,7 @@ import { Box2, Vector2 } from 'three';
 import type { BoxNode, graphOf } from './graph';
 
 /** Smaller than this, the names of ports cannot be read. */
-const leastZoom = 0.7;
+const leastZoom = 0.85;
 
 function boundsOf(nodes: readonly BoxNode[]): Box2 {
   const corners = nodes.flatMap(({ position: { x, y }, width = 0, height = 0 }) => [

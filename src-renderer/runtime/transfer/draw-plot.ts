@@ -1,10 +1,13 @@
 import { lengthOf, type Point } from '../../../shared/transfer/layer-kind';
+import { opacityMarks } from '../../../shared/transfer/layers/curve-handles';
+import { shownLayers } from '../../../shared/transfer/transfer-function';
 import { ticksIn } from '../../../shared/transfer/view/axes';
 import { functionPixels, histogramPixels, type Pixels } from '../../../shared/transfer/view/pictures';
 import { areaOf, placeOf, type Plot } from '../../../shared/transfer/view/plot';
 import type { JointHistogram } from '../../../shared/volume/histogram';
 
 type Context = CanvasRenderingContext2D;
+type Rectangle = [left: number, top: number, width: number, height: number];
 
 /** Dark in either theme, as pale layers and faint arches would vanish on white. */
 const colors = { face: '#1b1d22', area: '#0e0f12', grid: '#ffffff12', text: '#a4a9b4' };
@@ -21,7 +24,7 @@ export function drawPlot(context: Context, plot: Plot): void {
     const [x, y] = placeOf(plot, point);
     return [width / 2 + (x * width) / plot.width, height / 2 - y * scale];
   };
-  const rectangle = ([left, bottom]: Point, [right, top]: Point): [number, number, number, number] => {
+  const rectangle = ([left, bottom]: Point, [right, top]: Point): Rectangle => {
     const [from, to] = [pixelOf([left, top]), pixelOf([right, bottom])];
     return [...from, to[0] - from[0], to[1] - from[1]];
   };
@@ -46,8 +49,28 @@ export function drawPlot(context: Context, plot: Plot): void {
     context.globalAlpha = 0.9;
     context.drawImage(image, ...rectangle([histogram.value[0], 0], [histogram.value[1], histogram.gradient]));
   }
+  drawOpacityScale(context, plot, area, plot.textSize * scale);
   drawProbe(context, plot, pixelOf, plot.textSize * scale);
   context.restore();
+}
+
+/** An opacity curve has a scale of its own, which is shown while its layer is in hand. */
+function drawOpacityScale(
+  context: Context,
+  { fn, layer: index }: Plot,
+  [left, top, width, height]: Rectangle,
+  em: number,
+): void {
+  const layer = shownLayers(fn).find((each) => each === fn.layers[index]);
+  if (layer?.type !== 'curves' || !layer.opacityPoints?.length) return;
+  Object.assign(context, { fillStyle: layer.color ?? '#fff', textAlign: 'left', textBaseline: 'top' });
+  for (const { opacity, share } of opacityMarks) {
+    const y = Math.round(top + height * (1 - share));
+    context.globalAlpha = 0.25;
+    context.fillRect(left, y, width, Math.max(1, Math.round(em / 12)));
+    context.globalAlpha = 1;
+    context.fillText(opacity === 1 ? 'Opacity 1' : `${opacity}`, left + 0.4 * em, y + 0.25 * em);
+  }
 }
 
 /** The eight voxels around the probe joined as a cube, warm where the second derivative is positive. */
