@@ -23,6 +23,9 @@ export const anchors = [
   'bottomRight',
 ] as const;
 
+/** Gestures that are named with this, and follow each other in one control, are undone as one. */
+export const typingVerb = 'Type into';
+
 const section = 'Place';
 
 const commonFields = {

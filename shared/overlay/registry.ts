@@ -22,8 +22,8 @@ export const style = defineItem('registry', {
   description: 'Colours and lettering for controls. A control without one takes that of its parent.',
   fields: {
     background: field.color('#1b1d22', { help: 'Of panels.' }),
-    backgroundOpacity: field.number(0.88, share),
-    fill: field.color('#343842', { help: 'Of buttons, fields and tracks.' }),
+    backgroundOpacity: field.number(0.94, share),
+    fill: field.color('#464b58', { help: 'Of buttons, fields and tracks.' }),
     text: field.color('#e8eaef'),
     accent: field.color('#5b9dff'),
     opacity: field.number(1, share),

@@ -173,7 +173,7 @@ function overridden(component: ComponentData, { overrides }: ItemData): Componen
   return { ...component, widgets: pieces.widgets, actions: pieces.actions };
 }
 
-/** Wires to ports that its instances no longer have are dropped. */
+/** Wires to ports that its instances no longer have are dropped, and so are overrides of pieces that are gone. */
 function withDefinition(scene: SceneData, definition: ComponentData, kinds: Kinds): SceneData {
   const at = scene.components.findIndex(({ id }) => id === definition.id);
   const components = at < 0 ? [...scene.components, definition] : scene.components.with(at, definition);
@@ -185,7 +185,15 @@ function withDefinition(scene: SceneData, definition: ComponentData, kinds: Kind
   const connections = scene.connections.filter(
     ({ from, to }) => exists(from, kind.signals) && exists(to, kind.slots),
   );
-  const next = { ...scene, components, connections };
+  const pieces = idsIn(definition);
+  const widgets = scene.widgets.map((widget) => {
+    const overrides =
+      widget.type === type && isRecord(widget.overrides) ? Object.entries(widget.overrides) : [];
+    const kept = overrides.filter(([port]) => pieces.has(splitPort(port)[0]));
+    if (kept.length === overrides.length) return widget;
+    return changed(widget, { overrides: kept.length > 0 ? Object.fromEntries(kept) : undefined });
+  });
+  const next = { ...scene, widgets, components, connections };
   const problem = problemsInScene(next, kinds).find(({ severity }) => severity === 'error');
   if (!problem) return next;
   const other = components.find((_, i) => problem.path.startsWith(`components[${i}].`));

@@ -66,7 +66,7 @@ export function withExcerpt(
   return { scene: { ...scene, ...Object.fromEntries(lists), components }, ids };
 }
 
-/** A definition that is already there is shared. A different one of the same name gets another name. */
+/** A definition that is already there is shared. A different one of the same name gets another name, once. */
 function mergedComponents(
   own: readonly ComponentData[],
   added: readonly ComponentData[],
@@ -81,10 +81,12 @@ function mergedComponents(
   let components = own;
   for (const definition of componentsFor({ ...emptyScene, components: added }, instances)) {
     const component = { ...definition, widgets: definition.widgets?.map(retyped) };
-    if (own.some((other) => sameJson(other, component))) continue;
-    const id = name(component.id);
+    const namesake = own.find(({ id }) => id === component.id);
+    const twin =
+      namesake && [namesake, ...own].find((other) => sameJson(other, { ...component, id: other.id }));
+    const id = twin?.id ?? name(component.id);
     names.set(component.id, id);
-    components = [...components, { ...component, id }];
+    if (!twin) components = [...components, { ...component, id }];
   }
   return { components, retyped };
 }

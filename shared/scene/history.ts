@@ -1,3 +1,4 @@
+import { typingVerb } from '../overlay/control';
 import { Emitter, type Signal } from '../signals/signal';
 import type { Stage } from '../widgets/stage';
 import type { SceneData } from './document';
@@ -86,7 +87,10 @@ export class History {
 
   #record(label: string, patches: readonly Patch[]): void {
     if (patches.length === 0) return;
-    this.#steps.splice(this.#position++, Infinity, { label, patches });
+    const last = this.#position === this.#steps.length ? this.#steps.at(-1) : undefined;
+    const begun = last?.label === label && label.startsWith(typingVerb) ? last.patches : [];
+    if (begun.length === 0) this.#position++;
+    this.#steps.splice(this.#position - 1, Infinity, { label, patches: [...begun, ...patches] });
     this.#changed.emit(patches);
   }
 }

@@ -37,6 +37,43 @@ test.describe('editing', { tag: '@editor' }, () => {
     expect(await editor.get('b.pointChanged')).toEqual([3, 2, 0]);
   });
 
+  test('a value left without Enter is a step of its own, before the drag that follows', async ({
+    editor,
+  }) => {
+    await editor.openScene({ widgets: [node('a'), node('b', [2, 0, 0])] });
+    await editor.row('a').click();
+    await editor.field('Radius').fill('0.5');
+    await editor.drag('b', [3, 1, 0], { meanwhile: () => editor.press('Escape') });
+    await editor.field('Name').fill('c');
+    await editor.drag('b', [3, 1, 0]);
+    await expect(editor.page.getByRole('list', { name: 'Steps' }).getByRole('button')).toHaveText([
+      'Opened',
+      'Change the radius of a',
+      'Rename b',
+      'Move c',
+    ]);
+  });
+
+  test('a widget is not offered its own children as a parent, and they stay hidden when ungrouped', async ({
+    editor,
+  }) => {
+    await editor.openScene({
+      widgets: [{ id: 'g', type: 'group', visible: false }, { ...node('in'), parent: 'g' }, node('out')],
+    });
+    await editor.row('g').click();
+    await expect(editor.field('Parent').getByRole('option')).toHaveText(['None', 'out']);
+    await editor.press('Mod+Shift+G');
+    expect(await editor.item('in')).toMatchObject({ visible: false });
+  });
+
+  test('boxes make way for a wire that would run behind them', async ({ editor }) => {
+    await editor.openScene({ widgets: [node('a'), node('b'), node('c')] });
+    await editor.openWiring();
+    await editor.wire('a.pointChanged', 'c.position');
+    const leftOf = async (id: string) => (await editor.port(`${id}.position`, 'target').boundingBox()).x;
+    await expect.poll(async () => (await leftOf('c')) < (await leftOf('b'))).toBe(true);
+  });
+
   test('the outliner searches, renames, locks and reparents; shortcuts stay out of its fields', async ({
     editor,
   }) => {

@@ -58,6 +58,9 @@ test.describe('panels', { tag: '@panels' }, () => {
     await app.menu('Add', 'Control', 'Slider');
     expect(await editor.item('toggle')).toMatchObject({ parent: 'panel', offset: [30, 130] });
     expect((await editor.item('panel')).size).toEqual([220, 198]);
+    await editor.row('toggle').click();
+    await editor.field('Parent').selectOption('page');
+    expect(await editor.item('toggle')).toMatchObject({ parent: 'page', offset: [42, 142] });
   });
 
   test('looking at another page is no edit, and a control pasted into an empty scene gets a page', async ({
@@ -106,6 +109,7 @@ test.describe('panels', { tag: '@panels' }, () => {
     await editor.page.getByRole('textbox', { name: 'Text' }).click();
     await editor.page.keyboard.type('<i>go</i>\n');
     await expect(editor.page.locator('[data-id=label]')).toHaveText('<i>go</i>');
+    await expect(editor.button('Type into textField')).toHaveCount(1);
     await expect(editor.page.getByRole('img', { name: 'Logo' })).toBeVisible();
     const button = editor.page.locator('[data-id=button] button');
     await button.hover();

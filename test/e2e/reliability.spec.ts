@@ -39,6 +39,18 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
     expect(JSON.parse(readFileSync(path, 'utf8')).widgets).toHaveLength(1);
   });
 
+  test('a volume that is still being read stays out of the next scene', async ({ app, editor }) => {
+    await editor.openScene({});
+    await editor.page.evaluate(() => void (Worker.prototype.postMessage = () => undefined));
+    await editor.open(app.writeFile('slow_2x2x2_uint8.raw', new Uint8Array(8)));
+    const reading = editor.page.getByText('Reading slow_2x2x2_uint8.raw');
+    await expect(reading).toBeVisible();
+    await app.menu('File', 'New Scene');
+    await expect(reading).toBeHidden();
+    await expect(editor.page).toHaveTitle('Untitled – Widgetry');
+    await expect(editor.page.getByRole('alert')).toHaveCount(0);
+  });
+
   test('a broken or newer scene is refused by its cause, and unknown things survive a save', async ({
     app,
     editor,

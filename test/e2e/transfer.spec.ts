@@ -60,6 +60,10 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     };
     expect(shareShown('isEnamel')).toBeGreaterThan(0.7);
     expect(shareShown('isOther')).toBe(0);
+
+    await expect(editor.page.getByRole('application', { name: 'Histogram and shapes' })).toBeFocused();
+    await editor.press('Delete');
+    expect(await editor.get('transfer.functionChanged')).toMatchObject({ layers: [] });
   });
 
   test('shapes are added, dragged, typed, painted, erased, hidden and undone in the dock', async ({
@@ -97,6 +101,36 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     await expect.poll(async () => (await editor.handleOf('3/apex'))[0]).not.toBeCloseTo(x, 0);
     for (let step = 0; step < 7; step++) await editor.press('Mod+Z');
     expect(await editor.scene()).toEqual(first);
+  });
+
+  test('the editing keys work on the layer in hand, never on its action', async ({ editor }) => {
+    const names = async () => (await editor.get('transfer.functionChanged')).layers.map(({ name }) => name);
+    const plot = editor.page.getByRole('application', { name: 'Histogram and shapes' });
+    await editor.openExample('Clipped orb');
+    const actions = await editor.ids('actions');
+    await editor.button('Gel').click();
+    await editor.press('Mod+X');
+    await expect(plot).toBeFocused();
+    for (const keys of ['Delete', 'Mod+V', 'Mod+D']) await editor.press(keys);
+    expect(await names()).toEqual(['Lattice', 'Core', 'Gel', 'Gel']);
+    await editor.button('Core').click({ button: 'right' });
+    await editor.page.getByRole('menuitem', { name: 'Remove Layer' }).click();
+    expect([await names(), await editor.ids('actions')]).toEqual([['Lattice', 'Gel', 'Gel'], actions]);
+  });
+
+  test('a volume with no function shows its boundaries, not the noise around them', async ({ editor }) => {
+    const volume = { id: 'volume', type: 'volume' };
+    await editor.openScene({ widgets: [volume] });
+    await editor.page.waitForFunction(
+      () => widgetry.viewer.scene.getObjectByName('volume').userData.display.casts,
+    );
+    const bare = await editor.picture();
+    await editor.openScene(
+      { widgets: [volume], actions: [{ id: 'transfer', type: 'transferFunction' }] },
+      'other',
+    );
+    await editor.button('Suggest').click();
+    expect(changedPixels(bare, await editor.picture())).toBe(0);
   });
 
   test('each volume has its own function, through adding, copying and deleting', async ({ app, editor }) => {

@@ -12,6 +12,10 @@ const stepsByKey = new Map([
 const within = (options: readonly string[], index: number): number =>
   MathUtils.clamp(Math.floor(index), 0, Math.max(0, options.length - 1));
 
+/** The stored index may lie past the options, as when one has been removed. */
+export const chosenIn = (props: { readonly options: readonly string[]; readonly index: number }): number =>
+  within(props.options, props.index);
+
 export const choice = defineControl({
   type: 'choice',
   description: 'One of a few options, side by side.',
@@ -27,12 +31,12 @@ export const choice = defineControl({
   },
   key(control, key) {
     const step = stepsByKey.get(key);
-    if (step) control.use({ index: within(control.props.options, control.props.index + step) });
+    if (step) control.use({ index: within(control.props.options, chosenIn(control.props) + step) });
     return step !== undefined;
   },
   signals: {
-    valueChanged: { type: 'text', read: ({ props }) => props.options.at(props.index) },
-    indexChanged: { type: 'number', read: ({ props }) => props.index },
+    valueChanged: { type: 'text', read: ({ props }) => props.options.at(chosenIn(props)) },
+    indexChanged: { type: 'number', read: ({ props }) => chosenIn(props) },
   },
   slots: {
     value: {

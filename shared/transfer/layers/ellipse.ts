@@ -1,6 +1,12 @@
 import * as z from 'zod/mini';
 import { type LayerKind, falloff, lengthOf } from '../layer-kind';
-import { focusedBox, focusedBoxFields, focusedBoxHandles, stretchFocusedBox } from './focused-box';
+import {
+  focusedBox,
+  focusedBoxFields,
+  focusedBoxHandles,
+  retypedFocusedBox,
+  stretchFocusedBox,
+} from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('ellipse'), ...focusedBoxFields });
 
@@ -10,6 +16,7 @@ export const ellipse: LayerKind<z.infer<typeof schema>> = {
   schema,
   create: (box) => ({ type: 'ellipse', ...focusedBox(box) }),
   stretch: stretchFocusedBox,
+  retyped: retypedFocusedBox,
   handles: focusedBoxHandles,
 
   compile({ value, gradient, focus: [focusV, focusG] }) {

@@ -5,6 +5,7 @@ import {
   type Point,
   type Stretch,
   layerFields,
+  lengthOf,
   middleOf,
   point,
   range,
@@ -56,11 +57,7 @@ export function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: 
     drag(by) {
       const value = withEndMoved(layer.value, across, by[0], leastSize(view)[0]);
       const gradient = withEndMoved(layer.gradient, up, by[1], leastSize(view)[1]);
-      const focus = [
-        along(value, shareOf(layer.value, layer.focus[0])),
-        along(gradient, shareOf(layer.gradient, layer.focus[1])),
-      ];
-      return { ...layer, value, gradient, focus };
+      return withBox(layer, { value, gradient });
     },
   }));
   const focus: Handle<Layer> = {
@@ -70,6 +67,25 @@ export function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: 
     drag: (by) => ({ ...layer, focus: within(layer, plus(layer.focus, by)) }),
   };
   return [...bars, ...nodes, focus];
+}
+
+/** For typed numbers. An end that passes the other pushes it along, and the focus stays inside. */
+export function retypedFocusedBox<Layer extends FocusedBox>(layer: Layer, typed: Layer): Layer {
+  const [value, gradient] = (['value', 'gradient'] as const).map((axis): Range => {
+    const [[low, high], length] = [typed[axis], lengthOf(layer[axis])];
+    if (low < high) return [low, high];
+    return low === layer[axis][0] ? [high - length, high] : [low, low + length];
+  });
+  const isResized = typed.value !== layer.value || typed.gradient !== layer.gradient;
+  return isResized ? withBox(layer, { value, gradient }) : { ...typed, focus: within(typed, typed.focus) };
+}
+
+function withBox<Layer extends FocusedBox>(layer: Layer, { value, gradient }: Box): Layer {
+  const focus = [
+    along(value, shareOf(layer.value, layer.focus[0])),
+    along(gradient, shareOf(layer.gradient, layer.focus[1])),
+  ];
+  return { ...layer, value, gradient, focus };
 }
 
 function withEndMoved([low, high]: Range, end: 0 | 1, by: number, least: number): Range {

@@ -3,7 +3,13 @@ import * as z from 'zod/mini';
 import { hsvOfRgb, rgbOfHsv } from '../color';
 import { throughMidpoint } from '../curve';
 import { type LayerKind, type Range, lengthOf } from '../layer-kind';
-import { focusedBox, focusedBoxFields, focusedBoxHandles, stretchFocusedBox } from './focused-box';
+import {
+  focusedBox,
+  focusedBoxFields,
+  focusedBoxHandles,
+  retypedFocusedBox,
+  stretchFocusedBox,
+} from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('rainbow'), ...focusedBoxFields });
 
@@ -13,6 +19,7 @@ export const rainbow: LayerKind<z.infer<typeof schema>> = {
   schema,
   create: (box) => ({ type: 'rainbow', ...focusedBox(box) }),
   stretch: stretchFocusedBox,
+  retyped: retypedFocusedBox,
   handles: focusedBoxHandles,
 
   compile({ value, gradient, focus }, color) {

@@ -1,7 +1,13 @@
 import { MathUtils } from 'three';
 import * as z from 'zod/mini';
 import { type LayerKind, lengthOf } from '../layer-kind';
-import { focusedBox, focusedBoxFields, focusedBoxHandles, stretchFocusedBox } from './focused-box';
+import {
+  focusedBox,
+  focusedBoxFields,
+  focusedBoxHandles,
+  retypedFocusedBox,
+  stretchFocusedBox,
+} from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('tent'), ...focusedBoxFields });
 
@@ -11,6 +17,7 @@ export const tent: LayerKind<z.infer<typeof schema>> = {
   schema,
   create: (box) => ({ type: 'tent', ...focusedBox(box) }),
   stretch: stretchFocusedBox,
+  retyped: retypedFocusedBox,
   handles: focusedBoxHandles,
 
   compile({ value, gradient, focus }) {

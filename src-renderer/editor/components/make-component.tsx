@@ -6,7 +6,12 @@ import {
   piecesFor,
   withComponent,
 } from '../../../shared/scene/components';
-import { type ComponentData, type Exposed, splitPort } from '../../../shared/scene/document';
+import {
+  type ComponentData,
+  type ConnectionData,
+  type Exposed,
+  splitPort,
+} from '../../../shared/scene/document';
 import { namer, withDescendants, withItem } from '../../../shared/scene/edits';
 import type { Item } from '../../../shared/widgets/item';
 import type { Widget } from '../../../shared/widgets/widget';
@@ -16,6 +21,7 @@ import { detachedActions } from '../scene/belongings';
 import { select, selectedItems, selectedRoots } from '../scene/selection';
 import { history, stage } from '../scene/store';
 import { showDialog } from '../ui/dialog';
+import { notify } from '../ui/notices';
 import { ComponentDialog, type Side } from './component-dialog';
 
 /** The definition that a detached group came from, if the scene still has it. */
@@ -50,6 +56,9 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
       throw new InputError(`There is already a component "${outside.id}".`);
     checkNames(outside);
     const holder = group?.data ?? groupFor(roots, outside.id);
+    const others = stage.scene.connections.filter(({ from, to }) =>
+      [from, to].every((port) => !pieces.has(splitPort(port)[0])),
+    );
     history.edit(
       `${former ? 'Update' : 'Make'} “${outside.id}”`,
       (scene) => (group ? scene : withItem(scene, 'widgets', holder)),
@@ -57,6 +66,7 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
       (scene) => withComponent(scene, holder.id, pieces, outside, stage.kinds),
     );
     select([holder.id]);
+    tellOfLostWires(others);
   };
   await showDialog((close) => (
     <ComponentDialog
@@ -74,6 +84,20 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
       }}
     />
   ));
+}
+
+function tellOfLostWires(former: readonly ConnectionData[]): void {
+  const kept = new Set(stage.scene.connections);
+  const lost = former.filter((wire) => !kept.has(wire));
+  if (lost.length > 0)
+    notify({
+      kind: 'warning',
+      message: 'Other instances have lost wires, as their ports are gone.',
+      detail: lost
+        .slice(0, 6)
+        .map(({ from, to }) => `${from} to ${to}`)
+        .join('\n'),
+    });
 }
 
 function offersOf(items: readonly Item[]): Record<Side, Exposed[]> {

@@ -8,6 +8,7 @@ import { host } from '../../hosts/host';
 import { readModel } from '../../runtime/model/read-model';
 import { openSceneFile } from '../project/project';
 import { addItem } from '../scene/add';
+import { visitSignal } from '../scene/visit';
 import { importPresets } from '../transfer/preset-files';
 import { attempt } from '../ui/notices';
 import { mainFileOf, openVolumeFile } from '../volumes/open-volume';
@@ -34,8 +35,10 @@ async function isScene(file: ChosenFile): Promise<boolean> {
 }
 
 async function importModel(file: ChosenFile): Promise<void> {
+  const signal = visitSignal();
   const source = await host.storedPathOf(file.handle);
   await readModel(source, surroundings.locate);
+  signal.throwIfAborted();
   addItem(model, undefined, { source, position: undefined });
 }
 

@@ -8,6 +8,8 @@ export interface EditorProps<Value = unknown> {
   readonly values: readonly Value[];
   /** Gives each its next value from its present one, so that one part of a mixed vector can be set alone. */
   readonly update: (next: (value: Value) => Value) => void;
+  /** Which items a reference may name, beyond what its field says. */
+  readonly offers?: (id: string) => boolean;
 }
 
 /** A list longer than this is no use in a menu or a column of fields. */

@@ -106,7 +106,7 @@ function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
   const { list = 'widgets', types } = props.field.refersTo ?? {};
   const ids: string[] = [];
   for (const { id, type } of stage.scene[list])
-    if ((!types || types.includes(type)) && ids.push(id) > mostListed) break;
+    if ((!types || types.includes(type)) && (props.offers?.(id) ?? true) && ids.push(id) > mostListed) break;
   if (ids.length <= mostListed)
     return <SelectEditor {...props} choices={[['', 'None'], ...ids.map((id) => [id, id] as const)]} />;
   return (

@@ -4,6 +4,7 @@ import type { Field } from '../../../shared/scene/fields';
 import { inWords } from '../../../shared/scene/json';
 import type { GeneratorName } from '../../../shared/volume/generators/generate-volume';
 import type { Item } from '../../../shared/widgets/item';
+import { Widget } from '../../../shared/widgets/widget';
 import { reparent } from '../scene/arrange';
 import { remeasure } from '../scene/controls';
 import { nameOfAll } from '../scene/selection';
@@ -34,9 +35,20 @@ export function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
         items.forEach((item) => set(item, next(item.props[name]))),
       );
   };
+  const isOutside = (id: string): boolean => {
+    const other = stage.item(id);
+    const line = Widget.is(other) ? [other, ...other.ancestors] : Control.is(other) ? other.line : [];
+    return !line.some((each) => items.includes(each));
+  };
   const options = field.optionsFor?.(items[0]);
   const shown = options?.length ? { ...field, type: 'choice' as const, options } : field;
   return (
-    <FieldRow label={label} field={shown} values={items.map(({ props }) => props[name])} update={update} />
+    <FieldRow
+      label={label}
+      field={shown}
+      values={items.map(({ props }) => props[name])}
+      update={update}
+      offers={name === 'parent' ? isOutside : undefined}
+    />
   );
 }

@@ -1,5 +1,6 @@
 import { host } from '../../hosts/host';
 import { history, stage } from '../scene/store';
+import { visitSignal } from '../scene/visit';
 import { notify, notifyError } from '../ui/notices';
 import { withBoxes } from '../wiring/box-places';
 import { restoreBackup } from './project';
@@ -13,6 +14,7 @@ export function keepBackingUp(): void {
   let [edits, hasFailed] = [stage.edits, false];
   const backUp = (): void => {
     timer = undefined;
+    if (visitSignal().aborted) return;
     edits = stage.edits;
     const work =
       isUnsaved() || stage.isInGesture

@@ -8,11 +8,12 @@ import { checkedScene } from '../../../shared/scene/read-scene';
 import { host } from '../../hosts/host';
 import { select } from '../scene/selection';
 import { history } from '../scene/store';
+import { leaveScene } from '../scene/visit';
 import { ask } from '../ui/ask';
 import { closeOldProblems, notify } from '../ui/notices';
 import { restoreBoxes } from '../wiring/box-places';
 import { isUnsaved, useProject } from './project-state';
-import { save } from './save';
+import { save, saving } from './save';
 
 /** True if the open scene may go. */
 export async function mayClose(): Promise<boolean> {
@@ -35,8 +36,13 @@ async function begin(
   source: string | null,
   isRestored = false,
 ): Promise<void> {
-  await host.backUp(null);
-  const target = await host.openProject(source);
+  // A save that ended later would tie the new scene to the old one's file.
+  const target = await leaveScene(() =>
+    saving.run(async () => {
+      await host.backUp(null);
+      return host.openProject(source);
+    }),
+  );
   closeOldProblems();
   select([]);
   restoreBoxes(scene);

@@ -12,7 +12,7 @@ import { notify } from '../ui/notices';
 import { withBoxes } from '../wiring/box-places';
 import { sceneFilters, useProject } from './project-state';
 
-const saving = new Lock();
+export const saving = new Lock();
 
 /** True if the scene was written. */
 export function save(): Promise<boolean> {

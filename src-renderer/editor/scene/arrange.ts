@@ -8,6 +8,7 @@ import type { Item } from '../../../shared/widgets/item';
 import { cornersOf, placedParts } from '../../../shared/widgets/parts';
 import { Widget } from '../../../shared/widgets/widget';
 import { goingWith } from './belongings';
+import { remeasure } from './controls';
 import { nameOfAll, select, selectedItems, selectedRoots, useSelection } from './selection';
 import { history, stage } from './store';
 
@@ -33,7 +34,7 @@ export function rename(id: string, name: string): void {
   history.edit(`Rename ${id}`, (scene) => renamed(scene, id, name.trim(), stage.kinds));
 }
 
-/** Widgets keep their place in the world, and controls their offset. */
+/** Widgets keep their place in the world, and controls theirs on the page. */
 export function reparent(items: readonly Item[], parent: Item | undefined): void {
   history.change(`Move ${nameOfAll(items)} into ${parent?.id ?? 'the scene'}`, () => {
     for (const item of items) {
@@ -46,7 +47,7 @@ export function reparent(items: readonly Item[], parent: Item | undefined): void
         entryOf(item.kind.fields, 'parent')?.refersTo?.types?.includes(parent.kind.type)
       ) {
         if (parent.line.includes(item)) throw new InputError(`"${item.id}" cannot be put inside itself.`);
-        item.set({ parent: parent.id });
+        remeasure(item, { parent: parent.id });
       } else
         throw new InputError(
           `"${item.id}" cannot be put into ${parent ? `"${parent.id}"` : 'the top level'}.`,
@@ -91,7 +92,11 @@ export function ungroupSelection(): void {
   history.edit(
     `Ungroup ${nameOfAll(groups)}`,
     () => {
-      for (const child of children) child.parent = child.parent?.parent;
+      for (const child of children) {
+        const { visible = true, locked = false } = child.parent?.props ?? {};
+        child.set({ visible: visible && child.props.visible, locked: locked || child.props.locked });
+        child.parent = child.parent?.parent;
+      }
       return undefined;
     },
     (scene) => withoutItems(scene, ids, stage.kinds),

@@ -1,7 +1,7 @@
 import { type Pixel, View } from '../../../shared/input/view';
 import { Control } from '../../../shared/overlay/control';
 import { activePage } from '../../../shared/overlay/kinds/page';
-import { holds, layOut, placementFor } from '../../../shared/overlay/layout';
+import { holds, layOut, type Placed, placementFor } from '../../../shared/overlay/layout';
 import type { ItemData, SceneData } from '../../../shared/scene/document';
 import { withFields, withItem } from '../../../shared/scene/edits';
 import type { Kind } from '../../../shared/widgets/kind';
@@ -53,12 +53,12 @@ export function withControl(
   return isTooLow ? withFields(added, panel.id, { size: [panel.props.size[0], needed] }) : added;
 }
 
-/** Changes what a control's offset and size are measured in, and works them out anew so that it stays where it is. */
+/** Changes what a control's offset and size are measured in or from, and works them out anew so that it stays where it is. */
 export function remeasure(control: Control, changes: Partial<Control['props']>): void {
-  const all = layOut(stage, currentView());
-  const [placed, parent] = [control, control.parent].map((wanted) =>
-    all.find((each) => each.control === wanted),
-  );
+  const placeOf = (wanted: Control | undefined): Placed | undefined =>
+    layOut(stage, currentView()).find((each) => each.control === wanted);
+  const before = placeOf(control);
   control.set(changes);
-  if (placed && parent) control.set(placementFor(control, placed.rect, placed.base, parent.rect));
+  const [after, parent] = [control, control.parent].map(placeOf);
+  if (before && after && parent) control.set(placementFor(control, before.rect, after.base, parent.rect));
 }

@@ -20,15 +20,15 @@ import { frame } from '../../../shared/widgets/kinds/frame';
 import { volumeOf } from '../../../shared/widgets/kinds/scan';
 import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
 import type { Feature } from '../app/feature';
-import { focusPanel } from '../app/layout';
 import type { Command } from '../commands/command';
 import { refreshCommands } from '../commands/command-table';
 import { aroundVolume, withContents } from '../scene/add';
 import { select } from '../scene/selection';
 import { change, history, stage } from '../scene/store';
 import { currentAction, currentScan, dockView, setFunction, startDock } from './dock';
+import { layerCommands, takeNewestLayer } from './layer-commands';
 import { choosePreset, exportPreset, savePreset } from './preset-files';
-import { removeLayer, TransferPanel, TransferTools } from './transfer-panel';
+import { TransferPanel, TransferTools } from './transfer-panel';
 
 const hasFunction = (): boolean => currentAction() !== undefined;
 const hasLayers = (): boolean => Boolean(currentAction()?.props.function.layers.length);
@@ -43,9 +43,8 @@ function addShape(type: LayerType): void {
   if (!action) return;
   const fn = withNewShape(action.props.function, type, faceOfView(dockView).view);
   setFunction(`Add a layer: ${layerKinds[type].label}`, fn);
-  dockView.set({ layer: fn.layers.length - 1, tool: 'shape' });
-  select([action.id]);
-  focusPanel('transfer', '.docked-view');
+  dockView.set({ tool: 'shape' });
+  takeNewestLayer();
 }
 
 function suggestFunction(): void {
@@ -133,7 +132,10 @@ const commands: Command[] = [
     section: 'volume.brush',
     keys: ['D'],
     enabled: hasBrush,
-    run: sending('drop', 'Drop the brush'),
+    run() {
+      sending('drop', 'Drop the brush')();
+      takeNewestLayer();
+    },
   },
   {
     id: 'transfer.paintBrush',
@@ -161,16 +163,7 @@ const commands: Command[] = [
     run: () =>
       [currentAction() ?? []].flat().forEach((action) => volumeOf(action)?.setInput('probe', undefined)),
   },
-  {
-    id: 'transfer.removeLayer',
-    label: 'Remove the Layer',
-    panel: 'transfer',
-    keys: ['Delete', 'Backspace'],
-    run() {
-      const fn = currentAction()?.props.function;
-      if (fn && dockView.props.layer in fn.layers) removeLayer(fn, dockView.props.layer);
-    },
-  },
+  ...layerCommands,
   {
     id: 'transfer.presets',
     label: 'Presets…',

@@ -5,7 +5,7 @@ import { rgbOfHex } from '../../../shared/transfer/color';
 import { nameOf } from '../../../shared/transfer/edits';
 import { heightOfOpacity, opacityOfHeight } from '../../../shared/transfer/handle';
 import { boxAround, layerFields, middleOf } from '../../../shared/transfer/layer-kind';
-import type { Layer } from '../../../shared/transfer/layer-kinds';
+import { kindOf, type Layer } from '../../../shared/transfer/layer-kinds';
 import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
 import { Toggle } from '../ui/choices';
 import { ColorField } from '../ui/color-field';
@@ -57,7 +57,10 @@ function optionalPartsOf(layer: Layer): [label: string, name: string, first: unk
 
 function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
   const { color = '#ffffff', opacity = 1, emphasis = 0 } = layer;
-  const set = (changes: object): void => setLayer(`Change ${nameOf(layer)}`, index, changed(layer, changes));
+  const set = (changes: object): void => {
+    const typed = changed(layer, changes);
+    setLayer(`Change ${nameOf(layer)}`, index, kindOf(layer)?.retyped?.(layer, typed) ?? typed);
+  };
   const own = Object.entries<unknown>({
     ...('colorPoints' in layer && { colorSpace: 'rgb' }),
     ...layer,

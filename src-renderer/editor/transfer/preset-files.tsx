@@ -21,6 +21,7 @@ import { readSetting, writeSetting } from '../../hosts/settings';
 import { sourceOf } from '../files/sources';
 import { useProject } from '../project/project-state';
 import { change } from '../scene/store';
+import { visitSignal } from '../scene/visit';
 import { ask, askForText } from '../ui/ask';
 import { showDialog } from '../ui/dialog';
 import { notify } from '../ui/notices';
@@ -35,6 +36,10 @@ useSaved.subscribe((presets) => writeSetting('presets', presets));
 const short = (range: readonly number[]): string =>
   range.map((end) => Number(end.toPrecision(4))).join(' to ');
 
+/** The histogram of whole numbers reaches half a step past them. */
+const valuesWithin = ([low, high]: readonly number[]): readonly number[] =>
+  high - low > 100 ? [Math.ceil(low) + 0, Math.floor(high)] : [low, high];
+
 async function apply(preset: Preset): Promise<void> {
   const [action, scan] = [currentAction(), currentScan()];
   if (!action) throw new InputError('Open a volume first, for the transfer function to apply to.');
@@ -42,7 +47,7 @@ async function apply(preset: Preset): Promise<void> {
   if (scan && !fit && misses(preset.range, scan.histogram)) {
     fit = await ask({
       title: `Fit “${preset.name}” to this volume?`,
-      message: `It is made for values from ${short(preset.range)}, and the volume's run from ${short(scan.histogram.value)}.`,
+      message: `It is made for values from ${short(preset.range)}, and the volume's run from ${short(valuesWithin(scan.histogram.value))}.`,
       answers: [
         { value: false, label: 'Keep Its Values' },
         { value: true, label: 'Fit', look: 'primary' },
@@ -102,9 +107,10 @@ export async function savePreset(): Promise<void> {
 }
 
 export async function importPresets(file: ChosenFile): Promise<void> {
-  const { folder, name } = sourceOf(file);
+  const [{ folder, name }, signal] = [sourceOf(file), visitSignal()];
   checkPresetSize(await folder.size(name));
   const { presets, skipped } = readPresets(await folder.read(name), name);
+  signal.throwIfAborted();
   if (skipped.length > 0)
     notify({
       message: `${skipped.length} of the presets cannot be used.`,

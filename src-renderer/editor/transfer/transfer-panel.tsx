@@ -3,45 +3,36 @@ import type { ReactNode } from 'react';
 import { changed } from '../../../shared/scene/json';
 import { nameOf } from '../../../shared/transfer/edits';
 import type { Layer } from '../../../shared/transfer/layer-kinds';
-import type { TransferFunction } from '../../../shared/transfer/transfer-function';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn } from '../commands/menu-tree';
-import { DropdownMenu } from '../commands/menus';
-import { select } from '../scene/selection';
+import { ContextMenu, DropdownMenu } from '../commands/menus';
 import { Button, IconButton } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
-import { currentAction, dockView, setFunction, setLayer, useDock } from './dock';
+import { currentAction, dockView, setLayer, useDock } from './dock';
 import { DockedView } from './docked-view';
+import { layerCommands, removeLayer, takeLayer } from './layer-commands';
 import './transfer.css';
 
-export function removeLayer(fn: TransferFunction, index: number): void {
-  setFunction(`Remove ${nameOf(fn.layers[index])}`, { ...fn, layers: fn.layers.toSpliced(index, 1) });
-  dockView.set({ layer: undefined });
-}
+const scrollTo = (row: HTMLElement | null): void => void row?.scrollIntoView({ block: 'nearest' });
 
-function LayerRow({
-  fn,
-  layer,
-  index,
-}: {
-  readonly fn: TransferFunction;
-  readonly layer: Layer;
-  readonly index: number;
-}): ReactNode {
+function LayerRow({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
   const name = nameOf(layer);
   const flip = (key: 'hidden' | 'solo', verb: string) => (): void =>
     setLayer(`${verb} ${name}`, index, changed(layer, { [key]: layer[key] ? undefined : true }));
-  const take = (): void => {
-    dockView.set({ layer: index });
-    select([currentAction()?.id ?? '']);
-  };
+  const take = (): void => takeLayer(index);
+  const isInHand = index === dockView.props.layer;
   return (
-    <li className="list-row layer-row" aria-current={index === dockView.props.layer}>
+    <li
+      className="list-row layer-row"
+      aria-current={isInHand}
+      ref={isInHand ? scrollTo : undefined}
+      onContextMenu={take}
+    >
       <button className="row grow" onClick={take}>
         <span className="layer-color" style={{ background: layer.color ?? '#fff' }} />
         <span className={layer.hidden ? 'truncate muted' : 'truncate'}>{name}</span>
       </button>
-      <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeLayer(fn, index)} />
+      <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeLayer(index)} />
       <IconButton
         icon={Focus}
         label={`Solo ${name}`}
@@ -75,14 +66,16 @@ export function TransferPanel(): ReactNode {
   return (
     <div className="transfer">
       <div className="stack tight">
-        <ul className="scroll list" aria-label="Layers">
-          {fn.layers.map((layer, index) => (
-            <LayerRow key={index} {...{ fn, layer, index }} />
-          ))}
-          {fn.layers.length === 0 && (
-            <li className="muted section">Add a shape, press Suggest, or click the slice and press D.</li>
-          )}
-        </ul>
+        <ContextMenu entries={layerCommands}>
+          <ul className="scroll list" aria-label="Layers">
+            {fn.layers.map((layer, index) => (
+              <LayerRow key={index} {...{ layer, index }} />
+            ))}
+            {fn.layers.length === 0 && (
+              <li className="muted section">Add a shape, press Suggest, or click the slice and press D.</li>
+            )}
+          </ul>
+        </ContextMenu>
         <div className="bar">
           <DropdownMenu entries={() => commandsIn('volume.shapes')}>
             <Button icon={Plus}>Shape</Button>

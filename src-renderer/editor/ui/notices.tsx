@@ -60,12 +60,12 @@ export function notifyError(error: unknown, failure?: string): void {
   notify({ kind: 'error', message: failure ?? cause, detail: failure && cause });
 }
 
-/** Does what the user asked for, and shows whatever it throws or rejects with. */
+/** Does what the user asked for, and shows whatever it throws or rejects with, unless it was called off. */
 export async function attempt(work: () => unknown, failure?: string): Promise<void> {
   try {
     await work();
   } catch (error) {
-    notifyError(error, failure);
+    if (!(error instanceof DOMException && error.name === 'AbortError')) notifyError(error, failure);
   }
 }
 

@@ -1,10 +1,18 @@
 import { Search } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import {
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 import { InputError } from '../../../shared/problems/input-error';
 import { type ControlProps, mixed } from './mixed';
 
-type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'disabled'>;
+type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'disabled' | 'ref'>;
 
 interface TextFieldProps extends ControlProps<string>, InputProps {
   readonly before?: ReactNode;
@@ -21,6 +29,19 @@ export function TextField(props: TextFieldProps): ReactNode {
   const refusalId = useId();
   // A click elsewhere may change the selection before this field hears that it has lost the focus.
   const deliver = useRef(onChange);
+
+  const element = useRef<HTMLInputElement>(null);
+  const isTyping = draft !== undefined;
+
+  // A press elsewhere may begin a gesture before it takes the focus, and the text must not become a part of that.
+  useEffect(() => {
+    if (!isTyping) return undefined;
+    const leave = ({ target }: Event): void => {
+      if (target !== element.current) element.current?.blur();
+    };
+    addEventListener('pointerdown', leave, true);
+    return () => removeEventListener('pointerdown', leave, true);
+  }, [isTyping]);
 
   const close = (): void => {
     setDraft(undefined);
@@ -54,6 +75,7 @@ export function TextField(props: TextFieldProps): ReactNode {
       <Popover.Anchor className="field">
         {before}
         <input
+          ref={element}
           aria-label={label}
           aria-invalid={refusal !== undefined}
           aria-describedby={refusal && refusalId}

@@ -19,6 +19,7 @@ import { handOver, sourceOf } from '../files/sources';
 import { withContents } from '../scene/add';
 import { useSelection } from '../scene/selection';
 import { history, stage } from '../scene/store';
+import { visitSignal } from '../scene/visit';
 import { showDialog } from '../ui/dialog';
 import { notify } from '../ui/notices';
 import { ChoicesDialog } from './choices-dialog';
@@ -37,10 +38,11 @@ export async function chooseVolume(id: string): Promise<void> {
 
 /** Shows a scan in place of the named, the selected or the first volume, or else as a new one. The scene changes only once it is read. */
 export async function openVolumeFile(file: ChosenFile, id?: string): Promise<void> {
+  const signal = visitSignal();
   try {
-    const choices = await choicesFor(file);
+    const choices = await choicesFor(file, signal);
     if (!choices) return;
-    const voxels = await readInWorker(file, choices);
+    const voxels = await readInWorker(file, choices, signal);
     const origin = {
       source: await host.storedPathOf(file.handle),
       choices: Object.keys(choices).length > 0 ? choices : undefined,
@@ -53,6 +55,7 @@ export async function openVolumeFile(file: ChosenFile, id?: string): Promise<voi
       `Open ${file.name}`,
       origin,
       voxels,
+      signal,
       id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0),
     );
   } catch (error) {
@@ -62,17 +65,23 @@ export async function openVolumeFile(file: ChosenFile, id?: string): Promise<voi
 
 /** In place of the volume of this id, or else as a new one. */
 export async function showGenerated(generator?: GeneratorName, id?: string): Promise<void> {
+  const signal = visitSignal();
   await show(
     id ? `Change the generator of ${id}` : 'Add a volume',
     { generator },
     await generateInWorker(generator),
+    signal,
     id,
   );
 }
 
 /** Asks whatever the file leaves open. Undefined if the user gives up. */
-async function choicesFor(file: ChosenFile, choices: VolumeChoices = {}): Promise<VolumeChoices | undefined> {
-  const outline = await outlineInWorker(file, choices);
+async function choicesFor(
+  file: ChosenFile,
+  signal: AbortSignal,
+  choices: VolumeChoices = {},
+): Promise<VolumeChoices | undefined> {
+  const outline = await outlineInWorker(file, choices, signal);
   if (typeof outline === 'string') {
     const source = sourceOf(file);
     const size = await source.folder.size(source.name);
@@ -94,7 +103,7 @@ async function choicesFor(file: ChosenFile, choices: VolumeChoices = {}): Promis
   const more = await showDialog<VolumeChoices>((close) => (
     <ChoicesDialog name={file.name} {...{ outline, about, close }} />
   ));
-  return more && choicesFor(file, { ...choices, ...more });
+  return more && choicesFor(file, signal, { ...choices, ...more });
 }
 
 const upright = [-0.7071067811865, 0, 0, 0.7071067811865];
@@ -107,8 +116,15 @@ function rotationFor(voxels: Volume, former: unknown): unknown {
 }
 
 /** A function that was made for another scan stays if it shows this one too. */
-async function show(label: string, origin: VolumeOrigin, voxels: Volume, id?: string): Promise<void> {
+async function show(
+  label: string,
+  origin: VolumeOrigin,
+  voxels: Volume,
+  signal: AbortSignal,
+  id?: string,
+): Promise<void> {
   const { histogram } = await analyseVolume(voxels);
+  signal.throwIfAborted();
   const widget = id === undefined ? undefined : stage.find(id);
   const others = stage.itemsOf(volume);
   // A function that names no volume will apply to the first that comes.

@@ -20,13 +20,15 @@ async function inWorker<Result>(
   job: (reader: Remote<Reader>, onProgress: (fraction: number) => void) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
-  const worker = new ReaderWorker();
+  // The signal may last for long, and its listener would keep the result alive.
+  const [worker, ended] = [new ReaderWorker(), new AbortController()];
   let notice: ShownNotice | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     return await new Promise<Result>((resolve, reject) => {
       const cancel = (): void => reject(new Cancelled('Reading was cancelled.'));
-      signal?.addEventListener('abort', cancel);
+      if (signal?.aborted) cancel();
+      signal?.addEventListener('abort', cancel, { signal: ended.signal });
       worker.onerror = () =>
         reject(new InputError('The reader stopped; the volume may be too large for this machine.'));
       timer = setTimeout(
@@ -43,14 +45,19 @@ async function inWorker<Result>(
       );
     });
   } finally {
+    ended.abort();
     clearTimeout(timer);
     notice?.close();
     worker.terminate();
   }
 }
 
-export function outlineInWorker(file: ChosenFile, choices: VolumeChoices): Promise<VolumeOutline | string> {
-  return inWorker<VolumeOutline | string>(file.name, (reader) => reader.outline(file, choices));
+export function outlineInWorker(
+  file: ChosenFile,
+  choices: VolumeChoices,
+  signal: AbortSignal,
+): Promise<VolumeOutline | string> {
+  return inWorker<VolumeOutline | string>(file.name, (reader) => reader.outline(file, choices), signal);
 }
 
 export function readInWorker(

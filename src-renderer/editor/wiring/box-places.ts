@@ -30,6 +30,19 @@ export function restoreBoxes(scene: object): void {
   useBoxPlaces.setState(({ layouts }) => ({ places, isArranged: places.size > 0, layouts: layouts + 1 }));
 }
 
+/** About the height of a box. */
+const lane = 100;
+
+/** A wire that runs behind a third box seems to end there. Boxes that the user has not arranged make way. */
+export function makeWayBetween(first: string, second: string): void {
+  const { places, isArranged } = useBoxPlaces.getState();
+  const [from, to] = [places.get(first), places.get(second)];
+  if (isArranged || !from || !to) return;
+  const isInTheWay = ({ x, y }: Place): boolean =>
+    (x - from.x) * (x - to.x) < 0 && y > Math.min(from.y, to.y) - lane && y < Math.max(from.y, to.y) + lane;
+  if ([...places.values()].some(isInTheWay)) restoreBoxes({});
+}
+
 export function withBoxes(scene: SceneData & { readonly editor?: unknown }): SceneData {
   const { places, isArranged } = useBoxPlaces.getState();
   if (!isArranged) return scene;

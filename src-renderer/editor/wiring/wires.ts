@@ -10,6 +10,7 @@ import type { MenuEntry } from '../commands/menu-tree';
 import { freshId } from '../scene/arrange';
 import { iconOf } from '../scene/icons';
 import { history, stage } from '../scene/store';
+import { makeWayBetween } from './box-places';
 
 export type End = 'signals' | 'slots';
 
@@ -36,6 +37,7 @@ export function connect(from: string, to: string): void {
   const refusal = refusalOf(from, to);
   if (refusal) throw new InputError(refusal);
   history.edit(`Wire ${from} to ${to}`, (scene) => withConnection(scene, { from, to }));
+  makeWayBetween(splitPort(from)[0], splitPort(to)[0]);
 }
 
 export function disconnect(wire: ConnectionData): void {

@@ -1,5 +1,5 @@
 import type { Control, Rect } from '../../../shared/overlay/control';
-import type { choice } from '../../../shared/overlay/kinds/choice';
+import { type choice, chosenIn } from '../../../shared/overlay/kinds/choice';
 import { type label, textOf } from '../../../shared/overlay/kinds/label';
 import { type sliderControl, thumbRadius } from '../../../shared/overlay/kinds/slider';
 import { type Placed, polygonOf } from '../../../shared/overlay/layout';
@@ -40,7 +40,8 @@ const painters = new Map<string, (pen: Pen, control: never) => void>(
       pen.box(pen.accent, 0, y - 2, x + thumbRadius, 4, 2);
       pen.box(pen.accent, x, y - thumbRadius, 2 * thumbRadius, 2 * thumbRadius, thumbRadius);
     },
-    choice(pen: Pen, { props: { options, index } }: Made<typeof choice>) {
+    choice(pen: Pen, { props }: Made<typeof choice>) {
+      const [options, index] = [props.options, chosenIn(props)];
       const width = pen.width / options.length;
       pen.box(pen.fill);
       pen.box(pen.accent, index * width, 0, width, pen.height);

@@ -1,5 +1,5 @@
-import type { Control } from '../../../shared/overlay/control';
-import type { choice } from '../../../shared/overlay/kinds/choice';
+import { type Control, typingVerb } from '../../../shared/overlay/control';
+import { type choice, chosenIn } from '../../../shared/overlay/kinds/choice';
 import { type label, textOf } from '../../../shared/overlay/kinds/label';
 import type { sliderControl } from '../../../shared/overlay/kinds/slider';
 import { shareOfRange } from '../../../shared/signals/ranges';
@@ -22,8 +22,8 @@ function write(element: Element, text: string): void {
 }
 
 /** As one step that can be undone. */
-function work(control: Control, change: () => void): void {
-  const gesture = control.stage.gesture(`Use ${control.id}`);
+function work(control: Control, change: () => void, verb = 'Use'): void {
+  const gesture = control.stage.gesture(`${verb} ${control.id}`);
   change();
   gesture.finish();
 }
@@ -100,7 +100,7 @@ export const builders = new Map<string, Builder>(
       box.setAttribute('role', 'radiogroup');
       const name = `choice ${control.id}`;
       return () => {
-        const { options, index, text } = control.props;
+        const { options, text } = control.props;
         box.ariaLabel = text;
         while (box.children.length > options.length) box.lastElementChild?.remove();
         options.forEach((option, i) => {
@@ -108,7 +108,7 @@ export const builders = new Map<string, Builder>(
           const onchange = (): void => work(control, () => control.use({ index: i }));
           const input =
             holder.querySelector('input') ?? add(holder, 'input', { type: 'radio', name, onchange });
-          input.checked = i === index;
+          input.checked = i === chosenIn(control.props);
           write(holder.querySelector('span') ?? add(holder, 'span'), option);
         });
       };
@@ -116,7 +116,7 @@ export const builders = new Map<string, Builder>(
 
     textField(box: HTMLElement, control: Control) {
       const input = add(box, 'input', { type: 'text' });
-      input.oninput = () => work(control, () => control.use({ value: input.value }));
+      input.oninput = () => work(control, () => control.use({ value: input.value }), typingVerb);
       input.onkeydown = (event) => {
         // Typing is the browser's business, with its selection, clipboard and input methods.
         if (event.key !== 'Enter' || event.isComposing) event.stopPropagation();

@@ -12,7 +12,9 @@ import { Handle } from '../../../shared/resources/handle';
 import { Pool } from '../../../shared/resources/pool';
 import { sameJson } from '../../../shared/scene/json';
 import { rgbOfHex } from '../../../shared/transfer/color';
+import { suggest } from '../../../shared/transfer/suggest/suggest';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
+import { voxelSize } from '../../../shared/volume/placement';
 import { scanOf } from '../../../shared/volume/scan-of';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
 import { type Scan, scans, subjectToWorld } from '../../../shared/widgets/kinds/scan';
@@ -41,6 +43,7 @@ export class VolumeWidgetDisplay implements Display {
   #reading = new Handle<Reading>();
   #loading = Promise.resolve();
   #scan: Scan | undefined;
+  #suggestion: TransferFunction | undefined;
   #textures = new Handle<VolumeTextures>();
   /** Ends the upload and the watch on its context. */
   #upload: AbortController | undefined;
@@ -95,7 +98,7 @@ export class VolumeWidgetDisplay implements Display {
     });
     if (reading.isEmpty) return;
     this.#unload();
-    this.#scan = scan;
+    [this.#scan, this.#suggestion] = [scan, undefined];
     scans.give(widget, scan);
   }
 
@@ -140,7 +143,9 @@ export class VolumeWidgetDisplay implements Display {
       subjectToWorld: subjectToWorld(widget, scan),
       mode,
       isoValue,
-      transferFunction: this.#functionOf(functionOn(widget)),
+      transferFunction:
+        this.#functionOf(functionOn(widget)) ??
+        (mode === 'composite' ? this.#suggestionFor(scan) : undefined),
       color: rgbOfHex(color.length === 4 ? color.replace(/\w/g, '$&$&') : color),
       shading: shaded ? { ambient, diffuse, specular } : undefined,
       light: lightOn(widget.stage),
@@ -149,6 +154,11 @@ export class VolumeWidgetDisplay implements Display {
       cropPlanes: cropPlanesOn(widget),
       sliceOpacity: slice,
     };
+  }
+
+  /** A plain ramp would show the noise around most scans as a solid block. */
+  #suggestionFor({ histogram, volume }: Scan): TransferFunction {
+    return (this.#suggestion ??= suggest(histogram, voxelSize(volume)));
   }
 
   /** The same object for as long as it says the same, since that is how the caster knows of a change. */

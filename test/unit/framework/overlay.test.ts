@@ -161,3 +161,9 @@ test('a style reaches all who use it or inherit it, in each state', () => {
   stage.item('s').set({ fill: '#333333' });
   expect(look().fill).toBe('#333333');
 });
+
+test('a choice whose index lies past its options has chosen the last', () => {
+  const choice = { id: 'c', type: 'choice', parent: 'p', options: ['a', 'b'], index: 7 };
+  const { stage } = stageOf({ controls: [page('p'), choice] });
+  expect([stage.get('c.valueChanged'), stage.get('c.indexChanged')]).toEqual(['b', 1]);
+});

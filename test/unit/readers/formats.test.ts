@@ -84,6 +84,10 @@ test.for([
   await expect(read(files, { frame: 2 })).rejects.toThrow('no frame 2: they are numbered from 0 to 1');
 });
 
+test('an unnamed first axis of one sample is not a direction in space', async () => {
+  expect((await read({ a: nrrd({ dimension: 4, sizes: '1 4 3 2' }) })).dims).toEqual([4, 3, 2]);
+});
+
 describe('placement', () => {
   test('one subject lies the same way round in every format', async () => {
     // i runs anterior by 1, j left by 2 and k inferior by 3, from 10 right, 20 anterior and 30 superior.
@@ -163,6 +167,11 @@ describe('DICOM', () => {
       b: slice(1, { '0028,1053': '2', '0028,1052': '-1' }),
     };
     expect(await voxelsOf(files)).toEqual(values.map((value, at) => (at < 12 ? value / 2 : value * 2 - 1)));
+  });
+
+  test('a decimal comma reads as a point', async () => {
+    const files = Object.fromEntries([0, 1].map((k) => [k, slice(k, { '0028,0030': '0,5\\1,25' })]));
+    expect((await read(files)).spacing).toEqual([1.25, 0.5, 2]);
   });
 
   test('bits above the stored ones are dropped, and the sign extended', async () => {

@@ -65,6 +65,16 @@ test('instances follow an edit of the definition and keep their overrides', () =
   expect([stage.get('one.lowChanged'), stage.item('crop').inputs.xLow]).toEqual([0.5, 0.5]);
 });
 
+test('overrides go with the piece that they are for', () => {
+  const { stage, piece } = twoRanges();
+  piece('two', 'high').set({ color: '#ff0000' });
+  piece('two', 'low').set({ radius: 0.3 });
+  stage.edit((scene) => detached(scene, stage.item('one').data, stage.kinds));
+  stage.item('one/high').delete();
+  stage.edit((scene) => withComponent(scene, 'one', piecesFor(scene, ['one']), outside('one/'), stage.kinds));
+  expect(stage.item('two').data.overrides).toEqual({ 'low.radius': 0.3 });
+});
+
 test('a pasted instance brings its definition, under another name if a different one has its own', () => {
   const { stage } = twoRanges();
   const excerpt = excerptOf(stage.scene, ['two']);
@@ -72,5 +82,6 @@ test('a pasted instance brings its definition, under another name if a different
   const other = createStage(sceneOf({ components: [{ id: 'range', widgets: [node('n')] }] }));
   other.edit((scene) => withExcerpt(scene, excerpt, other.kinds).scene);
   expect([other.item('two').data.type, other.get('two.lowChanged')]).toEqual(['component:range2', 0]);
+  expect(withExcerpt(other.scene, excerpt, other.kinds).scene.components).toHaveLength(2);
   expect(() => withoutComponent(other.scene, 'range2')).toThrow('"range2" is still used by "two".');
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { classify } from '../../../shared/transfer/classify';
 import { layerKinds } from '../../../shared/transfer/layer-kinds';
+import { opacityMarks } from '../../../shared/transfer/layers/curve-handles';
 
 const view = { value: [0, 1000], gradient: [0, 100] };
 const box = { value: [200, 400], gradient: [20, 60] };
@@ -16,6 +17,22 @@ test('the handles of a triangle slide, widen, shear and cut it', () => {
   expect(dragged('topLeft', [15, 9])).toEqual({ ...triangle, width: 70 });
   expect(dragged('top', [30, 25])).toEqual({ ...triangle, center: 350, height: 75, width: 150 });
   expect(dragged('threshold', [99, 5])).toEqual({ ...triangle, threshold: 15 });
+});
+
+test.for(['ellipse', 'tent', 'rainbow'])('typing a range for a %s keeps it whole', (type) => {
+  const layer = layerKinds[type].create(box);
+  const typed = (changes) => layerKinds[type].retyped(layer, { ...layer, ...changes });
+  expect(typed({ value: [200, 800] })).toMatchObject({ value: [200, 800], focus: [500, 40] });
+  expect(typed({ value: [900, 400] })).toMatchObject({ value: [900, 1100], focus: [1000, 40] });
+  expect(typed({ gradient: [20, 10] })).toMatchObject({ gradient: [-30, 10], focus: [300, -10] });
+  expect(typed({ focus: [999, 30] }).focus).toEqual([400, 30]);
+});
+
+test("the opacity scale's marks are where a curve's points stand", () => {
+  for (const { opacity, share } of opacityMarks) {
+    const layer = { type: 'curves', opacityPoints: [[500, opacity]] };
+    expect(handle(layer, 'opacityPoints0').at).toBeNear([500, 100 * share]);
+  }
 });
 
 test('a corner resizes a box and carries its focus along, and the focus stays inside', () => {

@@ -160,7 +160,8 @@ export function textAt(elements: DataSet | undefined, tag: string): string {
 
 /** A decimal or integer string's values; undefined unless there are at least `count`, all numbers. */
 export function numbersAt(elements: DataSet | undefined, tag: string, count = 1): number[] | undefined {
-  const numbers = textAt(elements, tag).split('\\').map(Number.parseFloat);
+  // Some scanners' software writes the decimal comma of its country.
+  const numbers = textAt(elements, tag).replaceAll(',', '.').split('\\').map(Number.parseFloat);
   return numbers.length >= count && numbers.every(Number.isFinite) ? numbers : undefined;
 }
 

@@ -67,7 +67,8 @@ function spatialAxes(
   if (spaced.length >= 3) return spaced.slice(0, 3);
   // With nothing said, a short first axis before three long ones is Teem's way to store colours and vectors.
   const startsWithComponents =
-    sizes[possible[0]] <= 4 && possible.slice(1, 4).every((axis) => sizes[axis] > 4);
+    sizes[possible[0]] === 1 ||
+    (sizes[possible[0]] <= 4 && possible.slice(1, 4).every((axis) => sizes[axis] > 4));
   return startsWithComponents ? possible.slice(1, 4) : possible.slice(0, 3);
 }
 
