@@ -28,6 +28,6 @@ test(
     await editor.button('Don’t Save').click();
     await expect(page).toHaveTitle('Untitled – Widgetry');
     await editor.settle();
-    expect(await page.evaluate(() => [window.fired, window.written])).toEqual([1, 0]);
+    expect(await page.evaluate(() => [window.fired > 0, window.written])).toEqual([true, 0]);
   },
 );

@@ -40,7 +40,7 @@ test.describe('editing', { tag: '@editor' }, () => {
   test('a value left without Enter is a step of its own, before the drag that follows', async ({
     editor,
   }) => {
-    await editor.openScene({ widgets: [node('a'), node('b', [2, 0, 0])] });
+    await editor.openScene({ widgets: [node('a'), node('b', [-3, -1, 0])] });
     await editor.row('a').click();
     await editor.field('Radius').fill('0.5');
     await editor.drag('b', [3, 1, 0], { meanwhile: () => editor.press('Escape') });

@@ -6,6 +6,7 @@ import { type Layer, layerKinds } from '../layer-kinds';
 import { roundedTo } from '../rounding';
 import type { TransferFunction } from '../transfer-function';
 import { type Boundary, findBoundaries } from './boundaries';
+import { labelLayers } from './labels';
 
 /** From the lightest boundary to the densest, by how many there are. */
 const palettes = [
@@ -23,10 +24,21 @@ const veil = 0.12;
 /** The most optical depth that a veil may add to the average ray. Foliage is crossed many times over. */
 const veilDepth = 0.45;
 
-/** One triangle for each main boundary between materials. `voxel` is the volume's spacing. */
+/** One layer for each label, or for each main boundary between materials. `voxel` is the volume's spacing. */
 export function suggest(histogram: JointHistogram, voxel: number): TransferFunction {
+  const labels = labelLayers(histogram);
+  const layers = labels.length > 0 ? labels : boundaryLayers(histogram, voxel);
+  const distance = roundedTo(voxel, voxel / 100);
+  return {
+    unitDistance: distance,
+    emphasisDistance: distance,
+    layers: layers.length > 0 ? layers : [ramp(histogram)],
+  };
+}
+
+function boundaryLayers(histogram: JointHistogram, voxel: number): Layer[] {
   const boundaries = findBoundaries(histogram, voxel);
-  const layers = boundaries.map((boundary, i) => {
+  return boundaries.map((boundary, i) => {
     const triangle = triangleOver(boundary, boundaries, histogram, voxel);
     return {
       ...triangle,
@@ -36,12 +48,6 @@ export function suggest(histogram: JointHistogram, voxel: number): TransferFunct
       emphasis: 1,
     };
   });
-  const distance = roundedTo(voxel, voxel / 100);
-  return {
-    unitDistance: distance,
-    emphasisDistance: distance,
-    layers: layers.length > 0 ? layers : [ramp(histogram)],
-  };
 }
 
 function triangleOver(

@@ -188,6 +188,8 @@ export class Editor {
       await this.middleOf(this.port(from, 'source')),
       await this.middleOf(this.port(to, 'target')),
     );
+    // The boxes may make way for the wire.
+    await this.settle();
   }
 
   /** Where a handle of a layer is, in the docked view or in a view of the scene. */

@@ -64,6 +64,22 @@ test('a surface that rays cross again and again does not hide what is within it'
   expect(light).toBeLessThan(0.95);
 });
 
+test.for([
+  ['a mask', Uint8Array, [0, 1]],
+  ['a mask of 255', Uint8Array, [0, 255]],
+  ['a segmentation', Int16Array, [0, 1, 2, 41]],
+  ['a segmentation in floats', Float32Array, [0, 1, 2, 3]],
+] as const)('%s gets a layer for each label, and its background none', ([, Voxels, labels]) => {
+  const voxels = Voxels.from({ length: 32 ** 3 }, (_, at) => {
+    const radius = Math.hypot((at % 32) - 16, ((at >> 5) % 32) - 16, (at >> 10) - 16);
+    return labels[Math.max(0, Math.ceil((1 - radius / 13) * (labels.length - 1)))];
+  });
+  const fn = suggest(jointHistogram({ ...phantom, dims: [32, 32, 32], voxels, slope: 1, intercept: 0 }), 1);
+  const showing = (value) =>
+    fn.layers.filter((layer) => classify({ layers: [layer] }, value, 0)[3] > 0.01).map(({ name }) => name);
+  expect(labels.map(showing)).toEqual(labels.map((label) => (label === 0 ? [] : [`Label ${label}`])));
+});
+
 test.each([
   ['empty', () => 0],
   ['a smooth slope', (_, i) => i % 16],
