@@ -71,7 +71,7 @@ test.describe('editing', { tag: '@editor' }, () => {
     await editor.openWiring();
     await editor.wire('a.pointChanged', 'c.position');
     const leftOf = async (id: string) => (await editor.port(`${id}.position`, 'target').boundingBox()).x;
-    await expect.poll(async () => (await leftOf('c')) < (await leftOf('b'))).toBe(true);
+    expect(await leftOf('b')).toBeGreaterThan(await leftOf('c'));
   });
 
   test('the outliner searches, renames, locks and reparents; shortcuts stay out of its fields', async ({

@@ -9,6 +9,9 @@ export interface Place {
   readonly y: number;
 }
 
+/** Smaller than this, the names of ports cannot be read. */
+export const leastZoom = 0.85;
+
 interface BoxPlaces {
   readonly places: Map<string, Place>;
   /** Only places that the user has had a hand in are worth storing. */

@@ -3,7 +3,7 @@ import type { Edge, Node } from '@xyflow/react';
 import { type ConnectionData, type SceneData, splitPort } from '../../../shared/scene/document';
 import type { Item } from '../../../shared/widgets/item';
 import { stage } from '../scene/store';
-import type { Place } from './box-places';
+import { leastZoom, type Place } from './box-places';
 import type { End } from './wires';
 
 export type BoxNode = Node<
@@ -123,7 +123,7 @@ function placed(
   });
 }
 
-/** Wires run from left to right. The dock is wide and low, so what is not connected stands side by side. */
+/** Wires run from left to right. The dock is wide and low, so what is not connected stands side by side while it fits. */
 function tidy(nodes: readonly BoxNode[], edges: readonly WireEdge[]): Map<string, Place> {
   const places = new Map<string, Place>();
   const clusterOf = new Map(nodes.map((node) => [node.id, [node]]));
@@ -132,7 +132,9 @@ function tidy(nodes: readonly BoxNode[], edges: readonly WireEdge[]): Map<string
     if (first !== second) for (const node of second) clusterOf.set(node.id, first).get(node.id)?.push(node);
   }
   const clusters = [...new Set(clusterOf.values())].sort((a, b) => b.length - a.length);
-  const widest = Math.max(1100, innerWidth, 420 * Math.sqrt(nodes.length));
+  // The dock is as wide as the viewport, and may not be there yet to be measured.
+  const room = document.querySelector('[data-panel=viewport]')?.clientWidth ?? innerWidth;
+  const widest = Math.max((room - 24) / leastZoom, 340 * Math.sqrt(nodes.length));
   let [left, top, tallest] = [0, 0, 0];
   for (const cluster of clusters) {
     const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 104 });

@@ -1,10 +1,8 @@
 import { getViewportForBounds, useReactFlow } from '@xyflow/react';
 import { type RefObject, useEffect, useRef } from 'react';
 import { Box2, Vector2 } from 'three';
+import { leastZoom } from './box-places';
 import type { BoxNode, graphOf } from './graph';
-
-/** Smaller than this, the names of ports cannot be read. */
-const leastZoom = 0.85;
 
 function boundsOf(nodes: readonly BoxNode[]): Box2 {
   const corners = nodes.flatMap(({ position: { x, y }, width = 0, height = 0 }) => [
