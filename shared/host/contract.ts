@@ -66,7 +66,7 @@ export interface HostEvents {
   command: [id: string];
   /** There is something for `takeHandedFiles`. */
   filesHanded: [];
-  changedOnDisk: [change: 'changed' | 'removed'];
+  changedOnDisk: [change: 'changed' | 'removed', file: ChosenFile];
   closeRequested: [];
 }
 

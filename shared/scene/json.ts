@@ -33,6 +33,17 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
 }
 
+const copies = new WeakSet<object>();
+
+/** A deep copy that a caller's later changes cannot reach. Parts that are such copies already are shared. */
+export function ownCopy<Value>(value: Value): Value {
+  const isPlain = isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
+  if (!(isPlain || Array.isArray(value)) || copies.has(value as object)) return value;
+  const copy = isRecord(value) ? mapValues(value, ownCopy) : (value as unknown[]).map(ownCopy);
+  copies.add(copy);
+  return copy as Value;
+}
+
 /** Drops the digits that are only the noise of arithmetic, so that files stay readable. */
 export function tidy(value: number, beside = 0): number {
   return Math.abs(value) < Math.max(1e-14, beside * 1e-13) ? 0 : Number(value.toPrecision(13));

@@ -1,8 +1,8 @@
 import { didYouMean } from '../problems/did-you-mean';
 import { InputError } from '../problems/input-error';
-import { type ItemData, splitPort } from '../scene/document';
+import { type ItemData, parentIdOf, splitPort } from '../scene/document';
 import { withoutItems } from '../scene/edits';
-import { changed, entryOf, sameJson } from '../scene/json';
+import { changed, entryOf, ownCopy, sameJson } from '../scene/json';
 import { indexOf } from '../scene/patches';
 import { quoted, requireFit } from '../scene/problems';
 import { Lifetime } from '../signals/lifetime';
@@ -100,11 +100,15 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
       this.owner.set(this.owner.kind.absorb?.(this.owner, this.id, Object.fromEntries(news)) ?? {});
       return;
     }
+    for (const [name, value] of news) {
+      if (name === 'bindings') this.stage.checkBindings(this, value);
+      else if (typeof value === 'string') this.#checkReference(name, value);
+    }
     const isDefault = (name: string, value: unknown): boolean =>
       sameJson(value, this.kind.fields[name].default);
     const stored = news.map(([name, value]): [string, unknown] => [
       name,
-      isDefault(name, value) ? undefined : value,
+      isDefault(name, value) ? undefined : ownCopy(value),
     ]);
     this.stage.noteEdit(this);
     this.load(changed(this.#data, Object.fromEntries(stored)));
@@ -157,6 +161,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** Takes it off the stage, with its children and its wires. */
   delete(): void {
+    if (this.lifetime.isOver) return;
     if (this.owner)
       throw new InputError(`"${this.id}" is a piece of "${this.owner.id}" and goes only with it.`);
     this.stage.edit((scene) => withoutItems(scene, [this.id], this.stage.kinds));
@@ -169,7 +174,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal */
   setInput(name: string, value: unknown): void {
     if (value instanceof Item ? value === this.#inputs[name] : sameJson(value, this.#inputs[name])) return;
-    this.#inputs = changed(this.#inputs, { [name]: value });
+    this.#inputs = changed(this.#inputs, { [name]: ownCopy(value) });
     this.refresh();
   }
 
@@ -187,12 +192,22 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal Emits each state that someone listens to and that has changed. */
   announce(): void {
     for (const [name, outlet] of this.#outlets ?? []) {
-      const value = outlet.emitter.hasListeners ? this.read(name) : undefined;
+      const value = outlet.emitter.hasListeners ? this.guarded(() => this.read(name)) : undefined;
       if (value === undefined || sameJson(value, outlet.last, settled)) continue;
       outlet.last = value;
       outlet.emitter.emit(value);
     }
     this.#didChange?.emit();
+  }
+
+  /** @internal A kind's code that throws is reported, and stops nothing else. */
+  guarded<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.stage.report(error);
+      return undefined;
+    }
   }
 
   /** @internal Its place in its list of the document; −1 for a piece. */
@@ -213,6 +228,19 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal Drops all that was derived from its state. */
   invalidate(): void {
     this.stage.changes.note(this);
+  }
+
+  #checkReference(name: string, id: string): void {
+    const [{ refersTo }, other] = [this.kind.fields[name], this.find(id)];
+    if (!refersTo) return;
+    if (other?.kind.list !== refersTo.list || refersTo.types?.includes(other.kind.type) === false)
+      throw new InputError(`${this.id}.${name}: there is no "${id}" that fits.`);
+    for (
+      let next: Item | undefined = other;
+      next && name === 'parent';
+      next = this.find(parentIdOf(next.data))
+    )
+      if (next === this) throw new InputError(`"${this.id}" cannot be put inside itself.`);
   }
 
   #inside(port: string): Item {

@@ -10,8 +10,8 @@ import {
   type SceneData,
   splitPort,
 } from '../scene/document';
-import { withConnection, withItem, withoutConnections } from '../scene/edits';
-import { sameJson } from '../scene/json';
+import { withConnection, withFields, withItem, withoutConnections } from '../scene/edits';
+import { ownCopy, sameJson } from '../scene/json';
 import type { Kinds } from '../scene/kinds';
 import { applyPatches, indexOf, type Patch, patchesBetween } from '../scene/patches';
 import { checkedScene } from '../scene/read-scene';
@@ -52,7 +52,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   readonly #changed = this.#emitter<[item: Item]>('changed');
   readonly #removed = this.#emitter<[item: Item]>('removed');
   readonly #output = this.#emitter<[name: string, value: unknown]>('output');
-  readonly #cameraMoved = this.#emitter<[camera: CameraData]>('cameraMoved');
+  readonly #cameraMoved = this.#emitter<[camera: CameraData, changes: Partial<CameraData>]>('cameraMoved');
   readonly #gestureEnded = this.#emitter<[label: string, isKept: boolean]>('gestureEnded');
 
   /** A slot has thrown, a loop was stopped, or a file could not be read. */
@@ -63,7 +63,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   /** What an `output` action has received. */
   readonly output: Signal<[name: string, value: unknown]> = this.#output;
   /** A `camera` action has moved the camera. */
-  readonly cameraMoved: Signal<[camera: CameraData]> = this.#cameraMoved;
+  readonly cameraMoved: Signal<[camera: CameraData, changes: Partial<CameraData>]> = this.#cameraMoved;
   readonly gestureEnded: Signal<[label: string, isKept: boolean]> = this.#gestureEnded;
 
   camera: CameraData = defaultCamera;
@@ -80,12 +80,16 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   #scene = emptyScene;
 
   #gesture:
-    { readonly before: Map<Item, ItemData>; readonly holdsCamera: boolean; camera?: CameraData } | undefined;
+    | { readonly before: Map<Item, ItemData>; readonly holdsCamera: boolean; camera?: Partial<CameraData> }
+    | undefined;
 
   /** @internal `createStage` checks the scene first. */
   constructor(scene: SceneData, kinds: Kinds) {
     this.#kinds = kinds;
-    this.lifetime.add(() => this.batch(() => this.#root.clear()));
+    this.lifetime.add(() => {
+      this.commit();
+      this.batch(() => this.#root.clear());
+    });
     this.load(scene);
   }
 
@@ -148,7 +152,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     }
     const parent = this.find(parentIdOf(data) ?? '');
     this.#checkAmong([this.find(data.id), parent], (scene) => withItem(scene, list, data));
-    this.apply([{ list, index: this.#scene[list].length, after: data }]);
+    this.apply([{ list, index: this.#scene[list].length, after: ownCopy(data) }]);
     return this.item(data.id);
   }
 
@@ -226,7 +230,8 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.#gesture = undefined;
     this.#scene = scene;
     this.#kinds = this.#kinds.withComponents(scene.components);
-    this.#cameraMoved.emit((this.camera = { ...defaultCamera, ...scene.camera }));
+    this.camera = defaultCamera;
+    this.moveCamera(scene.camera ?? {});
     this.reload();
   }
 
@@ -282,14 +287,18 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   /** @internal During a widget's drag, the move waits for its end. */
   moveCamera(changes: Partial<CameraData>): void {
     const gesture = this.#gesture;
-    const camera = { ...(gesture?.camera ?? this.camera), ...changes };
-    if (gesture?.holdsCamera) gesture.camera = camera;
-    else this.#cameraMoved.emit((this.camera = camera));
+    if (gesture?.holdsCamera) gesture.camera = { ...gesture.camera, ...changes };
+    else this.#cameraMoved.emit((this.camera = { ...this.camera, ...changes }), changes);
   }
 
   /** @internal */
   emitOutput(name: string, value: unknown): void {
     this.#output.emit(name, value);
+  }
+
+  /** @internal Throws if the scene would not open with these bindings, whose names no schema can check. */
+  checkBindings(item: Item, bindings: unknown): void {
+    this.#checkAmong([item], (scene) => withFields(scene, item.id, { bindings }));
   }
 
   /** @internal Called before an item's stored data changes. */

@@ -66,11 +66,10 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** Keeps the widget where it is in the world. */
   set parent(parent: Widget | undefined) {
     const line = parent ? [parent, ...parent.ancestors] : [];
-    if (line.includes(this)) throw new InputError(`"${this.id}" cannot be put inside itself.`);
     if (line.length + this.#height() > limits.parentDepth) {
       throw new InputError(`Widgets cannot be nested deeper than ${limits.parentDepth} parents.`);
     }
-    if (parent && parent.scope !== this.scope)
+    if (parent && this.find(parent.id) !== parent)
       throw new InputError(`"${parent.id}" cannot hold "${this.id}".`);
     const { matrix, position } = this;
     // The stretch of a surface's coordinates is nothing to a mere point, which would only get thinner by undoing it.
@@ -232,16 +231,11 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   override set(changes: Partial<WidgetProps & Own>): void {
-    const bounds = 'parent' in changes || this.owner ? undefined : this.parent?.kind.childBounds;
-    if (!bounds) {
-      super.set(changes);
-      return;
-    }
-    const next = { ...this.kind.defaults, ...changed<object>(this.data, changes) } as Widget['props'];
-    super.set({
-      ...changes,
-      position: positionWithin(bounds, next, this.kind.points?.(next) ?? [[0, 0, 0]]),
-    });
+    const isBounded = !('parent' in changes) && this.parent?.kind.childBounds;
+    const position =
+      isBounded &&
+      this.#within({ ...this.kind.defaults, ...changed<object>(this.data, changes) } as Widget['props']);
+    super.set(position ? { ...changes, position } : changes);
   }
 
   /** @internal The nearest point of the world at which its parent lets it be. */
@@ -266,6 +260,12 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     if (this.kind.contents) (this.#pieces ??= new Scope(this.stage, this)).show(this.kind.contents(this));
   }
 
+  /** The position nearest to these props' own at which its parent lets it be, if that has bounds. */
+  #within(props: Widget['props']): Triple | undefined {
+    const bounds = this.owner ? undefined : this.parent?.kind.childBounds;
+    return bounds && positionWithin(bounds, props, this.kind.points?.(props) ?? [[0, 0, 0]]);
+  }
+
   #unsettle(): void {
     // A child cannot have worked out its standing without this one, so all below are known to be stale.
     if (!this.stage.changes.note(this) && !this.#standing) return;
@@ -276,7 +276,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   #stand(): Standing {
     if (this.#standing) return this.#standing;
     const above = this.parent ? this.parent.#stand() : onStage;
-    const { position, rotation, scale, visible, locked } = this.props;
+    const { rotation, scale, visible, locked } = this.props;
+    const position = this.#within(this.props) ?? this.props.position;
     const matrix = composed(position, rotation, scale).premultiply(above.childMatrix);
     return (this.#standing = {
       matrix,

@@ -41,7 +41,7 @@ export class Dialogs {
     });
     if (canceled || !filePath) return null;
     await this.#lastFolder.set(dirname(filePath));
-    if (extname(filePath) !== '') return filePath;
+    if (extname(filePath).toLowerCase() === extname(name)) return filePath;
     // The dialog has not asked about the name with its extension.
     const completed = filePath + (name.endsWith(sceneExtension) ? sceneExtension : extname(name));
     const isFree = completed === filePath || !existsSync(completed);

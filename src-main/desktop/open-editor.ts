@@ -24,7 +24,7 @@ export async function openEditor(handed: HandedFiles): Promise<void> {
     dataFolder: app.getPath('userData'),
     files,
     askConsent: (path, folder) => dialogs.mayRead(path, folder),
-    onDiskChange: (change) => tell(page, 'changedOnDisk', change),
+    onDiskChange: (change, file) => tell(page, 'changedOnDisk', change, file),
   });
 
   const handlers: Handlers = {

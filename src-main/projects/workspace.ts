@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { Backup, SaveOutcome } from '../../shared/host/contract';
 import { checkSceneSize, type ChosenFile, type SaveTarget } from '../../shared/host/files';
@@ -17,7 +18,7 @@ export interface WorkspaceSetup {
   readonly dataFolder: string;
   readonly files: ChosenFiles;
   readonly askConsent: AskConsent;
-  readonly onDiskChange: (change: DiskChange) => void;
+  readonly onDiskChange: (change: DiskChange, file: ChosenFile) => void;
 }
 
 /** The open project: its file, what it may read, and its backup. */
@@ -103,13 +104,16 @@ export class Workspace {
     return this.#file && this.#files.addTarget(this.#file.path);
   }
 
-  /** What the project could read in its old folder, it can still read from the new one. */
+  /** What the project could read in its old folder, it can still read from the new one. If the old folder was renamed, its data is sought in the new. */
   async pathsFrom(target: string, paths: readonly string[]): Promise<string[]> {
     const folder = dirname(this.#files.writable.get(target));
     const reach = this.#reach;
     if (folder === reach.base) return [...paths];
+    const hasMoved = reach.base !== null && !existsSync(reach.base);
     const respell = async (path: string): Promise<string> => {
       if (!this.#hasMeaning(path)) return path;
+      const beside = absolutePath(folder, path);
+      if (hasMoved && isInPlainView(folder, beside) && existsSync(beside)) return path;
       const absolute = absolutePath(reach.base ?? '', path);
       if (reach.covers(absolute)) {
         const real = await realPathIfAny(absolute);
@@ -167,7 +171,9 @@ export class Workspace {
   #follow(file: SceneFile | null): void {
     this.#stopWatching?.();
     this.#file = file;
-    this.#stopWatching = file?.watch(this.setup.onDiskChange);
+    this.#stopWatching = file?.watch(
+      (change) => void this.#files.add(file.path).then((chosen) => this.setup.onDiskChange(change, chosen)),
+    );
   }
 
   #newReach(base: string | null, grants: readonly string[]): Reach {

@@ -1,6 +1,7 @@
-import type { Camera, Object3D, Vector3 } from 'three';
+import type { Camera, Object3D, PerspectiveCamera, Vector3 } from 'three';
+import { vectorOf } from '../../shared/widgets/pose';
 import type { SceneTypes, Stage } from '../../shared/widgets/stage';
-import { applyCamera, viewThrough } from './cameras';
+import { viewThrough } from './cameras';
 import { type LoadOptions, loadStage } from './load-stage';
 import type { OverlayChoice } from './overlay/overlay-renderer';
 import { Presenter } from './presenter';
@@ -50,14 +51,18 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     notify: console.warn,
   });
   options.scene.add(presenter.picture);
-  stage.cameraMoved.connect((data) => {
-    applyCamera(camera(), data);
-    options.controls?.target.set(...data.target);
+  stage.cameraMoved.connect((data, { position, target, fov }) => {
+    const own = camera();
+    if (position) own.position.set(...position);
+    if (target) options.controls?.target.set(...target);
+    if (position ?? target) own.lookAt(options.controls?.target ?? vectorOf(data.target));
+    if (fov && 'fov' in own) Object.assign(own as PerspectiveCamera, { fov }).updateProjectionMatrix();
     requestRender();
   });
   stage.lifetime.add(() => {
     presenter.dispose();
     queueMicrotask(requestRender);
   });
-  return { stage: stage as Stage<Types>, ready: presenter.picture.loaded(), dispose: () => stage.dispose() };
+  const ready = presenter.overlay.loaded.then(() => presenter.picture.loaded());
+  return { stage: stage as Stage<Types>, ready, dispose: () => stage.dispose() };
 }

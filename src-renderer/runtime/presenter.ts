@@ -52,6 +52,9 @@ export class Presenter implements InputTarget {
   }
 
   handle(event: InputEvent): boolean {
+    let isShown = this.picture.visible;
+    this.picture.traverseAncestors(({ visible }) => (isShown &&= visible));
+    if (!isShown && !this.isDragging) return false;
     const isUsed = this.tool?.handle(event) ?? this.router.handle(event, this.presentation.view());
     const isPointing =
       this.router.widgets.hovered !== undefined && this.router.widgets.hovered.part !== 'body';

@@ -61,6 +61,11 @@ export class StagePicture extends Group {
     super.updateMatrixWorld(force);
   }
 
+  /** A stage is mounted once, so a copy of the three.js scene goes without it. */
+  override clone(): this {
+    return new Group() as this;
+  }
+
   override dispose(): void {
     this.#lifetime.dispose();
     this.removeFromParent();

@@ -153,3 +153,69 @@ test(
       .toEqual([91, 157, 255, 255]);
   },
 );
+
+test("a camera action changes only what it is given of the application's camera", async ({ openPage }) => {
+  const page = await openPage(module);
+  const found = await page.evaluate(async () => {
+    await start({ actions: [{ id: 'c', type: 'camera' }] });
+    camera.position.set(-8, 0, 0);
+    widgets.stage.set('c.fov', 30);
+    widgets.stage.set('c.target', [-8, 0, 5]);
+    return [...camera.position, camera.fov, camera.getWorldDirection(camera.up.clone()).z];
+  });
+  expect(found).toEqual([-8, 0, 0, 30, expect.closeTo(1)]);
+});
+
+test('a scene that the application hides takes no input, and does not stop it from cloning', async ({
+  openPage,
+}) => {
+  const page = await openPage(module);
+  await page.evaluate(
+    (knob) =>
+      start({ widgets: [knob] })
+        .then(() => scene.clone())
+        .then(() => (scene.visible = false)),
+    knob,
+  );
+  await page.mouse.move(200, 150);
+  await page.mouse.down();
+  await page.mouse.move(260, 150);
+  expect(await get(page, 'knob.pointChanged')).toEqual([0, 0, 0]);
+});
+
+test(
+  'panels stay over a canvas however CSS places it, and a new page hears the keys',
+  { tag: '@panels' },
+  async ({ openPage }) => {
+    const page = await openPage(module);
+    const controls = [
+      ...['first', 'second'].map((id) => ({ id, type: 'page' })),
+      { id: 'next', type: 'button', parent: 'first', offset: [20, 30], text: 'Next' },
+      { id: 'back', type: 'button', parent: 'second', shortcut: 'b' },
+    ];
+    const connections = [
+      { from: 'next.clicked', to: 'second.show' },
+      { from: 'back.clicked', to: 'first.show' },
+    ];
+    await page.evaluate((contents) => start(contents).then(() => widgets.ready), { controls, connections });
+    const next = page.getByRole('button', { name: 'Next' });
+    for (const css of [
+      'position: absolute; left: 50%; top: 50%; transform: translate(-50%, -50%)',
+      'position: fixed; left: 40px; top: 10px',
+      'position: relative; z-index: 1; top: 100px',
+    ]) {
+      await page.evaluate((css) => {
+        document.body.style.height = '3000px';
+        renderer.domElement.style.cssText = css;
+        render();
+      }, css);
+      await page.evaluate(() => scrollBy(0, 20));
+      const [inner, outer] = [await next.boundingBox(), await page.locator('canvas').boundingBox()];
+      expect([inner.x - outer.x, inner.y - outer.y], css).toEqual([20, 30]);
+    }
+    await next.click();
+    await expect(next).toBeHidden();
+    await page.keyboard.press('b');
+    await expect(next).toBeVisible();
+  },
+);

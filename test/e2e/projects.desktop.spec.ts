@@ -69,6 +69,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     await editor.press('Mod+S');
     await editor.button('Overwrite').click();
     await expect.poll(() => read(path).widgets).toHaveLength(1);
+    await expect(editor.page.getByRole('alert')).toHaveCount(0);
   });
 
   test('a vanished folder gives a clear error, keeps the work and offers Save As', async ({
@@ -89,7 +90,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     ).toHaveLength(1);
   });
 
-  test('an edit made during a save stays unsaved, and a full disk keeps the old file', async ({
+  test('an edit made during a save stays unsaved, a full disk keeps the old file, and the next scene waits for a save', async ({
     desktop,
     editor,
   }) => {
@@ -128,6 +129,11 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     }
     await editor.press('Mod+Z');
     await expect(editor.page).not.toHaveTitle(/●/);
+
+    await saveAnd(() => desktop.menu('File', 'New Scene'));
+    await expect.poll(() => editor.ids()).toEqual([]);
+    await editor.tile('Node').click();
+    await expect(editor.page).toHaveTitle('● Untitled – Widgetry');
   });
 
   test('a moved project opens, Save As respells its paths, and a second launch hands it over', async ({

@@ -10,6 +10,7 @@ import { openSceneFile } from '../project/project';
 import { addItem } from '../scene/add';
 import { visitSignal } from '../scene/visit';
 import { importPresets } from '../transfer/preset-files';
+import { dismissDialogs } from '../ui/dialog';
 import { attempt } from '../ui/notices';
 import { mainFileOf, openVolumeFile } from '../volumes/open-volume';
 import { hasExtension, sourceOf, surroundings } from './sources';
@@ -19,6 +20,8 @@ interface Opener {
   /** What the file dialog calls these files. */
   readonly name: string;
   readonly extensions: readonly string[];
+  /** Of several such files, not only the first. */
+  readonly takesAll?: boolean;
   /** Beyond its extension. */
   readonly accepts?: (file: ChosenFile) => Promise<boolean>;
   readonly open: (file: ChosenFile) => Promise<void>;
@@ -44,7 +47,7 @@ async function importModel(file: ChosenFile): Promise<void> {
 
 export const openers = {
   scene: { name: 'Scenes', extensions: ['json'], accepts: isScene, open: openSceneFile },
-  model: { name: 'Models', extensions: modelExtensions, open: importModel },
+  model: { name: 'Models', extensions: modelExtensions, takesAll: true, open: importModel },
   preset: { name: 'Transfer functions', extensions: presetExtensions, open: importPresets },
   volume: { name: 'Volumes', extensions: volumeExtensions, open: (file) => openVolumeFile(file) },
 } satisfies Record<string, Opener>;
@@ -56,11 +59,14 @@ export async function openFiles(
 ): Promise<void> {
   const open = (opener: Opener, file: ChosenFile): Promise<void> =>
     attempt(() => opener.open(file), `Cannot open "${file.name}"`);
+  // A dialog is about the scene as it is, and files can be dropped or handed over while one is open.
+  if (files.length > 0) dismissDialogs();
   for (const opener of among.filter((each) => each !== openers.volume)) {
-    for (const file of files.filter(
-      ({ name, isFolder }) => !isFolder && hasExtension(name, opener.extensions),
-    )) {
-      if (await (opener.accepts?.(file).catch(() => true) ?? true)) return open(opener, file);
+    const named = files.filter(({ name, isFolder }) => !isFolder && hasExtension(name, opener.extensions));
+    for (const file of named) {
+      if (!(await (opener.accepts?.(file).catch(() => true) ?? true))) continue;
+      for (const each of opener.takesAll ? named : [file]) await open(opener, each);
+      return;
     }
   }
   const file = mainFileOf(files);

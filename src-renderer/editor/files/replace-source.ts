@@ -5,28 +5,29 @@ import { volume } from '../../../shared/widgets/kinds/volume';
 import { host } from '../../hosts/host';
 import { history, stage } from '../scene/store';
 import { chooseVolume, mainFileOf } from '../volumes/open-volume';
-import { chooseSource } from './sources';
+import { chooseSource, rereadFiles } from './sources';
 
 /** Gives an item another file. */
 export async function replaceSource(item: Item): Promise<void> {
   if (item.kind === volume) return chooseVolume(item.id);
   const source = await chooseSource(item.kind);
-  if (source !== undefined)
+  if (source === item.props.source && source !== undefined) rereadFiles();
+  else if (source !== undefined)
     history.edit(`Change the file of ${item.id}`, (scene) => withFields(scene, item.id, { source }));
 }
 
-/** Finds a file that has moved, for all who name it. Nothing else about them changes. */
-export async function locateSource({ id, kind, props }: Item): Promise<void> {
+/** Finds a file that has moved, for all who name it. Nothing else about them changes. False if the user gives up. */
+export async function locateSource({ id, kind, props }: Item): Promise<boolean> {
   const isVolume = kind === volume;
   const file = isVolume
     ? mainFileOf(await host.chooseFiles({ title: `Locate the file of ${id}` }))
     : undefined;
   const source = isVolume ? file && (await host.storedPathOf(file.handle)) : await chooseSource(kind);
-  if (source === undefined) return;
-  // The same path may lead to a file now, which only items that are made anew will look for.
-  if (source === props.source) stage.reload();
+  if (source === undefined) return false;
+  if (source === props.source) rereadFiles();
   else
     history.edit(`Locate the file of ${id}`, (scene) =>
       mapSourced(scene, stage.kinds, (item) => (item.source === props.source ? { source } : undefined)),
     );
+  return true;
 }

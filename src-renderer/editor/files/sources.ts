@@ -9,7 +9,9 @@ import { scans } from '../../../shared/widgets/kinds/scan';
 import { volume } from '../../../shared/widgets/kinds/volume';
 import { host } from '../../hosts/host';
 import { openFolder } from '../../hosts/open-folder';
+import { select, useSelection } from '../scene/selection';
 import { stage } from '../scene/store';
+import { visitSignal } from '../scene/visit';
 import { notify } from '../ui/notices';
 import { generateInWorker, readInWorker } from '../volumes/reading';
 
@@ -32,9 +34,18 @@ const locate = async (path: string): Promise<Source> => sourceOf(await resolve(p
 /** Voxels that were read before their widget was added, so that a failure left the scene as it was. */
 const handedOver = new Map<string, Volume>();
 
+const forgetHandedOver = (): void => handedOver.clear();
+
 export function handOver(origin: VolumeOrigin, voxels: Volume): void {
-  handedOver.clear();
+  forgetHandedOver();
   handedOver.set(keyOfOrigin(origin), voxels);
+  visitSignal().addEventListener('abort', forgetHandedOver);
+}
+
+/** Only items that are made anew look for their files again. */
+export function rereadFiles(): void {
+  stage.reload();
+  select(useSelection.getState());
 }
 
 async function volumeOf(origin: VolumeOrigin, signal?: AbortSignal): Promise<Volume> {
@@ -44,7 +55,7 @@ async function volumeOf(origin: VolumeOrigin, signal?: AbortSignal): Promise<Vol
     .map((widget) => scans.of(widget))
     .find((scan) => scan?.key === key)?.volume;
   const known = handedOver.get(key) ?? shown;
-  handedOver.clear();
+  handedOver.delete(key);
   if (known) return known;
   if (origin.source === undefined) return generateInWorker(origin.generator);
   if (isEmbedded(origin.source)) return volumeFrom(origin, locate, signal);

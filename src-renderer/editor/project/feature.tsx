@@ -1,5 +1,6 @@
 import { FilePlus, House, Save } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ChosenFile } from '../../../shared/host/files';
 import { host } from '../../hosts/host';
 import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
@@ -7,13 +8,13 @@ import { CommandButton } from '../commands/command-button';
 import { openFiles } from '../files/openers';
 import { history, useScene } from '../scene/store';
 import { showDialog } from '../ui/dialog';
-import { attempt, notify } from '../ui/notices';
+import { attempt } from '../ui/notices';
 import { keepBackingUp, offerBackups } from './backups';
 import { examples, firstExample } from './examples';
-import { mayClose, newScene } from './project';
-import { isUnsaved, useProject } from './project-state';
+import { mayClose, newScene, openSceneFile } from './project';
+import { isUnsaved, notifyAboutFile, useProject } from './project-state';
 import { save, saveAs } from './save';
-import { useRecentFiles, Welcome } from './welcome';
+import { labelOfRecent, useRecentFiles, Welcome } from './welcome';
 
 async function listRecentFiles(): Promise<void> {
   useRecentFiles.setState(await host.recentFiles(), true);
@@ -43,16 +44,19 @@ async function closeWindow(): Promise<void> {
   await host.closeWindow();
 }
 
-function noteDiskChange(change: 'changed' | 'removed'): void {
-  const { target, name } = useProject.getState();
+/** With no edits since then, a reload loses nothing of the user's. */
+let markBeforeDiskChange: object | undefined;
+
+function noteDiskChange(change: 'changed' | 'removed', file: ChosenFile): void {
+  markBeforeDiskChange = useProject.getState().savedMark ?? markBeforeDiskChange;
   // What is on the screen is no longer what is in the file.
   useProject.setState({ savedMark: undefined });
-  const reload = async (): Promise<void> => openFiles((await host.recentFiles()).slice(0, 1));
+  const reload = (): Promise<void> => openSceneFile(file, history.mark === markBeforeDiskChange);
   const actions = [
     ...(change === 'changed' ? [{ label: 'Reload', run: reload }] : []),
     { label: 'Save As…', run: saveAs },
   ];
-  notify({ kind: 'warning', message: `“${target?.name ?? name}” was ${change} on disk.`, actions });
+  notifyAboutFile({ kind: 'warning', message: `“${file.name}” was ${change} on disk.`, actions });
 }
 
 async function start(): Promise<void> {
@@ -103,7 +107,7 @@ export const projectFeature: Feature = {
     },
     ...useRecentFiles.getState().map((file, i): Command => ({
       id: `file.recent${i}`,
-      label: file.name,
+      label: labelOfRecent(file),
       section: 'file.recent',
       run: () => openFiles([file]),
     })),

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { SaveTarget } from '../../../shared/host/files';
 import { history } from '../scene/store';
+import { type Notice, notify } from '../ui/notices';
 
 interface ProjectState {
   readonly name: string;
@@ -17,5 +18,15 @@ export const useProject = create<ProjectState>(() => ({
 }));
 
 export const isUnsaved = (): boolean => history.mark !== useProject.getState().savedMark;
+
+/** A notice that the file and the scene differ, which goes once they are the same or another scene is open. */
+export function notifyAboutFile(notice: Notice): void {
+  const { close } = notify(notice);
+  const stop = useProject.subscribe((now, before) => {
+    if (now.savedMark === undefined && now.target === before.target) return;
+    close();
+    stop();
+  });
+}
 
 export const sceneFilters = [{ name: 'Widgetry scenes', extensions: ['json'] }];

@@ -58,12 +58,12 @@ export async function openUntitled(scene: unknown, name: string): Promise<void> 
 export const newScene = (): Promise<void> =>
   openUntitled({ ...emptyScene, camera: { position: [3.5, 3, 9] } }, 'Untitled');
 
-export async function openSceneFile(file: ChosenFile): Promise<void> {
+export async function openSceneFile(file: ChosenFile, isAgreed = false): Promise<void> {
   const warnings: string[] = [];
   checkedScene(await host.readScene(file.handle), builtInKinds, (problem) =>
     warnings.push(describeProblem(problem)),
   );
-  if (!(await mayClose())) return;
+  if (!isAgreed && !(await mayClose())) return;
   // The answer may have been to save over this very file.
   await begin(checkedScene(await host.readScene(file.handle), builtInKinds), stemOf(file.name), file.handle);
   const more = warnings.length > 3 ? [`… and ${warnings.length - 3} more.`] : [];
@@ -75,7 +75,9 @@ export async function openSceneFile(file: ChosenFile): Promise<void> {
     });
 }
 
-export async function restoreBackup({ handle, name }: Backup): Promise<void> {
+export async function restoreBackup({ handle, name }: Backup): Promise<boolean> {
   const scene = checkedScene(await host.readBackup(handle), builtInKinds);
-  if (await mayClose()) await begin(scene, name, handle, true);
+  if (!(await mayClose())) return false;
+  await begin(scene, name, handle, true);
+  return true;
 }

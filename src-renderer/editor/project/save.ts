@@ -8,9 +8,8 @@ import { writeScene } from '../../../shared/scene/write-scene';
 import { host } from '../../hosts/host';
 import { history, stage } from '../scene/store';
 import { ask } from '../ui/ask';
-import { notify } from '../ui/notices';
 import { withBoxes } from '../wiring/box-places';
-import { sceneFilters, useProject } from './project-state';
+import { notifyAboutFile, sceneFilters, useProject } from './project-state';
 
 export const saving = new Lock();
 
@@ -31,7 +30,7 @@ async function saveTo(target: SaveTarget, overwrite = false): Promise<boolean> {
     if (await saving.run(() => write(target, overwrite))) return true;
   } catch (error) {
     const detail = `${messageOf(error)} Your work is still here, unsaved.`;
-    notify({
+    notifyAboutFile({
       kind: 'error',
       message: `Cannot save “${target.name}”`,
       detail,

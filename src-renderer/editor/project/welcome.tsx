@@ -12,6 +12,14 @@ import './welcome.css';
 
 export const useRecentFiles = create<readonly ChosenFile[]>(() => []);
 
+/** Namesakes are told apart by their folders. */
+export function labelOfRecent({ name, location }: ChosenFile): string {
+  const hasNamesake = useRecentFiles
+    .getState()
+    .some((other) => other.name === name && other.location !== location);
+  return hasNamesake ? `${location.split(/[/\\]/).at(-1) ?? ''}/${name}` : name;
+}
+
 export function Welcome({ close }: { readonly close: () => void }): ReactNode {
   const recent = useRecentFiles();
   const closeAnd = (run: () => unknown) => (): void => {
@@ -40,7 +48,7 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
                   onClick={closeAnd(() => openFiles([file]))}
                 >
                   <FileText />
-                  <span className="truncate">{file.name}</span>
+                  <span className="truncate">{labelOfRecent(file)}</span>
                 </button>
               </li>
             ))}

@@ -1,21 +1,42 @@
 import { Vector3 } from 'three';
+import type { ChosenFile } from '../../../shared/host/files';
 import { activePage } from '../../../shared/overlay/kinds/page';
 import { InputError } from '../../../shared/problems/input-error';
 import { allItems, parentIdOf, type SceneData, sceneFormat } from '../../../shared/scene/document';
 import { idsIn, mapItems, namer, withItem } from '../../../shared/scene/edits';
 import { withExcerpt } from '../../../shared/scene/excerpts';
+import { mapSourced, sourcedIn } from '../../../shared/scene/files';
 import { changed, sameJson } from '../../../shared/scene/json';
 import { checkedScene } from '../../../shared/scene/read-scene';
+import { isEmbedded } from '../../../shared/scene/sources';
 import { writeScene } from '../../../shared/scene/write-scene';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../shared/widgets/pose';
 import { Widget } from '../../../shared/widgets/widget';
+import { host } from '../../hosts/host';
 import { deleteSelection, refuseLocked } from './arrange';
 import { excerptWith } from './belongings';
 import { nameOfAll, select, selectedItems, useSelection } from './selection';
 import { history, stage } from './store';
+import { visitSignal } from './visit';
 
 /** For a browser that refuses the system's clipboard. */
 let lastCopy = '';
+/** The files that it names, by paths that mean something only in the scene that it came from. */
+let copiedFiles = Promise.resolve(new Map<string, ChosenFile | null>());
+let copiedDuring: AbortSignal | undefined;
+
+async function filesOf(scene: SceneData): typeof copiedFiles {
+  const sources = sourcedIn(scene, stage.kinds).flatMap(({ source }) => (isEmbedded(source) ? [] : source));
+  const files = await Promise.all(sources.map((source) => host.resolve(source).catch(() => null)));
+  return new Map(sources.map((source, i) => [source, files[i]]));
+}
+
+async function withPathsFromHere(excerpt: SceneData): Promise<SceneData> {
+  const paths = new Map<string, string>();
+  for (const [source, file] of await copiedFiles)
+    if (file) paths.set(source, await host.storedPathOf(file.handle));
+  return mapSourced(excerpt, stage.kinds, ({ source }) => ({ source: paths.get(source) ?? source }));
+}
 
 /** The clipboard holds a whole scene, whose outermost widgets stand where they stood in the world. */
 export async function copySelection(): Promise<void> {
@@ -36,7 +57,7 @@ export async function copySelection(): Promise<void> {
     );
     return changed(data, { parent: undefined, ...Object.fromEntries(stored) });
   });
-  lastCopy = writeScene(freed);
+  [lastCopy, copiedFiles, copiedDuring] = [writeScene(freed), filesOf(freed), visitSignal()];
   await navigator.clipboard.writeText(lastCopy).catch(() => undefined);
 }
 
@@ -50,7 +71,9 @@ export async function cutSelection(): Promise<void> {
 export async function paste(): Promise<void> {
   const text = await navigator.clipboard.readText().catch(() => lastCopy);
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
-  insert('Paste', checkedScene(text, stage.kinds));
+  const excerpt = checkedScene(text, stage.kinds);
+  const isFromAnotherScene = copiedDuring?.aborted && text.replaceAll('\r', '') === lastCopy;
+  insert('Paste', isFromAnotherScene ? await withPathsFromHere(excerpt) : excerpt);
 }
 
 export function duplicateSelection(): void {

@@ -27,6 +27,10 @@ export function showDialog<Result = void>(
   });
 }
 
+export function dismissDialogs(): void {
+  for (const { dismiss } of useDialogs.getState()) dismiss();
+}
+
 export function Dialogs(): ReactNode {
   return useDialogs().map(({ key, content, dismiss }) => (
     <Radix.Root key={key} open onOpenChange={() => dismiss()}>

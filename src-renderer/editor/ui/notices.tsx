@@ -12,7 +12,7 @@ export interface Notice {
   readonly kind?: keyof typeof icons;
   readonly message: string;
   readonly detail?: string;
-  /** Choosing one closes the notice. */
+  /** Choosing one closes the notice, which comes back if it gives false: the user has thought better of it. */
   readonly actions?: readonly { readonly label: string; readonly run: () => unknown }[];
   /** From 0 to 1. Whoever shows progress closes the notice. */
   readonly progress?: number | 'unknown';
@@ -69,6 +69,11 @@ export async function attempt(work: () => unknown, failure?: string): Promise<vo
   }
 }
 
+async function choose(entry: Entry, run: () => unknown): Promise<void> {
+  closeNotice(entry.key);
+  if ((await run()) === false) useNotices.setState((all) => [...all, entry], true);
+}
+
 function NoticeCard({ entry }: { readonly entry: Entry }): ReactNode {
   const { key, kind = 'info', message, detail, actions, progress } = entry;
   const [isBeingRead, setBeingRead] = useState(false);
@@ -98,13 +103,7 @@ function NoticeCard({ entry }: { readonly entry: Entry }): ReactNode {
         {actions && (
           <div className="row">
             {actions.map(({ label, run }) => (
-              <Button
-                key={label}
-                onClick={() => {
-                  closeNotice(key);
-                  void attempt(run);
-                }}
-              >
+              <Button key={label} onClick={() => void attempt(() => choose(entry, run))}>
                 {label}
               </Button>
             ))}

@@ -11,11 +11,11 @@ import { subjectBounds, voxelSize } from '../../../shared/volume/placement';
 import type { RawLayout, VolumeChoices } from '../../../shared/volume/readers/choices';
 import { isVolumeName } from '../../../shared/volume/readers/volume-names';
 import type { Volume } from '../../../shared/volume/volume';
-import type { VolumeOrigin } from '../../../shared/volume/volume-of';
+import { keyOfOrigin, type VolumeOrigin } from '../../../shared/volume/volume-of';
 import { volume } from '../../../shared/widgets/kinds/volume';
 import { host } from '../../hosts/host';
 import { analyseVolume } from '../../runtime/volume/analyse';
-import { handOver, sourceOf } from '../files/sources';
+import { handOver, rereadFiles, sourceOf } from '../files/sources';
 import { withContents } from '../scene/add';
 import { useSelection } from '../scene/selection';
 import { history, stage } from '../scene/store';
@@ -142,7 +142,10 @@ async function show(
     position: [Math.max(...others.map(({ position, props }) => position.x + props.size / 2)) + 2.5, 0, 0],
   };
   handOver(origin, voxels);
-  widget?.setInput('probe', undefined);
+  const isShown =
+    origin.source !== undefined && others.some(({ props }) => keyOfOrigin(props) === keyOfOrigin(origin));
+  if (!stage.scene.connections.some(({ to }) => to === `${target}.probe`))
+    widget?.setInput('probe', undefined);
   history.edit(label, (scene) => {
     const whole = withContents(scene, {
       widgets: widget ? [] : [{ id: target, type: 'volume', ...beside }],
@@ -164,4 +167,6 @@ async function show(
     );
     return withFields(unzoomed, action.id, { function: fn });
   });
+  // The file may have been rewritten since it was last read.
+  if (isShown) rereadFiles();
 }

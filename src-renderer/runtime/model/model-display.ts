@@ -23,6 +23,9 @@ import { meshesIn, type Model, readModel } from './read-model';
 
 type ModelWidget = ReturnType<typeof model.create>;
 
+/** One of them holds the lights for all in its three.js scene. */
+const living = new Set<ModelDisplay>();
+
 export class ModelDisplay implements Display {
   readonly object = new Group();
   readonly isSettled = true;
@@ -39,6 +42,7 @@ export class ModelDisplay implements Display {
     private readonly surroundings: Surroundings,
   ) {
     this.object.add(this.#holder);
+    living.add(this);
   }
 
   update(): Promise<void> {
@@ -60,6 +64,8 @@ export class ModelDisplay implements Display {
   dispose(): void {
     this.#source = undefined;
     this.#show(undefined);
+    living.delete(this);
+    if (this.#lights.parent) for (const other of living) if (other.#shown) other.#lightIfDark();
   }
 
   async #load(source: string | undefined): Promise<void> {

@@ -25,17 +25,23 @@ export function meshesIn(object: Object3D): Mesh[] {
   return object.getObjectsByProperty('isMesh', true).filter((each): each is Mesh => each instanceof Mesh);
 }
 
+/** One loose edge or point makes three's loader take a whole object for lines. */
+const withoutLines = (obj: string): string => obj.replace(/^[ \t]*[lp][ \t].*/gm, '');
+
 async function parsed({ format, bytes }: ModelFile): Promise<Model> {
   const { buffer } = bytes.slice();
   if (format === 'glb' || format === 'gltf') {
     const offline = new LoadingManager().setURLModifier((url) =>
       /^(data|blob):/i.test(url) ? url : 'data:,',
     );
-    return { object: (await new GLTFLoader(offline).parseAsync(buffer, '')).scene };
+    const { scene } = await new GLTFLoader(offline).parseAsync(buffer, '');
+    // A model's lamps would shine on everything else too, and are made for its own size.
+    for (const lamp of scene.getObjectsByProperty('isLight', true)) lamp.removeFromParent();
+    return { object: scene };
   }
   const object =
     format === 'obj'
-      ? new OBJLoader().parse(new TextDecoder().decode(bytes))
+      ? new OBJLoader().parse(withoutLines(new TextDecoder().decode(bytes)))
       : new Mesh(new STLLoader().parse(buffer));
   const material = new MeshStandardMaterial({ roughness: 0.55, side: DoubleSide });
   for (const mesh of meshesIn(object)) {

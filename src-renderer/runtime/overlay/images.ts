@@ -4,11 +4,11 @@ import type { Placed } from '../../../shared/overlay/layout';
 import type { Locate } from '../../../shared/scene/sources';
 import { SourceProblem } from '../source-problem';
 
-/** The pictures of the controls that are shown. */
+/** The pictures of the controls that are shown. Each has its own, as one path means other files in other scenes. */
 export class Images {
-  readonly #bySource = new Map<
-    unknown,
-    { readonly loading: Promise<void>; readonly image: HTMLImageElement }
+  readonly #byControl = new Map<
+    Control,
+    { readonly source: string; readonly loading: Promise<void>; readonly image: HTMLImageElement }
   >();
 
   constructor(
@@ -17,40 +17,40 @@ export class Images {
   ) {}
 
   of(control: Control): HTMLImageElement | undefined {
-    const image = this.#bySource.get(control.props.source)?.image;
+    const image = this.#byControl.get(control)?.image;
     return image?.naturalWidth ? image : undefined;
   }
 
   /** Reads what is new among these controls, and lets go of what is no longer there. */
   async follow(placed: readonly Placed[]): Promise<void> {
-    const wanted = new Map(
-      placed
-        .filter(({ control }) => 'source' in control.kind.fields)
-        .map(({ control }) => [control.props.source, control]),
+    const wanted = new Set(
+      placed.map(({ control }) => control).filter(({ kind }) => 'source' in kind.fields),
     );
-    for (const [source, { image }] of this.#bySource) {
-      if (wanted.has(source)) continue;
+    for (const [control, { source, image }] of this.#byControl) {
+      if (wanted.has(control) && control.props.source === source) continue;
       URL.revokeObjectURL(image.src);
-      this.#bySource.delete(source);
+      this.#byControl.delete(control);
     }
-    for (const [source, control] of wanted) {
-      if (typeof source !== 'string' || this.#bySource.has(source)) continue;
+    for (const control of wanted) {
+      const { source } = control.props;
+      if (typeof source !== 'string' || this.#byControl.has(control)) continue;
       const image = new Image();
-      const loading = this.#read(source, image).catch((error: unknown) =>
-        control.stage.report(new SourceProblem(control, error)),
-      );
-      this.#bySource.set(source, { image, loading });
+      const isWanted = (): boolean => this.#byControl.get(control)?.image === image;
+      const loading = this.#read(source, image, isWanted).catch((error: unknown) => {
+        if (isWanted()) control.stage.report(new SourceProblem(control, error));
+      });
+      this.#byControl.set(control, { source, image, loading });
     }
-    await Promise.all(Array.from(this.#bySource.values(), ({ loading }) => loading));
+    await Promise.all(Array.from(this.#byControl.values(), ({ loading }) => loading));
   }
 
   dispose(): void {
     void this.follow([]);
   }
 
-  async #read(source: string, image: HTMLImageElement): Promise<void> {
+  async #read(source: string, image: HTMLImageElement, isWanted: () => boolean): Promise<void> {
     const { format, bytes } = await readImageFile(source, this.locate);
-    if (this.#bySource.get(source)?.image !== image) return;
+    if (!isWanted()) return;
     image.src = URL.createObjectURL(new Blob([bytes.slice()], { type: `image/${format}` }));
     await image.decode();
     this.onLoad();

@@ -15,9 +15,13 @@ const builtIn = {
 /** Keeps a stage's panels over its canvas. Until a scene has one, nothing is loaded or added to the page. */
 export class Overlay {
   readonly element = document.createElement('div');
+  /** Resolves when the panels are drawn and their images read. */
+  loaded = Promise.resolve();
   readonly #lifetime = new Lifetime();
   readonly #images: Images;
-  #renderer: OverlayRenderer | 'loading' | undefined;
+  #loading: Promise<void> | undefined;
+  #renderer: OverlayRenderer | undefined;
+  #style = '';
   #view: View | undefined;
   #isDue = false;
 
@@ -26,7 +30,6 @@ export class Overlay {
     private readonly input: OverlayInput,
     private readonly presentation: Presentation,
   ) {
-    this.element.style.cssText = 'position: absolute; overflow: hidden; pointer-events: none';
     this.#images = new Images(presentation.locate, () => this.#redraw());
     for (const signal of [stage.changed, stage.removed])
       signal.connect(() => this.#redraw(), { lifetime: this.#lifetime });
@@ -34,13 +37,12 @@ export class Overlay {
   }
 
   follow(view: View): void {
-    if (view.equals(this.#view) && this.#isInPlace()) return;
-    this.#redraw();
+    if (!view.equals(this.#view) || this.#style !== styleOver(this.presentation.canvas)) this.#redraw();
   }
 
   dispose(): void {
     this.#lifetime.dispose();
-    if (typeof this.#renderer === 'object') this.#renderer.dispose();
+    this.#renderer?.dispose();
     this.#images.dispose();
     this.element.remove();
   }
@@ -48,17 +50,16 @@ export class Overlay {
   #redraw(): void {
     if (this.#isDue || (!this.#renderer && this.stage.scene.controls.length === 0)) return;
     this.#isDue = true;
-    queueMicrotask(() => {
-      this.#isDue = false;
-      if (this.#lifetime.isOver) return;
-      if (!this.#renderer) this.#load().catch(this.stage.report);
-      else if (this.#renderer !== 'loading') this.#draw(this.#renderer);
-    });
+    this.loaded = (this.#loading ??= this.#load())
+      .then(() => {
+        this.#isDue = false;
+        return this.#renderer && !this.#lifetime.isOver ? this.#draw(this.#renderer) : undefined;
+      })
+      .catch(this.stage.report);
   }
 
   async #load(): Promise<void> {
     const { overlay = 'dom', view } = this.presentation;
-    this.#renderer = 'loading';
     const create = typeof overlay === 'string' ? await builtIn[overlay]() : overlay;
     if (this.#lifetime.isOver) return;
     const host: OverlayHost = {
@@ -69,30 +70,29 @@ export class Overlay {
       focus: (control) => (this.input.focus = control),
     };
     this.#renderer = create(host);
-    this.#redraw();
   }
 
-  #draw(renderer: OverlayRenderer): void {
-    const { canvas, view } = this.presentation;
+  #draw(renderer: OverlayRenderer): Promise<void> {
+    const [{ canvas, view }, { element }] = [this.presentation, this];
     this.#view = view();
-    if (!this.element.isConnected) canvas.after(this.element);
-    const box = {
-      left: canvas.offsetLeft + canvas.clientLeft,
-      top: canvas.offsetTop + canvas.clientTop,
-      width: canvas.clientWidth,
-      height: canvas.clientHeight,
-    };
-    for (const [name, pixels] of Object.entries(box)) this.element.style.setProperty(name, `${pixels}px`);
+    if (!element.isConnected) canvas.after(element);
+    element.style.cssText = this.#style = styleOver(canvas);
     const placed = layOut(this.stage, this.#view);
-    void this.#images.follow(placed);
+    const [reading, hadFocus] = [this.#images.follow(placed), element.matches(':focus-within')];
     renderer.draw(placed);
+    // The focused control may have gone with its page, whose successor should hear the keys.
+    if (hadFocus && !element.matches(':focus-within')) canvas.focus({ preventScroll: true });
+    return reading;
   }
+}
 
-  #isInPlace(): boolean {
-    const [{ canvas }, { style }] = [this.presentation, this.element];
-    return (
-      style.left === `${canvas.offsetLeft + canvas.clientLeft}px` &&
-      style.top === `${canvas.offsetTop + canvas.clientTop}px`
-    );
-  }
+/** Covers a canvas from beside it, however CSS has placed that. */
+function styleOver(canvas: HTMLCanvasElement): string {
+  const { position, zIndex, transform, transformOrigin, translate, scale } = getComputedStyle(canvas);
+  return (
+    `position:${position === 'fixed' ? position : 'absolute'};z-index:${zIndex};overflow:hidden;pointer-events:none;` +
+    `left:${canvas.offsetLeft + canvas.clientLeft}px;top:${canvas.offsetTop + canvas.clientTop}px;` +
+    `width:${canvas.clientWidth}px;height:${canvas.clientHeight}px;` +
+    `transform:${transform};transform-origin:${transformOrigin};translate:${translate};scale:${scale}`
+  );
 }

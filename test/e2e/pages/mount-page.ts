@@ -9,8 +9,7 @@ const [scene, camera] = [new Scene(), new PerspectiveCamera(45, 4 / 3).translate
 const render = () => renderer.render(scene, camera);
 
 Object.assign(window, {
-  renderer,
-  render,
+  ...{ renderer, scene, camera, render },
   async start(contents, options = {}) {
     window.widgets = await mount(
       { format: 'widgetry.scene', version: 1, ...contents },

@@ -153,7 +153,7 @@ describe('saving', () => {
     expect(await app.workspace.save(target, 'more', true)).toBe('saved');
     rmSync(path);
     await vi.waitUntil(() => app.onDiskChange.mock.calls.length === 2, 10_000);
-    expect(app.onDiskChange.mock.calls).toEqual([['changed'], ['removed']]);
+    expect(app.onDiskChange.mock.calls.map(([change]) => change)).toEqual(['changed', 'removed']);
   });
 });
 
