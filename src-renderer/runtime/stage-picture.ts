@@ -63,6 +63,7 @@ export class StagePicture extends Group {
 
   /** A stage is mounted once, so a copy of the three.js scene goes without it. */
   override clone(): this {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- three.js asks only for an Object3D
     return new Group() as this;
   }
 

@@ -13,7 +13,7 @@ import { DockedView } from './docked-view';
 import { layerCommands, removeLayer, takeLayer } from './layer-commands';
 import './transfer.css';
 
-const scrollTo = (row: HTMLElement | null): void => void row?.scrollIntoView({ block: 'nearest' });
+const scrollTo = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
 
 function LayerRow({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
   const name = nameOf(layer);
