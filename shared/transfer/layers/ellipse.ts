@@ -1,12 +1,6 @@
 import * as z from 'zod/mini';
 import { type LayerKind, falloff, lengthOf } from '../layer-kind';
-import {
-  focusedBox,
-  focusedBoxFields,
-  focusedBoxHandles,
-  retypedFocusedBox,
-  stretchFocusedBox,
-} from './focused-box';
+import { focusedBox, focusedBoxEditing, focusedBoxFields } from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('ellipse'), ...focusedBoxFields });
 
@@ -15,9 +9,7 @@ export const ellipse: LayerKind<z.infer<typeof schema>> = {
   label: 'Ellipse',
   schema,
   create: (box) => ({ type: 'ellipse', ...focusedBox(box) }),
-  stretch: stretchFocusedBox,
-  retyped: retypedFocusedBox,
-  handles: focusedBoxHandles,
+  ...focusedBoxEditing,
 
   compile({ value, gradient, focus: [focusV, focusG] }) {
     const [halfWidth, halfHeight] = [lengthOf(value) / 2, lengthOf(gradient) / 2];

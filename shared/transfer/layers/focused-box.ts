@@ -23,7 +23,13 @@ export function focusedBox({ value, gradient }: Box): FocusedBox {
   return { value, gradient, focus: [middleOf(value), middleOf(gradient)] };
 }
 
-export function stretchFocusedBox<Layer extends FocusedBox>(layer: Layer, by: Stretch): Layer {
+export const focusedBoxEditing = {
+  stretch: stretchFocusedBox,
+  retyped: retypedFocusedBox,
+  handles: focusedBoxHandles,
+};
+
+function stretchFocusedBox<Layer extends FocusedBox>(layer: Layer, by: Stretch): Layer {
   const [low, high] = [0, 1].map((end) => stretchPoint([layer.value[end], layer.gradient[end]], by));
   return {
     ...layer,
@@ -41,7 +47,7 @@ const corners = [
 ] as const;
 
 /** A bar moves the box, a corner resizes it, and the inner node is the focus. */
-export function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: Box): Handle<Layer>[] {
+function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: Box): Handle<Layer>[] {
   const places = corners.map(([, across, up]): Point => [layer.value[across], layer.gradient[up]]);
   const bars = corners.map(([, , , name], i): Handle<Layer> => ({
     name,
@@ -70,7 +76,7 @@ export function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: 
 }
 
 /** For typed numbers. An end that passes the other pushes it along, and the focus stays inside. */
-export function retypedFocusedBox<Layer extends FocusedBox>(layer: Layer, typed: Layer): Layer {
+function retypedFocusedBox<Layer extends FocusedBox>(layer: Layer, typed: Layer): Layer {
   const [value, gradient] = (['value', 'gradient'] as const).map((axis): Range => {
     const [[low, high], length] = [typed[axis], lengthOf(layer[axis])];
     if (low < high) return [low, high];

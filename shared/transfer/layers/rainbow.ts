@@ -3,13 +3,7 @@ import * as z from 'zod/mini';
 import { hsvOfRgb, rgbOfHsv } from '../color';
 import { throughMidpoint } from '../curve';
 import { type LayerKind, type Range, lengthOf } from '../layer-kind';
-import {
-  focusedBox,
-  focusedBoxFields,
-  focusedBoxHandles,
-  retypedFocusedBox,
-  stretchFocusedBox,
-} from './focused-box';
+import { focusedBox, focusedBoxEditing, focusedBoxFields } from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('rainbow'), ...focusedBoxFields });
 
@@ -18,9 +12,7 @@ export const rainbow: LayerKind<z.infer<typeof schema>> = {
   label: 'Rainbow box',
   schema,
   create: (box) => ({ type: 'rainbow', ...focusedBox(box) }),
-  stretch: stretchFocusedBox,
-  retyped: retypedFocusedBox,
-  handles: focusedBoxHandles,
+  ...focusedBoxEditing,
 
   compile({ value, gradient, focus }, color) {
     const [hue, saturation, brightness] = hsvOfRgb(color);

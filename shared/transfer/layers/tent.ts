@@ -1,13 +1,7 @@
 import { MathUtils } from 'three';
 import * as z from 'zod/mini';
 import { type LayerKind, lengthOf } from '../layer-kind';
-import {
-  focusedBox,
-  focusedBoxFields,
-  focusedBoxHandles,
-  retypedFocusedBox,
-  stretchFocusedBox,
-} from './focused-box';
+import { focusedBox, focusedBoxEditing, focusedBoxFields } from './focused-box';
 
 const schema = z.looseObject({ type: z.literal('tent'), ...focusedBoxFields });
 
@@ -16,9 +10,7 @@ export const tent: LayerKind<z.infer<typeof schema>> = {
   label: 'Tent',
   schema,
   create: (box) => ({ type: 'tent', ...focusedBox(box) }),
-  stretch: stretchFocusedBox,
-  retyped: retypedFocusedBox,
-  handles: focusedBoxHandles,
+  ...focusedBoxEditing,
 
   compile({ value, gradient, focus }) {
     const [low, high] = value;
