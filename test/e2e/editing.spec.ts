@@ -37,6 +37,15 @@ test.describe('editing', { tag: '@editor' }, () => {
     expect(await editor.get('b.pointChanged')).toEqual([3, 2, 0]);
   });
 
+  test('typed angles stay as they were typed, also past a quarter turn about Y', async ({ editor }) => {
+    await editor.openScene({ widgets: [node('a')] });
+    await editor.row('a').click();
+    await editor.type('Rotation Y', '120');
+    await editor.type('Rotation Z', '10');
+    for (const [axis, angle] of Object.entries({ X: '0°', Y: '120°', Z: '10°' }))
+      await expect(editor.field(`Rotation ${axis}`)).toHaveValue(angle);
+  });
+
   test('a value left without Enter is a step of its own, before the drag that follows', async ({
     editor,
   }) => {

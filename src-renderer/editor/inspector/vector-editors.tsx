@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Euler, MathUtils, Quaternion } from 'three';
 import type { Rotation } from '../../../shared/scene/document';
+import { ownCopy } from '../../../shared/scene/json';
 import { quaternionOf, rotationOf } from '../../../shared/widgets/pose';
 import { common } from '../ui/mixed';
 import { VectorField } from '../ui/number-field';
@@ -31,7 +32,8 @@ function anglesOf(rotation: Rotation): readonly number[] {
 export function RotationEditor({ update, values, ...props }: EditorProps<Rotation>): ReactNode {
   const turned = (angles: readonly number[]): Rotation => {
     const [x, y, z] = angles.map(MathUtils.degToRad);
-    const rotation = rotationOf(new Quaternion().setFromEuler(new Euler(x, y, z)));
+    // A widget stores such a copy as it is, so the angles can be found by it.
+    const rotation = ownCopy(rotationOf(new Quaternion().setFromEuler(new Euler(x, y, z))));
     typedAngles.set(rotation, angles);
     return rotation;
   };
