@@ -105,7 +105,7 @@ export class WidgetInput {
     // A behaviour may act on the press itself, which Escape must take back too.
     const gesture = this.stage.gesture(() => dragging?.label ?? '', true);
     let dragging: Dragging | undefined;
-    this.#guarded(() => (dragging = this.begin(press)));
+    this.stage.guarded(() => (dragging = this.begin(press)));
     if (dragging) this.#held = { ...dragging, gesture, last: press.pixel };
     else gesture.cancel();
   }
@@ -115,7 +115,7 @@ export class WidgetInput {
     if (!held || pixelsApart(pixel, held.last) === 0) return;
     held.last = pixel;
     if (held.widget.lifetime.isOver) this.#end('finish');
-    else this.#guarded(() => held.drag(pixel, view));
+    else this.stage.guarded(() => held.drag(pixel, view));
   }
 
   #end(how: keyof Gesture): void {
@@ -171,14 +171,6 @@ export class WidgetInput {
     this.focus = all.at((at + by) % all.length);
     this.#hover(this.focus && holdOn(this.focus, view));
     return this.focus !== undefined;
-  }
-
-  #guarded(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.stage.report(error);
-    }
   }
 }
 

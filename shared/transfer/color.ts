@@ -3,6 +3,12 @@ import { MathUtils } from 'three';
 /** Three channels of a colour. Red, green and blue are sRGB, from 0 to 1. */
 export type Color3 = [number, number, number];
 
+/** `#f80` as `#ff8800`. */
+export const longHex = (hex: string): string => (hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex);
+
+/** With no more digits than a layer needs to store. */
+export const storedRgb = (rgb: readonly number[]): number[] => rgb.map((part) => Number(part.toFixed(4)));
+
 export function rgbOfHex(hex: string): Color3 {
   const bits = Number.parseInt(hex.slice(1), 16);
   return [(bits >> 16) / 255, ((bits >> 8) & 255) / 255, (bits & 255) / 255];

@@ -192,22 +192,12 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal Emits each state that someone listens to and that has changed. */
   announce(): void {
     for (const [name, outlet] of this.#outlets ?? []) {
-      const value = outlet.emitter.hasListeners ? this.guarded(() => this.read(name)) : undefined;
+      const value = outlet.emitter.hasListeners ? this.stage.guarded(() => this.read(name)) : undefined;
       if (value === undefined || sameJson(value, outlet.last, settled)) continue;
       outlet.last = value;
       outlet.emitter.emit(value);
     }
     this.#didChange?.emit();
-  }
-
-  /** @internal A kind's code that throws is reported, and stops nothing else. */
-  guarded<Result>(work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      this.stage.report(error);
-      return undefined;
-    }
   }
 
   /** @internal Its place in its list of the document; −1 for a piece. */
@@ -235,11 +225,8 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     if (!refersTo) return;
     if (other?.kind.list !== refersTo.list || refersTo.types?.includes(other.kind.type) === false)
       throw new InputError(`${this.id}.${name}: there is no "${id}" that fits.`);
-    for (
-      let next: Item | undefined = other;
-      next && name === 'parent';
-      next = this.find(parentIdOf(next.data))
-    )
+    if (name !== 'parent') return;
+    for (let next: Item | undefined = other; next; next = this.find(parentIdOf(next.data)))
       if (next === this) throw new InputError(`"${this.id}" cannot be put inside itself.`);
   }
 

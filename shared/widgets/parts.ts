@@ -55,7 +55,7 @@ export function skinOf(widget: Widget): string {
 
 /** With no view, a widget of constant size is taken at face value. */
 export function placedParts(widget: Widget, view?: View, isShown = widget.visible): PlacedPart[] {
-  const parts = (isShown && widget.guarded(() => widget.kind.parts?.(widget))) || [];
+  const parts = (isShown && widget.stage.guarded(() => widget.kind.parts?.(widget))) || [];
   const unitAt =
     view && inherits(widget, 'constantSize') && ((at: Vector3) => pixelsPerUnit * view.pixelSizeAt(at));
   const wholeUnit = unitAt && widget.kind.keepsShape && unitAt(widget.position);

@@ -296,6 +296,16 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.#output.emit(name, value);
   }
 
+  /** @internal A kind's code that throws is reported, and stops nothing else. */
+  guarded<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.report(error);
+      return undefined;
+    }
+  }
+
   /** @internal Throws if the scene would not open with these bindings, whose names no schema can check. */
   checkBindings(item: Item, bindings: unknown): void {
     this.#checkAmong([item], (scene) => withFields(scene, item.id, { bindings }));

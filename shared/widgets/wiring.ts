@@ -79,12 +79,7 @@ export class Wiring {
     for (const { data, source, signal, target, slot } of all) {
       if (!inputs.has(data.to)) continue;
       const value = source.read(signal);
-      try {
-        if (value === undefined) empty(target, slot);
-        else target.send(slot, value);
-      } catch (error) {
-        this.scope.stage.report(error);
-      }
+      this.scope.stage.guarded(() => (value === undefined ? empty(target, slot) : target.send(slot, value)));
     }
   }
 }

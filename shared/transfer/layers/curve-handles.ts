@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import { hexOfRgb } from '../color';
+import { hexOfRgb, storedRgb } from '../color';
 import { type ColorPoint, type OpacityPoint, colorCurve, inOrder, opacityCurve } from '../curve';
 import {
   type Handle,
@@ -112,7 +112,7 @@ function colorHandles(layer: CurvesLayer, view: Box): Handle<CurvesLayer>[] {
     hint: 'Slide the colours',
     drag: ([by]) => withPoints(points.map(([x, ...rest]) => [x + by, ...rest])),
     split([x]) {
-      const [r, g, b] = colorCurve(points, layer.colorSpace ?? 'rgb')(x).map((c) => Number(c.toFixed(4)));
+      const [r, g, b] = storedRgb(colorCurve(points, layer.colorSpace ?? 'rgb')(x));
       return withPoints(inOrder([...points, [x, r, g, b]]));
     },
   };

@@ -11,9 +11,9 @@ import { chooseSource, rereadFiles } from './sources';
 export async function replaceSource(item: Item): Promise<void> {
   if (item.kind === volume) return chooseVolume(item.id);
   const source = await chooseSource(item.kind);
-  if (source === item.props.source && source !== undefined) rereadFiles();
-  else if (source !== undefined)
-    history.edit(`Change the file of ${item.id}`, (scene) => withFields(scene, item.id, { source }));
+  if (source === undefined) return;
+  if (source === item.props.source) rereadFiles();
+  else history.edit(`Change the file of ${item.id}`, (scene) => withFields(scene, item.id, { source }));
 }
 
 /** Finds a file that has moved, for all who name it. Nothing else about them changes. False if the user gives up. */

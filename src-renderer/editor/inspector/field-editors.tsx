@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Triple } from '../../../shared/scene/document';
 import type { Field, FieldType } from '../../../shared/scene/fields';
 import { inWords } from '../../../shared/scene/json';
+import { longHex } from '../../../shared/transfer/color';
 import { builtInSkins } from '../../runtime/skins/batched-skins';
 import { stage } from '../scene/store';
 import { Button, IconButton } from '../ui/button';
@@ -69,9 +70,7 @@ function NumberEditor(props: EditorProps): ReactNode {
 }
 
 function ColorEditor(props: EditorProps): ReactNode {
-  const colors = (props.values as (string | undefined)[]).map((color = '') =>
-    color.length === 4 ? color.replace(/\w/g, '$&$&') : color,
-  );
+  const colors = (props.values as (string | undefined)[]).map((color = '') => longHex(color));
   return (
     <Optional {...props} first="#5b9dff">
       <ColorField

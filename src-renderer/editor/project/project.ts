@@ -60,12 +60,15 @@ export const newScene = (): Promise<void> =>
 
 export async function openSceneFile(file: ChosenFile, isAgreed = false): Promise<void> {
   const warnings: string[] = [];
-  checkedScene(await host.readScene(file.handle), builtInKinds, (problem) =>
+  let scene = checkedScene(await host.readScene(file.handle), builtInKinds, (problem) =>
     warnings.push(describeProblem(problem)),
   );
-  if (!isAgreed && !(await mayClose())) return;
-  // The answer may have been to save over this very file.
-  await begin(checkedScene(await host.readScene(file.handle), builtInKinds), stemOf(file.name), file.handle);
+  if (!isAgreed && isUnsaved()) {
+    if (!(await mayClose())) return;
+    // The answer may have been to save over this very file.
+    scene = checkedScene(await host.readScene(file.handle), builtInKinds);
+  }
+  await begin(scene, stemOf(file.name), file.handle);
   const more = warnings.length > 3 ? [`… and ${warnings.length - 3} more.`] : [];
   if (warnings.length > 0)
     notify({

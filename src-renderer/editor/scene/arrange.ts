@@ -46,7 +46,6 @@ export function reparent(items: readonly Item[], parent: Item | undefined): void
         Control.is(parent) &&
         entryOf(item.kind.fields, 'parent')?.refersTo?.types?.includes(parent.kind.type)
       ) {
-        if (parent.line.includes(item)) throw new InputError(`"${item.id}" cannot be put inside itself.`);
         remeasure(item, { parent: parent.id });
       } else
         throw new InputError(

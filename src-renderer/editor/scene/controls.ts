@@ -55,10 +55,11 @@ export function withControl(
 
 /** Changes what a control's offset and size are measured in or from, and works them out anew so that it stays where it is. */
 export function remeasure(control: Control, changes: Partial<Control['props']>): void {
-  const placeOf = (wanted: Control | undefined): Placed | undefined =>
-    layOut(stage, currentView()).find((each) => each.control === wanted);
-  const before = placeOf(control);
+  const places = (): Map<Control | undefined, Placed> =>
+    new Map(layOut(stage, currentView()).map((each) => [each.control, each]));
+  const before = places().get(control);
   control.set(changes);
-  const [after, parent] = [control, control.parent].map(placeOf);
+  const now = places();
+  const [after, parent] = [now.get(control), now.get(control.parent)];
   if (before && after && parent) control.set(placementFor(control, before.rect, after.base, parent.rect));
 }

@@ -4,7 +4,7 @@ import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn, type MenuEntry } from '../commands/menu-tree';
-import { useViewport } from '../viewport/settings';
+import { isDesigning } from '../viewport/settings';
 import {
   align,
   deleteSelection,
@@ -19,8 +19,7 @@ import { hasSelection, nameOfAll, select, selectedItems, selectedRoots, useSelec
 import { change, history, stage, useScene } from './store';
 
 /** In Preview the plain keys in the viewport are the scene's, as they are in an export. */
-const yieldsKeysIn = (panel: string | undefined): boolean =>
-  panel === 'viewport' && useViewport.getState().mode === 'preview';
+const yieldsKeysIn = (panel: string | undefined): boolean => panel === 'viewport' && !isDesigning();
 
 const atLeast = (count: number) => (): boolean => selectedRoots().length >= count;
 

@@ -5,7 +5,7 @@ import type { ItemData } from '../../../shared/scene/document';
 import type { Patch } from '../../../shared/scene/patches';
 import type { Item } from '../../../shared/widgets/item';
 import { Widget } from '../../../shared/widgets/widget';
-import { useViewport } from '../viewport/settings';
+import { isDesigning } from '../viewport/settings';
 import { history, stage } from './store';
 
 /** The ids of the selected items, in the order of selecting. */
@@ -23,7 +23,7 @@ export function select(ids: Iterable<string>): void {
 
 /** A control can be arranged only on a page that is shown. Looking at one is no edit. */
 function showPageOf(item: Item | undefined): void {
-  if (Control.is(item) && useViewport.getState().mode === 'design') peekAt(stage, item.line.at(-1));
+  if (Control.is(item) && isDesigning()) peekAt(stage, item.line.at(-1));
 }
 
 export function toggleSelected(id: string): void {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { inWords, isRecord } from '../../../shared/scene/json';
-import { hexOfRgb, rgbOfHex } from '../../../shared/transfer/color';
+import { hexOfRgb, rgbOfHex, storedRgb } from '../../../shared/transfer/color';
 import { colorSpaceNames } from '../../../shared/transfer/color-spaces';
 import { lengthOf } from '../../../shared/transfer/layer-kind';
 import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
@@ -61,9 +61,7 @@ function Tuple({
         <ColorField
           label={`${label} colour`}
           value={hexOfRgb(rgb)}
-          onChange={(hex) =>
-            replace(numbers.toSpliced(1, 0, ...rgbOfHex(hex).map((part) => Number(part.toFixed(4)))))
-          }
+          onChange={(hex) => replace(numbers.toSpliced(1, 0, ...storedRgb(rgbOfHex(hex))))}
         />
       )}
     </div>

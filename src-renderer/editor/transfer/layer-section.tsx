@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FunctionAction } from '../../../shared/actions/transfer-function';
 import { changed } from '../../../shared/scene/json';
-import { rgbOfHex } from '../../../shared/transfer/color';
+import { rgbOfHex, storedRgb } from '../../../shared/transfer/color';
 import { nameOf } from '../../../shared/transfer/edits';
 import { heightOfOpacity, opacityOfHeight } from '../../../shared/transfer/handle';
 import { boxAround, layerFields, middleOf } from '../../../shared/transfer/layer-kind';
@@ -21,7 +21,7 @@ const share = { min: 0, max: 1, step: 0.01 };
 /** What a layer can do without: its label, its field, and what that holds when it is switched on. */
 function optionalPartsOf(layer: Layer): [label: string, name: string, first: unknown][] {
   const { value, gradient } = layer.type === 'polygon' ? boxAround(layer.points) : faceOfView(dockView).view;
-  const rgb = rgbOfHex(layer.color ?? '#ffffff').map((part) => Number(part.toFixed(4)));
+  const rgb = storedRgb(rgbOfHex(layer.color ?? '#ffffff'));
   if (layer.type === 'polygon') {
     const [from, to] = value.map((end) => [end, middleOf(gradient)]);
     return [

@@ -18,10 +18,8 @@ import { refreshCommands } from '../commands/command-table';
 import { stage } from '../scene/store';
 import { Segments } from '../ui/choices';
 import { frameSelection, lookFrom, sides, switchProjection } from './camera-moves';
-import { useSettings, useViewport, type ViewportSettings } from './settings';
+import { isDesigning, useSettings, useViewport, type ViewportSettings } from './settings';
 import { Viewport, ViewportTools } from './viewport';
-
-const isDesigning = (): boolean => useViewport.getState().mode === 'design';
 
 const toolCommands = (
   [

@@ -12,7 +12,7 @@ import type { Widget } from '../../../shared/widgets/widget';
 import { middleOf } from '../scene/arrange';
 import { nameOfAll, selectedRoots } from '../scene/selection';
 import { stage } from '../scene/store';
-import { useSettings, useViewport } from './settings';
+import { isDesigning, useSettings } from './settings';
 import { snapperFor } from './snapping';
 
 export interface ToolDrag extends Dragging {
@@ -41,7 +41,7 @@ export class SelectionGizmo {
     const roots = movable();
     this.stage.batch(() => {
       this.#gizmo.set({
-        visible: roots.length > 0 && tool !== 'select' && useViewport.getState().mode === 'design',
+        visible: roots.length > 0 && tool !== 'select' && isDesigning(),
         scale: undefined,
       });
       if (tool !== 'select') this.#gizmo.set({ mode: tool });

@@ -30,3 +30,5 @@ useSettings.subscribe((settings) => writeSetting('viewport', settings));
 export const useViewport = create<{ readonly mode: 'design' | 'preview'; readonly viewer?: Viewer }>(() => ({
   mode: 'design',
 }));
+
+export const isDesigning = (): boolean => useViewport.getState().mode === 'design';

@@ -14,9 +14,7 @@ import { Grid } from './grid';
 import { cameraHints, hintsFor } from './hover-hints';
 import { marksFor } from './marks';
 import { SelectionGizmo } from './selection-gizmo';
-import { useSettings, useViewport } from './settings';
-
-const isDesigning = (): boolean => useViewport.getState().mode === 'design';
+import { isDesigning, useSettings, useViewport } from './settings';
 
 /** Brings the viewport's elements to life, apart from React. Throws if there is no WebGL. */
 export function startViewport(holder: HTMLElement, openMenu: (at: MouseEventInit) => void): Lifetime {

@@ -11,7 +11,7 @@ import {
 import { Handle } from '../../../shared/resources/handle';
 import { Pool } from '../../../shared/resources/pool';
 import { sameJson } from '../../../shared/scene/json';
-import { rgbOfHex } from '../../../shared/transfer/color';
+import { longHex, rgbOfHex } from '../../../shared/transfer/color';
 import { suggest } from '../../../shared/transfer/suggest/suggest';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
 import { voxelSize } from '../../../shared/volume/placement';
@@ -146,7 +146,7 @@ export class VolumeWidgetDisplay implements Display {
       transferFunction:
         this.#functionOf(functionOn(widget)) ??
         (mode === 'composite' ? this.#suggestionFor(scan) : undefined),
-      color: rgbOfHex(color.length === 4 ? color.replace(/\w/g, '$&$&') : color),
+      color: rgbOfHex(longHex(color)),
       shading: shaded ? { ambient, diffuse, specular } : undefined,
       light: lightOn(widget.stage),
       samplesPerVoxel: samples,
