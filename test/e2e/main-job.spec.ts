@@ -145,6 +145,7 @@ test(
       await editor.tab('Transfer function');
       const layers = (await editor.get('transfer.functionChanged')).layers;
       const index = layers.findIndex(({ apex }) => apex > 550 && apex < 700);
+      const onEnamel = await editor.handleOf(`${layers.findIndex(({ apex }) => apex > 950)}/apex`, 'shapes');
       await editor.page.getByRole('list', { name: 'Layers' }).getByRole('listitem').nth(index).hover();
       await editor.button(`Solo ${layers[index].name}`).click();
       const toScreen = (y: number) =>
@@ -160,13 +161,12 @@ test(
       const dentine = await editor.picture();
       expect(litAround(dentine, root)).toBeGreaterThan(600);
 
-      const [x, y] = await editor.handleOf(`${index}/apex`, 'shapes');
       const meanwhile = async () => {
         const enamel = await editor.picture();
         expect(litAround(enamel, root)).toBe(0);
         expect(litAround(enamel, crown)).toBeGreaterThan(600);
       };
-      await editor.drag([x, y], [x + 68, y + 3], { meanwhile });
+      await editor.drag(await editor.handleOf(`${index}/apex`, 'shapes'), onEnamel, { meanwhile });
       expect((await editor.get('transfer.functionChanged')).layers[index].apex).toBeGreaterThan(950);
     });
 

@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './harness';
 import { sceneOf } from './harness/editor';
-import { electronPath } from './harness/engines';
 
 const scan = 'NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n0 9 9 9 9 9 9 9\n';
 const read = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
@@ -146,7 +144,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
       sceneOf({ widgets: [{ id: 'scan', type: 'volume', source: 'data/scan.nrrd' }] }),
     );
     renameSync(desktop.path('old'), desktop.path('new'));
-    spawn(electronPath, desktop.commandLine(desktop.path('new/p.widgets.json')), { stdio: 'ignore' });
+    await desktop.launchAgain(desktop.path('new/p.widgets.json'));
     await expect(editor.page).toHaveTitle('p – Widgetry');
     await expect.poll(() => isLoaded(editor)).toBe(true);
     const copy = await desktop.saved(() => desktop.menu('File', 'Save As'), 'copies/q.widgets.json');

@@ -1,9 +1,7 @@
 import { encode } from 'fast-png';
-import { spawn } from 'node:child_process';
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { expect, test } from './harness';
 import { sceneOf } from './harness/editor';
-import { electronPath } from './harness/engines';
 
 const scanOf = (value: number) =>
   `NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n${`${value} `.repeat(8)}\n`;
@@ -85,7 +83,7 @@ test.describe('the files of a project', { tag: '@reliability' }, () => {
     await expect(editor.row('theirs')).toBeVisible();
     await editor.button('Export').click();
     await expect(editor.page.getByRole('dialog')).toBeVisible();
-    spawn(electronPath, desktop.commandLine(projectOf(desktop, 'b', 90)), { stdio: 'ignore' });
+    await desktop.launchAgain(projectOf(desktop, 'b', 90));
     await expect(editor.page).toHaveTitle('b – Widgetry');
     await expect(editor.page.getByRole('dialog')).toHaveCount(0);
   });

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Action, App, windowSize } from './app';
+import { run } from './command-line';
 import { electronPath, engineSwitches, root } from './engines';
 
 /** Lives in the main process, where it stands in for the person at the native dialogs. */
@@ -22,6 +23,8 @@ export class DesktopApp extends App {
   electron!: ElectronApplication;
   readonly dataFolder = join(this.folder, 'data');
   #process: ChildProcess | undefined;
+  /** Its pipes close when its helper processes, which write to the data folder, have ended too. */
+  #ended: Promise<unknown> | undefined;
 
   constructor(
     folder: string,
@@ -30,24 +33,22 @@ export class DesktopApp extends App {
     super(folder);
   }
 
-  /** What follows Electron's own name when this app is launched. */
-  commandLine(...files: string[]) {
-    return [root, ...engineSwitches, ...this.switches, `--user-data-dir=${this.dataFolder}`, ...files];
-  }
-
   async start(...files: string[]) {
     const isFirstStart = mkdirSync(this.dataFolder, { recursive: true }) !== undefined;
     this.electron = await _electron.launch({
       executablePath: electronPath!,
-      args: ['-r', join(root, 'test/e2e/harness/hold-start.cjs'), ...this.commandLine(...files)],
+      args: ['-r', join(root, 'test/e2e/harness/hold-start.cjs'), ...this.#commandLine(files)],
     });
     this.#process = this.electron.process();
+    this.#ended = once(this.#process, 'close');
     await this.#standInForDialogs();
+    if (isFirstStart) await this.#placeWindowBeforeLoading();
     await this.electron.evaluate(() => letAppStart());
     const page = await this.electron.firstWindow();
     this.errors.watch(page);
-    if (isFirstStart) await this.resize(windowSize);
     await this.adopt(page);
+    if (isFirstStart)
+      expect(await page.evaluate(() => ({ width: innerWidth, height: innerHeight }))).toEqual(windowSize);
   }
 
   async startEmpty() {
@@ -58,28 +59,19 @@ export class DesktopApp extends App {
     await expect(this.page).toHaveTitle('empty – Widgetry');
   }
 
-  async resize({ width, height }: typeof windowSize) {
-    const page = await this.electron.firstWindow();
-    await this.electron.evaluate(
-      ({ BrowserWindow }, size) => {
-        const [window] = BrowserWindow.getAllWindows();
-        window.setContentSize(size.width, size.height);
-        // Away from the display's own pointer, which rests in its middle and would send events too.
-        window.setPosition(0, 0);
-      },
-      { width, height },
-    );
-    await page.waitForFunction((wanted) => innerWidth === wanted, width);
+  /** Launches the app a second time, and waits until that launch has handed over its files and ended. */
+  async launchAgain(...files: string[]) {
+    await run(electronPath!, this.#commandLine(files));
   }
 
   async stop(how: 'quit' | 'kill') {
     const child = this.#process;
-    if (!child || child.exitCode !== null || child.signalCode !== null) return;
-    const ended = once(child, 'exit');
-    if (how === 'quit') await this.electron.close();
-    // Playwright starts the app as the leader of a process group, which holds its helpers too.
-    else process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
-    await ended;
+    if (child?.exitCode === null && child.signalCode === null) {
+      if (how === 'quit') await this.electron.close();
+      // Playwright starts the app as the leader of a process group, which holds its helpers too.
+      else process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
+    }
+    await this.#ended;
   }
 
   async menu(...labels: string[]) {
@@ -141,6 +133,26 @@ export class DesktopApp extends App {
   /** The text of each native message box so far. */
   questions() {
     return this.electron.evaluate(() => answers.questions);
+  }
+
+  #commandLine(files: string[]) {
+    return [root, ...engineSwitches, ...this.switches, `--user-data-dir=${this.dataFolder}`, ...files];
+  }
+
+  /** The editor lays out its panes by the size at which it loads, so a later resize would race with it. */
+  async #placeWindowBeforeLoading() {
+    await this.electron.evaluate(({ app }, { width, height }) => {
+      app.once('browser-window-created', (_event, window) => {
+        const load = window.loadURL.bind(window);
+        window.loadURL = (url) => {
+          window.loadURL = load;
+          window.setContentSize(width, height);
+          // Away from the display's own pointer, which rests in its middle and would send events too.
+          window.setPosition(0, 0);
+          return load(url);
+        };
+      });
+    }, windowSize);
   }
 
   #stamps() {
