@@ -4,7 +4,8 @@ import { distance } from 'fastest-levenshtein';
 const mostCandidates = 2000;
 
 /** ` Did you mean "rig"?` when one of the names is a plausible slip away, else nothing. */
-export function didYouMean(wrong: string, names: Iterable<string>): string {
+export function didYouMean(wrong: unknown, names: Iterable<string>): string {
+  if (typeof wrong !== 'string') return '';
   let best: string | undefined;
   let least = Math.max(3, Math.floor(wrong.length / 3) + 1);
   let tried = 0;

@@ -11,10 +11,11 @@ import {
   type SceneData,
   splitPort,
 } from './document';
-import { idsIn, mapItems, namer, renamedAll, withDescendants, withFields } from './edits';
+import { idsIn, namer, renamedAll, withDescendants, withFields } from './edits';
 import { excerptOf } from './excerpts';
 import { changed, isRecord } from './json';
 import type { Kinds } from './kinds';
+import { overridden } from './overrides';
 import { problemsInScene } from './validate';
 
 /** A component's name and what it shows on its outside. Inner ids are those of the scene. */
@@ -119,7 +120,7 @@ export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): Sc
   if (!component) return scene;
   const name = namer(idsIn(scene));
   const ids = new Map(allItems(component).map(([, { id }]) => [id, name(`${instance.id}/${id}`)]));
-  const { widgets = [], actions = [], connections = [] } = overridden(component, instance);
+  const { widgets = [], actions = [], connections = [] } = overridden(component, instance.overrides, kinds);
   const pieces = renamedAll({ ...emptyScene, widgets, actions, connections }, (id) => ids.get(id), kinds);
   const rewired = mapEnds(scene, (port, end) => {
     const entry = component[end === 'from' ? 'signals' : 'slots']?.find(
@@ -147,7 +148,7 @@ export function withOverridesPushed(scene: SceneData, instance: ItemData, kinds:
   return component
     ? withDefinition(
         withFields(scene, instance.id, { overrides: undefined }),
-        overridden(component, instance),
+        overridden(component, instance.overrides, kinds),
         kinds,
       )
     : scene;
@@ -159,18 +160,6 @@ export function withoutComponent(scene: SceneData, id: string): SceneData {
     .find(({ type }) => type === componentType(id));
   if (user) throw new InputError(`"${id}" is still used by "${user.id}".`);
   return { ...scene, components: scene.components.filter((component) => component.id !== id) };
-}
-
-function overridden(component: ComponentData, { overrides }: ItemData): ComponentData {
-  const entries = Object.entries(isRecord(overrides) ? overrides : {}).map(
-    ([port, value]) => [...splitPort(port), value] as const,
-  );
-  const { widgets = [], actions = [] } = component;
-  const pieces = mapItems({ ...emptyScene, widgets, actions }, (item) => {
-    const own = entries.filter(([id, name]) => id === item.id && !['id', 'type', 'parent'].includes(name));
-    return changed(item, Object.fromEntries(own.map(([, name, value]) => [name, value])));
-  });
-  return { ...component, widgets: pieces.widgets, actions: pieces.actions };
 }
 
 /** Wires to ports that its instances no longer have are dropped, and so are overrides of pieces that are gone. */

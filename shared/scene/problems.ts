@@ -64,8 +64,20 @@ function pathInto(path: string, key: PropertyKey): string {
 /** A value as a message quotes it. */
 export function quoted(value: unknown): string {
   if (value === undefined) return 'nothing';
-  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  const text = textOf(value);
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
+}
+
+/** A program can pass what JSON cannot hold. */
+function textOf(value: unknown): string {
+  if (typeof value === 'number') return String(value);
+  try {
+    if (typeof value === 'object' || typeof value === 'string' || typeof value === 'boolean')
+      return JSON.stringify(value);
+  } catch {
+    // It holds itself.
+  }
+  return `this ${typeof value}`;
 }
 
 function valueIn(value: unknown, key: PropertyKey): unknown {

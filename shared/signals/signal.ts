@@ -1,3 +1,4 @@
+import { InputError } from '../problems/input-error';
 import type { Lifetime } from './lifetime';
 
 export interface ConnectOptions {
@@ -66,6 +67,7 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
   }
 
   connect(slot: (...values: Values) => void, { priority = 0, lifetime }: ConnectOptions = {}): () => void {
+    if (typeof slot !== 'function') throw new InputError(`The listener to ${this.name} must be a function.`);
     const disconnect = (): void => {
       if (!listener.slot) return;
       listener.slot = undefined;

@@ -1,15 +1,9 @@
 import * as z from 'zod/mini';
-import {
-  allItems,
-  type ComponentData,
-  componentType,
-  type Exposed,
-  type ItemData,
-  splitPort,
-} from '../scene/document';
+import { allItems, type ComponentData, componentType, type Exposed, splitPort } from '../scene/document';
 import { dataField, type Field } from '../scene/fields';
 import { changed, entryOf, sameJson } from '../scene/json';
 import type { Kinds } from '../scene/kinds';
+import { canOverride, overridden } from '../scene/overrides';
 import type { AnyProps } from './item';
 import type { Kind } from './kind';
 import { defineWidget, type WidgetKind } from './widget-kind';
@@ -22,8 +16,7 @@ export function defineComponent(component: ComponentData, kinds: Kinds): WidgetK
   const fieldAt = (port: string): Field | undefined => {
     const [id, name] = splitPort(port);
     const field = entryOf(pieces.get(id)?.kind.fields ?? {}, name);
-    // What names another item or a file belongs to the definition alone.
-    return field?.type === 'reference' || field?.type === 'file' ? undefined : field;
+    return canOverride(name, field) ? field : undefined;
   };
   const ports = <Spec>(
     exposed: readonly Exposed[] = [],
@@ -53,20 +46,7 @@ export function defineComponent(component: ComponentData, kinds: Kinds): WidgetK
     fields: { overrides: dataField<AnyProps>({}, schema, 'Values by `id.field` of the pieces.') },
     signals: ports(component.signals, (kind) => kind.signals),
     slots: ports(component.slots, (kind) => kind.slots),
-    contents({ props }) {
-      const entries = Object.entries(props.overrides).filter(([port]) => fieldAt(port));
-      const overridden = (item: ItemData): ItemData => {
-        const own = entries.filter(([port]) => splitPort(port)[0] === item.id);
-        return own.length === 0
-          ? item
-          : changed(item, Object.fromEntries(own.map(([port, value]) => [splitPort(port)[1], value])));
-      };
-      return {
-        widgets: component.widgets?.map(overridden),
-        actions: component.actions?.map(overridden),
-        connections: component.connections,
-      };
-    },
+    contents: ({ props }) => overridden(component, props.overrides, kinds),
     absorb({ props }, id, changes) {
       const entries = Object.entries(changes).map(([name, value]) => {
         const defined = pieces.get(id)?.data[name] ?? fieldAt(`${id}.${name}`)?.default;

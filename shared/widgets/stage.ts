@@ -6,14 +6,16 @@ import {
   emptyScene,
   type ItemData,
   type ItemList,
+  itemLists,
   parentIdOf,
   type SceneData,
   splitPort,
 } from '../scene/document';
 import { withConnection, withFields, withItem, withoutConnections } from '../scene/edits';
-import { ownCopy, sameJson } from '../scene/json';
+import { isRecord, ownCopy, sameJson } from '../scene/json';
 import type { Kinds } from '../scene/kinds';
 import { applyPatches, indexOf, type Patch, patchesBetween } from '../scene/patches';
+import { quoted } from '../scene/problems';
 import { checkedScene } from '../scene/read-scene';
 import { Lifetime } from '../signals/lifetime';
 import { type ConnectOptions, Emitter, type Signal } from '../signals/signal';
@@ -125,25 +127,25 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     listener: (value: Types['signals'][Name]) => void,
     options?: ConnectOptions,
   ): () => void {
-    const [id, name] = splitPort(signal);
-    return this.item(id)
-      .signal(name)
-      .connect(listener as (value: unknown) => void, options);
+    const [item, name] = this.#port(signal);
+    return item.signal(name).connect(listener as (value: unknown) => void, options);
   }
 
   /** The present value of `id.signal`. */
   get<Name extends keyof Types['signals'] & string>(signal: Name): Types['signals'][Name] | undefined {
-    const [id, name] = splitPort(signal);
-    return this.item(id).read(name) as Types['signals'][Name] | undefined;
+    const [item, name] = this.#port(signal);
+    return item.read(name) as Types['signals'][Name] | undefined;
   }
 
   /** Gives a value to `id.slot`. */
   set<Name extends keyof Types['slots'] & string>(slot: Name, value?: Types['slots'][Name]): void {
-    const [id, name] = splitPort(slot);
-    this.item(id).send(name, value);
+    const [item, name] = this.#port(slot);
+    item.send(name, value);
   }
 
   add(data: ItemData, list: ItemList = 'widgets'): Item {
+    if (!itemLists.includes(list) || !isRecord(data))
+      throw new InputError(`add takes an item and one of the lists ${itemLists.join(', ')}.`);
     if (!this.#kinds.find(list, data.type)) {
       const types = this.#kinds.of(list).map(({ type }) => type);
       throw new InputError(
@@ -159,7 +161,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   /** Wires `id.signal` to `id.slot`, and returns the function that removes the wire. */
   connect(from: string, to: string, priority?: number): () => void {
     const connection = { from, to, ...(priority !== undefined && { priority }) };
-    const ends = [from, to].map((port) => this.item(splitPort(port)[0]));
+    const ends = [from, to].map((port) => this.#port(port)[0]);
     this.#checkAmong(ends, (scene) => withConnection(scene, connection));
     this.edit((scene) => withConnection(scene, connection));
     return () => this.edit((scene) => withoutConnections(scene, [connection]));
@@ -329,6 +331,13 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     this.#edited.delete(item);
     this.changes.note(item);
     this.#removed.emit(item);
+  }
+
+  #port(port: unknown): [item: Item, name: string] {
+    if (typeof port !== 'string' || !port.includes('.'))
+      throw new InputError(`A signal or slot is named as "id.name", not as ${quoted(port)}.`);
+    const [id, name] = splitPort(port);
+    return [this.item(id), name];
   }
 
   /** Tries an edit on only these items and their ancestors, so that its check does not grow with the scene. */

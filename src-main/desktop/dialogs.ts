@@ -17,6 +17,11 @@ export class Dialogs {
 
   constructor(private readonly window: BrowserWindow) {}
 
+  /** The next dialogs start here, until a file is chosen elsewhere. */
+  startIn(folder: string): void {
+    void this.#lastFolder.set(folder);
+  }
+
   async open(
     { title, filters, multiple }: OpenDialog,
     what: 'openFile' | 'openDirectory',

@@ -42,7 +42,11 @@ export async function openEditor(handed: HandedFiles): Promise<void> {
         dialogs.mayReplace(names),
       ),
     readScene: (file) => workspace.readScene(file),
-    openProject: (source) => workspace.open(source),
+    openProject: async (source) => {
+      const target = await workspace.open(source);
+      if (workspace.folder !== null) dialogs.startIn(workspace.folder);
+      return target;
+    },
     pathsFrom: (target, paths) => workspace.pathsFrom(target, paths),
     saveProject: (target, text, overwrite) => workspace.save(target, text, overwrite),
     recentFiles: () => files.addAll(workspace.history.recent),

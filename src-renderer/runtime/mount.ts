@@ -1,4 +1,5 @@
 import type { Camera, Object3D, PerspectiveCamera, Vector3 } from 'three';
+import { InputError } from '../../shared/problems/input-error';
 import { vectorOf } from '../../shared/widgets/pose';
 import type { SceneTypes, Stage } from '../../shared/widgets/stage';
 import { viewThrough } from './cameras';
@@ -38,6 +39,7 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
   scene: unknown,
   options: MountOptions,
 ): Promise<Mounted<Types>> {
+  checkOptions(options);
   const { canvas, skins, overlay, requestRender = () => undefined } = options;
   const stage = await loadStage(scene, options);
   const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);
@@ -65,4 +67,15 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
   });
   const ready = presenter.overlay.loaded.then(() => presenter.picture.loaded());
   return { stage: stage as Stage<Types>, ready, dispose: () => stage.dispose() };
+}
+
+/** No compiler sees a ref that is still empty, or a renderer in place of its canvas. */
+function checkOptions({ scene, camera, canvas }: Partial<Record<keyof MountOptions, unknown>> = {}): void {
+  const has = (value: unknown, member: string): boolean => member in Object(value);
+  const lacking = [
+    !has(scene, 'isObject3D') && '"scene", a three.js scene',
+    !has(camera, 'isCamera') && typeof camera !== 'function' && '"camera", a three.js camera',
+    !has(canvas, 'toDataURL') && '"canvas", a canvas element',
+  ].filter(Boolean);
+  if (lacking.length > 0) throw new InputError(`The options of mount lack ${lacking.join('; ')}.`);
 }

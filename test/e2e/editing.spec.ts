@@ -134,6 +134,10 @@ test.describe('editing', { tag: '@editor' }, () => {
       connections: [{ from: 'a.scaleChanged', to: 'b.scale' }],
     });
     await editor.row('a').click();
+    await editor.press('Mod+X');
+    await expect.poll(wires).toEqual([]);
+    await editor.press('Mod+V');
+    await expect.poll(wires).toEqual(['a.scaleChanged b.scale']);
     for (const keys of ['Mod+A', 'Mod+D', 'Mod+G', 'Mod+X']) await editor.press(keys);
     expect(await wires()).toEqual(['a.scaleChanged b.scale']);
     await editor.press('Mod+Z');

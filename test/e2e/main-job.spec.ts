@@ -70,12 +70,12 @@ test(
           expect(await editor.scene()).toEqual(scene);
         }
       }
-      for (const id of ['edge', 'surface']) await editor.row(id).getByTitle('Hide').click({ force: true });
+      for (const id of ['edge', 'surface']) await editor.hide(id);
     });
 
     await test.step('the tooth hides a handle behind it, and not one in front', async () => {
       const isMagenta = ([r, g, b]) => r > 150 && b > 150 && g < 60;
-      await editor.row('frame').getByTitle('Hide').click({ force: true });
+      await editor.hide('frame');
       await editor.row('volume').click();
       await editor.field('Mode').selectOption('isosurface');
       const shownAt = async (z: string) => {

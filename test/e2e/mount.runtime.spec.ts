@@ -50,6 +50,9 @@ test('a scene without volumes takes one later only if asked to, and a broken sce
       await start({}, options);
       return widgets.stage.add({ id: 'scan', type: 'volume' }).kind.label;
     }, options);
+  await expect(page.evaluate(() => start({}, { canvas: renderer, camera: null }))).rejects.toThrow(
+    /lack "camera".*"canvas"/,
+  );
   await expect(addVolume({})).rejects.toThrow('no kind "volume"');
   expect(await addVolume({ volumes: true })).toBe('Volume');
   await expect(page.evaluate((knob) => start({ widgets: [knob, knob] }), knob)).rejects.toThrow(

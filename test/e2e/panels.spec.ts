@@ -63,6 +63,41 @@ test.describe('panels', { tag: '@panels' }, () => {
     expect(await editor.item('toggle')).toMatchObject({ parent: 'page', offset: [42, 142] });
   });
 
+  test('controls are aligned, distributed, grouped into a panel and ungrouped', async ({ app, editor }) => {
+    const button = (id: string, offset: number[]) => ({
+      id,
+      type: 'button',
+      parent: 'page',
+      offset,
+      size: [80, 20],
+    });
+    await editor.openScene({
+      controls: [
+        { id: 'page', type: 'page' },
+        button('a', [40, 30]),
+        button('b', [70, 60]),
+        button('c', [55, 130]),
+      ],
+    });
+    const offsets = () =>
+      Promise.all(['a', 'b', 'c'].map(async (id) => (await editor.item(id)).offset.join()));
+    await editor.row('a').click();
+    await editor.row('c').click({ modifiers: ['Shift'] });
+    await app.menu('Arrange', 'Align', 'Y High');
+    expect(await offsets()).toEqual(['40,30', '70,30', '55,30']);
+    await editor.press('Mod+Z');
+    await app.menu('Arrange', 'Align', 'X Low');
+    await app.menu('Arrange', 'Distribute', 'Along Y');
+    expect(await offsets()).toEqual(['40,30', '40,80', '40,130']);
+    await editor.press('Mod+G');
+    expect(await editor.item('panel')).toMatchObject({ offset: [28, 18], size: [104, 144] });
+    expect(await offsets()).toEqual(['12,12', '12,62', '12,112']);
+    await editor.hide('b');
+    await editor.press('Mod+Shift+G');
+    expect(await offsets()).toEqual(['40,30', '40,80', '40,130']);
+    expect(await editor.item('b')).toMatchObject({ parent: 'page', visible: false });
+  });
+
   test('looking at another page is no edit, and a control pasted into an empty scene gets a page', async ({
     app,
     editor,

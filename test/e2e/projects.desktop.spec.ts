@@ -147,6 +147,8 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     await desktop.launchAgain(desktop.path('new/p.widgets.json'));
     await expect(editor.page).toHaveTitle('p – Widgetry');
     await expect.poll(() => isLoaded(editor)).toBe(true);
+    await editor.open();
+    expect(await desktop.startFolder()).toBe(desktop.path('new'));
     const copy = await desktop.saved(() => desktop.menu('File', 'Save As'), 'copies/q.widgets.json');
     expect(read(copy).widgets[0].source).toBe('../new/data/scan.nrrd');
   });

@@ -16,7 +16,7 @@ import { namer, withDescendants, withItem } from '../../../shared/scene/edits';
 import type { Item } from '../../../shared/widgets/item';
 import type { Widget } from '../../../shared/widgets/widget';
 import { hasEditor } from '../inspector/field-editors';
-import { gather, groupFor } from '../scene/arrange';
+import { gather, groupFor } from '../scene/grouping';
 import { detachedActions } from '../scene/belongings';
 import { select, selectedItems, selectedRoots } from '../scene/selection';
 import { history, stage } from '../scene/store';

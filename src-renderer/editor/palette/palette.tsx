@@ -9,7 +9,7 @@ import { tripleOf, vectorOf } from '../../../shared/widgets/pose';
 import { Stage } from '../../../shared/widgets/stage';
 import { ContextMenu } from '../commands/menus';
 import { componentMenu } from '../components/feature';
-import { boundsOf } from '../scene/arrange';
+import { boundsOf } from '../scene/bounds';
 import { iconOf } from '../scene/icons';
 import { stage, useScene } from '../scene/store';
 import { FlatShapes } from '../ui/flat-shapes';

@@ -8,22 +8,27 @@ import { withExcerpt } from '../../../shared/scene/excerpts';
 import { mapSourced, sourcedIn } from '../../../shared/scene/files';
 import { changed, sameJson } from '../../../shared/scene/json';
 import { checkedScene } from '../../../shared/scene/read-scene';
+import { rejoined, type Severance } from '../../../shared/scene/severance';
 import { isEmbedded } from '../../../shared/scene/sources';
 import { writeScene } from '../../../shared/scene/write-scene';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../shared/widgets/pose';
 import { Widget } from '../../../shared/widgets/widget';
 import { host } from '../../hosts/host';
 import { deleteSelection, refuseLocked } from './arrange';
-import { excerptWith } from './belongings';
+import { excerptWith, goingWith } from './belongings';
 import { nameOfAll, select, selectedItems, useSelection } from './selection';
 import { history, stage } from './store';
 import { visitSignal } from './visit';
 
 /** For a browser that refuses the system's clipboard. */
 let lastCopy = '';
+/** A paste that follows at once must not read the clipboard before this. */
+let written = Promise.resolve();
 /** The files that it names, by paths that mean something only in the scene that it came from. */
 let copiedFiles = Promise.resolve(new Map<string, ChosenFile | null>());
 let copiedDuring: AbortSignal | undefined;
+/** If the last copy was a cut. */
+let severance: Severance | undefined;
 
 async function filesOf(scene: SceneData): typeof copiedFiles {
   const sources = sourcedIn(scene, stage.kinds).flatMap(({ source }) => (isEmbedded(source) ? [] : source));
@@ -38,9 +43,13 @@ async function withPathsFromHere(excerpt: SceneData): Promise<SceneData> {
   return mapSourced(excerpt, stage.kinds, ({ source }) => ({ source: paths.get(source) ?? source }));
 }
 
+export function copySelection(): void {
+  copy(useSelection.getState());
+}
+
 /** The clipboard holds a whole scene, whose outermost widgets stand where they stood in the world. */
-export async function copySelection(): Promise<void> {
-  const excerpt = excerptWith(useSelection.getState());
+function copy(chosen: Iterable<string>): void {
+  const excerpt = excerptWith(chosen);
   const ids = idsIn(excerpt);
   const freed = mapItems(excerpt, (data) => {
     const [item, parent] = [stage.item(data.id), parentIdOf(data)];
@@ -58,22 +67,26 @@ export async function copySelection(): Promise<void> {
     return changed(data, { parent: undefined, ...Object.fromEntries(stored) });
   });
   [lastCopy, copiedFiles, copiedDuring] = [writeScene(freed), filesOf(freed), visitSignal()];
-  await navigator.clipboard.writeText(lastCopy).catch(() => undefined);
+  severance = undefined;
+  written = navigator.clipboard.writeText(lastCopy).catch(() => undefined);
 }
 
-export async function cutSelection(): Promise<void> {
+export function cutSelection(): void {
   refuseLocked();
-  const copying = copySelection();
+  const before = stage.scene;
+  copy(goingWith(useSelection.getState()));
   deleteSelection('Cut');
-  await copying;
+  severance = { before, after: stage.scene };
 }
 
 export async function paste(): Promise<void> {
+  await written;
   const text = await navigator.clipboard.readText().catch(() => lastCopy);
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
   const excerpt = checkedScene(text, stage.kinds);
-  const isFromAnotherScene = copiedDuring?.aborted && text.replaceAll('\r', '') === lastCopy;
-  insert('Paste', isFromAnotherScene ? await withPathsFromHere(excerpt) : excerpt);
+  if (text.replaceAll('\r', '') !== lastCopy) insert('Paste', excerpt);
+  else if (copiedDuring?.aborted) insert('Paste', await withPathsFromHere(excerpt));
+  else insert('Paste', excerpt, severance);
 }
 
 export function duplicateSelection(): void {
@@ -81,7 +94,7 @@ export function duplicateSelection(): void {
 }
 
 /** Adds the items and components of another scene, and selects the outermost. */
-export function insert(label: string, excerpt: SceneData): void {
+export function insert(label: string, excerpt: SceneData, cut?: Severance): void {
   const { scene, ids } = withExcerpt(stage.scene, excerpt, stage.kinds);
   const [added, parent] = [new Set(ids.values()), activePage(stage)?.id ?? namer(idsIn(scene))('page')];
   const homed = mapItems(scene, (item, list) =>
@@ -90,9 +103,9 @@ export function insert(label: string, excerpt: SceneData): void {
       : item,
   );
   const needsPage = !activePage(stage) && homed.controls.some((control) => control.parent === parent);
-  history.edit(label, () =>
-    checkedScene(needsPage ? withItem(homed, 'controls', { id: parent, type: 'page' }) : homed, stage.kinds),
-  );
+  const paged = needsPage ? withItem(homed, 'controls', { id: parent, type: 'page' }) : homed;
+  const isPutBack = cut && [...ids].every(([wanted, given]) => wanted === given);
+  history.edit(label, () => checkedScene(isPutBack ? rejoined(paged, cut, stage.kinds) : paged, stage.kinds));
   const places = allItems(excerpt).filter(([list]) => list !== 'actions' || excerpt.widgets.length === 0);
   select(places.flatMap(([, item]) => (ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []))));
 }

@@ -1,12 +1,13 @@
+import { Box2, Vector2 } from 'three';
 import { type Pixel, View } from '../../../shared/input/view';
-import { Control } from '../../../shared/overlay/control';
+import { Control, type Rect } from '../../../shared/overlay/control';
 import { activePage } from '../../../shared/overlay/kinds/page';
 import { holds, layOut, type Placed, placementFor } from '../../../shared/overlay/layout';
 import type { ItemData, SceneData } from '../../../shared/scene/document';
 import { withFields, withItem } from '../../../shared/scene/edits';
 import type { Kind } from '../../../shared/widgets/kind';
 import { useViewport } from '../viewport/settings';
-import { selectedItems } from './selection';
+import { selectedItems, useSelection } from './selection';
 import { stage } from './store';
 
 /** In pixels. */
@@ -53,13 +54,50 @@ export function withControl(
   return isTooLow ? withFields(added, panel.id, { size: [panel.props.size[0], needed] }) : added;
 }
 
+/** Undefined unless it is shown. */
+function placeOf(control: Control | undefined): Placed | undefined {
+  return layOut(stage, currentView()).find((each) => each.control === control);
+}
+
+/** The shown controls of the selection that no selected parent carries along. */
+export function selectedPlaces(): Placed[] {
+  const ids = useSelection.getState();
+  return layOut(stage, currentView()).filter(
+    ({ control }) => control.line.findLast(({ id, parent }) => parent && ids.has(id)) === control,
+  );
+}
+
+export const selectedControls = (): Control[] => selectedPlaces().map(({ control }) => control);
+
+/** Puts a control at a rectangle of the viewport, in its own anchor and units. */
+export function placeControl(control: Control, rect: Rect): void {
+  const [own, parent] = [placeOf(control), placeOf(control.parent)];
+  if (own && parent) control.set(placementFor(control, rect, own.base, parent.rect));
+}
+
+export function moveControl(control: Control, [right, down]: Pixel): void {
+  const rect = placeOf(control)?.rect;
+  if (rect) placeControl(control, { ...rect, x: rect.x + right, y: rect.y + down });
+}
+
 /** Changes what a control's offset and size are measured in or from, and works them out anew so that it stays where it is. */
 export function remeasure(control: Control, changes: Partial<Control['props']>): void {
-  const places = (): Map<Control | undefined, Placed> =>
-    new Map(layOut(stage, currentView()).map((each) => [each.control, each]));
-  const before = places().get(control);
+  const { visible } = control.props;
+  // A hidden control has no place.
+  control.set({ visible: true });
+  const rect = placeOf(control)?.rect;
   control.set(changes);
-  const now = places();
-  const [after, parent] = [now.get(control), now.get(control.parent)];
-  if (before && after && parent) control.set(placementFor(control, before.rect, after.base, parent.rect));
+  if (rect) placeControl(control, rect);
+  control.set({ visible });
+}
+
+/** Fits a panel around controls, and puts them into it where they are. */
+export function enclose(controls: readonly Control[], panel: Control): void {
+  const bounds = new Box2();
+  for (const { x, y, width, height } of controls.flatMap((control) => placeOf(control)?.rect ?? []))
+    bounds.expandByPoint(new Vector2(x, y)).expandByPoint(new Vector2(x + width, y + height));
+  const { x: width, y: height } = bounds.expandByScalar(margin).getSize(new Vector2());
+  panel.set({ anchor: controls[0].props.anchor });
+  placeControl(panel, { x: bounds.min.x, y: bounds.min.y, width, height });
+  for (const control of controls) remeasure(control, { parent: panel.id });
 }

@@ -5,15 +5,11 @@ import type { Command } from '../commands/command';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn, type MenuEntry } from '../commands/menu-tree';
 import { isDesigning } from '../viewport/settings';
-import {
-  align,
-  deleteSelection,
-  distribute,
-  groupSelection,
-  selectedGroups,
-  ungroupSelection,
-} from './arrange';
+import { align, countAlong, distribute } from './align';
+import { deleteSelection } from './arrange';
 import { copySelection, cutSelection, duplicateSelection, paste } from './clipboard';
+import { selectedControls } from './controls';
+import { groupSelection, selectedGroups, ungroupSelection } from './grouping';
 import { HistoryPanel } from './history-panel';
 import { hasSelection, nameOfAll, select, selectedItems, selectedRoots, useSelection } from './selection';
 import { change, history, stage, useScene } from './store';
@@ -21,21 +17,19 @@ import { change, history, stage, useScene } from './store';
 /** In Preview the plain keys in the viewport are the scene's, as they are in an export. */
 const yieldsKeysIn = (panel: string | undefined): boolean => panel === 'viewport' && !isDesigning();
 
-const atLeast = (count: number) => (): boolean => selectedRoots().length >= count;
-
 const axisCommands = ['X', 'Y', 'Z'].flatMap((name, axis): Command[] => [
   ...['Low', 'Middle', 'High'].map((side, i): Command => ({
     id: `align.${name}${side}`,
     label: `${name} ${side}`,
     section: 'arrange.align',
-    enabled: atLeast(2),
+    enabled: () => countAlong(axis) >= 2,
     run: () => align(axis, i / 2),
   })),
   {
     id: `distribute.${name}`,
     label: `Along ${name}`,
     section: 'arrange.distribute',
-    enabled: atLeast(3),
+    enabled: () => countAlong(axis) >= 3,
     run: () => distribute(axis),
   },
 ]);
@@ -132,7 +126,7 @@ const commands: Command[] = [
     icon: Group,
     section: 'arrange.group',
     keys: ['Mod+G'],
-    enabled: atLeast(1),
+    enabled: () => selectedRoots().length > 0 || selectedControls().length > 0,
     run: groupSelection,
   },
   {

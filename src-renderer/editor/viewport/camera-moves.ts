@@ -3,7 +3,7 @@ import { heightInView, type View } from '../../../shared/input/view';
 import type { Triple } from '../../../shared/scene/document';
 import { tripleOf, vectorOf } from '../../../shared/widgets/pose';
 import { Widget } from '../../../shared/widgets/widget';
-import { boundsOf } from '../scene/arrange';
+import { boundsOf } from '../scene/bounds';
 import { selectedRoots } from '../scene/selection';
 import { stage } from '../scene/store';
 

@@ -1,6 +1,7 @@
 import type { Pixel, View } from '../../../shared/input/view';
 import type { Rect } from '../../../shared/overlay/control';
-import { holds, layOut, type Placed, placementFor } from '../../../shared/overlay/layout';
+import { holds, layOut, type Placed } from '../../../shared/overlay/layout';
+import { moveControl, placeControl, selectedControls, selectedPlaces } from '../scene/controls';
 import { nameOfAll, useSelection } from '../scene/selection';
 import { change, stage } from '../scene/store';
 
@@ -42,33 +43,14 @@ export function cursorFor({ edges: [x, y] }: ControlHit): string {
   return x !== 0 ? 'ew-resize' : y !== 0 ? 'ns-resize' : 'move';
 }
 
-/** Those that no selected parent carries along. */
-function selectedAmong(all: readonly Placed[]): Placed[] {
-  return all.filter(
-    ({ control }) =>
-      control.parent &&
-      control.line.findLast(({ id, parent }) => parent && useSelection.getState().has(id)) === control,
-  );
-}
-
-const parentAmong = (all: readonly Placed[], { control }: Placed): Rect =>
-  (all.find((each) => each.control === control.parent) ?? all[0]).rect;
-
 /** True if there was a control to move. */
-export function nudgeControls(arrow: string, pixels: number, view: View): boolean {
-  const all = layOut(stage, view);
-  const moved = selectedAmong(all);
+export function nudgeControls(arrow: string, pixels: number): boolean {
+  const moved = selectedControls();
   const along = (less: string, more: string): number =>
     pixels * (Number(arrow === more) - Number(arrow === less));
-  change(`Move ${nameOfAll(moved.map(({ control }) => control))}`, () => {
-    for (const each of moved) {
-      const rect = {
-        ...each.rect,
-        x: each.rect.x + along('ArrowLeft', 'ArrowRight'),
-        y: each.rect.y + along('ArrowUp', 'ArrowDown'),
-      };
-      each.control.set(placementFor(each.control, rect, each.base, parentAmong(all, each)));
-    }
+  change(`Move ${nameOfAll(moved)}`, () => {
+    for (const control of moved)
+      moveControl(control, [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')]);
   });
   return moved.length > 0;
 }
@@ -82,13 +64,13 @@ export function dragControl(
   const all = layOut(stage, view);
 
   const isResizing = edges.some(Boolean);
-  const moved = isResizing ? [placed] : selectedAmong(all);
-  const parentOf = (each: Placed): Rect => parentAmong(all, each);
+  const moved = isResizing ? [placed] : selectedPlaces();
+  const parent = all.find(({ control }) => control === placed.control.parent) ?? all[0];
   const siblings = all.filter(
     (each) =>
       each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control),
   );
-  const lines = spansOf(parentOf(placed)).map(([low, high], axis) => [
+  const lines = spansOf(parent.rect).map(([low, high], axis) => [
     ...[low + margin, (low + high) / 2, high - margin, low, high],
     ...siblings.map(({ rect }) => spansOf(rect)[axis]).flatMap(([from, to]) => [from, (from + to) / 2, to]),
   ]);
@@ -125,9 +107,7 @@ export function dragControl(
           edges[axis] > 0 ? Math.max(high + travel[axis], low + leastSide) : high,
         ];
       });
-      each.control.set(
-        placementFor(each.control, { x, y, width: right - x, height: bottom - y }, each.base, parentOf(each)),
-      );
+      placeControl(each.control, { x, y, width: right - x, height: bottom - y });
     }
     return guides;
   };

@@ -158,7 +158,7 @@ export class DesignTool implements InputTarget {
   #key(event: EventOf<'key'>, view: View): boolean {
     if (!event.key.startsWith('Arrow')) return false;
     const last = stage.find([...useSelection.getState()].at(-1) ?? '');
-    if (Control.is(last)) return nudgeControls(event.key, event.modifiers?.includes('shift') ? 10 : 1, view);
+    if (Control.is(last)) return nudgeControls(event.key, event.modifiers?.includes('shift') ? 10 : 1);
     const begin = this.#widgets.begin;
     this.#widgets.focus = Widget.is(last)
       ? [last, ...last.descendants].find(({ kind }) => 'parts' in kind)

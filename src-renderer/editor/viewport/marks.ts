@@ -4,7 +4,7 @@ import { layOut } from '../../../shared/overlay/layout';
 import { edgesOf } from '../../../shared/widgets/constraints/box';
 import { guideFor } from '../../../shared/widgets/constraints/constraints';
 import { Widget } from '../../../shared/widgets/widget';
-import { boundsOf } from '../scene/arrange';
+import { boundsOf } from '../scene/bounds';
 import { selectedItems, useSelection } from '../scene/selection';
 import { stage } from '../scene/store';
 import type { DesignTool } from './design-tool';

@@ -9,7 +9,7 @@ import { formatValue } from '../../../shared/signals/values';
 import { guideFor, noConstraint } from '../../../shared/widgets/constraints/constraints';
 import { tripleOf } from '../../../shared/widgets/pose';
 import type { Widget } from '../../../shared/widgets/widget';
-import { middleOf } from '../scene/arrange';
+import { middleOf } from '../scene/bounds';
 import { nameOfAll, selectedRoots } from '../scene/selection';
 import { stage } from '../scene/store';
 import { isDesigning, useSettings } from './settings';

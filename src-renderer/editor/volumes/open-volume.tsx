@@ -24,7 +24,7 @@ import { showDialog } from '../ui/dialog';
 import { notify } from '../ui/notices';
 import { ChoicesDialog } from './choices-dialog';
 import { RawDialog } from './raw-dialog';
-import { Cancelled, generateInWorker, outlineInWorker, readInWorker } from './reading';
+import { generateInWorker, outlineInWorker, readInWorker } from './reading';
 
 /** Of files that were chosen together, the one that describes the others. */
 export function mainFileOf(files: readonly ChosenFile[]): ChosenFile | undefined {
@@ -39,28 +39,24 @@ export async function chooseVolume(id: string): Promise<void> {
 /** Shows a scan in place of the named, the selected or the first volume, or else as a new one. The scene changes only once it is read. */
 export async function openVolumeFile(file: ChosenFile, id?: string): Promise<void> {
   const signal = visitSignal();
-  try {
-    const choices = await choicesFor(file, signal);
-    if (!choices) return;
-    const voxels = await readInWorker(file, choices, signal);
-    const origin = {
-      source: await host.storedPathOf(file.handle),
-      choices: Object.keys(choices).length > 0 ? choices : undefined,
-    };
-    const volumes = stage
-      .itemsOf(volume)
-      .filter(({ owner }) => !owner)
-      .map((widget) => widget.id);
-    await show(
-      `Open ${file.name}`,
-      origin,
-      voxels,
-      signal,
-      id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0),
-    );
-  } catch (error) {
-    if (!(error instanceof Cancelled)) throw error;
-  }
+  const choices = await choicesFor(file, signal);
+  if (!choices) return;
+  const voxels = await readInWorker(file, choices, signal);
+  const origin = {
+    source: await host.storedPathOf(file.handle),
+    choices: Object.keys(choices).length > 0 ? choices : undefined,
+  };
+  const volumes = stage
+    .itemsOf(volume)
+    .filter(({ owner }) => !owner)
+    .map((widget) => widget.id);
+  await show(
+    `Open ${file.name}`,
+    origin,
+    voxels,
+    signal,
+    id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0),
+  );
 }
 
 /** In place of the volume of this id, or else as a new one. */

@@ -9,8 +9,6 @@ import { notify, type ShownNotice } from '../ui/notices';
 import type { Reader } from './reader.worker';
 import ReaderWorker from './reader.worker?worker';
 
-export class Cancelled extends InputError {}
-
 /** A job that is done within this many milliseconds shows no progress. */
 const patience = 300;
 
@@ -26,7 +24,7 @@ async function inWorker<Result>(
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     return await new Promise<Result>((resolve, reject) => {
-      const cancel = (): void => reject(new Cancelled('Reading was cancelled.'));
+      const cancel = (): void => reject(new DOMException('Reading was cancelled.', 'AbortError'));
       if (signal?.aborted) cancel();
       signal?.addEventListener('abort', cancel, { signal: ended.signal });
       worker.onerror = () =>

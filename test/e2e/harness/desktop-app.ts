@@ -14,6 +14,8 @@ interface Answers {
   /** The label of the button to press in a message box; otherwise it is cancelled. */
   button?: string;
   questions: string[];
+  /** Where the last dialog for opening began. */
+  startFolder?: string;
 }
 declare const answers: Answers;
 declare function letAppStart(): void;
@@ -130,6 +132,10 @@ export class DesktopApp extends App {
     return this.#answer({ button });
   }
 
+  startFolder() {
+    return this.electron.evaluate(() => answers.startFolder);
+  }
+
   /** The text of each native message box so far. */
   questions() {
     return this.electron.evaluate(() => answers.questions);
@@ -170,7 +176,8 @@ export class DesktopApp extends App {
     await this.electron.evaluate(({ dialog }) => {
       Object.assign(globalThis, { answers: { questions: [] } });
       Object.assign(dialog, {
-        async showOpenDialog(_window: unknown, { properties }: Electron.OpenDialogOptions) {
+        async showOpenDialog(_window: unknown, { properties, defaultPath }: Electron.OpenDialogOptions) {
+          answers.startFolder = defaultPath;
           const filePaths = answers.open?.slice(0, properties?.includes('multiSelections') ? undefined : 1);
           answers.open = undefined;
           return { canceled: !filePaths?.length, filePaths: filePaths ?? [] };

@@ -138,6 +138,11 @@ export class Editor {
     return this.page.getByRole('treeitem', { name: id, exact: true });
   }
 
+  async hide(id: string) {
+    await this.row(id).hover();
+    await this.row(id).getByTitle('Hide').click();
+  }
+
   button(name: string) {
     return this.page.getByRole('button', { name, exact: true });
   }

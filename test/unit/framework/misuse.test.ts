@@ -36,6 +36,30 @@ test.for([
   expect(stage.item('top').data).toEqual(group('top'));
 });
 
+const loop = {};
+Object.assign(loop, { loop });
+
+test.for([
+  ['on', ['n.pointChanged'], 'must be a function'],
+  ['on', [() => {}], '"id.name", not as this function'],
+  ['get', ['n'], '"id.name", not as "n"'],
+  ['set', [undefined, 1], '"id.name", not as nothing'],
+  ['set', ['n.position', loop], 'not this object'],
+  ['set', ['n.position', 1n], 'not this bigint'],
+  ['connect', ['n.pointChanged'], '"id.name", not as nothing'],
+  ['widget', [], 'no "undefined"'],
+  ['add', [], 'takes an item'],
+  ['add', [node('m'), 'widget'], 'widgets, actions'],
+  ['add', [{ id: 'm' }], 'no kind'],
+  ['add', [{ type: 'node' }], 'id'],
+] as const)('%s with wrong arguments says what it wants (%#)', ([method, words, message]) => {
+  const { stage } = stageOf({ widgets: [node('n')] });
+  expect(() => stage[method](...words)).toThrow(
+    expect.objectContaining({ name: 'InputError', message: expect.stringContaining(message) }),
+  );
+  expect(stage.toJSON().widgets).toEqual([node('n')]);
+});
+
 test('a deleted widget has no hold on a new one of its name', () => {
   const { stage } = stageOf({ widgets: [group('g'), node('n')] });
   const former = stage.widget('g');
