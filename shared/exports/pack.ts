@@ -36,7 +36,7 @@ export async function packScene(
     if (sources.has(keyOf(item))) continue;
     const { format, bytes } = await packed(item, packing).catch((error: unknown) => {
       throw new InputError(
-        `"${item.id}" cannot be exported with ${nameOfSource(item.source)}. ${messageOf(error)}`,
+        `"${item.id}" cannot be taken along with ${nameOfSource(item.source)}. ${messageOf(error)}`,
       );
     });
     const path = `${dataFolder ?? ''}/${name(

@@ -1,6 +1,6 @@
 import type { Pixel } from '../input/view';
 import { field, type Field, type Fields, type PropsOf } from '../scene/fields';
-import { type AnyProps, Item } from '../widgets/item';
+import { type AnyProps, inDocumentOrder, Item } from '../widgets/item';
 import {
   completeKind,
   type InputsOf,
@@ -110,10 +110,6 @@ export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = 
     if (this.data !== before || Object.keys(changes).length === 0)
       this.line.at(-1)?.emit('controlUsed', this);
   }
-}
-
-export function inDocumentOrder(a: Item, b: Item): number {
-  return a.index - b.index;
 }
 
 type ControlOf<Own extends Fields, Inputs extends InputTypes> = Control<PropsOf<Own>, InputsOf<Inputs>>;

@@ -29,11 +29,16 @@ export function componentOf(scene: SceneData, item: ItemData): ComponentData | u
 export function piecesFor(scene: SceneData, ids: readonly string[]): Set<string> {
   const inside = withDescendants(scene, ids);
   const wires = scene.connections.map(({ from, to }) => [splitPort(from)[0], splitPort(to)[0]]);
-  for (const { id } of scene.actions) {
-    const sources = wires.filter(([, to]) => to === id).map(([from]) => from);
-    const targets = wires.filter(([from]) => from === id).map(([, to]) => to);
-    if (sources.length * targets.length > 0 && [...sources, ...targets].every((end) => inside.has(end)))
-      inside.add(id);
+  const isBetween = (id: string): boolean => [0, 1].every((end) => wires.some((wire) => wire[end] === id));
+  const links = new Set(scene.actions.map(({ id }) => id).filter((id) => !inside.has(id) && isBetween(id)));
+  // Actions that are wired to each other come along together or not at all.
+  for (const first of links) {
+    const [chain, ends] = [new Set([first]), new Set<string>()];
+    for (const id of chain)
+      for (const other of wires.filter((wire) => wire.includes(id)).flat())
+        (links.has(other) ? chain : ends).add(other);
+    const isEnclosed = ends.size > 0 && [...ends].every((end) => inside.has(end));
+    for (const id of chain) if (links.delete(id) && isEnclosed) inside.add(id);
   }
   return inside;
 }

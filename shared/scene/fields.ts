@@ -189,6 +189,6 @@ export function objectSchema(fields: Fields): object {
 
 export function defaultsOf<Of extends Fields>(fields: Of): PropsOf<Of> {
   return Object.fromEntries(
-    Object.entries(fields).map(([name, each]) => [name, each.default]),
+    Object.entries(fields).map(([name, each]) => [name, Object.freeze(each.default)]),
   ) as PropsOf<Of>;
 }

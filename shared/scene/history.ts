@@ -14,6 +14,9 @@ export class History {
   readonly #changed = new Emitter<[patches: readonly Patch[]]>({ name: 'history' });
   /** The document has changed by these patches. */
   readonly changed: Signal<[patches: readonly Patch[]]> = this.#changed;
+  readonly #moved = new Emitter<[patches: readonly Patch[]]>({ name: 'history' });
+  /** The same, for undo and redo alone. */
+  readonly moved: Signal<[patches: readonly Patch[]]> = this.#moved;
   readonly #steps: Step[] = [];
   #position = 0;
   #start = {};
@@ -76,6 +79,7 @@ export class History {
     this.#position = position;
     this.stage.apply(patches);
     this.#changed.emit(patches);
+    this.#moved.emit(patches);
   }
 
   /** Starts afresh with another scene. */

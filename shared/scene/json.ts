@@ -33,15 +33,27 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
 }
 
+function isPlainData(value: unknown): boolean {
+  return Array.isArray(value) || (isRecord(value) && Object.getPrototypeOf(value) === Object.prototype);
+}
+
+function mapParts<Value>(value: Value, map: (part: unknown) => unknown): Value {
+  return (isRecord(value) ? mapValues(value, map) : (value as unknown[]).map(map)) as Value;
+}
+
+/** A deep copy to give away. */
+export function looseCopy<Value>(value: Value): Value {
+  return isPlainData(value) ? mapParts(value, looseCopy) : value;
+}
+
 const copies = new WeakSet<object>();
 
 /** A deep copy that a caller's later changes cannot reach. Parts that are such copies already are shared. */
 export function ownCopy<Value>(value: Value): Value {
-  const isPlain = isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
-  if (!(isPlain || Array.isArray(value)) || copies.has(value as object)) return value;
-  const copy = isRecord(value) ? mapValues(value, ownCopy) : (value as unknown[]).map(ownCopy);
-  copies.add(copy);
-  return copy as Value;
+  if (!isPlainData(value) || copies.has(value as object)) return value;
+  const copy = mapParts(value, ownCopy);
+  copies.add(copy as object);
+  return copy;
 }
 
 /** Drops the digits that are only the noise of arithmetic, so that files stay readable. */

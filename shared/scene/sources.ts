@@ -93,3 +93,11 @@ function bytesOfDataUrl(url: string): Uint8Array {
     throw new InputError('The embedded data is not valid base64.');
   }
 }
+
+/** For the paths of a scene that lies in this folder. */
+export function locateIn(folder: Folder): Locate {
+  return async (stored) => {
+    const canBeListed = await folder.list(stored).then(Boolean, () => false);
+    return sourceIn(folder, canBeListed ? stored.replace(/\/?$/, '/') : stored);
+  };
+}

@@ -14,7 +14,11 @@ export interface JointHistogram {
   readonly counts: Float32Array;
   /** The sum of the second derivative over each bin's voxels. */
   readonly second: Float32Array;
+  /** How many voxels have each exact value. Counting stops once there are more than `MOST_LEVELS` values. */
+  readonly levels: Map<number, number>;
 }
+
+export const MOST_LEVELS = 32;
 
 const MAX_COLUMNS = 512;
 const ROWS = 256;
@@ -22,7 +26,7 @@ const ROWS = 256;
 export function emptyHistogram(volume: Volume, ranges: VolumeRanges): JointHistogram {
   const { columns, value } = valueAxis(volume, ranges.value);
   const [counts, second] = [new Float32Array(columns * ROWS), new Float32Array(columns * ROWS)];
-  return { columns, rows: ROWS, value, gradient: ranges.gradient, counts, second };
+  return { columns, rows: ROWS, value, gradient: ranges.gradient, counts, second, levels: new Map() };
 }
 
 /** Counts the slices from `first` up to `end`; by default, all. */
@@ -40,6 +44,7 @@ export function jointHistogram(
   const { value, gradient, second } = field;
   for (let k = first; k < end; k++) {
     field.moveTo([0, 0, k]);
+    countLevels(histogram.levels, value);
     for (let at = 0; at < value.length; at++) {
       if (!(value[at] >= low && value[at] <= high && gradient[at] <= histogram.gradient)) continue;
       const column = Math.min(Math.floor(((value[at] - low) / (high - low)) * columns), columns - 1);
@@ -52,8 +57,18 @@ export function jointHistogram(
   return histogram;
 }
 
+function countLevels(levels: Map<number, number>, values: Float64Array): void {
+  for (let start = 0, end = 1; start < values.length && levels.size <= MOST_LEVELS; start = end++) {
+    const value = values[start];
+    while (values[end] === value) end++;
+    if (Number.isFinite(value)) levels.set(value, (levels.get(value) ?? 0) + end - start);
+  }
+}
+
 /** Adds a part of the same volume, counted elsewhere, `weight` times. */
 export function addHistogram(total: JointHistogram, part: JointHistogram, weight: number): void {
+  for (const [value, count] of part.levels)
+    total.levels.set(value, (total.levels.get(value) ?? 0) + count * weight);
   for (let bin = 0; bin < total.counts.length; bin++) {
     total.counts[bin] += part.counts[bin] * weight;
     total.second[bin] += part.second[bin] * weight;

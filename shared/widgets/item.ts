@@ -1,6 +1,6 @@
 import { didYouMean } from '../problems/did-you-mean';
 import { InputError } from '../problems/input-error';
-import { type ItemData, parentIdOf, splitPort } from '../scene/document';
+import { type ItemData, itemLists, parentIdOf, splitPort } from '../scene/document';
 import { withoutItems } from '../scene/edits';
 import { changed, entryOf, ownCopy, sameJson } from '../scene/json';
 import { indexOf } from '../scene/patches';
@@ -200,11 +200,6 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     this.#didChange?.emit();
   }
 
-  /** @internal Its place in its list of the document; −1 for a piece. */
-  get index(): number {
-    return this.owner ? -1 : indexOf(this.stage.scene[this.kind.list], this.id);
-  }
-
   /** Lets code that knows a kind reach the item's fields by their types. */
   is<Made extends Item>(kind: Kind<Made>): this is Made {
     return this.kind === kind;
@@ -256,4 +251,14 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
       onFirstListener,
     });
   }
+}
+
+/** The order in which opening the scene makes items, whatever edits have made of it since. A piece counts as its owner. */
+export function inDocumentOrder(a: Item, b: Item): number {
+  if (a.owner ?? b.owner) return inDocumentOrder(a.owner ?? a, b.owner ?? b);
+  const { list } = a.kind;
+  const items = a.stage.scene[list];
+  return (
+    itemLists.indexOf(list) - itemLists.indexOf(b.kind.list) || indexOf(items, a.id) - indexOf(items, b.id)
+  );
 }

@@ -12,7 +12,7 @@ import {
   splitPort,
 } from '../scene/document';
 import { withConnection, withFields, withItem, withoutConnections } from '../scene/edits';
-import { isRecord, ownCopy, sameJson } from '../scene/json';
+import { isRecord, looseCopy, ownCopy, sameJson } from '../scene/json';
 import type { Kinds } from '../scene/kinds';
 import { applyPatches, indexOf, type Patch, patchesBetween } from '../scene/patches';
 import { quoted } from '../scene/problems';
@@ -21,7 +21,7 @@ import { Lifetime } from '../signals/lifetime';
 import { type ConnectOptions, Emitter, type Signal } from '../signals/signal';
 import { Census } from './census';
 import { Changes } from './changes';
-import type { Item } from './item';
+import { inDocumentOrder, type Item } from './item';
 import type { Kind } from './kind';
 import { Scope } from './scope';
 import { Widget } from './widget';
@@ -128,13 +128,17 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     options?: ConnectOptions,
   ): () => void {
     const [item, name] = this.#port(signal);
-    return item.signal(name).connect(listener as (value: unknown) => void, options);
+    const hear = listener as (value: unknown) => void;
+    // A listener that is no function is the signal's to refuse.
+    return item
+      .signal(name)
+      .connect(typeof hear === 'function' ? (value) => hear(looseCopy(value)) : hear, options);
   }
 
-  /** The present value of `id.signal`. */
+  /** The present value of `id.signal`, as a copy that is yours to change. */
   get<Name extends keyof Types['signals'] & string>(signal: Name): Types['signals'][Name] | undefined {
     const [item, name] = this.#port(signal);
-    return item.read(name) as Types['signals'][Name] | undefined;
+    return looseCopy(item.read(name)) as Types['signals'][Name] | undefined;
   }
 
   /** Gives a value to `id.slot`. */
@@ -217,9 +221,9 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     return this.#scene;
   }
 
-  /** @internal Pieces of composed widgets included. */
+  /** @internal In the order of the document, pieces of composed widgets included. */
   itemsOf<Made extends Item>(kind: Kind<Made>): Made[] {
-    return this.census.of(kind);
+    return this.census.of(kind).sort(inDocumentOrder);
   }
 
   /** @internal Pieces of composed widgets included. */

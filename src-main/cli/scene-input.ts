@@ -4,7 +4,7 @@ import { builtInKinds } from '../../shared/scene/built-in-kinds';
 import type { SceneData } from '../../shared/scene/document';
 import { describeProblem } from '../../shared/scene/problems';
 import { checkedScene } from '../../shared/scene/read-scene';
-import { type Locate, sourceIn } from '../../shared/scene/sources';
+import { type Locate, locateIn } from '../../shared/scene/sources';
 import { isVolumeName } from '../../shared/volume/readers/volume-names';
 import { openInput } from './input-files';
 
@@ -23,12 +23,8 @@ export async function readJsonInput<Result>(
   }
   checkSceneSize(name, await folder.size(name));
   const bytes = await folder.read(name);
-  const locate: Locate = async (stored) => {
-    const canBeListed = await folder.list(stored).then(Boolean, () => false);
-    return sourceIn(folder, canBeListed ? stored.replace(/\/?$/, '/') : stored);
-  };
   try {
-    return read(bytes, locate);
+    return read(bytes, locateIn(folder));
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(error.message.replace(/^/gm, () => `${path}: `))

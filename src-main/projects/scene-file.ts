@@ -15,7 +15,7 @@ export function versionOf(content: Content): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-async function versionOnDisk(path: string): Promise<string | null> {
+export async function versionOnDisk(path: string): Promise<string | null> {
   const hash = createHash('sha256');
   try {
     for await (const chunk of createReadStream(path)) hash.update(chunk as Uint8Array);

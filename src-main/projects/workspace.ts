@@ -11,7 +11,7 @@ import { Backups } from './backups';
 import type { ChosenFiles } from './chosen-files';
 import { ProjectHistory } from './project-history';
 import { type AskConsent, Reach } from './reach';
-import { type DiskChange, SceneFile, versionOf } from './scene-file';
+import { type DiskChange, SceneFile, versionOf, versionOnDisk } from './scene-file';
 
 export interface WorkspaceSetup {
   /** Where backups and history are kept. */
@@ -104,16 +104,13 @@ export class Workspace {
     return this.#file && this.#files.addTarget(this.#file.path);
   }
 
-  /** What the project could read in its old folder, it can still read from the new one. If the old folder was renamed, its data is sought in the new. */
+  /** What the project could read in its old folder, it can still read from the new one. */
   async pathsFrom(target: string, paths: readonly string[]): Promise<string[]> {
     const folder = dirname(this.#files.writable.get(target));
     const reach = this.#reach;
-    if (folder === reach.base) return [...paths];
-    const hasMoved = reach.base !== null && !existsSync(reach.base);
+    if (folder === reach.base || (await this.#hasMovedTo(folder))) return [...paths];
     const respell = async (path: string): Promise<string> => {
       if (!this.#hasMeaning(path)) return path;
-      const beside = absolutePath(folder, path);
-      if (hasMoved && isInPlainView(folder, beside) && existsSync(beside)) return path;
       const absolute = absolutePath(reach.base ?? '', path);
       if (reach.covers(absolute)) {
         const real = await realPathIfAny(absolute);
@@ -127,9 +124,11 @@ export class Workspace {
   async save(target: string, text: string, overwrite: boolean): Promise<SaveOutcome> {
     const path = this.#files.writable.get(target);
     const file = this.#file?.path === path ? this.#file : new SceneFile(path, null);
+    const hasMoved = await this.#hasMovedTo(dirname(path));
     // For any other file, the save dialog has already asked about replacing it.
     const outcome = await file.save(text, overwrite || file !== this.#file);
     if (outcome !== 'saved') return outcome;
+    if (hasMoved) this.#reach = this.#newReach(dirname(path), this.#reach.grants);
     if (file !== this.#file) this.#follow(file);
     await Promise.all([this.history.noteUse(path), this.#rememberGrants()]);
     return outcome;
@@ -153,6 +152,13 @@ export class Workspace {
 
   discardBackup(handle: string): Promise<void> {
     return this.#backups.remove(handle);
+  }
+
+  /** Whether the folder that stored paths start from was renamed to this while the project was open. */
+  async #hasMovedTo(folder: string): Promise<boolean> {
+    const [file, { base }] = [this.#file, this.#reach];
+    if (!file || base !== dirname(file.path) || existsSync(base)) return false;
+    return (await versionOnDisk(join(folder, basename(file.path)))) === file.version;
   }
 
   /** A relative path leads nowhere from a scene that has no folder, and a URL nowhere from any. */

@@ -98,6 +98,33 @@ test.describe('panels', { tag: '@panels' }, () => {
     expect(await editor.item('b')).toMatchObject({ parent: 'page', visible: false });
   });
 
+  test('a pasted control stays in its panel, shares its style, and brings that to another scene', async ({
+    app,
+    editor,
+  }) => {
+    const button = { id: 'go', type: 'button', parent: 'box', style: 'red' };
+    const registry = [{ id: 'red', type: 'style', fill: '#aa0000' }];
+    await editor.openScene({
+      controls: [{ id: 'page', type: 'page' }, { id: 'box', type: 'panel', parent: 'page' }, button],
+      registry,
+    });
+    await editor.row('go').click();
+    await editor.press('Mod+X');
+    await editor.press('Mod+V');
+    await expect.poll(() => editor.item('go')).toEqual(button);
+    await editor.press('Mod+C');
+    await editor.press('Mod+V');
+    await expect.poll(() => editor.item('go2')).toEqual({ ...button, id: 'go2' });
+    expect(await editor.ids('registry')).toEqual(['red']);
+    await app.menu('File', 'New Scene');
+    await editor.button('Don’t Save').click();
+    await expect(editor.page).toHaveTitle('Untitled – Widgetry');
+    await editor.press('Mod+V');
+    await expect
+      .poll(editor.scene.bind(editor))
+      .toMatchObject({ registry, controls: [{ style: 'red' }, {}] });
+  });
+
   test('looking at another page is no edit, and a control pasted into an empty scene gets a page', async ({
     app,
     editor,

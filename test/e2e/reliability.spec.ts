@@ -39,12 +39,17 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
     expect(JSON.parse(readFileSync(path, 'utf8')).widgets).toHaveLength(1);
   });
 
-  test('a volume that is still being read stays out of the next scene', async ({ app, editor }) => {
+  test('a volume that is still being read gives way to the next, and stays out of the next scene', async ({
+    app,
+    editor,
+  }) => {
     await editor.openScene({});
     await editor.page.evaluate(() => void (Worker.prototype.postMessage = () => undefined));
     await editor.open(app.writeFile('slow_2x2x2_uint8.raw', new Uint8Array(8)));
-    const reading = editor.page.getByText('Reading slow_2x2x2_uint8.raw');
-    await expect(reading).toBeVisible();
+    await expect(editor.page.getByText('Reading slow_2x2x2_uint8.raw')).toBeVisible();
+    await editor.open(app.writeFile('next_2x2x2_uint8.raw', new Uint8Array(8)));
+    const reading = editor.page.getByText(/^Reading/);
+    await expect(reading).toHaveText(['Reading next_2x2x2_uint8.raw']);
     await app.menu('File', 'New Scene');
     await expect(reading).toBeHidden();
     await expect(editor.page).toHaveTitle('Untitled – Widgetry');

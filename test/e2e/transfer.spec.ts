@@ -103,7 +103,7 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     expect(await editor.scene()).toEqual(first);
   });
 
-  test('the editing keys work on the layer in hand, never on its action', async ({ editor }) => {
+  test('the editing keys work on the layer in hand, never on its action', async ({ app, editor }) => {
     const names = async () => (await editor.get('transfer.functionChanged')).layers.map(({ name }) => name);
     const plot = editor.page.getByRole('application', { name: 'Histogram and shapes' });
     await editor.openExample('Clipped orb');
@@ -116,6 +116,10 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     await editor.button('Core').click({ button: 'right' });
     await editor.page.getByRole('menuitem', { name: 'Remove Layer' }).click();
     expect([await names(), await editor.ids('actions')]).toEqual([['Lattice', 'Gel', 'Gel'], actions]);
+    await editor.button('Gel').first().click();
+    await editor.press('Mod+Z');
+    await app.menu('Edit', 'Delete');
+    expect([await names(), await editor.ids('actions')]).toEqual([['Lattice', 'Core', 'Gel'], actions]);
   });
 
   test('a volume with no function shows its boundaries, not the noise around them', async ({ editor }) => {

@@ -1,6 +1,6 @@
 import { field } from '../../scene/fields';
 import type { Stage } from '../../widgets/stage';
-import { type Control, type ControlKind, defineControl, inDocumentOrder } from '../control';
+import { type Control, type ControlKind, defineControl } from '../control';
 import { pressShortcut } from './button';
 
 type Page = Control<Readonly<{ active: boolean }>>;
@@ -26,7 +26,7 @@ export const page: ControlKind<Page> = defineControl({
 });
 
 export function activePage(stage: Stage): Page | undefined {
-  const pages = stage.itemsOf(page).sort(inDocumentOrder);
+  const pages = stage.itemsOf(page);
   return (
     pages.find((each) => each === peeked.get(stage)) ?? pages.find(({ props }) => props.active) ?? pages.at(0)
   );

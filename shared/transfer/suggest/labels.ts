@@ -1,11 +1,10 @@
 import { MathUtils } from 'three';
-import type { JointHistogram } from '../../volume/histogram';
+import { type JointHistogram, MOST_LEVELS } from '../../volume/histogram';
 import { hexOfRgb, rgbOfHsv } from '../color';
 import type { OpacityPoint } from '../curve';
 import type { Layer } from '../layer-kinds';
 import { roundedTo } from '../rounding';
 
-const mostLabels = 32;
 /** In a segmentation, some one label fills at least this share of the volume. */
 const leastBulk = 0.25;
 /** The optical depth across a label that may hold higher ones. */
@@ -17,29 +16,25 @@ const goldenTurn = 0.382;
  * One layer for each label of a mask or segmentation but the lowest; none for other data. Such a volume has no
  * voxels within its boundaries, and so no arches to find.
  */
-export function labelLayers({ columns, counts, value }: JointHistogram): Layer[] {
-  const totals = new Float64Array(columns);
-  counts.forEach((count, bin) => (totals[bin % columns] += count));
-  const width = (value[1] - value[0]) / columns;
-  const labels = [...totals].flatMap((count, column) => {
-    const middle = MathUtils.lerp(...value, (column + 0.5) / columns);
-    const isWhole = Math.abs(middle - Math.round(middle)) < 0.51 * width;
-    return count > 0 ? { count, at: isWhole ? Math.round(middle) : roundedTo(middle, width / 10) } : [];
-  });
-  const all = totals.reduce((sum, count) => sum + count, 0);
-  if (labels.length > mostLabels || Math.max(...totals) < leastBulk * all) return [];
+export function labelLayers({ levels }: JointHistogram): Layer[] {
+  const labels = [...levels].map(([at, count]) => ({ at, count })).sort((a, b) => a.at - b.at);
+  const all = labels.reduce((sum, { count }) => sum + count, 0);
+  if (labels.length > MOST_LEVELS || Math.max(...levels.values()) < leastBulk * all) return [];
 
   /** A step halfway from this label to the next, where the interpolated surface between them lies. */
   const stepAfter = (i: number, ...opacities: [number, number]): OpacityPoint[] =>
     [0.45, 0.55].map((share, end) => [
-      roundedTo(MathUtils.lerp(labels[i].at, labels[i + 1].at, share), width / 100),
+      roundedTo(
+        MathUtils.lerp(labels[i].at, labels[i + 1].at, share),
+        (labels[i + 1].at - labels[i].at) / 100,
+      ),
       opacities[end],
     ]);
   return labels.slice(1).map(({ at, count }, below) => {
     const isHighest = below === labels.length - 2;
     return {
       type: 'curves',
-      name: `Label ${at}`,
+      name: `Label ${Number(at.toPrecision(7))}`,
       color: hexOfRgb(rgbOfHsv([0.08 + below * goldenTurn, 0.5, 0.95])),
       opacity: isHighest ? 1 : roundedTo(Math.min(depth / Math.cbrt(count), 0.5), 0.001),
       opacityPoints: [...stepAfter(below, 0, 1), ...(isHighest ? [] : stepAfter(below + 1, 1, 0))],

@@ -1,5 +1,5 @@
 import { host } from '../../hosts/host';
-import { addCommands, refreshCommands } from '../commands/command-table';
+import { addCommands, refreshCommands, noteActivePanel } from '../commands/command-table';
 import { followWithNativeMenus } from '../commands/native-menus';
 import { handleShortcut } from '../commands/shortcuts';
 import { attempt, notifyError } from '../ui/notices';
@@ -18,6 +18,7 @@ export function startFeatures(): void {
   exposeToConsole();
   if (host.kind === 'desktop') followWithNativeMenus();
   addEventListener('keydown', handleShortcut);
+  for (const name of ['focusin', 'pointerdown']) addEventListener(name, noteActivePanel, { capture: true });
   addEventListener('error', showUncaught);
   addEventListener('unhandledrejection', showUncaught);
 }

@@ -1,5 +1,5 @@
 import type { Command } from './command';
-import { allCommands, isEnabled, runChoice } from './command-table';
+import { allCommands, isEnabled, panelOf, runChoice } from './command-table';
 import { matchesKeys } from './keys';
 
 /** A field that has taken its text has nothing of its own to undo, so these reach the scene. */
@@ -22,7 +22,7 @@ export function handleShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || !(target instanceof Element)) return;
   if (document.querySelector('.backdrop') ?? target.closest('[role=menu]')) return;
 
-  const panel = target.closest<HTMLElement>('[data-panel]')?.dataset.panel;
+  const panel = panelOf(target);
   const matching = allCommands().filter(
     (command) =>
       command.keys?.some((keys) => matchesKeys(keys, event)) &&

@@ -11,16 +11,18 @@ import { componentType, emptyScene, type ItemData, type SceneData } from '../../
 import { withFields } from '../../../shared/scene/edits';
 import { componentsFor } from '../../../shared/scene/excerpts';
 import { checkedScene } from '../../../shared/scene/read-scene';
+import { locateIn } from '../../../shared/scene/sources';
 import { packScene } from '../../../shared/exports/pack';
 import { writeScene } from '../../../shared/scene/write-scene';
 import { host } from '../../hosts/host';
 import type { Feature } from '../app/feature';
 import type { Choice, Command } from '../commands/command';
-import { surroundings } from '../files/sources';
+import { hasExtension, sourceOf, surroundings } from '../files/sources';
 import { sceneFilters } from '../project/project-state';
-import { insert } from '../scene/clipboard';
+import { insert } from '../scene/insert';
 import { selectedRoots, useSelection } from '../scene/selection';
 import { history, stage } from '../scene/store';
+import { turnToEdit, visitSignal } from '../scene/visit';
 import { notify } from '../ui/notices';
 import { definitionFor, makeComponent } from './make-component';
 
@@ -62,11 +64,19 @@ async function exportComponent(id: string): Promise<void> {
 }
 
 async function importComponents(): Promise<void> {
-  const file = (await host.chooseFiles({ title: 'Import Components', filters: sceneFilters })).at(0);
+  const files = await host.chooseFiles({ title: 'Import Components', filters: sceneFilters });
+  const [file, signal] = [
+    files.find(({ name }) => hasExtension(name, ['json'])) ?? files.at(0),
+    visitSignal(),
+  ];
   if (!file) return;
   const { components } = checkedScene(await host.readScene(file.handle), stage.kinds);
   if (components.length === 0) throw new InputError(`"${file.name}" holds no components.`);
-  insert(`Import ${file.name}`, { ...emptyScene, components });
+  // Its paths start from its own folder, so its data comes along as in an exported component.
+  const locate = locateIn(sourceOf(file).folder);
+  const { scene } = await packScene({ ...emptyScene, components }, { locate, kinds: stage.kinds });
+  await turnToEdit(signal);
+  insert(`Import ${file.name}`, scene);
   notify({ kind: 'success', message: `Now in the palette: ${components.map(({ id }) => id).join(', ')}.` });
 }
 

@@ -8,7 +8,7 @@ import { host } from '../../hosts/host';
 import { readModel } from '../../runtime/model/read-model';
 import { openSceneFile } from '../project/project';
 import { addItem } from '../scene/add';
-import { visitSignal } from '../scene/visit';
+import { turnToEdit, visitSignal } from '../scene/visit';
 import { importPresets } from '../transfer/preset-files';
 import { dismissDialogs } from '../ui/dialog';
 import { attempt } from '../ui/notices';
@@ -41,7 +41,7 @@ async function importModel(file: ChosenFile): Promise<void> {
   const signal = visitSignal();
   const source = await host.storedPathOf(file.handle);
   await readModel(source, surroundings.locate);
-  signal.throwIfAborted();
+  await turnToEdit(signal);
   addItem(model, undefined, { source, position: undefined });
 }
 

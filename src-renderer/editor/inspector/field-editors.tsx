@@ -103,11 +103,11 @@ function SelectEditor({
 
 function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
   const { list = 'widgets', types } = props.field.refersTo ?? {};
-  const ids: string[] = [];
+  const [ids, none] = [[] as string[], (props.offers?.('') ?? true) ? [''] : []];
   for (const { id, type } of stage.scene[list])
     if ((!types || types.includes(type)) && (props.offers?.(id) ?? true) && ids.push(id) > mostListed) break;
   if (ids.length <= mostListed)
-    return <SelectEditor {...props} choices={[['', 'None'], ...ids.map((id) => [id, id] as const)]} />;
+    return <SelectEditor {...props} choices={[...none, ...ids].map((id) => [id, id || 'None'] as const)} />;
   return (
     <TextField
       label={props.label}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Control } from '../../../shared/overlay/control';
+import { page } from '../../../shared/overlay/kinds/page';
 import type { Field } from '../../../shared/scene/fields';
 import { inWords } from '../../../shared/scene/json';
 import type { GeneratorName } from '../../../shared/volume/generators/generate-volume';
@@ -24,6 +25,7 @@ export function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
   const label = field.label ?? inWords(name);
   const set = (item: Item, value: unknown): void => {
     if (Control.is(item) && (name === 'units' || name === 'coordinates')) remeasure(item, { [name]: value });
+    else if (item.is(page) && name === 'active' && value === true) item.send('show');
     else item.set({ [name]: value });
   };
   const update = (next: (value: unknown) => unknown): void => {
@@ -36,6 +38,7 @@ export function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
       );
   };
   const isOutside = (id: string): boolean => {
+    if (id === '') return !items.some((item) => Control.is(item));
     const other = stage.item(id);
     const line = Widget.is(other) ? [other, ...other.ancestors] : Control.is(other) ? other.line : [];
     return !line.some((each) => items.includes(each));

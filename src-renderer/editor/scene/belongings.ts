@@ -1,5 +1,5 @@
 import { functionOn } from '../../../shared/actions/transfer-function';
-import type { SceneData } from '../../../shared/scene/document';
+import type { ItemData, SceneData } from '../../../shared/scene/document';
 import { withDescendants, withFields } from '../../../shared/scene/edits';
 import { excerptOf } from '../../../shared/scene/excerpts';
 import { group } from '../../../shared/widgets/kinds/group';
@@ -37,5 +37,16 @@ export function excerptWith(ids: Iterable<string>): SceneData {
     scene = withFields(scene, action.id, { volume: widget.id });
     kept.add(action.id);
   }
-  return excerptOf(scene, [...kept, ...detachedActions(kept)]);
+  const entries = entriesNamedBy(scene.controls.filter(({ id }) => kept.has(id)));
+  return excerptOf(scene, [...kept, ...detachedActions(kept), ...entries]);
+}
+
+/** The ids of the styles, borders and coordinate systems that these controls use. */
+export function entriesNamedBy(controls: readonly ItemData[]): Set<string> {
+  const named = controls.flatMap((control) =>
+    Object.entries(stage.kinds.orUnknown('controls', control.type).fields).map(
+      ([name, { refersTo }]) => refersTo?.list === 'registry' && control[name],
+    ),
+  );
+  return new Set(named.filter((id) => typeof id === 'string'));
 }

@@ -1,14 +1,12 @@
 import { Vector3 } from 'three';
 import type { ChosenFile } from '../../../shared/host/files';
-import { activePage } from '../../../shared/overlay/kinds/page';
 import { InputError } from '../../../shared/problems/input-error';
-import { allItems, parentIdOf, type SceneData, sceneFormat } from '../../../shared/scene/document';
-import { idsIn, mapItems, namer, withItem } from '../../../shared/scene/edits';
-import { withExcerpt } from '../../../shared/scene/excerpts';
+import { parentIdOf, type SceneData, sceneFormat } from '../../../shared/scene/document';
+import { idsIn, mapItems } from '../../../shared/scene/edits';
 import { mapSourced, sourcedIn } from '../../../shared/scene/files';
 import { changed, sameJson } from '../../../shared/scene/json';
 import { checkedScene } from '../../../shared/scene/read-scene';
-import { rejoined, type Severance } from '../../../shared/scene/severance';
+import type { Severance } from '../../../shared/scene/severance';
 import { isEmbedded } from '../../../shared/scene/sources';
 import { writeScene } from '../../../shared/scene/write-scene';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../shared/widgets/pose';
@@ -16,8 +14,9 @@ import { Widget } from '../../../shared/widgets/widget';
 import { host } from '../../hosts/host';
 import { deleteSelection, refuseLocked } from './arrange';
 import { excerptWith, goingWith } from './belongings';
-import { nameOfAll, select, selectedItems, useSelection } from './selection';
-import { history, stage } from './store';
+import { insert } from './insert';
+import { nameOfAll, selectedItems, useSelection } from './selection';
+import { stage } from './store';
 import { visitSignal } from './visit';
 
 /** For a browser that refuses the system's clipboard. */
@@ -91,21 +90,4 @@ export async function paste(): Promise<void> {
 
 export function duplicateSelection(): void {
   insert(`Duplicate ${nameOfAll(selectedItems())}`, excerptWith(useSelection.getState()));
-}
-
-/** Adds the items and components of another scene, and selects the outermost. */
-export function insert(label: string, excerpt: SceneData, cut?: Severance): void {
-  const { scene, ids } = withExcerpt(stage.scene, excerpt, stage.kinds);
-  const [added, parent] = [new Set(ids.values()), activePage(stage)?.id ?? namer(idsIn(scene))('page')];
-  const homed = mapItems(scene, (item, list) =>
-    list === 'controls' && added.has(item.id) && item.type !== 'page' && item.parent === undefined
-      ? changed(item, { parent })
-      : item,
-  );
-  const needsPage = !activePage(stage) && homed.controls.some((control) => control.parent === parent);
-  const paged = needsPage ? withItem(homed, 'controls', { id: parent, type: 'page' }) : homed;
-  const isPutBack = cut && [...ids].every(([wanted, given]) => wanted === given);
-  history.edit(label, () => checkedScene(isPutBack ? rejoined(paged, cut, stage.kinds) : paged, stage.kinds));
-  const places = allItems(excerpt).filter(([list]) => list !== 'actions' || excerpt.widgets.length === 0);
-  select(places.flatMap(([, item]) => (ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []))));
 }

@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import { type FunctionAction, functionOn, transferFunction } from '../../../shared/actions/transfer-function';
 import { createStage } from '../../../shared/scene/create-stage';
-import { emptyScene } from '../../../shared/scene/document';
+import { emptyScene, type ItemData } from '../../../shared/scene/document';
+import { sameJson } from '../../../shared/scene/json';
+import type { Patch } from '../../../shared/scene/patches';
 import type { Layer } from '../../../shared/transfer/layer-kinds';
 import { withLayer } from '../../../shared/transfer/edits';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
@@ -60,10 +62,23 @@ function follow(): void {
   dockView.set({ range: undefined, layer: undefined });
 }
 
+/** The layer in hand is held by its index, which changes when undo brings back or removes a layer before it. */
+function keepLayerInHand(patches: readonly Patch[]): void {
+  const action = currentAction();
+  const former = patches.find(({ before }) => (before as ItemData | undefined)?.id === action?.id)?.before;
+  const before = (former as Partial<FunctionAction['props']> | undefined)?.function?.layers ?? [];
+  const [held, after] = [before[dockView.props.layer], action?.props.function.layers ?? []];
+  if (!(dockView.props.layer in before) || sameJson(held, after[dockView.props.layer])) return;
+  const layer = after.findIndex((each) => sameJson(each, held));
+  // In a list as long as before, a layer that is not found again has only been edited.
+  if (layer >= 0 || before.length !== after.length) dockView.set({ layer });
+}
+
 export function startDock(): void {
   let shown: Scan | undefined;
   useSelection.subscribe(follow);
   history.changed.connect(follow);
+  history.moved.connect(keepLayerInHand);
   stage.changed.connect(({ kind }) => {
     if (!dockView.kind.watches?.includes(kind.type)) return;
     dockView.refresh();

@@ -19,7 +19,7 @@ import { handOver, rereadFiles, sourceOf } from '../files/sources';
 import { withContents } from '../scene/add';
 import { useSelection } from '../scene/selection';
 import { history, stage } from '../scene/store';
-import { visitSignal } from '../scene/visit';
+import { turnToEdit, visitSignal } from '../scene/visit';
 import { showDialog } from '../ui/dialog';
 import { notify } from '../ui/notices';
 import { ChoicesDialog } from './choices-dialog';
@@ -36,9 +36,22 @@ export async function chooseVolume(id: string): Promise<void> {
   if (file) await openVolumeFile(file, id);
 }
 
+/** By the id of the volume that each is for, if it names one. */
+const openings = new Map<string | undefined, AbortController>();
+
+/** Calls off the last opening for the same place, which could otherwise land later and win. */
+function supersede(id: string | undefined): AbortSignal {
+  const [opening, visit] = [new AbortController(), visitSignal()];
+  openings.get(id)?.abort();
+  openings.set(id, opening);
+  if (visit.aborted) opening.abort();
+  visit.addEventListener('abort', () => opening.abort(), { signal: opening.signal });
+  return opening.signal;
+}
+
 /** Shows a scan in place of the named, the selected or the first volume, or else as a new one. The scene changes only once it is read. */
 export async function openVolumeFile(file: ChosenFile, id?: string): Promise<void> {
-  const signal = visitSignal();
+  const signal = supersede(id);
   const choices = await choicesFor(file, signal);
   if (!choices) return;
   const voxels = await readInWorker(file, choices, signal);
@@ -61,7 +74,7 @@ export async function openVolumeFile(file: ChosenFile, id?: string): Promise<voi
 
 /** In place of the volume of this id, or else as a new one. */
 export async function showGenerated(generator?: GeneratorName, id?: string): Promise<void> {
-  const signal = visitSignal();
+  const signal = id === undefined ? visitSignal() : supersede(id);
   await show(
     id ? `Change the generator of ${id}` : 'Add a volume',
     { generator },
@@ -120,7 +133,7 @@ async function show(
   id?: string,
 ): Promise<void> {
   const { histogram } = await analyseVolume(voxels);
-  signal.throwIfAborted();
+  await turnToEdit(signal);
   const widget = id === undefined ? undefined : stage.find(id);
   const others = stage.itemsOf(volume);
   // A function that names no volume will apply to the first that comes.

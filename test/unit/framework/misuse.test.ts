@@ -36,6 +36,17 @@ test.for([
   expect(stage.item('top').data).toEqual(group('top'));
 });
 
+test('a value that the caller is given and changes reaches the stage only through set', () => {
+  const { stage, record } = stageOf({ widgets: [node('n')], actions: [item('transferFunction')('t')] });
+  stage.on('t.functionChanged', (fn) => fn.layers.pop());
+  const [heard, fn] = [record('t.functionChanged'), stage.get('t.functionChanged')];
+  fn.layers.push({ type: 'curves' });
+  expect(stage.get('t.functionChanged')).toEqual({ layers: [] });
+  stage.set('t.function', fn);
+  expect(heard).toEqual([{ layers: [{ type: 'curves' }] }]);
+  expect(() => (stage.widget('n').props.position[0] = 5)).toThrow('read only');
+});
+
 const loop = {};
 Object.assign(loop, { loop });
 

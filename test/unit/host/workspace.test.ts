@@ -128,6 +128,29 @@ describe('saving', () => {
     await expect(second.read(paths[2])).rejects.toThrow('not allowed');
   });
 
+  test('into its own folder, renamed while it was open, keeps its paths and finds its files there', async () => {
+    const at = disk();
+    const app = run(at);
+    await app.open('project/scene.json');
+    renameSync(at('project'), at('renamed'));
+    const target = await app.target('renamed/scene.json');
+    expect(await app.workspace.pathsFrom(target, ['data/own.raw'])).toEqual(['data/own.raw']);
+    await app.workspace.save(target, 'second', false);
+    expect(await app.read('data/own.raw')).toBe('own');
+  });
+
+  test('never takes a namesake for a file whose folder has gone', async () => {
+    const at = temporaryFolder({ 'a/scene.json': 'a', 'a/scan': 'a', 'b/scene.json': 'b', 'b/scan': 'b' });
+    const app = run(at);
+    await app.open('a/scene.json');
+    renameSync(at('a'), at('away'));
+    const target = await app.target('b/copy.json');
+    for (const text of ['first save', 'second save']) {
+      expect(await app.workspace.pathsFrom(target, ['scan'])).toEqual(['../a/scan']);
+      await app.workspace.save(target, text, false);
+    }
+  });
+
   test('needs a handle for writing: one for reading will not do', async () => {
     const app = run(disk());
     await expect(app.workspace.save(await app.choose('scans/scan.raw'), '', true)).rejects.toThrow(

@@ -85,3 +85,23 @@ test('a pasted instance brings its definition, under another name if a different
   expect(withExcerpt(other.scene, excerpt, other.kinds).scene.components).toHaveLength(2);
   expect(() => withoutComponent(other.scene, 'range2')).toThrow('"range2" is still used by "two".');
 });
+
+test('a chain of actions between the chosen widgets comes along, unless it leads elsewhere too', () => {
+  const scene = sceneOf({
+    widgets: [node('a'), item('slider')('s'), item('slider')('other')],
+    actions: ['first', 'second', 'ping', 'pong'].map((id) => item('mapping')(id)),
+    connections: wires(
+      'a.fractionChanged > first.value',
+      'first.valueChanged > second.value',
+      'second.valueChanged > s.value',
+      'ping.valueChanged > pong.value',
+      'pong.valueChanged > ping.value',
+    ),
+  });
+  expect([...piecesFor(scene, ['a', 's'])]).toEqual(['a', 's', 'first', 'second']);
+  const leaking = {
+    ...scene,
+    connections: [...scene.connections, ...wires('first.valueChanged > other.value')],
+  };
+  expect([...piecesFor(leaking, ['a', 's'])]).toEqual(['a', 's']);
+});

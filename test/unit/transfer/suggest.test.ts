@@ -68,6 +68,7 @@ test.for([
   ['a mask', Uint8Array, [0, 1]],
   ['a mask of 255', Uint8Array, [0, 255]],
   ['a segmentation', Int16Array, [0, 1, 2, 41]],
+  ['an atlas of near and far labels', Uint16Array, [0, 2, 3, 4, 41, 2035]],
   ['a segmentation in floats', Float32Array, [0, 1, 2, 3]],
 ] as const)('%s gets a layer for each label, and its background none', ([, Voxels, labels]) => {
   const voxels = Voxels.from({ length: 32 ** 3 }, (_, at) => {
