@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './harness';
+import { scanOf } from './harness/projects';
 import { changedPixels, isOrange } from './harness/pictures';
 
 test.describe('nothing is lost', { tag: '@reliability' }, () => {
@@ -54,6 +55,27 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
     await expect(reading).toBeHidden();
     await expect(editor.page).toHaveTitle('Untitled – Widgetry');
     await expect(editor.page.getByRole('alert')).toHaveCount(0);
+  });
+
+  test('a volume that arrives during a drag is no part of that drag', async ({ app, editor }) => {
+    await editor.openScene({ widgets: [{ id: 'n', type: 'node' }] });
+    await editor.page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      const pressed = new Promise((resolve) => addEventListener('pointerdown', resolve, true));
+      Worker.prototype.postMessage = function (...values) {
+        void pressed.then(() => post.apply(this, values));
+      };
+    });
+    await editor.open(app.writeFile('scan.nrrd', scanOf(4)));
+    const meanwhile = async () => {
+      // Nothing shows that it has been read, as it waits for the drag to end.
+      await editor.page.waitForTimeout(2000);
+      await editor.press('Escape');
+    };
+    await editor.drag('n', [2, 0, 0], { meanwhile });
+    await expect(editor.button('Open scan.nrrd')).toBeVisible();
+    await editor.press('Mod+Z');
+    expect((await editor.scene()).widgets).toEqual([{ id: 'n', type: 'node' }]);
   });
 
   test('a broken or newer scene is refused by its cause, and unknown things survive a save', async ({
