@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './harness';
-import { scanOf } from './harness/projects';
 import { changedPixels, isOrange } from './harness/pictures';
+import { scanOf } from './harness/projects';
 
 test.describe('nothing is lost', { tag: '@reliability' }, () => {
   test('untitled work is offered back after a kill, even from the middle of a drag that never rests', async ({

@@ -79,7 +79,12 @@ export function createBrowserHost(): Host {
       const name = targetNames.get(target);
       await download(name, text, []);
       project.fileName = name;
-      await storage.noteRecentScene({ name, content: bytesOf(text), shelf: project.shelfKey });
+      await storage.noteRecentScene({
+        name,
+        content: bytesOf(text),
+        shelf: project.shelfKey,
+        isDownload: true,
+      });
       return 'saved';
     },
     recentFiles: async () => (await storage.recentScenes()).map(asPicked).map(chosen),
@@ -117,22 +122,19 @@ function asPicked({ name, content }: storage.StoredScene): Picked {
   return { files: new Map([[name, new File([content as BlobPart], name)]]), path: name, isFolder: false };
 }
 
-/** A browser numbers a download whose name is taken. */
-const withoutNumber = (name: string): string => name.replace(/ ?\(\d+\)(?=\.)/, '');
-
 /**
  * Only the very scene that was saved gets its files back: a stranger's of the same name does not, nor does a
- * copy under another name. Files that were picked with it are the ones meant.
+ * copy of an opened one under another name. Files that were picked with it are the ones meant.
  */
 async function projectOfScene(source: Picked, content: Uint8Array): Promise<BrowserProject> {
   const name = nameOf(source.path);
   const known = (source.files.size > 1 ? [] : await storage.recentScenes()).find(
     (scene) =>
-      withoutNumber(scene.name) === withoutNumber(name) && indexedDB.cmp(scene.content, content) === 0,
+      (scene.isDownload === true || scene.name === name) && indexedDB.cmp(scene.content, content) === 0,
   );
   const shelf = known && (await storage.readShelf(known.shelf));
   const project = new BrowserProject(name, known?.shelf, shelf, source);
-  await storage.noteRecentScene({ name, content, shelf: project.shelfKey });
+  await storage.noteRecentScene({ name, content, shelf: project.shelfKey, isDownload: known?.isDownload });
   return project;
 }
 

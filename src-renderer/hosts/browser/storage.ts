@@ -6,6 +6,8 @@ import type { Picked } from './selection';
 export interface StoredScene {
   readonly name: string;
   readonly content: Uint8Array;
+  /** It was saved from here, so its file may have any name: the browser and the user have the last word. */
+  readonly isDownload?: boolean;
   readonly shelf: string;
 }
 
