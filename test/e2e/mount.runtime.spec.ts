@@ -1,11 +1,12 @@
 import { expect, test } from './harness';
 import { pictureOf } from './harness/pictures';
+import { tinyScan } from './harness/projects';
 
 const module = new URL('./pages/mount-page.ts', import.meta.url);
 const perUnit = 150 / (10 * Math.tan(Math.PI / 8));
 const knob = { id: 'knob', type: 'node', radius: 0.5 };
 const get = (page, signal: string) => page.evaluate((signal) => widgets.stage.get(signal), signal);
-const tinyScan = `data:,${encodeURIComponent('NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n0 9 9 9 9 9 9 9\n')}`;
+const embeddedScan = `data:,${encodeURIComponent(tinyScan)}`;
 
 test('after fifty rounds of widgets and a volume, resources and connections are where they began', async ({
   openPage,
@@ -35,7 +36,7 @@ test('after fifty rounds of widgets and a volume, resources and connections are 
     const last = counts();
     widgets.dispose();
     return { first, during, last, disposed: counts(), none };
-  }, tinyScan);
+  }, embeddedScan);
   expect(during.textures).toBeGreaterThan(first.textures + 4);
   expect(last).toEqual(first);
   expect(disposed).toEqual(none);

@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './harness';
 import { sceneOf } from './harness/editor';
+import { readJson, tinyScan } from './harness/projects';
 
-const scan = 'NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n0 9 9 9 9 9 9 9\n';
-const read = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 const isLoaded = (editor) =>
   editor.page.evaluate(() => widgetry.stage.item('scan').kind.extent(widgetry.stage.item('scan')).length > 0);
 
@@ -63,10 +62,10 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     await expect(editor.page.getByRole('alert')).toContainText('was changed on disk');
     await editor.press('Mod+S');
     await editor.button('Cancel').click();
-    expect(read(path).theirs).toBe(true);
+    expect(readJson(path).theirs).toBe(true);
     await editor.press('Mod+S');
     await editor.button('Overwrite').click();
-    await expect.poll(() => read(path).widgets).toHaveLength(1);
+    await expect.poll(() => readJson(path).widgets).toHaveLength(1);
     await expect(editor.page.getByRole('alert')).toHaveCount(0);
   });
 
@@ -83,8 +82,9 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     await expect(error).toContainText('folder');
     await expect(editor.page).toHaveTitle(/●/);
     expect(
-      read(await app.saved(() => error.getByRole('button', { name: 'Save As…' }).click(), 'b.widgets.json'))
-        .widgets,
+      readJson(
+        await app.saved(() => error.getByRole('button', { name: 'Save As…' }).click(), 'b.widgets.json'),
+      ).widgets,
     ).toHaveLength(1);
   });
 
@@ -115,7 +115,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
       );
     };
     await saveAnd(() => editor.tile('Edge').click());
-    await expect.poll(() => read(path).widgets).toHaveLength(1);
+    await expect.poll(() => readJson(path).widgets).toHaveLength(1);
     for (const [failure, cause] of [
       ['ENOSPC', /full|space/],
       ['EROFS', /read-only/],
@@ -123,7 +123,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
       await expect(editor.page).toHaveTitle(/●/);
       await saveAnd(() => {}, failure);
       await expect(editor.page.getByRole('alert').last()).toContainText(cause);
-      expect(read(path).widgets).toHaveLength(1);
+      expect(readJson(path).widgets).toHaveLength(1);
     }
     await editor.press('Mod+Z');
     await expect(editor.page).not.toHaveTitle(/●/);
@@ -138,7 +138,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     desktop,
     editor,
   }) => {
-    desktop.writeFile('old/data/scan.nrrd', scan);
+    desktop.writeFile('old/data/scan.nrrd', tinyScan);
     desktop.writeFile(
       'old/p.widgets.json',
       sceneOf({ widgets: [{ id: 'scan', type: 'volume', source: 'data/scan.nrrd' }] }),
@@ -150,11 +150,11 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     await editor.open();
     expect(await desktop.startFolder()).toBe(desktop.path('new'));
     const copy = await desktop.saved(() => desktop.menu('File', 'Save As'), 'copies/q.widgets.json');
-    expect(read(copy).widgets[0].source).toBe('../new/data/scan.nrrd');
+    expect(readJson(copy).widgets[0].source).toBe('../new/data/scan.nrrd');
   });
 
   test("a stranger's scene reads outside its folder only with consent", async ({ desktop, editor }) => {
-    desktop.writeFile('private/scan.nrrd', scan);
+    desktop.writeFile('private/scan.nrrd', tinyScan);
     const path = desktop.writeFile(
       'gift/g.widgets.json',
       sceneOf({ widgets: [{ id: 'scan', type: 'volume', source: '../private/scan.nrrd' }] }),

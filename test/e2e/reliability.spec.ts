@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './harness';
 import { changedPixels, isOrange } from './harness/pictures';
-import { scanOf } from './harness/projects';
+import { scanOf, tinyScan } from './harness/projects';
 
 test.describe('nothing is lost', { tag: '@reliability' }, () => {
   test('untitled work is offered back after a kill, even from the middle of a drag that never rests', async ({
@@ -116,10 +116,7 @@ test.describe('nothing is lost', { tag: '@reliability' }, () => {
       'only to files beside it',
     );
     const before = await editor.picture();
-    const found = app.writeFile(
-      'elsewhere/moved.nrrd',
-      'NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n0 9 9 9 9 9 9 9\n',
-    );
+    const found = app.writeFile('elsewhere/moved.nrrd', tinyScan);
     await app.choose(found, () =>
       editor.page
         .getByRole('alert')

@@ -1,9 +1,7 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { expect, test } from './harness';
 import { sceneOf } from './harness/editor';
-import { expectProbed, projectOf, scanOf } from './harness/projects';
-
-const read = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
+import { expectProbed, projectOf, readJson, scanOf } from './harness/projects';
 
 test.describe('the files of a project', { tag: '@reliability' }, () => {
   test('are read again when opened again, and never stand in for namesakes elsewhere', async ({
@@ -41,7 +39,7 @@ test.describe('the files of a project', { tag: '@reliability' }, () => {
     await app.saveTo(app.path('renamed/a v1.2'));
     await editor.button('Save As…').click();
     await expect(editor.page).toHaveTitle('a v1.2 – Widgetry');
-    expect(read(app.path('renamed/a v1.2.widgets.json')).widgets[0].source).toBe('scan.nrrd');
+    expect(readJson(app.path('renamed/a v1.2.widgets.json')).widgets[0].source).toBe('scan.nrrd');
     expect(existsSync(app.path('renamed/a v1.2'))).toBe(false);
   });
 

@@ -17,7 +17,7 @@ import { writeScene } from '../../../shared/scene/write-scene';
 import { host } from '../../hosts/host';
 import type { Feature } from '../app/feature';
 import type { Choice, Command } from '../commands/command';
-import { hasExtension, sourceOf, surroundings } from '../files/sources';
+import { chooseFile, sourceOf, surroundings } from '../files/sources';
 import { sceneFilters } from '../project/project-state';
 import { insert } from '../scene/insert';
 import { selectedRoots, useSelection } from '../scene/selection';
@@ -64,11 +64,7 @@ async function exportComponent(id: string): Promise<void> {
 }
 
 async function importComponents(): Promise<void> {
-  const files = await host.chooseFiles({ title: 'Import Components', filters: sceneFilters });
-  const [file, signal] = [
-    files.find(({ name }) => hasExtension(name, ['json'])) ?? files.at(0),
-    visitSignal(),
-  ];
+  const [file, signal] = [await chooseFile('Import Components', sceneFilters), visitSignal()];
   if (!file) return;
   const { components } = checkedScene(await host.readScene(file.handle), stage.kinds);
   if (components.length === 0) throw new InputError(`"${file.name}" holds no components.`);

@@ -1,4 +1,4 @@
-import type { ChosenFile } from '../../../shared/host/files';
+import type { ChosenFile, OpenDialog } from '../../../shared/host/files';
 import { InputError } from '../../../shared/problems/input-error';
 import type { Source } from '../../../shared/scene/sources';
 import type { Volume } from '../../../shared/volume/volume';
@@ -69,11 +69,22 @@ export const surroundings = {
   notify: (message: string): void => void notify({ kind: 'warning', message }),
 };
 
+/** Asks for one file. In a browser its data is picked with it, so the first that fits the filters is meant. */
+export async function chooseFile(
+  title: string,
+  filters: NonNullable<OpenDialog['filters']>,
+): Promise<ChosenFile | undefined> {
+  const files = await host.chooseFiles({ title, filters });
+  return (
+    files.find(({ name }) => filters.some(({ extensions }) => hasExtension(name, extensions))) ?? files.at(0)
+  );
+}
+
 /** Asks for a file for an item of this kind, and gives the path to store. */
 export async function chooseSource({ label, fields }: Kind): Promise<string | undefined> {
-  const extensions = [...(fields.source.options ?? [])];
-  const files = await host.chooseFiles({ title: `Choose ${label}`, filters: [{ name: label, extensions }] });
-  const file = files.find(({ name }) => hasExtension(name, extensions)) ?? files.at(0);
+  const file = await chooseFile(`Choose ${label}`, [
+    { name: label, extensions: [...(fields.source.options ?? [])] },
+  ]);
   return file && host.storedPathOf(file.handle);
 }
 

@@ -31,11 +31,12 @@ function extentsAlong(axis: number): Extent[] {
       };
     });
   }
-  return selectedPlaces().map(({ control: item, rect: { x, y, width, height } }) =>
-    axis === 0
-      ? { item, low: x, high: x + width, shift: (by) => moveControl(item, [by, 0]) }
-      : { item, low: -y - height, high: -y, shift: (by) => moveControl(item, [0, -by]) },
-  );
+  return selectedPlaces().map((place) => {
+    const [item, { x, y, width, height }] = [place.control, place.rect];
+    return axis === 0
+      ? { item, low: x, high: x + width, shift: (by) => moveControl(place, [by, 0]) }
+      : { item, low: -y - height, high: -y, shift: (by) => moveControl(place, [0, -by]) };
+  });
 }
 
 /** How many items aligning along this axis would work on. */

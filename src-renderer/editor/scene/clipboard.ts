@@ -19,35 +19,39 @@ import { nameOfAll, selectedItems, useSelection } from './selection';
 import { stage } from './store';
 import { visitSignal } from './visit';
 
-/** For a browser that refuses the system's clipboard. */
-let lastCopy = '';
-/** A paste that follows at once must not read the clipboard before this. */
-let written = Promise.resolve();
-/** The files that it names, by paths that mean something only in the scene that it came from. */
-let copiedFiles = Promise.resolve(new Map<string, ChosenFile | null>());
-let copiedDuring: AbortSignal | undefined;
-/** If the last copy was a cut. */
-let severance: Severance | undefined;
+/** What this window last copied. */
+interface Copy {
+  /** For a browser that refuses the system's clipboard. */
+  readonly text: string;
+  /** A paste that follows at once must not read the clipboard before this. */
+  readonly written: Promise<void>;
+  /** The files that it names, by paths that mean something only in the scene that it came from. */
+  readonly files: Promise<Map<string, ChosenFile | null>>;
+  readonly visit: AbortSignal;
+  /** If it was cut. */
+  readonly severance?: Severance;
+}
 
-async function filesOf(scene: SceneData): typeof copiedFiles {
+let last: Copy | undefined;
+
+async function filesOf(scene: SceneData): Copy['files'] {
   const sources = sourcedIn(scene, stage.kinds).flatMap(({ source }) => (isEmbedded(source) ? [] : source));
   const files = await Promise.all(sources.map((source) => host.resolve(source).catch(() => null)));
   return new Map(sources.map((source, i) => [source, files[i]]));
 }
 
-async function withPathsFromHere(excerpt: SceneData): Promise<SceneData> {
+async function withPathsFromHere(excerpt: SceneData, { files }: Copy): Promise<SceneData> {
   const paths = new Map<string, string>();
-  for (const [source, file] of await copiedFiles)
-    if (file) paths.set(source, await host.storedPathOf(file.handle));
+  for (const [source, file] of await files) if (file) paths.set(source, await host.storedPathOf(file.handle));
   return mapSourced(excerpt, stage.kinds, ({ source }) => ({ source: paths.get(source) ?? source }));
 }
 
 export function copySelection(): void {
-  copy(useSelection.getState());
+  last = copy(useSelection.getState());
 }
 
 /** The clipboard holds a whole scene, whose outermost widgets stand where they stood in the world. */
-function copy(chosen: Iterable<string>): void {
+function copy(chosen: Iterable<string>): Copy {
   const excerpt = excerptWith(chosen);
   const ids = idsIn(excerpt);
   const freed = mapItems(excerpt, (data) => {
@@ -65,27 +69,26 @@ function copy(chosen: Iterable<string>): void {
     );
     return changed(data, { parent: undefined, ...Object.fromEntries(stored) });
   });
-  [lastCopy, copiedFiles, copiedDuring] = [writeScene(freed), filesOf(freed), visitSignal()];
-  severance = undefined;
-  written = navigator.clipboard.writeText(lastCopy).catch(() => undefined);
+  const text = writeScene(freed);
+  const written = navigator.clipboard.writeText(text).catch(() => undefined);
+  return { text, written, files: filesOf(freed), visit: visitSignal() };
 }
 
 export function cutSelection(): void {
   refuseLocked();
-  const before = stage.scene;
-  copy(goingWith(useSelection.getState()));
+  const [before, copied] = [stage.scene, copy(goingWith(useSelection.getState()))];
   deleteSelection('Cut');
-  severance = { before, after: stage.scene };
+  last = { ...copied, severance: { before, after: stage.scene } };
 }
 
 export async function paste(): Promise<void> {
-  await written;
-  const text = await navigator.clipboard.readText().catch(() => lastCopy);
+  await last?.written;
+  const text = await navigator.clipboard.readText().catch(() => last?.text ?? '');
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
   const excerpt = checkedScene(text, stage.kinds);
-  if (text.replaceAll('\r', '') !== lastCopy) insert('Paste', excerpt);
-  else if (copiedDuring?.aborted) insert('Paste', await withPathsFromHere(excerpt));
-  else insert('Paste', excerpt, severance);
+  const own = text.replaceAll('\r', '') === last?.text ? last : undefined;
+  if (own?.visit.aborted) insert('Paste', await withPathsFromHere(excerpt, own));
+  else insert('Paste', excerpt, own?.severance);
 }
 
 export function duplicateSelection(): void {

@@ -7,7 +7,7 @@ import type { ItemData, SceneData } from '../../../shared/scene/document';
 import { withFields, withItem } from '../../../shared/scene/edits';
 import type { Kind } from '../../../shared/widgets/kind';
 import { useViewport } from '../viewport/settings';
-import { selectedItems, useSelection } from './selection';
+import { selectedItems } from './selection';
 import { stage } from './store';
 
 /** In pixels. */
@@ -54,30 +54,39 @@ export function withControl(
   return isTooLow ? withFields(added, panel.id, { size: [panel.props.size[0], needed] }) : added;
 }
 
-/** Undefined unless it is shown. */
-function placeOf(control: Control | undefined): Placed | undefined {
-  return layOut(stage, currentView()).find((each) => each.control === control);
+/** With the rectangle of its parent, which its units may be shares of. */
+export interface Place extends Placed {
+  readonly within: Rect;
 }
 
+/** Of the controls that are shown, but not of their page. */
+export function places(): Place[] {
+  const all = layOut(stage, currentView());
+  const rects = new Map<Control | undefined, Rect>(all.map(({ control, rect }) => [control, rect]));
+  return all.flatMap((placed) => {
+    const within = rects.get(placed.control.parent);
+    return within ? { ...placed, within } : [];
+  });
+}
+
+const placeOf = (control: Control): Place | undefined => places().find((each) => each.control === control);
+
 /** The shown controls of the selection that no selected parent carries along. */
-export function selectedPlaces(): Placed[] {
-  const ids = useSelection.getState();
-  return layOut(stage, currentView()).filter(
-    ({ control }) => control.line.findLast(({ id, parent }) => parent && ids.has(id)) === control,
-  );
+export function selectedPlaces(): Place[] {
+  const chosen = new Set(selectedItems().filter((item) => Control.is(item) && item.parent));
+  if (chosen.size === 0) return [];
+  return places().filter(({ control }) => control.line.findLast((each) => chosen.has(each)) === control);
 }
 
 export const selectedControls = (): Control[] => selectedPlaces().map(({ control }) => control);
 
 /** Puts a control at a rectangle of the viewport, in its own anchor and units. */
-export function placeControl(control: Control, rect: Rect): void {
-  const [own, parent] = [placeOf(control), placeOf(control.parent)];
-  if (own && parent) control.set(placementFor(control, rect, own.base, parent.rect));
+export function placeControl({ control, base, within }: Place, rect: Rect): void {
+  control.set(placementFor(control, rect, base, within));
 }
 
-export function moveControl(control: Control, [right, down]: Pixel): void {
-  const rect = placeOf(control)?.rect;
-  if (rect) placeControl(control, { ...rect, x: rect.x + right, y: rect.y + down });
+export function moveControl(place: Place, [right, down]: Pixel): void {
+  placeControl(place, { ...place.rect, x: place.rect.x + right, y: place.rect.y + down });
 }
 
 /** Changes what a control's offset and size are measured in or from, and works them out anew so that it stays where it is. */
@@ -85,19 +94,23 @@ export function remeasure(control: Control, changes: Partial<Control['props']>):
   const { visible } = control.props;
   // A hidden control has no place.
   control.set({ visible: true });
-  const rect = placeOf(control)?.rect;
+  const before = placeOf(control);
   control.set(changes);
-  if (rect) placeControl(control, rect);
+  const after = placeOf(control);
+  if (before && after) placeControl(after, before.rect);
   control.set({ visible });
 }
 
 /** Fits a panel around controls, and puts them into it where they are. */
 export function enclose(controls: readonly Control[], panel: Control): void {
   const bounds = new Box2();
-  for (const { x, y, width, height } of controls.flatMap((control) => placeOf(control)?.rect ?? []))
+  for (const { x, y, width, height } of places().flatMap(({ control, rect }) =>
+    controls.includes(control) ? rect : [],
+  ))
     bounds.expandByPoint(new Vector2(x, y)).expandByPoint(new Vector2(x + width, y + height));
   const { x: width, y: height } = bounds.expandByScalar(margin).getSize(new Vector2());
   panel.set({ anchor: controls[0].props.anchor });
-  placeControl(panel, { x: bounds.min.x, y: bounds.min.y, width, height });
+  const place = placeOf(panel);
+  if (place) placeControl(place, { x: bounds.min.x, y: bounds.min.y, width, height });
   for (const control of controls) remeasure(control, { parent: panel.id });
 }

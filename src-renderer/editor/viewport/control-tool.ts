@@ -1,9 +1,9 @@
 import type { Pixel, View } from '../../../shared/input/view';
 import type { Rect } from '../../../shared/overlay/control';
-import { holds, layOut, type Placed } from '../../../shared/overlay/layout';
-import { moveControl, placeControl, selectedControls, selectedPlaces } from '../scene/controls';
+import { holds } from '../../../shared/overlay/layout';
+import { moveControl, type Place, placeControl, places, selectedPlaces } from '../scene/controls';
 import { nameOfAll, useSelection } from '../scene/selection';
-import { change, stage } from '../scene/store';
+import { change } from '../scene/store';
 
 /** In pixels: how near an edge resizes, how near another edge snaps, and the margin that a parent offers. */
 const [gripReach, snapReach, margin] = [4, 5, 12];
@@ -11,7 +11,7 @@ const leastSide = 8;
 
 /** A control under the pointer. Along each axis, −1 holds its low edge, 1 its high edge and 0 neither. */
 export interface ControlHit {
-  readonly placed: Placed;
+  readonly placed: Place;
   readonly edges: readonly number[];
 }
 
@@ -22,8 +22,8 @@ const spansOf = ({ x, y, width, height }: Rect): Span[] => [
   [y, y + height],
 ];
 
-export function controlAt(pixel: Pixel, view: View): ControlHit | undefined {
-  const all = layOut(stage, view).filter(({ control }) => control.parent);
+export function controlAt(pixel: Pixel): ControlHit | undefined {
+  const all = places();
   for (const placed of all.filter(({ control }) => useSelection.getState().has(control.id))) {
     const spans = spansOf(placed.rect);
     const isNear = spans.every(
@@ -45,12 +45,12 @@ export function cursorFor({ edges: [x, y] }: ControlHit): string {
 
 /** True if there was a control to move. */
 export function nudgeControls(arrow: string, pixels: number): boolean {
-  const moved = selectedControls();
+  const moved = selectedPlaces();
   const along = (less: string, more: string): number =>
     pixels * (Number(arrow === more) - Number(arrow === less));
-  change(`Move ${nameOfAll(moved)}`, () => {
-    for (const control of moved)
-      moveControl(control, [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')]);
+  change(`Move ${nameOfAll(moved.map(({ control }) => control))}`, () => {
+    for (const place of moved)
+      moveControl(place, [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')]);
   });
   return moved.length > 0;
 }
@@ -61,16 +61,13 @@ export function dragControl(
   start: Pixel,
   view: View,
 ): (pixel: Pixel) => Pixel[][] {
-  const all = layOut(stage, view);
-
   const isResizing = edges.some(Boolean);
   const moved = isResizing ? [placed] : selectedPlaces();
-  const parent = all.find(({ control }) => control === placed.control.parent) ?? all[0];
-  const siblings = all.filter(
+  const siblings = places().filter(
     (each) =>
       each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control),
   );
-  const lines = spansOf(parent.rect).map(([low, high], axis) => [
+  const lines = spansOf(placed.within).map(([low, high], axis) => [
     ...[low + margin, (low + high) / 2, high - margin, low, high],
     ...siblings.map(({ rect }) => spansOf(rect)[axis]).flatMap(([from, to]) => [from, (from + to) / 2, to]),
   ]);
@@ -107,7 +104,7 @@ export function dragControl(
           edges[axis] > 0 ? Math.max(high + travel[axis], low + leastSide) : high,
         ];
       });
-      placeControl(each.control, { x, y, width: right - x, height: bottom - y });
+      placeControl(each, { x, y, width: right - x, height: bottom - y });
     }
     return guides;
   };

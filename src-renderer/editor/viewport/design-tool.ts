@@ -94,7 +94,7 @@ export class DesignTool implements InputTarget {
     if (this.#widgets.isDragging) return this.#widgets.handle(event, view);
     if (event.type === 'key') return this.#key(event, view);
     const control =
-      event.type === 'move' || event.type === 'down' ? controlAt([event.x, event.y], view) : undefined;
+      event.type === 'move' || event.type === 'down' ? controlAt([event.x, event.y]) : undefined;
     this.viewer.canvas.parentElement?.style.setProperty('cursor', control ? cursorFor(control) : '');
     if (event.type !== 'down') return this.#widgets.handle(control ? { type: 'leave' } : event, view);
 

@@ -1,9 +1,13 @@
 import { expect } from '@playwright/test';
 import { encode } from 'fast-png';
+import { readFileSync } from 'node:fs';
 import { sceneOf } from './editor';
 
-export const scanOf = (value: number) =>
-  `NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n${`${value} `.repeat(8)}\n`;
+const scanHeader = 'NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n';
+export const tinyScan = `${scanHeader}0 9 9 9 9 9 9 9\n`;
+export const scanOf = (value: number) => `${scanHeader}${`${value} `.repeat(8)}\n`;
+
+export const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** A folder whose scene probes `scan.nrrd` and shows `dot.png`, both of which hold this value. */
 export function projectOf(app, name: string, value: number) {
@@ -28,4 +32,4 @@ export function projectOf(app, name: string, value: number) {
 export const expectProbed = (editor, value: number) =>
   expect
     .poll(() => editor.page.evaluate(() => widgetry.stage.find('scan')?.read('valueChanged')))
-    .toBeCloseTo(value);
+    .toBe(value);
