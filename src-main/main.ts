@@ -1,6 +1,6 @@
 import { app } from 'electron';
 import { webcrypto } from 'node:crypto';
-import { messageOf } from '../shared/problems/input-error';
+import { messageOf } from '../shared/base/input-error';
 import { HandedFiles } from './desktop/handed-files';
 import { lockDownPages } from './desktop/lock-down';
 import { openEditor } from './desktop/open-editor';

@@ -1,7 +1,7 @@
 import { checkSceneSize, type Companion } from '../host/files';
-import type { SceneData } from '../scene/document';
-import { writeScene } from '../scene/write-scene';
-import { Stage } from '../widgets/stage';
+import type { SceneData } from '../document/scene';
+import { writeScene } from '../document/write-scene';
+import { Stage } from '../stage/stage';
 import { htmlOf } from './html';
 import { type Packing, packScene } from './pack';
 import { svgOf } from './svg';

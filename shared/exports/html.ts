@@ -1,5 +1,5 @@
-import type { SceneData } from '../scene/document';
-import { writeScene } from '../scene/write-scene';
+import type { SceneData } from '../document/scene';
+import { writeScene } from '../document/write-scene';
 import { escaped } from './markup';
 
 export const backgroundColor = '#22252b';

@@ -1,5 +1,5 @@
-import { InputError } from '../problems/input-error';
-import { type Locate, readSource } from '../scene/sources';
+import { InputError } from '../base/input-error';
+import { type Locate, readSource } from '../base/sources';
 
 const signatures = { png: /^.PNG/s, jpeg: /^ÿØÿ/, gif: /^GIF8/, webp: /^RIFF.{4}WEBP/s };
 

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { type ItemList, itemLists, sceneFormat, sceneVersion } from '../scene/document';
-import type { Field } from '../scene/fields';
-import { mapValues } from '../scene/json';
-import type { Kinds } from '../scene/kinds';
-import { cameraShape, connectionShape, exposedShape, itemShape } from '../scene/scene-shape';
+import { type ItemList, itemLists, sceneFormat, sceneVersion } from '../document/scene';
+import type { Field } from '../document/fields';
+import { mapValues } from '../base/json';
+import type { Kinds } from '../kinds/kinds';
+import { cameraShape, connectionShape, exposedShape, itemShape } from '../document/scene-shape';
 import { layerKinds } from '../transfer/layer-kinds';
-import { constraintKinds } from '../widgets/constraints/constraints';
+import { constraintKinds } from '../kinds/constraints/constraints';
 
 const described = (schema: object): object => {
   const { $schema, ...rest } = z.toJSONSchema(schema as z.ZodMiniType, {

@@ -1,7 +1,7 @@
-import { decodeText } from '../problems/decode-text';
-import { InputError } from '../problems/input-error';
-import { parseJson } from '../problems/parse-json';
-import { isRecord } from '../scene/json';
+import { decodeText } from '../base/decode-text';
+import { InputError } from '../base/input-error';
+import { parseJson } from '../base/parse-json';
+import { isRecord } from '../base/json';
 import {
   dataUrlOf,
   isEmbedded,
@@ -10,7 +10,7 @@ import {
   readSource,
   type Source,
   sourceIn,
-} from '../scene/sources';
+} from '../base/sources';
 
 export interface ModelFile {
   readonly format: 'glb' | 'gltf' | 'obj' | 'stl';

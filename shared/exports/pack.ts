@@ -1,11 +1,11 @@
 import type { Companion } from '../host/files';
-import { InputError, messageOf } from '../problems/input-error';
-import type { SceneData } from '../scene/document';
-import { namer } from '../scene/edits';
-import { mapSourced, type Sourced, sourcedIn } from '../scene/files';
-import { changed } from '../scene/json';
-import type { Kinds } from '../scene/kinds';
-import { dataUrlOf, type Locate, nameOfSource } from '../scene/sources';
+import { InputError, messageOf } from '../base/input-error';
+import type { SceneData } from '../document/scene';
+import { namer } from '../document/edits';
+import { mapSourced, type Sourced, sourcedIn } from '../document/files';
+import { changed } from '../base/json';
+import type { Kinds } from '../kinds/kinds';
+import { dataUrlOf, type Locate, nameOfSource } from '../base/sources';
 import type { Volume } from '../volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../volume/volume-of';
 import { readImageFile } from './image-file';

@@ -1,6 +1,6 @@
-import { View } from '../input/view';
-import { type FlatShape, flatShapes } from '../widgets/flat-shapes';
-import type { Stage } from '../widgets/stage';
+import { View } from '../stage/view';
+import { type FlatShape, flatShapes } from '../stage/flat-shapes';
+import type { Stage } from '../stage/stage';
 import { escaped } from './markup';
 
 /** Draws a stage's widgets through its camera, with no WebGL. Volumes, models and panels are left out. */

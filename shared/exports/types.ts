@@ -1,5 +1,5 @@
-import { valueTypes, type ValueType } from '../signals/values';
-import type { Stage } from '../widgets/stage';
+import { valueTypes, type ValueType } from '../document/values';
+import type { Stage } from '../stage/stage';
 
 const imported = ['BoxValue', 'Item', 'PlaneValue', 'Rotation', 'Triple'];
 

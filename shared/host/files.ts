@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { InputError } from '../problems/input-error';
-import { limits } from '../scene/limits';
+import { InputError } from '../base/input-error';
+import { limits } from '../document/limits';
 
 /** Names something that the user chose. Only the host knows which file it stands for. */
 export const handleSchema = z.string().check(z.maxLength(64));

@@ -1,4 +1,4 @@
-import { InputError } from '../problems/input-error';
+import { InputError } from '../base/input-error';
 
 /** Gives out unguessable names for things that the page may use but never sees. */
 export class Handles<Thing> {

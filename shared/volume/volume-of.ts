@@ -1,4 +1,4 @@
-import { type Locate, openSource } from '../scene/sources';
+import { type Locate, openSource } from '../base/sources';
 import { generateVolume, type GeneratorName } from './generators/generate-volume';
 import type { VolumeChoices } from './readers/choices';
 import { readVolume } from './readers/read-volume';

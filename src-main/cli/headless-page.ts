@@ -8,7 +8,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../../shared/problems/input-error';
+import { InputError } from '../../shared/base/input-error';
 import { obtainElectron } from './fetch-electron';
 import { packageRoot } from './find-electron';
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { InputError } from '../../shared/problems/input-error';
+import { InputError } from '../../shared/base/input-error';
 import { type RawLayout, rawLayout, type VolumeChoices } from '../../shared/volume/readers/choices';
 import { HeaderlessError } from '../../shared/volume/readers/raw';
 import { openVolume } from '../../shared/volume/readers/read-volume';

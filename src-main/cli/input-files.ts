@@ -1,8 +1,8 @@
 import { Option } from 'commander';
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { InputError } from '../../shared/problems/input-error';
-import type { Folder } from '../../shared/volume/folder';
+import { InputError } from '../../shared/base/input-error';
+import type { Folder } from '../../shared/base/folder';
 import { confinedFolder } from '../files/confined-folder';
 import { explained } from '../files/file-error';
 import { isInPlainView, isInside, realPathIfAny } from '../files/paths';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/problems/input-error';
+import { messageOf } from '../../shared/base/input-error';
 import { codeOf } from '../files/file-error';
 import { run } from './program';
 

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-import { didYouMean } from '../../shared/problems/did-you-mean';
-import { InputError } from '../../shared/problems/input-error';
+import { didYouMean } from '../../shared/base/did-you-mean';
+import { InputError } from '../../shared/base/input-error';
 import { codeOf } from '../files/file-error';
 import { obtainElectron } from './fetch-electron';
 import { packageRoot } from './find-electron';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { messageOf } from '../../shared/problems/input-error';
+import { messageOf } from '../../shared/base/input-error';
 import { addOpenCommand } from './open';
 import { addExportCommand } from './export';
 import { addInfoCommand } from './info';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { htmlOf } from '../../shared/exports/html';
 import { packScene } from '../../shared/exports/pack';
-import { builtInKinds } from '../../shared/scene/built-in-kinds';
+import { builtInKinds } from '../../shared/kinds/built-in-kinds';
 import { writeAtomically } from '../files/write-atomically';
 import { outputOption, readPlayer, requireOtherFile, sizeOption } from './export';
 import { pictureFromPage } from './headless-page';

@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
-import { checkedRecording, replay } from '../../shared/input/replay';
-import { decodeText } from '../../shared/problems/decode-text';
-import { messageOf } from '../../shared/problems/input-error';
-import { parseJson } from '../../shared/problems/parse-json';
-import { builtInKinds } from '../../shared/scene/built-in-kinds';
-import { splitPort } from '../../shared/scene/document';
-import type { Locate } from '../../shared/scene/sources';
+import { checkedRecording, replay } from '../../shared/stage/input/replay';
+import { decodeText } from '../../shared/base/decode-text';
+import { messageOf } from '../../shared/base/input-error';
+import { parseJson } from '../../shared/base/parse-json';
+import { builtInKinds } from '../../shared/kinds/built-in-kinds';
+import { splitPort } from '../../shared/document/scene';
+import type { Locate } from '../../shared/base/sources';
 import { jointHistogram } from '../../shared/volume/histogram';
-import { scanOf } from '../../shared/volume/scan-of';
+import { scanOf } from '../../shared/volume/scan';
 import { volumeFrom } from '../../shared/volume/volume-of';
-import { scans } from '../../shared/widgets/kinds/scan';
-import { volume } from '../../shared/widgets/kinds/volume';
-import { Stage } from '../../shared/widgets/stage';
+import { scans } from '../../shared/kinds/volumes/scan';
+import { volume } from '../../shared/kinds/volumes/volume';
+import { Stage } from '../../shared/stage/stage';
 import { allowOption } from './input-files';
 import { readJsonInput, readSceneInput } from './scene-input';
 

@@ -1,10 +1,10 @@
 import { checkSceneSize } from '../../shared/host/files';
-import { InputError } from '../../shared/problems/input-error';
-import { builtInKinds } from '../../shared/scene/built-in-kinds';
-import type { SceneData } from '../../shared/scene/document';
-import { describeProblem } from '../../shared/scene/problems';
-import { checkedScene } from '../../shared/scene/read-scene';
-import { type Locate, locateIn } from '../../shared/scene/sources';
+import { InputError } from '../../shared/base/input-error';
+import { builtInKinds } from '../../shared/kinds/built-in-kinds';
+import type { SceneData } from '../../shared/document/scene';
+import { describeProblem } from '../../shared/document/problems';
+import { checkedScene } from '../../shared/document/read-scene';
+import { type Locate, locateIn } from '../../shared/base/sources';
 import { isVolumeName } from '../../shared/volume/readers/volume-names';
 import { openInput } from './input-files';
 

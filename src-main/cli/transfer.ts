@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { didYouMean } from '../../shared/problems/did-you-mean';
-import { InputError } from '../../shared/problems/input-error';
+import { didYouMean } from '../../shared/base/did-you-mean';
+import { InputError } from '../../shared/base/input-error';
 import {
   type ExportFormatName,
   exportFormats,

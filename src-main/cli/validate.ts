@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { InputError, messageOf } from '../../shared/problems/input-error';
-import { builtInKinds } from '../../shared/scene/built-in-kinds';
-import { itemLists, type SceneData } from '../../shared/scene/document';
-import { sourcedIn } from '../../shared/scene/files';
-import { describeProblem, type Problem } from '../../shared/scene/problems';
-import { examineScene } from '../../shared/scene/read-scene';
-import { type Locate, openSource } from '../../shared/scene/sources';
+import { InputError, messageOf } from '../../shared/base/input-error';
+import { builtInKinds } from '../../shared/kinds/built-in-kinds';
+import { itemLists, type SceneData } from '../../shared/document/scene';
+import { sourcedIn } from '../../shared/document/files';
+import { describeProblem, type Problem } from '../../shared/document/problems';
+import { examineScene } from '../../shared/document/read-scene';
+import { type Locate, openSource } from '../../shared/base/sources';
 import { allowOption } from './input-files';
 import { readJsonInput } from './scene-input';
 

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { type BridgeEvents, type BridgeRequests, channels, type Reply } from '../../shared/host/bridge';
 import { type ChosenFile, storedPathSchema } from '../../shared/host/files';
 import { requestSchemas } from '../../shared/host/request-schemas';
-import { messageOf } from '../../shared/problems/input-error';
+import { messageOf } from '../../shared/base/input-error';
 import { isOwnUrl } from './scheme';
 
 /** A request may be answered at once; the bridge makes a promise of it. */

@@ -2,8 +2,8 @@ import { app, protocol } from 'electron';
 import { join } from 'node:path';
 import { folderQuerySchema } from '../../shared/host/folder-query';
 import { pageHeaders } from '../../shared/host/page-policy';
-import { InputError } from '../../shared/problems/input-error';
-import type { Folder } from '../../shared/volume/folder';
+import { InputError } from '../../shared/base/input-error';
+import type { Folder } from '../../shared/base/folder';
 import { buildFile } from '../files/build-files';
 
 const scheme = 'widgetry';

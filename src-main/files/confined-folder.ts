@@ -1,7 +1,7 @@
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import { InputError } from '../../shared/problems/input-error';
-import type { Folder } from '../../shared/volume/folder';
+import { InputError } from '../../shared/base/input-error';
+import type { Folder } from '../../shared/base/folder';
 import { explained } from './file-error';
 import { absolutePath } from './paths';
 

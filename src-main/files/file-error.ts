@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../shared/problems/input-error';
+import { InputError, messageOf } from '../../shared/base/input-error';
 
 const causes = new Map([
   ['ENOTDIR', 'part of its path is not a folder'],

@@ -1,7 +1,7 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { bytesOf, type Companion, type Content } from '../../shared/host/files';
-import { InputError } from '../../shared/problems/input-error';
+import { InputError } from '../../shared/base/input-error';
 import { explained } from './file-error';
 import { absolutePath, isInPlainView } from './paths';
 import { writeAtomically } from './write-atomically';

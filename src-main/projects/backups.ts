@@ -1,8 +1,8 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import * as z from 'zod/mini';
-import { Lock } from '../../shared/resources/lock';
-import { InputError } from '../../shared/problems/input-error';
+import { Lock } from '../../shared/base/lock';
+import { InputError } from '../../shared/base/input-error';
 import { explained } from '../files/file-error';
 import { writeAtomically } from '../files/write-atomically';
 

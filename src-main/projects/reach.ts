@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { Lock } from '../../shared/resources/lock';
-import { InputError } from '../../shared/problems/input-error';
+import { Lock } from '../../shared/base/lock';
+import { InputError } from '../../shared/base/input-error';
 import { isInPlainView } from '../files/paths';
 
 /** Asks the user whether a project may read the file at `path`, and with it the rest of `folder`. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, unwatchFile, watchFile } from 'node:fs';
 import type { SaveOutcome } from '../../shared/host/contract';
 import type { Content } from '../../shared/host/files';
-import { Lock } from '../../shared/resources/lock';
+import { Lock } from '../../shared/base/lock';
 import { writeAtomically } from '../files/write-atomically';
 
 export type DiskChange = 'changed' | 'removed';

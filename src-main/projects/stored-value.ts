@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type * as z from 'zod/mini';
-import { Lock } from '../../shared/resources/lock';
-import { messageOf } from '../../shared/problems/input-error';
+import { Lock } from '../../shared/base/lock';
+import { messageOf } from '../../shared/base/input-error';
 import { writeAtomically } from '../files/write-atomically';
 
 /** A preference kept in a JSON file. Losing one is no reason to stop, so a bad file reads as new. */

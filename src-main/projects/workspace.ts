@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { Backup, SaveOutcome } from '../../shared/host/contract';
 import { checkSceneSize, type ChosenFile, type SaveTarget } from '../../shared/host/files';
 import { randomId } from '../../shared/host/handles';
-import type { Folder } from '../../shared/volume/folder';
+import type { Folder } from '../../shared/base/folder';
 import { admit, confinedFolder } from '../files/confined-folder';
 import { explained, isMissing } from '../files/file-error';
 import { absolutePath, isInPlainView, realPathIfAny, storedPath } from '../files/paths';

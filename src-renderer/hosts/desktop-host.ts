@@ -1,7 +1,7 @@
 import type { Bridge, BridgeRequests, Reply } from '../../shared/host/bridge';
 import type { Host, HostEvents } from '../../shared/host/contract';
 import { requestSchemas } from '../../shared/host/request-schemas';
-import { InputError } from '../../shared/problems/input-error';
+import { InputError } from '../../shared/base/input-error';
 
 export function createDesktopHost(bridge: Bridge): Host {
   const names = Object.keys(requestSchemas) as (keyof BridgeRequests)[];

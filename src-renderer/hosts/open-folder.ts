@@ -1,5 +1,5 @@
 import type { FolderAccess } from '../../shared/host/files';
-import type { Folder } from '../../shared/volume/folder';
+import type { Folder } from '../../shared/base/folder';
 import { pickedFolder } from './browser/picked-folder';
 import { servedFolder } from './served-folder';
 

@@ -1,6 +1,6 @@
 import type { FolderQuery } from '../../shared/host/folder-query';
-import { InputError } from '../../shared/problems/input-error';
-import type { Folder } from '../../shared/volume/folder';
+import { InputError } from '../../shared/base/input-error';
+import type { Folder } from '../../shared/base/folder';
 
 /** A large file comes in pieces, so that the main process never holds a second copy of it. */
 const pieceBytes = 16 * 2 ** 20;

@@ -1,6 +1,6 @@
 import type { Camera, OrthographicCamera, PerspectiveCamera } from 'three';
-import { heightInView, View } from '../../shared/input/view';
-import type { CameraData } from '../../shared/scene/document';
+import { heightInView, View } from '../../shared/stage/view';
+import type { CameraData } from '../../shared/document/scene';
 
 /** Puts a three.js camera where a scene's camera is. Its projection, aspect and clipping range stay its own. */
 export function applyCamera(camera: Camera, data: CameraData): void {

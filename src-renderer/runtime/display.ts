@@ -1,8 +1,8 @@
 import type { Object3D } from 'three';
-import type { Locate } from '../../shared/scene/sources';
+import type { Locate } from '../../shared/base/sources';
 import type { Volume } from '../../shared/volume/volume';
 import type { VolumeOrigin } from '../../shared/volume/volume-of';
-import type { Widget } from '../../shared/widgets/widget';
+import type { Widget } from '../../shared/stage/widget';
 
 /** What a stage's picture needs from whoever shows it. */
 export interface Surroundings {

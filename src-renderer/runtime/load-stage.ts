@@ -1,8 +1,8 @@
-import type { StageOptions } from '../../shared/scene/create-stage';
-import { Kinds } from '../../shared/scene/kinds';
-import { plainKindGroups } from '../../shared/scene/plain-kinds';
-import { examineScene, refuseErrors } from '../../shared/scene/read-scene';
-import { Stage } from '../../shared/widgets/stage';
+import type { StageOptions } from '../../shared/kinds/create-stage';
+import { Kinds } from '../../shared/kinds/kinds';
+import { plainKindGroups } from '../../shared/kinds/plain-kinds';
+import { examineScene, refuseErrors } from '../../shared/document/read-scene';
+import { Stage } from '../../shared/stage/stage';
 
 export interface LoadOptions extends StageOptions {
   /** Loads the code for volumes and transfer functions even if the scene has none, so that you can add some. */
@@ -14,7 +14,7 @@ export async function loadStage(source: unknown, options: LoadOptions): Promise<
   const kinds = new Kinds([...Object.values(plainKindGroups).flat(), ...(options.kinds ?? [])]);
   const { scene, problems } = examineScene(source, kinds);
   if (options.volumes || problems.some(({ path }) => path.endsWith('.type'))) {
-    const { createStage } = await import('../../shared/scene/create-stage');
+    const { createStage } = await import('../../shared/kinds/create-stage');
     return createStage(scene, options);
   }
   refuseErrors(problems);

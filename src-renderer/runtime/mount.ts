@@ -1,7 +1,7 @@
 import type { Camera, Object3D, PerspectiveCamera, Vector3 } from 'three';
-import { InputError } from '../../shared/problems/input-error';
-import { vectorOf } from '../../shared/widgets/pose';
-import type { SceneTypes, Stage } from '../../shared/widgets/stage';
+import { InputError } from '../../shared/base/input-error';
+import { vectorOf } from '../../shared/stage/pose';
+import type { SceneTypes, Stage } from '../../shared/stage/stage';
 import { viewThrough } from './cameras';
 import { type LoadOptions, loadStage } from './load-stage';
 import type { OverlayChoice } from './overlay/overlay-renderer';

@@ -1,7 +1,7 @@
 import { OrthographicCamera, PerspectiveCamera } from 'three';
-import { heightInView } from '../../shared/input/view';
-import type { CameraData } from '../../shared/scene/document';
-import { vectorOf } from '../../shared/widgets/pose';
+import { heightInView } from '../../shared/stage/view';
+import type { CameraData } from '../../shared/document/scene';
+import { vectorOf } from '../../shared/stage/pose';
 import { applyCamera } from './cameras';
 
 export type OwnCamera = PerspectiveCamera | OrthographicCamera;

@@ -1,7 +1,7 @@
 // The script of an exported page.
 import { backgroundColor, type PictureOrder } from '../../shared/exports/html';
-import { messageOf } from '../../shared/problems/input-error';
-import { createStage } from '../../shared/scene/create-stage';
+import { messageOf } from '../../shared/base/input-error';
+import { createStage } from '../../shared/kinds/create-stage';
 import { renderPicture } from './render-picture';
 import { locateUnder } from './url-source';
 import { Viewer } from './viewer';

@@ -1,6 +1,6 @@
-import { buttons, type Modifier, modifiers } from '../../shared/input/bindings';
-import type { EventOf, InputEvent } from '../../shared/input/events';
-import { type Pixel, pixelsApart } from '../../shared/input/view';
+import { buttons, type Modifier, modifiers } from '../../shared/stage/bindings';
+import type { EventOf, InputEvent } from '../../shared/stage/events';
+import { type Pixel, pixelsApart } from '../../shared/stage/view';
 
 export interface InputTarget {
   /** True if it used the event. */

@@ -1,7 +1,7 @@
-import type { InputEvent } from '../../shared/input/events';
-import { Router } from '../../shared/input/router';
-import type { View } from '../../shared/input/view';
-import type { Stage } from '../../shared/widgets/stage';
+import type { InputEvent } from '../../shared/stage/events';
+import { Router } from '../../shared/stage/input/router';
+import type { View } from '../../shared/stage/view';
+import type { Stage } from '../../shared/stage/stage';
 import type { Surroundings } from './display';
 import { Overlay } from './overlay/overlay';
 import type { OverlayChoice } from './overlay/overlay-renderer';

@@ -1,10 +1,10 @@
 import { Scene } from 'three';
-import { View } from '../../shared/input/view';
-import { layOut } from '../../shared/overlay/layout';
-import { InputError } from '../../shared/problems/input-error';
-import { createStage } from '../../shared/scene/create-stage';
-import type { SceneData } from '../../shared/scene/document';
-import type { Stage } from '../../shared/widgets/stage';
+import { View } from '../../shared/stage/view';
+import { layOut } from '../../shared/stage/controls/layout';
+import { InputError } from '../../shared/base/input-error';
+import { createStage } from '../../shared/kinds/create-stage';
+import type { SceneData } from '../../shared/document/scene';
+import type { Stage } from '../../shared/stage/stage';
 import { viewThrough } from './cameras';
 import type { Surroundings } from './display';
 import { drawControls } from './overlay/canvas-overlay';

@@ -1,6 +1,6 @@
-import { InputError, messageOf } from '../../shared/problems/input-error';
-import { nameOfSource } from '../../shared/scene/sources';
-import type { Item } from '../../shared/widgets/item';
+import { InputError, messageOf } from '../../shared/base/input-error';
+import { nameOfSource } from '../../shared/base/sources';
+import type { Item } from '../../shared/stage/item';
 
 /** An item's file cannot be read. The item itself stays as it is. */
 export class SourceProblem extends InputError {

@@ -1,10 +1,10 @@
 import { Group } from 'three';
-import type { View } from '../../shared/input/view';
-import { Lifetime } from '../../shared/signals/lifetime';
-import type { Item } from '../../shared/widgets/item';
-import { inherits, placedParts, skinOf } from '../../shared/widgets/parts';
-import type { Stage } from '../../shared/widgets/stage';
-import { Widget } from '../../shared/widgets/widget';
+import type { View } from '../../shared/stage/view';
+import { Lifetime } from '../../shared/base/lifetime';
+import type { Item } from '../../shared/stage/item';
+import { inherits, placedParts, skinOf } from '../../shared/stage/parts';
+import type { Stage } from '../../shared/stage/stage';
+import { Widget } from '../../shared/stage/widget';
 import { type Display, displays, type Surroundings } from './display';
 import { builtInSkins } from './skins/batched-skins';
 import { Labels } from './skins/labels';

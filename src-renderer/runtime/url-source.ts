@@ -1,5 +1,5 @@
-import { InputError } from '../../shared/problems/input-error';
-import { folderOfWholeFiles, type Locate, sourceIn } from '../../shared/scene/sources';
+import { InputError } from '../../shared/base/input-error';
+import { folderOfWholeFiles, type Locate, sourceIn } from '../../shared/base/sources';
 
 /** Reads from the folder of a URL and from below it. Without a URL, nothing is fetched at all. */
 export function locateUnder(baseUrl: string | URL | undefined): Locate {

@@ -3,11 +3,11 @@ import Ajv from 'ajv/dist/2020';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { jsonSchemaOf } from '../../shared/exports/json-schema';
-import { defineControl } from '../../shared/overlay/control';
-import { builtInKinds, kindGroups } from '../../shared/scene/built-in-kinds';
-import { validateScene } from '../../shared/scene/create-stage';
-import { constraintKinds } from '../../shared/widgets/constraints/constraints';
-import { defineWidget } from '../../shared/widgets/widget-kind';
+import { defineControl } from '../../shared/stage/controls/control';
+import { builtInKinds, kindGroups } from '../../shared/kinds/built-in-kinds';
+import { validateScene } from '../../shared/kinds/create-stage';
+import { constraintKinds } from '../../shared/kinds/constraints/constraints';
+import { defineWidget } from '../../shared/stage/widget-kind';
 
 // These files are generated from the definitions. `npx vitest run -u` writes them anew.
 

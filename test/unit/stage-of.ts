@@ -1,8 +1,8 @@
 import { Euler, MathUtils, Quaternion, Vector3 } from 'three';
 import { onTestFinished } from 'vitest';
-import { Router } from '../../shared/input/router';
-import { View } from '../../shared/input/view';
-import { createStage } from '../../shared/scene/create-stage';
+import { Router } from '../../shared/stage/input/router';
+import { View } from '../../shared/stage/view';
+import { createStage } from '../../shared/kinds/create-stage';
 
 export const item =
   (type: string) =>

@@ -1,4 +1,4 @@
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import { hexOfRgb } from '../color';
 import type { Point } from '../layer-kind';
 import type { LayerOf } from '../layer-kinds';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 
 /** Checks part of another program's JSON, and names the first field that is wrong. */
 export function fieldsOf<Fields>(schema: z.ZodMiniType<Fields>, json: unknown): Fields {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import { type ColorSpace, colorSpaceNames } from '../color-spaces';
 import type { ColorPoint } from '../curve';
 import { positive } from '../layer-kind';

@@ -1,5 +1,5 @@
 import { convertIndexedToRgb, decode, type DecodedPng, encode, hasPngSignature } from 'fast-png';
-import { InputError, messageOf } from '../../problems/input-error';
+import { InputError, messageOf } from '../../base/input-error';
 import type { Range } from '../layer-kind';
 import { curvesPreset, numbersOf, type Preset, type PresetEntry } from './preset';
 import { type Profile, samplerOf, spread } from './profile';

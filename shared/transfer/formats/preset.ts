@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import type { ColorPoint, OpacityPoint } from '../curve';
 import { boxAround, type Point, type Range } from '../layer-kind';
 import type { CurvesLayer } from '../layers/curves';

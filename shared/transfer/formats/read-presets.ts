@@ -1,8 +1,8 @@
-import { decodeText } from '../../problems/decode-text';
-import { InputError } from '../../problems/input-error';
-import { parseJson } from '../../problems/parse-json';
-import { sceneFormat } from '../../scene/document';
-import { isRecord } from '../../scene/json';
+import { decodeText } from '../../base/decode-text';
+import { InputError } from '../../base/input-error';
+import { parseJson } from '../../base/parse-json';
+import { sceneFormat } from '../../document/scene';
+import { isRecord } from '../../base/json';
 import { transferFunctionSchema } from '../transfer-function';
 import { isClut, readClut } from './clut';
 import { isImageVis3d, readImageVis3d } from './imagevis3d';

@@ -1,6 +1,6 @@
-import { InputError } from '../../problems/input-error';
-import { isRecord } from '../../scene/json';
-import { migrated } from '../../scene/migrations';
+import { InputError } from '../../base/input-error';
+import { isRecord } from '../../base/json';
+import { migrated } from '../../document/migrations';
 import { compileLayers } from '../classify';
 import { boxAround, type Point, type Range } from '../layer-kind';
 import { type TransferFunction, transferFunctionSchema } from '../transfer-function';

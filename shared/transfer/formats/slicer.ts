@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import * as z from 'zod/mini';
-import { InputError } from '../../problems/input-error';
-import { attributeOf, childrenOf, parseXml } from '../../problems/parse-xml';
+import { InputError } from '../../base/input-error';
+import { attributeOf, childrenOf, parseXml } from '../../base/parse-xml';
 import type { OpacityPoint } from '../curve';
 import { positive } from '../layer-kind';
 import { colorSpaceNamed } from './paraview';

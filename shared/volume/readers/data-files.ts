@@ -1,5 +1,5 @@
-import { InputError } from '../../problems/input-error';
-import type { Folder } from '../folder';
+import { InputError } from '../../base/input-error';
+import type { Folder } from '../../base/folder';
 import { ByteStream, shortData } from './bytes/byte-stream';
 
 const mostDataFiles = 100_000;

@@ -1,4 +1,4 @@
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import type { ScalarType } from '../volume';
 import type { ByteStream } from './bytes/byte-stream';
 import { fileStream, headerStream, streamAt, textLine } from './bytes/file-stream';

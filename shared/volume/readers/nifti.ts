@@ -1,12 +1,12 @@
 import { Matrix4, Quaternion } from 'three';
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import type { ScalarType } from '../volume';
 import { asciiOf, type ByteStream, shortData, viewOf } from './bytes/byte-stream';
 import { fileStream, unwrappedStream } from './bytes/file-stream';
 import { nameOf, Neighbours } from './data-files';
 import { matrixOf, type Placement, spacingOf, stepsAlong, tripleOf } from './placement';
 import { axesOf, openArray, type StoredArray } from './stored-array';
-import type { Folder } from '../folder';
+import type { Folder } from '../../base/folder';
 import type { VolumeFormat } from './volume-format';
 
 type Field = readonly [offset: number, type: 'int16' | 'int32' | 'int64' | 'float32' | 'float64'];

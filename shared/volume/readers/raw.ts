@@ -1,5 +1,5 @@
-import { InputError } from '../../problems/input-error';
-import type { Folder } from '../folder';
+import { InputError } from '../../base/input-error';
+import type { Folder } from '../../base/folder';
 import type { ScalarType } from '../volume';
 import type { ByteStream } from './bytes/byte-stream';
 import { fileStream, unwrappedStream } from './bytes/file-stream';

@@ -1,5 +1,5 @@
-import { InputError } from '../../problems/input-error';
-import type { Folder } from '../folder';
+import { InputError } from '../../base/input-error';
+import type { Folder } from '../../base/folder';
 import type { Volume } from '../volume';
 import { asciiOf } from './bytes/byte-stream';
 import { headerStream } from './bytes/file-stream';

@@ -1,4 +1,4 @@
-import { InputError } from '../../problems/input-error';
+import { InputError } from '../../base/input-error';
 import type { ScalarType, Voxels } from '../volume';
 import { type ByteStream, shortData } from './bytes/byte-stream';
 import { isUsable, type Placement, tripleOf } from './placement';

@@ -1,4 +1,4 @@
-import type { Folder } from '../folder';
+import type { Folder } from '../../base/folder';
 import type { Volume } from '../volume';
 import type { VolumeChoices } from './choices';
 

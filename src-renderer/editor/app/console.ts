@@ -1,5 +1,5 @@
-import { leakReport } from '../../../shared/resources/handle';
-import { connectionCount } from '../../../shared/signals/signal';
+import { leakReport } from '../../../shared/base/handle';
+import { connectionCount } from '../../../shared/base/signal';
 import { history, stage } from '../scene/store';
 import { dockStage } from '../transfer/dock';
 import { useViewport } from '../viewport/settings';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import type { Outside } from '../../../shared/scene/components';
-import type { Exposed } from '../../../shared/scene/document';
-import { inWords } from '../../../shared/scene/json';
+import type { Outside } from '../../../shared/document/components';
+import type { Exposed } from '../../../shared/document/scene';
+import { inWords } from '../../../shared/base/json';
 import { Button } from '../ui/button';
 import { Segments, Toggle } from '../ui/choices';
 import { Dialog } from '../ui/dialog';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { componentOf } from '../../../shared/scene/components';
-import { splitPort } from '../../../shared/scene/document';
-import { entryOf, inWords } from '../../../shared/scene/json';
-import type { Widget } from '../../../shared/widgets/widget';
+import { componentOf } from '../../../shared/document/components';
+import { splitPort } from '../../../shared/document/scene';
+import { entryOf, inWords } from '../../../shared/base/json';
+import type { Widget } from '../../../shared/stage/widget';
 import { CommandButton } from '../commands/command-button';
 import { FieldRow } from '../inspector/field-editors';
 import { change, stage } from '../scene/store';

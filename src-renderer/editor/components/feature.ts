@@ -1,19 +1,19 @@
 import { ArrowUpToLine, Component, RotateCcw, Unlink } from 'lucide-react';
 import { sceneExtension } from '../../../shared/host/files';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import {
   componentOf,
   detached,
   withoutComponent,
   withOverridesPushed,
-} from '../../../shared/scene/components';
-import { componentType, emptyScene, type ItemData, type SceneData } from '../../../shared/scene/document';
-import { withFields } from '../../../shared/scene/edits';
-import { componentsFor } from '../../../shared/scene/excerpts';
-import { checkedScene } from '../../../shared/scene/read-scene';
-import { locateIn } from '../../../shared/scene/sources';
+} from '../../../shared/document/components';
+import { componentType, emptyScene, type ItemData, type SceneData } from '../../../shared/document/scene';
+import { withFields } from '../../../shared/document/edits';
+import { componentsFor } from '../../../shared/document/excerpts';
+import { checkedScene } from '../../../shared/document/read-scene';
+import { locateIn } from '../../../shared/base/sources';
 import { packScene } from '../../../shared/exports/pack';
-import { writeScene } from '../../../shared/scene/write-scene';
+import { writeScene } from '../../../shared/document/write-scene';
 import { host } from '../../hosts/host';
 import type { Feature } from '../app/feature';
 import type { Choice, Command } from '../commands/command';

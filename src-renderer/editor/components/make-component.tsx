@@ -1,20 +1,20 @@
-import { InputError, messageOf } from '../../../shared/problems/input-error';
+import { InputError, messageOf } from '../../../shared/base/input-error';
 import {
   crossingReferences,
   innerIdsOf,
   type Outside,
   piecesFor,
   withComponent,
-} from '../../../shared/scene/components';
+} from '../../../shared/document/components';
 import {
   type ComponentData,
   type ConnectionData,
   type Exposed,
   splitPort,
-} from '../../../shared/scene/document';
-import { namer, withDescendants, withItem } from '../../../shared/scene/edits';
-import type { Item } from '../../../shared/widgets/item';
-import type { Widget } from '../../../shared/widgets/widget';
+} from '../../../shared/document/scene';
+import { namer, withDescendants, withItem } from '../../../shared/document/edits';
+import type { Item } from '../../../shared/stage/item';
+import type { Widget } from '../../../shared/stage/widget';
 import { hasEditor } from '../inspector/field-editors';
 import { gather, groupFor } from '../scene/grouping';
 import { detachedActions } from '../scene/belongings';

@@ -2,7 +2,7 @@ import { Copy } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { longestSide } from '../../../shared/exports/formats';
 import { bytesOf } from '../../../shared/host/files';
-import { messageOf } from '../../../shared/problems/input-error';
+import { messageOf } from '../../../shared/base/input-error';
 import { host } from '../../hosts/host';
 import { Button, IconButton } from '../ui/button';
 import { Segments, Toggle } from '../ui/choices';

@@ -1,9 +1,9 @@
-import { sceneFormat } from '../../../shared/scene/document';
+import { sceneFormat } from '../../../shared/document/scene';
 import { type ChosenFile, sceneExtension } from '../../../shared/host/files';
-import { decodeText } from '../../../shared/problems/decode-text';
+import { decodeText } from '../../../shared/base/decode-text';
 import { presetExtensions } from '../../../shared/transfer/formats/read-presets';
 import { volumeExtensions } from '../../../shared/volume/readers/volume-names';
-import { model, modelExtensions } from '../../../shared/widgets/kinds/model';
+import { model, modelExtensions } from '../../../shared/kinds/models/model';
 import { host } from '../../hosts/host';
 import { readModel } from '../../runtime/model/read-model';
 import { openSceneFile } from '../project/project';

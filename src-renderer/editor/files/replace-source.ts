@@ -1,7 +1,7 @@
-import { mapSourced } from '../../../shared/scene/files';
-import { withFields } from '../../../shared/scene/edits';
-import type { Item } from '../../../shared/widgets/item';
-import { volume } from '../../../shared/widgets/kinds/volume';
+import { mapSourced } from '../../../shared/document/files';
+import { withFields } from '../../../shared/document/edits';
+import type { Item } from '../../../shared/stage/item';
+import { volume } from '../../../shared/kinds/volumes/volume';
 import { host } from '../../hosts/host';
 import { history, stage } from '../scene/store';
 import { chooseVolume, mainFileOf } from '../volumes/open-volume';

@@ -1,12 +1,12 @@
 import type { ChosenFile, OpenDialog } from '../../../shared/host/files';
-import { InputError } from '../../../shared/problems/input-error';
-import type { Source } from '../../../shared/scene/sources';
+import { InputError } from '../../../shared/base/input-error';
+import type { Source } from '../../../shared/base/sources';
 import type { Volume } from '../../../shared/volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
-import { isEmbedded } from '../../../shared/scene/sources';
-import type { Kind } from '../../../shared/widgets/kind';
-import { scans } from '../../../shared/widgets/kinds/scan';
-import { volume } from '../../../shared/widgets/kinds/volume';
+import { isEmbedded } from '../../../shared/base/sources';
+import type { Kind } from '../../../shared/stage/kind';
+import { scans } from '../../../shared/kinds/volumes/scan';
+import { volume } from '../../../shared/kinds/volumes/volume';
 import { host } from '../../hosts/host';
 import { openFolder } from '../../hosts/open-folder';
 import { select, useSelection } from '../scene/selection';

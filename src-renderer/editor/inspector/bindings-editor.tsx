@@ -1,16 +1,16 @@
 import { Plus, RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { commonBehaviors } from '../../../shared/input/behaviors';
-import { type Binding, buttons, inputOf } from '../../../shared/input/bindings';
-import { InputError } from '../../../shared/problems/input-error';
-import { changed, inWords } from '../../../shared/scene/json';
+import { commonBehaviors } from '../../../shared/kinds/common/behaviors';
+import { type Binding, buttons, inputOf } from '../../../shared/stage/bindings';
+import { InputError } from '../../../shared/base/input-error';
+import { changed, inWords } from '../../../shared/base/json';
 import {
   type Constraint,
   constraintKinds,
   noConstraint,
-} from '../../../shared/widgets/constraints/constraints';
-import { placedParts } from '../../../shared/widgets/parts';
-import type { Widget } from '../../../shared/widgets/widget';
+} from '../../../shared/kinds/constraints/constraints';
+import { placedParts } from '../../../shared/stage/parts';
+import type { Widget } from '../../../shared/stage/widget';
 import { nameOfAll } from '../scene/selection';
 import { change } from '../scene/store';
 import { IconButton } from '../ui/button';

@@ -1,4 +1,4 @@
-import type { Field } from '../../../shared/scene/fields';
+import type { Field } from '../../../shared/document/fields';
 import { attempt } from '../ui/notices';
 
 export interface EditorProps<Value = unknown> {

@@ -1,8 +1,8 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Triple } from '../../../shared/scene/document';
-import type { Field, FieldType } from '../../../shared/scene/fields';
-import { inWords } from '../../../shared/scene/json';
+import type { Triple } from '../../../shared/document/scene';
+import type { Field, FieldType } from '../../../shared/document/fields';
+import { inWords } from '../../../shared/base/json';
 import { longHex } from '../../../shared/transfer/color';
 import { builtInSkins } from '../../runtime/skins/batched-skins';
 import { stage } from '../scene/store';

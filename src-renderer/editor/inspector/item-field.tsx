@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { Control } from '../../../shared/overlay/control';
-import { page } from '../../../shared/overlay/kinds/page';
-import type { Field } from '../../../shared/scene/fields';
-import { inWords } from '../../../shared/scene/json';
+import { Control } from '../../../shared/stage/controls/control';
+import { page } from '../../../shared/kinds/controls/page';
+import type { Field } from '../../../shared/document/fields';
+import { inWords } from '../../../shared/base/json';
 import type { GeneratorName } from '../../../shared/volume/generators/generate-volume';
-import type { Item } from '../../../shared/widgets/item';
-import { Widget } from '../../../shared/widgets/widget';
+import type { Item } from '../../../shared/stage/item';
+import { Widget } from '../../../shared/stage/widget';
 import { reparent } from '../scene/arrange';
 import { remeasure } from '../scene/controls';
 import { nameOfAll } from '../scene/selection';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Euler, MathUtils, Quaternion } from 'three';
-import type { Rotation } from '../../../shared/scene/document';
-import { ownCopy } from '../../../shared/scene/json';
-import { quaternionOf, rotationOf } from '../../../shared/widgets/pose';
+import type { Rotation } from '../../../shared/document/scene';
+import { ownCopy } from '../../../shared/base/json';
+import { quaternionOf, rotationOf } from '../../../shared/stage/pose';
 import { common } from '../ui/mixed';
 import { VectorField } from '../ui/number-field';
 import type { EditorProps } from './editor-props';

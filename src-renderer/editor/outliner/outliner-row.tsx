@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight, Eye, EyeOff, Lock, LockOpen, type LucideIcon } from 'lucide-react';
 import { type DragEvent, type MouseEvent, type ReactNode, useState } from 'react';
-import type { Item } from '../../../shared/widgets/item';
+import type { Item } from '../../../shared/stage/item';
 import { rename, reparent } from '../scene/arrange';
 import { iconOf } from '../scene/icons';
 import { select, selectedItems, useSelection } from '../scene/selection';

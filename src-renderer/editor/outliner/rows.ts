@@ -4,7 +4,7 @@ import {
   type ItemList,
   parentIdOf,
   type SceneData,
-} from '../../../shared/scene/document';
+} from '../../../shared/document/scene';
 
 export interface Row {
   readonly data: ItemData;

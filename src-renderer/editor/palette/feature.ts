@@ -1,4 +1,4 @@
-import type { ItemList } from '../../../shared/scene/document';
+import type { ItemList } from '../../../shared/document/scene';
 import type { Feature } from '../app/feature';
 import type { Command, MenuSection } from '../commands/command';
 import { iconOf } from '../scene/icons';

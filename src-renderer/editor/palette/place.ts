@@ -1,4 +1,4 @@
-import type { Kind } from '../../../shared/widgets/kind';
+import type { Kind } from '../../../shared/stage/kind';
 import { chooseSource } from '../files/sources';
 import { addItem } from '../scene/add';
 import { showGenerated } from '../volumes/open-volume';

@@ -1,4 +1,4 @@
-import { inWords } from '../../../shared/scene/json';
+import { inWords } from '../../../shared/base/json';
 import { openUntitled } from './project';
 
 const texts = import.meta.glob<string>('../../../assets/examples/*.widgets.json', {

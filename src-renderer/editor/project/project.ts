@@ -1,10 +1,10 @@
 import { stemOf } from '../../../shared/exports/pack';
 import type { Backup } from '../../../shared/host/contract';
 import type { ChosenFile } from '../../../shared/host/files';
-import { builtInKinds } from '../../../shared/scene/built-in-kinds';
-import { emptyScene, type SceneData } from '../../../shared/scene/document';
-import { describeProblem } from '../../../shared/scene/problems';
-import { checkedScene } from '../../../shared/scene/read-scene';
+import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
+import { emptyScene, type SceneData } from '../../../shared/document/scene';
+import { describeProblem } from '../../../shared/document/problems';
+import { checkedScene } from '../../../shared/document/read-scene';
 import { host } from '../../hosts/host';
 import { select } from '../scene/selection';
 import { history } from '../scene/store';

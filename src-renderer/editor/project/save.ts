@@ -1,10 +1,10 @@
 import { stemOf } from '../../../shared/exports/pack';
 import { checkSceneSize, type SaveTarget, sceneExtension } from '../../../shared/host/files';
-import { messageOf } from '../../../shared/problems/input-error';
-import { Lock } from '../../../shared/resources/lock';
-import { mapSourced, sourcedIn } from '../../../shared/scene/files';
-import { isEmbedded } from '../../../shared/scene/sources';
-import { writeScene } from '../../../shared/scene/write-scene';
+import { messageOf } from '../../../shared/base/input-error';
+import { Lock } from '../../../shared/base/lock';
+import { mapSourced, sourcedIn } from '../../../shared/document/files';
+import { isEmbedded } from '../../../shared/base/sources';
+import { writeScene } from '../../../shared/document/write-scene';
 import { host } from '../../hosts/host';
 import { history, stage } from '../scene/store';
 import { ask } from '../ui/ask';

@@ -1,6 +1,6 @@
 import { Box3, Vector3 } from 'three';
-import { transferFunction } from '../../../shared/actions/transfer-function';
-import { heightInView, type Pixel, View } from '../../../shared/input/view';
+import { transferFunction } from '../../../shared/kinds/volumes/transfer-function';
+import { heightInView, type Pixel, View } from '../../../shared/stage/view';
 
 import {
   componentIdOf,
@@ -8,12 +8,12 @@ import {
   emptyScene,
   type ItemData,
   type SceneData,
-} from '../../../shared/scene/document';
-import { idsIn, namer, withItem } from '../../../shared/scene/edits';
-import type { Kind } from '../../../shared/widgets/kind';
-import { volume } from '../../../shared/widgets/kinds/volume';
-import { tripleOf, vectorOf } from '../../../shared/widgets/pose';
-import { Widget } from '../../../shared/widgets/widget';
+} from '../../../shared/document/scene';
+import { idsIn, namer, withItem } from '../../../shared/document/edits';
+import type { Kind } from '../../../shared/stage/kind';
+import { volume } from '../../../shared/kinds/volumes/volume';
+import { tripleOf, vectorOf } from '../../../shared/stage/pose';
+import { Widget } from '../../../shared/stage/widget';
 import { withControl } from './controls';
 import { select } from './selection';
 import { history, stage } from './store';

@@ -1,5 +1,5 @@
 import { MathUtils, Vector3 } from 'three';
-import type { Item } from '../../../shared/widgets/item';
+import type { Item } from '../../../shared/stage/item';
 import { boundsOf } from './bounds';
 import { moveControl, selectedPlaces } from './controls';
 import { nameOfAll, selectedRoots } from './selection';

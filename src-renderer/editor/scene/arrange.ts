@@ -1,9 +1,9 @@
-import { Control } from '../../../shared/overlay/control';
-import { InputError } from '../../../shared/problems/input-error';
-import { idsIn, namer, renamed, withoutItems } from '../../../shared/scene/edits';
-import { entryOf } from '../../../shared/scene/json';
-import type { Item } from '../../../shared/widgets/item';
-import { Widget } from '../../../shared/widgets/widget';
+import { Control } from '../../../shared/stage/controls/control';
+import { InputError } from '../../../shared/base/input-error';
+import { idsIn, namer, renamed, withoutItems } from '../../../shared/document/edits';
+import { entryOf } from '../../../shared/base/json';
+import type { Item } from '../../../shared/stage/item';
+import { Widget } from '../../../shared/stage/widget';
 import { goingWith } from './belongings';
 import { remeasure } from './controls';
 import { nameOfAll, selectedItems, selectedRoots, useSelection } from './selection';

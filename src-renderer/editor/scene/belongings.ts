@@ -1,9 +1,9 @@
-import { functionOn } from '../../../shared/actions/transfer-function';
-import type { ItemData, SceneData } from '../../../shared/scene/document';
-import { withDescendants, withFields } from '../../../shared/scene/edits';
-import { excerptOf } from '../../../shared/scene/excerpts';
-import { group } from '../../../shared/widgets/kinds/group';
-import { volume } from '../../../shared/widgets/kinds/volume';
+import { functionOn } from '../../../shared/kinds/volumes/transfer-function';
+import type { ItemData, SceneData } from '../../../shared/document/scene';
+import { withDescendants, withFields } from '../../../shared/document/edits';
+import { excerptOf } from '../../../shared/document/excerpts';
+import { group } from '../../../shared/kinds/widgets/group';
+import { volume } from '../../../shared/kinds/volumes/volume';
 import { stage } from './store';
 
 /** The actions of the detached components among these items. Being nobody's children, they would be left behind. */

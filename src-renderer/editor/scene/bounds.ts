@@ -1,6 +1,6 @@
 import { Box3, Vector3 } from 'three';
-import { cornersOf, placedParts } from '../../../shared/widgets/parts';
-import type { Widget } from '../../../shared/widgets/widget';
+import { cornersOf, placedParts } from '../../../shared/stage/parts';
+import type { Widget } from '../../../shared/stage/widget';
 
 export function middleOf(widgets: readonly Widget[]): Vector3 {
   return new Box3().setFromPoints(widgets.map(({ position }) => position)).getCenter(new Vector3());

@@ -1,5 +1,5 @@
 import { ClipboardPaste, Copy, CopyPlus, Group, Redo2, Scissors, Trash2, Undo2, Ungroup } from 'lucide-react';
-import { Widget } from '../../../shared/widgets/widget';
+import { Widget } from '../../../shared/stage/widget';
 import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { CommandButton } from '../commands/command-button';

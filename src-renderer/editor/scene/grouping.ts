@@ -1,7 +1,7 @@
-import { Control } from '../../../shared/overlay/control';
-import type { ItemData } from '../../../shared/scene/document';
-import { withItem, withoutItems } from '../../../shared/scene/edits';
-import { Widget } from '../../../shared/widgets/widget';
+import { Control } from '../../../shared/stage/controls/control';
+import type { ItemData } from '../../../shared/document/scene';
+import { withItem, withoutItems } from '../../../shared/document/edits';
+import { Widget } from '../../../shared/stage/widget';
 import { freshId } from './arrange';
 import { middleOf } from './bounds';
 import { enclose, remeasure, selectedControls } from './controls';

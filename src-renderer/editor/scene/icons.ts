@@ -48,8 +48,8 @@ import {
   Circle,
   Ellipsis,
 } from 'lucide-react';
-import { componentIdOf } from '../../../shared/scene/document';
-import type { Kind } from '../../../shared/widgets/kind';
+import { componentIdOf } from '../../../shared/document/scene';
+import type { Kind } from '../../../shared/stage/kind';
 
 const icons = new Map<string, LucideIcon>(
   Object.entries({

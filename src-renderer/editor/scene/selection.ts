@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { Control } from '../../../shared/overlay/control';
-import { peekAt } from '../../../shared/overlay/kinds/page';
-import type { ItemData } from '../../../shared/scene/document';
-import type { Patch } from '../../../shared/scene/patches';
-import type { Item } from '../../../shared/widgets/item';
-import { Widget } from '../../../shared/widgets/widget';
+import { Control } from '../../../shared/stage/controls/control';
+import { peekAt } from '../../../shared/kinds/controls/page';
+import type { ItemData } from '../../../shared/document/scene';
+import type { Patch } from '../../../shared/document/patches';
+import type { Item } from '../../../shared/stage/item';
+import { Widget } from '../../../shared/stage/widget';
 import { isDesigning } from '../viewport/settings';
 import { history, stage } from './store';
 

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { builtInKinds } from '../../../shared/scene/built-in-kinds';
-import { emptyScene, type ItemData, type SceneData } from '../../../shared/scene/document';
-import { History } from '../../../shared/scene/history';
-import type { Patch } from '../../../shared/scene/patches';
-import { InputError } from '../../../shared/problems/input-error';
-import { MisfitError } from '../../../shared/scene/problems';
-import { Stage } from '../../../shared/widgets/stage';
+import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
+import { emptyScene, type ItemData, type SceneData } from '../../../shared/document/scene';
+import { History } from '../../../shared/document/history';
+import type { Patch } from '../../../shared/document/patches';
+import { InputError } from '../../../shared/base/input-error';
+import { MisfitError } from '../../../shared/document/problems';
+import { Stage } from '../../../shared/stage/stage';
 
 /** One stage lasts as long as the window. Opening a scene loads it into that stage. */
 export const stage = new Stage(emptyScene, builtInKinds);

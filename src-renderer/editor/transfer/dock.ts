@@ -1,16 +1,20 @@
 import { create } from 'zustand';
-import { type FunctionAction, functionOn, transferFunction } from '../../../shared/actions/transfer-function';
-import { createStage } from '../../../shared/scene/create-stage';
-import { emptyScene, type ItemData } from '../../../shared/scene/document';
-import { sameJson } from '../../../shared/scene/json';
-import type { Patch } from '../../../shared/scene/patches';
+import {
+  type FunctionAction,
+  functionOn,
+  transferFunction,
+} from '../../../shared/kinds/volumes/transfer-function';
+import { createStage } from '../../../shared/kinds/create-stage';
+import { emptyScene, type ItemData } from '../../../shared/document/scene';
+import { sameJson } from '../../../shared/base/json';
+import type { Patch } from '../../../shared/document/patches';
 import type { Layer } from '../../../shared/transfer/layer-kinds';
 import { withLayer } from '../../../shared/transfer/edits';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
-import type { Item } from '../../../shared/widgets/item';
-import { type Scan, scans, volumeOf } from '../../../shared/widgets/kinds/scan';
-import { actionOf, foreignActions } from '../../../shared/widgets/transfer-view/subject';
-import { transferView } from '../../../shared/widgets/transfer-view/transfer-view';
+import type { Item } from '../../../shared/stage/item';
+import { type Scan, scans, volumeOf } from '../../../shared/kinds/volumes/scan';
+import { actionOf, foreignActions } from '../../../shared/kinds/volumes/transfer-view/view-contents';
+import { transferView } from '../../../shared/kinds/volumes/transfer-view/transfer-view';
 import { refreshCommands } from '../commands/command-table';
 import { selectedItems, useSelection } from '../scene/selection';
 import { change, history, stage } from '../scene/store';

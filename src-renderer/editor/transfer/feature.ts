@@ -9,16 +9,16 @@ import {
   Sparkles,
   SwatchBook,
 } from 'lucide-react';
-import { brushOf } from '../../../shared/actions/transfer-function';
-import { idsIn, namer, withFields } from '../../../shared/scene/edits';
+import { brushOf } from '../../../shared/kinds/volumes/transfer-function';
+import { idsIn, namer, withFields } from '../../../shared/document/edits';
 import { withNewShape } from '../../../shared/transfer/edits';
 import { type ExportFormatName, exportFormats } from '../../../shared/transfer/formats/export-formats';
 import { layerKinds, type LayerType } from '../../../shared/transfer/layer-kinds';
 import { suggest } from '../../../shared/transfer/suggest/suggest';
 import { voxelSize } from '../../../shared/volume/placement';
-import { frame } from '../../../shared/widgets/kinds/frame';
-import { volumeOf } from '../../../shared/widgets/kinds/scan';
-import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
+import { frame } from '../../../shared/kinds/widgets/frame';
+import { volumeOf } from '../../../shared/kinds/volumes/scan';
+import { faceOfView } from '../../../shared/kinds/volumes/transfer-view/view-contents';
 import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { refreshCommands } from '../commands/command-table';

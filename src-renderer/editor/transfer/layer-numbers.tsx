@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { inWords, isRecord } from '../../../shared/scene/json';
+import { inWords, isRecord } from '../../../shared/base/json';
 import { hexOfRgb, rgbOfHex, storedRgb } from '../../../shared/transfer/color';
 import { colorSpaceNames } from '../../../shared/transfer/color-spaces';
 import { lengthOf } from '../../../shared/transfer/layer-kind';
-import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
+import { faceOfView } from '../../../shared/kinds/volumes/transfer-view/view-contents';
 import { Select } from '../ui/choices';
 import { ColorField } from '../ui/color-field';
 import { NumberField, VectorField } from '../ui/number-field';

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { FunctionAction } from '../../../shared/actions/transfer-function';
-import { changed } from '../../../shared/scene/json';
+import type { FunctionAction } from '../../../shared/kinds/volumes/transfer-function';
+import { changed } from '../../../shared/base/json';
 import { rgbOfHex, storedRgb } from '../../../shared/transfer/color';
 import { nameOf } from '../../../shared/transfer/edits';
 import { heightOfOpacity, opacityOfHeight } from '../../../shared/transfer/handle';
 import { boxAround, layerFields, middleOf } from '../../../shared/transfer/layer-kind';
 import { kindOf, type Layer } from '../../../shared/transfer/layer-kinds';
-import { faceOfView } from '../../../shared/widgets/transfer-view/subject';
+import { faceOfView } from '../../../shared/kinds/volumes/transfer-view/view-contents';
 import { Toggle } from '../ui/choices';
 import { ColorField } from '../ui/color-field';
 import { NumberField } from '../ui/number-field';

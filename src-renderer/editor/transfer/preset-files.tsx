@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import type { ChosenFile } from '../../../shared/host/files';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import {
   type ExportFormatName,
   exportFormats,
@@ -15,7 +15,7 @@ import { point } from '../../../shared/transfer/layer-kind';
 import { fittedTo, misses, ownPresets } from '../../../shared/transfer/presets';
 import { transferFunctionSchema } from '../../../shared/transfer/transfer-function';
 import { voxelSize } from '../../../shared/volume/placement';
-import { volumeOf } from '../../../shared/widgets/kinds/scan';
+import { volumeOf } from '../../../shared/kinds/volumes/scan';
 import { host } from '../../hosts/host';
 import { readSetting, writeSetting } from '../../hosts/settings';
 import { sourceOf } from '../files/sources';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { preset } from '../../../shared/actions/preset';
+import type { preset } from '../../../shared/kinds/volumes/preset';
 import { nameOf } from '../../../shared/transfer/edits';
 import { change } from '../scene/store';
 import { Button } from '../ui/button';

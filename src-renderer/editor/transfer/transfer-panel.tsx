@@ -1,6 +1,6 @@
 import { Blend, Eye, EyeOff, Focus, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { changed } from '../../../shared/scene/json';
+import { changed } from '../../../shared/base/json';
 import { nameOf } from '../../../shared/transfer/edits';
 import type { Layer } from '../../../shared/transfer/layer-kinds';
 import { CommandButton } from '../commands/command-button';

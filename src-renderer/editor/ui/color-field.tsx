@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { beginContinuousEdit } from '../scene/store';
 import { type ControlProps, mixed } from './mixed';
 import { TextField } from './text-field';

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../../shared/problems/input-error';
+import { messageOf } from '../../../shared/base/input-error';
 import { Button } from './button';
 import { EmptyState } from './empty-state';
 

@@ -1,6 +1,6 @@
 import { createElement, type ReactNode } from 'react';
 import { svgElementOf } from '../../../shared/exports/svg';
-import type { FlatShape } from '../../../shared/widgets/flat-shapes';
+import type { FlatShape } from '../../../shared/stage/flat-shapes';
 
 /** The SVG skin, for inside an `svg` element. */
 export function FlatShapes({ shapes }: { readonly shapes: readonly FlatShape[] }): ReactNode {

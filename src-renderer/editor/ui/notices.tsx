@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { create } from 'zustand';
-import { InputError, messageOf } from '../../../shared/problems/input-error';
+import { InputError, messageOf } from '../../../shared/base/input-error';
 import { Button, IconButton } from './button';
 
 const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };

@@ -1,6 +1,6 @@
 import { ChevronsLeftRight } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { type ControlProps, type Mixed, mixed } from './mixed';
 import { formatNumber, type NumberLimits, parseNumber, stepNumber } from './number-text';
 import { scrub, stepFactor } from './scrub';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 
 export interface NumberLimits {
   readonly min?: number;

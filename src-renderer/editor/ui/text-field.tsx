@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { type ControlProps, mixed } from './mixed';
 
 type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'disabled' | 'ref'>;

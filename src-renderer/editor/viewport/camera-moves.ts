@@ -1,8 +1,8 @@
 import { MathUtils, Sphere, Spherical, Quaternion, Vector3 } from 'three';
-import { heightInView, type View } from '../../../shared/input/view';
-import type { Triple } from '../../../shared/scene/document';
-import { tripleOf, vectorOf } from '../../../shared/widgets/pose';
-import { Widget } from '../../../shared/widgets/widget';
+import { heightInView, type View } from '../../../shared/stage/view';
+import type { Triple } from '../../../shared/document/scene';
+import { tripleOf, vectorOf } from '../../../shared/stage/pose';
+import { Widget } from '../../../shared/stage/widget';
 import { boundsOf } from '../scene/bounds';
 import { selectedRoots } from '../scene/selection';
 import { stage } from '../scene/store';

@@ -1,6 +1,6 @@
-import type { Pixel, View } from '../../../shared/input/view';
-import type { Rect } from '../../../shared/overlay/control';
-import { holds } from '../../../shared/overlay/layout';
+import type { Pixel, View } from '../../../shared/stage/view';
+import type { Rect } from '../../../shared/stage/controls/control';
+import { holds } from '../../../shared/stage/controls/layout';
 import { moveControl, type Place, placeControl, places, selectedPlaces } from '../scene/controls';
 import { nameOfAll, useSelection } from '../scene/selection';
 import { change } from '../scene/store';

@@ -11,7 +11,7 @@ import {
   SquareDashedMousePointer,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { peekAt } from '../../../shared/overlay/kinds/page';
+import { peekAt } from '../../../shared/kinds/controls/page';
 import type { Feature } from '../app/feature';
 import type { Command } from '../commands/command';
 import { refreshCommands } from '../commands/command-table';

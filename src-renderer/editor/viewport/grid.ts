@@ -7,8 +7,8 @@ import {
   LineSegments,
   OneFactor,
 } from 'three';
-import { heightInView } from '../../../shared/input/view';
-import type { CameraData } from '../../../shared/scene/document';
+import { heightInView } from '../../../shared/stage/view';
+import type { CameraData } from '../../../shared/document/scene';
 
 /** Cells from the middle to the rim, where the lines have faded away. */
 const reach = 12;

@@ -1,6 +1,6 @@
-import { behaviorOf } from '../../../shared/input/behaviors';
-import { grabFor, type Hit } from '../../../shared/input/bindings';
-import type { View } from '../../../shared/input/view';
+import { behaviorOf } from '../../../shared/kinds/common/behaviors';
+import { grabFor, type Hit } from '../../../shared/stage/bindings';
+import type { View } from '../../../shared/stage/view';
 import type { Hint } from '../app/hints';
 import { describeInput } from '../inspector/bindings-editor';
 

@@ -1,9 +1,9 @@
 import type { Vector3 } from 'three';
-import type { Pixel, View } from '../../../shared/input/view';
-import { layOut } from '../../../shared/overlay/layout';
-import { edgesOf } from '../../../shared/widgets/constraints/box';
-import { guideFor } from '../../../shared/widgets/constraints/constraints';
-import { Widget } from '../../../shared/widgets/widget';
+import type { Pixel, View } from '../../../shared/stage/view';
+import { layOut } from '../../../shared/stage/controls/layout';
+import { edgesOf } from '../../../shared/kinds/constraints/box';
+import { guideFor } from '../../../shared/kinds/constraints/constraints';
+import { Widget } from '../../../shared/stage/widget';
 import { boundsOf } from '../scene/bounds';
 import { selectedItems, useSelection } from '../scene/selection';
 import { stage } from '../scene/store';

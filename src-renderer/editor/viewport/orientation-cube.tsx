@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Matrix4 } from 'three';
-import type { View } from '../../../shared/input/view';
+import type { View } from '../../../shared/stage/view';
 import { lookFrom, sides } from './camera-moves';
 import { useViewport } from './settings';
 

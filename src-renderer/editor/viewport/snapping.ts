@@ -1,8 +1,8 @@
 import { Vector3 } from 'three';
-import { stepped } from '../../../shared/input/follow';
-import { type Pixel, pixelsApart, type View } from '../../../shared/input/view';
-import type { Guide } from '../../../shared/widgets/constraints/constraint-kind';
-import type { Widget } from '../../../shared/widgets/widget';
+import { stepped } from '../../../shared/kinds/constraints/follow';
+import { type Pixel, pixelsApart, type View } from '../../../shared/stage/view';
+import type { Guide } from '../../../shared/kinds/constraints/define-constraint';
+import type { Widget } from '../../../shared/stage/widget';
 import { stage } from '../scene/store';
 import { useSettings } from './settings';
 

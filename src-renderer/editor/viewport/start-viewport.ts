@@ -1,6 +1,6 @@
-import { type Pixel, pixelsApart, type View } from '../../../shared/input/view';
-import { outermost } from '../../../shared/input/widget-input';
-import { Lifetime } from '../../../shared/signals/lifetime';
+import { type Pixel, pixelsApart, type View } from '../../../shared/stage/view';
+import { outermost } from '../../../shared/stage/input/widget-input';
+import { Lifetime } from '../../../shared/base/lifetime';
 import { pixelIn } from '../../runtime/pointer-input';
 import { StagePicture } from '../../runtime/stage-picture';
 import { Viewer } from '../../runtime/viewer';

@@ -1,7 +1,7 @@
 import { Magnet, MonitorOff } from 'lucide-react';
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../shared/problems/input-error';
-import type { ItemList } from '../../../shared/scene/document';
+import { messageOf } from '../../../shared/base/input-error';
+import type { ItemList } from '../../../shared/document/scene';
 import { pixelIn } from '../../runtime/pointer-input';
 import { CommandButton } from '../commands/command-button';
 import { useRemoteMenu } from '../commands/menus';

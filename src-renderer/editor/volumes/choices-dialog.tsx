@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { inWords } from '../../../shared/scene/json';
+import { inWords } from '../../../shared/base/json';
 import type { VolumeChoices } from '../../../shared/volume/readers/choices';
 import type { VolumeOutline } from '../../../shared/volume/readers/volume-format';
 import { Button } from '../ui/button';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Source } from '../../../shared/scene/sources';
+import type { Source } from '../../../shared/base/sources';
 import { findExtremes } from '../../../shared/volume/ranges';
 import type { RawLayout } from '../../../shared/volume/readers/choices';
 import { guessLayout, isGzipName, openRaw, rawByteLength } from '../../../shared/volume/readers/raw';

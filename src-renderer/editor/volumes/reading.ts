@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import type { ChosenFile } from '../../../shared/host/files';
-import { InputError, messageOf } from '../../../shared/problems/input-error';
+import { InputError, messageOf } from '../../../shared/base/input-error';
 import type { GeneratorName } from '../../../shared/volume/generators/generate-volume';
 import type { VolumeChoices } from '../../../shared/volume/readers/choices';
 import type { VolumeOutline } from '../../../shared/volume/readers/volume-format';

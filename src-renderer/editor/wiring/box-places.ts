@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
-import type { SceneData } from '../../../shared/scene/document';
-import { idsIn } from '../../../shared/scene/edits';
-import { isRecord } from '../../../shared/scene/json';
+import type { SceneData } from '../../../shared/document/scene';
+import { idsIn } from '../../../shared/document/edits';
+import { isRecord } from '../../../shared/base/json';
 
 export interface Place {
   readonly x: number;

@@ -13,8 +13,8 @@ import {
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
-import { splitPort } from '../../../shared/scene/document';
-import { formatValue, valueTypes } from '../../../shared/signals/values';
+import { splitPort } from '../../../shared/document/scene';
+import { formatValue, valueTypes } from '../../../shared/document/values';
 import { iconOf } from '../scene/icons';
 import { stage } from '../scene/store';
 import { IconButton } from '../ui/button';

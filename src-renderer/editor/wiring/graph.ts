@@ -1,7 +1,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Edge, Node } from '@xyflow/react';
-import { type ConnectionData, type SceneData, splitPort } from '../../../shared/scene/document';
-import type { Item } from '../../../shared/widgets/item';
+import { type ConnectionData, type SceneData, splitPort } from '../../../shared/document/scene';
+import type { Item } from '../../../shared/stage/item';
 import { stage } from '../scene/store';
 import { leastZoom, type Place } from './box-places';
 import type { End } from './wires';

@@ -1,9 +1,9 @@
 import { Activity, Ban, Pause } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { create } from 'zustand';
-import { listenToAll } from '../../../shared/input/replay';
-import { Lifetime } from '../../../shared/signals/lifetime';
-import { formatValue } from '../../../shared/signals/values';
+import { listenToAll } from '../../../shared/stage/input/replay';
+import { Lifetime } from '../../../shared/base/lifetime';
+import { formatValue } from '../../../shared/document/values';
 import { stage, useScene } from '../scene/store';
 import { IconButton } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { splitPort } from '../../../shared/scene/document';
-import type { Item } from '../../../shared/widgets/item';
+import { splitPort } from '../../../shared/document/scene';
+import type { Item } from '../../../shared/stage/item';
 import type { MenuEntry } from '../commands/menu-tree';
 import { DropdownMenu } from '../commands/menus';
 import { stage } from '../scene/store';

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { InputError } from '../../../shared/problems/input-error';
-import { type ConnectionData, splitPort } from '../../../shared/scene/document';
-import { withConnection, withItem, withoutConnections } from '../../../shared/scene/edits';
-import { changed, entryOf } from '../../../shared/scene/json';
-import { fits, valueTypes, type ValueType } from '../../../shared/signals/values';
-import type { Kind } from '../../../shared/widgets/kind';
+import { InputError } from '../../../shared/base/input-error';
+import { type ConnectionData, splitPort } from '../../../shared/document/scene';
+import { withConnection, withItem, withoutConnections } from '../../../shared/document/edits';
+import { changed, entryOf } from '../../../shared/base/json';
+import { fits, valueTypes, type ValueType } from '../../../shared/document/values';
+import type { Kind } from '../../../shared/stage/kind';
 import type { Choice } from '../commands/command';
 import type { MenuEntry } from '../commands/menu-tree';
 import { freshId } from '../scene/arrange';

@@ -10,7 +10,7 @@ import '@xyflow/react/base.css';
 import { Cable, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 
-import type { ConnectionData } from '../../../shared/scene/document';
+import type { ConnectionData } from '../../../shared/document/scene';
 import { CommandButton } from '../commands/command-button';
 import { commandsIn } from '../commands/menu-tree';
 import { DropdownMenu, useRemoteMenu } from '../commands/menus';

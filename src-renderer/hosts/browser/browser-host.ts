@@ -7,7 +7,7 @@ import {
   sceneExtension,
 } from '../../../shared/host/files';
 import { Handles } from '../../../shared/host/handles';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { BrowserProject } from './browser-project';
 import { download } from './download';
 import { pickedFolder } from './picked-folder';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../shared/problems/input-error';
-import type { Folder } from '../../../shared/volume/folder';
+import { InputError } from '../../../shared/base/input-error';
+import type { Folder } from '../../../shared/base/folder';
 import { find, type Picked, type Selection, topOf } from './selection';
 
 /** The folder at `base` among the files that the user picked, which are all that a browser can read. */

@@ -11,12 +11,12 @@ import {
   Raycaster,
   Texture,
 } from 'three';
-import { clipPlanesOn } from '../../../shared/actions/clip-plane';
-import { cropPlanesOn } from '../../../shared/actions/crop-box';
-import { lightOn } from '../../../shared/actions/light';
-import { Handle } from '../../../shared/resources/handle';
-import { fitted } from '../../../shared/widgets/kinds/loaded';
-import { type model, modelShapes } from '../../../shared/widgets/kinds/model';
+import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
+import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
+import { lightOn } from '../../../shared/kinds/actions/light';
+import { Handle } from '../../../shared/base/handle';
+import { fitted } from '../../../shared/kinds/common/loaded';
+import { type model, modelShapes } from '../../../shared/kinds/models/model';
 import type { Display, Surroundings } from '../display';
 import { SourceProblem } from '../source-problem';
 import { meshesIn, type Model, readModel } from './read-model';

@@ -3,8 +3,8 @@ import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import { type ModelFile, readModelFile } from '../../../shared/exports/model-file';
-import { InputError } from '../../../shared/problems/input-error';
-import type { Locate } from '../../../shared/scene/sources';
+import { InputError } from '../../../shared/base/input-error';
+import type { Locate } from '../../../shared/base/sources';
 
 export interface Model {
   readonly object: Object3D;

@@ -1,9 +1,9 @@
-import type { Control, Rect } from '../../../shared/overlay/control';
-import { type choice, chosenIn } from '../../../shared/overlay/kinds/choice';
-import { type label, textOf } from '../../../shared/overlay/kinds/label';
-import { type sliderControl, thumbRadius } from '../../../shared/overlay/kinds/slider';
-import { type Placed, polygonOf } from '../../../shared/overlay/layout';
-import { shareOfRange } from '../../../shared/signals/ranges';
+import type { Control, Rect } from '../../../shared/stage/controls/control';
+import { type choice, chosenIn } from '../../../shared/kinds/controls/choice';
+import { type label, textOf } from '../../../shared/kinds/controls/label';
+import { type sliderControl, thumbRadius } from '../../../shared/kinds/controls/slider';
+import { type Placed, polygonOf } from '../../../shared/stage/controls/layout';
+import { shareOfRange } from '../../../shared/kinds/common/ranges';
 import { type ControlLook, fontFamily, lookOf } from './look';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 

@@ -1,8 +1,8 @@
-import { type Control, typingVerb } from '../../../shared/overlay/control';
-import { type choice, chosenIn } from '../../../shared/overlay/kinds/choice';
-import { type label, textOf } from '../../../shared/overlay/kinds/label';
-import type { sliderControl } from '../../../shared/overlay/kinds/slider';
-import { shareOfRange } from '../../../shared/signals/ranges';
+import { type Control, typingVerb } from '../../../shared/stage/controls/control';
+import { type choice, chosenIn } from '../../../shared/kinds/controls/choice';
+import { type label, textOf } from '../../../shared/kinds/controls/label';
+import type { sliderControl } from '../../../shared/kinds/controls/slider';
+import { shareOfRange } from '../../../shared/kinds/common/ranges';
 import { listenToInput } from '../pointer-input';
 import type { OverlayHost } from './overlay-renderer';
 

@@ -1,6 +1,6 @@
-import type { Control } from '../../../shared/overlay/control';
-import { type Placed, polygonOf } from '../../../shared/overlay/layout';
-import { controlStates } from '../../../shared/overlay/registry';
+import type { Control } from '../../../shared/stage/controls/control';
+import { type Placed, polygonOf } from '../../../shared/stage/controls/layout';
+import { controlStates } from '../../../shared/kinds/controls/registry';
 import { modifiersOf } from '../pointer-input';
 import { builders } from './dom-controls';
 import styles from './dom-overlay.css?inline';

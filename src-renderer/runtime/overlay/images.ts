@@ -1,7 +1,7 @@
 import { readImageFile } from '../../../shared/exports/image-file';
-import type { Control } from '../../../shared/overlay/control';
-import type { Placed } from '../../../shared/overlay/layout';
-import type { Locate } from '../../../shared/scene/sources';
+import type { Control } from '../../../shared/stage/controls/control';
+import type { Placed } from '../../../shared/stage/controls/layout';
+import type { Locate } from '../../../shared/base/sources';
 import { SourceProblem } from '../source-problem';
 
 /** The pictures of the controls that are shown. Each has its own, as one path means other files in other scenes. */

@@ -1,7 +1,7 @@
 import { Color } from 'three';
-import type { Control } from '../../../shared/overlay/control';
-import { entryFor } from '../../../shared/overlay/layout';
-import { border, type ControlState, style } from '../../../shared/overlay/registry';
+import type { Control } from '../../../shared/stage/controls/control';
+import { entryFor } from '../../../shared/stage/controls/layout';
+import { border, type ControlState, style } from '../../../shared/kinds/controls/registry';
 
 type StyleProps = ReturnType<typeof style.create>['props'];
 

@@ -1,7 +1,7 @@
-import type { InputEvent } from '../../../shared/input/events';
-import type { Control } from '../../../shared/overlay/control';
-import type { Placed } from '../../../shared/overlay/layout';
-import type { ControlState } from '../../../shared/overlay/registry';
+import type { InputEvent } from '../../../shared/stage/events';
+import type { Control } from '../../../shared/stage/controls/control';
+import type { Placed } from '../../../shared/stage/controls/layout';
+import type { ControlState } from '../../../shared/kinds/controls/registry';
 
 /** What a renderer of panels is given. */
 export interface OverlayHost {

@@ -1,8 +1,8 @@
-import type { View } from '../../../shared/input/view';
-import { layOut } from '../../../shared/overlay/layout';
-import type { OverlayInput } from '../../../shared/overlay/overlay-input';
-import { Lifetime } from '../../../shared/signals/lifetime';
-import type { Stage } from '../../../shared/widgets/stage';
+import type { View } from '../../../shared/stage/view';
+import { layOut } from '../../../shared/stage/controls/layout';
+import type { OverlayInput } from '../../../shared/stage/controls/overlay-input';
+import { Lifetime } from '../../../shared/base/lifetime';
+import type { Stage } from '../../../shared/stage/stage';
 import type { Presentation } from '../presenter';
 import { Images } from './images';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';

@@ -9,11 +9,11 @@ import {
   PlaneGeometry,
   ShaderMaterial,
 } from 'three';
-import { Handle } from '../../../shared/resources/handle';
-import { Pool } from '../../../shared/resources/pool';
+import { Handle } from '../../../shared/base/handle';
+import { Pool } from '../../../shared/base/pool';
 
-import { inherits, type PlacedPart } from '../../../shared/widgets/parts';
-import type { Widget } from '../../../shared/widgets/widget';
+import { inherits, type PlacedPart } from '../../../shared/stage/parts';
+import type { Widget } from '../../../shared/stage/widget';
 import { Batch } from './batch';
 import ballFragment from './shaders/ball.frag.glsl?raw';
 import ballVertex from './shaders/ball.vert.glsl?raw';

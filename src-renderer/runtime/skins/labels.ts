@@ -7,12 +7,12 @@ import {
   PlaneGeometry,
   SRGBColorSpace,
 } from 'three';
-import type { View } from '../../../shared/input/view';
-import { Handle } from '../../../shared/resources/handle';
-import { Pool } from '../../../shared/resources/pool';
-import { labelLift } from '../../../shared/widgets/flat-shapes';
-import type { PlacedPart } from '../../../shared/widgets/parts';
-import type { Widget } from '../../../shared/widgets/widget';
+import type { View } from '../../../shared/stage/view';
+import { Handle } from '../../../shared/base/handle';
+import { Pool } from '../../../shared/base/pool';
+import { labelLift } from '../../../shared/stage/flat-shapes';
+import type { PlacedPart } from '../../../shared/stage/parts';
+import type { Widget } from '../../../shared/stage/widget';
 import { topOrder } from './batched-skins';
 
 /** In CSS pixels. */

@@ -1,6 +1,6 @@
 import type { Object3D } from 'three';
-import type { PlacedPart } from '../../../shared/widgets/parts';
-import type { Widget } from '../../../shared/widgets/widget';
+import type { PlacedPart } from '../../../shared/stage/parts';
+import type { Widget } from '../../../shared/stage/widget';
 
 /** Draws the parts of all widgets of one skin, for one stage. Labels and pictures do not come to it. */
 export interface Painter {

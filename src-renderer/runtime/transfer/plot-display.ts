@@ -7,12 +7,12 @@ import {
   PlaneGeometry,
   SRGBColorSpace,
 } from 'three';
-import { Handle } from '../../../shared/resources/handle';
-import { sameJson } from '../../../shared/scene/json';
+import { Handle } from '../../../shared/base/handle';
+import { sameJson } from '../../../shared/base/json';
 import type { Plot } from '../../../shared/transfer/view/plot';
-import { inherits } from '../../../shared/widgets/parts';
-import type { TransferView } from '../../../shared/widgets/transfer-view/subject';
-import { plotOf } from '../../../shared/widgets/transfer-view/transfer-view';
+import { inherits } from '../../../shared/stage/parts';
+import type { TransferView } from '../../../shared/kinds/volumes/transfer-view/view-contents';
+import { plotOf } from '../../../shared/kinds/volumes/transfer-view/transfer-view';
 import type { Display } from '../display';
 import { topOrder } from '../skins/batched-skins';
 import { drawPlot } from './draw-plot';

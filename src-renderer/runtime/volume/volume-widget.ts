@@ -1,24 +1,24 @@
 import type { WebGLRenderer } from 'three';
-import { clipPlanesOn } from '../../../shared/actions/clip-plane';
-import { cropPlanesOn } from '../../../shared/actions/crop-box';
-import { lightOn } from '../../../shared/actions/light';
+import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
+import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
+import { lightOn } from '../../../shared/kinds/actions/light';
 import {
   brushOf,
   type FunctionAction,
   functionOn,
   litFunction,
-} from '../../../shared/actions/transfer-function';
-import { Handle } from '../../../shared/resources/handle';
-import { Pool } from '../../../shared/resources/pool';
-import { sameJson } from '../../../shared/scene/json';
+} from '../../../shared/kinds/volumes/transfer-function';
+import { Handle } from '../../../shared/base/handle';
+import { Pool } from '../../../shared/base/pool';
+import { sameJson } from '../../../shared/base/json';
 import { longHex, rgbOfHex } from '../../../shared/transfer/color';
 import { suggest } from '../../../shared/transfer/suggest/suggest';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
 import { voxelSize } from '../../../shared/volume/placement';
-import { scanOf } from '../../../shared/volume/scan-of';
+import { scanOf } from '../../../shared/volume/scan';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
-import { type Scan, scans, subjectToWorld } from '../../../shared/widgets/kinds/scan';
-import type { volume } from '../../../shared/widgets/kinds/volume';
+import { type Scan, scans, subjectToWorld } from '../../../shared/kinds/volumes/scan';
+import type { volume } from '../../../shared/kinds/volumes/volume';
 import { type Display, type Surroundings } from '../display';
 import { SourceProblem } from '../source-problem';
 import { analyseVolume } from './analyse';

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { nrrdOf } from '../../../shared/exports/nrrd-file';
-import { parseXml } from '../../../shared/problems/parse-xml';
-import { openSource } from '../../../shared/scene/sources';
+import { parseXml } from '../../../shared/base/parse-xml';
+import { openSource } from '../../../shared/base/sources';
 import { generateVolume } from '../../../shared/volume/generators/generate-volume';
 import { indexToSubject } from '../../../shared/volume/placement';
 import { readVolume } from '../../../shared/volume/readers/read-volume';
 import { volumeFrom } from '../../../shared/volume/volume-of';
-import { folderOfWholeFiles } from '../../../shared/scene/sources';
+import { folderOfWholeFiles } from '../../../shared/base/sources';
 import { frame, group, item, moving, node, sceneOf, wires } from '../stage-of';
 import { temporaryFolder } from '../temporary-folder';
 import { widgetry } from './widgetry';

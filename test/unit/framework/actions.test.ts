@@ -1,12 +1,12 @@
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { clipPlanesOn } from '../../../shared/actions/clip-plane';
-import { cropPlanesOn } from '../../../shared/actions/crop-box';
-import { lightOn } from '../../../shared/actions/light';
-import { scanOf } from '../../../shared/volume/scan-of';
+import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
+import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
+import { lightOn } from '../../../shared/kinds/actions/light';
+import { scanOf } from '../../../shared/volume/scan';
 import { generateVolume } from '../../../shared/volume/generators/generate-volume';
 import { jointHistogram } from '../../../shared/volume/histogram';
-import { scans } from '../../../shared/widgets/kinds/scan';
+import { scans } from '../../../shared/kinds/volumes/scan';
 import { frame, item, node, stageOf, turn, wires } from '../stage-of';
 
 const keeps = (planes, point) => planes.every((plane) => plane.distanceToPoint(new Vector3(...point)) >= 0);

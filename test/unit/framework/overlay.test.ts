@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { layOut } from '../../../shared/overlay/layout';
+import { layOut } from '../../../shared/stage/controls/layout';
 import { lookOf } from '../../../src-renderer/runtime/overlay/look';
 import { frame, item, node, stageOf, wires } from '../stage-of';
 

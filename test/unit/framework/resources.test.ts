@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Handle, leakReport } from '../../../shared/resources/handle';
-import { Pool } from '../../../shared/resources/pool';
+import { Handle, leakReport } from '../../../shared/base/handle';
+import { Pool } from '../../../shared/base/pool';
 
 class Thing {
   dispose = vi.fn();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Lifetime } from '../../../shared/signals/lifetime';
-import { connectionCount, Emitter } from '../../../shared/signals/signal';
+import { Lifetime } from '../../../shared/base/lifetime';
+import { connectionCount, Emitter } from '../../../shared/base/signal';
 import { frame, item, node, stageOf, wires } from '../stage-of';
 
 test('slots get every argument, by priority and then in the order of connection', () => {

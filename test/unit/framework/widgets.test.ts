@@ -1,7 +1,7 @@
 import { Matrix4, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { svgOf } from '../../../shared/exports/svg';
-import { connectionCount } from '../../../shared/signals/signal';
+import { connectionCount } from '../../../shared/base/signal';
 import { edge, frame, group, item, moving, node, stageOf, turn, wires } from '../stage-of';
 
 const rig = group('rig', { position: [1, 0, 0], rotation: turn(0, 0, 90), scale: [2, 1, 1] });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { openInput } from '../../../src-main/cli/input-files';
 import { openFolder } from '../../../src-renderer/hosts/open-folder';
 import { temporaryFolder } from '../temporary-folder';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { classify } from '../../../shared/transfer/classify';
 import { exportFunction } from '../../../shared/transfer/formats/export-formats';
 import { profileOf, samplerOf } from '../../../shared/transfer/formats/profile';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { InputError } from '../../../shared/problems/input-error';
+import { InputError } from '../../../shared/base/input-error';
 import { readVolume } from '../../../shared/volume/readers/read-volume';
 import * as scalarTypes from '../../../shared/volume/readers/scalar-types';
 import { forms } from './made-files';

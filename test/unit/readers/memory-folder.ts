@@ -1,5 +1,5 @@
-import { InputError } from '../../../shared/problems/input-error';
-import type { Folder } from '../../../shared/volume/folder';
+import { InputError } from '../../../shared/base/input-error';
+import type { Folder } from '../../../shared/base/folder';
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -5,10 +5,10 @@ import {
   withComponent,
   withoutComponent,
   withOverridesPushed,
-} from '../../../shared/scene/components';
-import { createStage } from '../../../shared/scene/create-stage';
-import { withFields } from '../../../shared/scene/edits';
-import { excerptOf, withExcerpt } from '../../../shared/scene/excerpts';
+} from '../../../shared/document/components';
+import { createStage } from '../../../shared/kinds/create-stage';
+import { withFields } from '../../../shared/document/edits';
+import { excerptOf, withExcerpt } from '../../../shared/document/excerpts';
 import { edge, group, item, moving, node, sceneOf, stageOf, wires } from '../stage-of';
 
 const onTrack = { parent: 'one', ...moving({ type: 'widget', widget: 'track' }) };

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../shared/problems/input-error';
-import { builtInKinds } from '../../../shared/scene/built-in-kinds';
-import { detached, piecesFor, withComponent, withOverridesPushed } from '../../../shared/scene/components';
-import { createStage } from '../../../shared/scene/create-stage';
+import { InputError } from '../../../shared/base/input-error';
+import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
+import { detached, piecesFor, withComponent, withOverridesPushed } from '../../../shared/document/components';
+import { createStage } from '../../../shared/kinds/create-stage';
 import {
   idsIn,
   namer,
@@ -12,10 +12,10 @@ import {
   withItem,
   withoutConnections,
   withoutItems,
-} from '../../../shared/scene/edits';
-import { excerptOf, withExcerpt } from '../../../shared/scene/excerpts';
-import { History } from '../../../shared/scene/history';
-import { writeScene } from '../../../shared/scene/write-scene';
+} from '../../../shared/document/edits';
+import { excerptOf, withExcerpt } from '../../../shared/document/excerpts';
+import { History } from '../../../shared/document/history';
+import { writeScene } from '../../../shared/document/write-scene';
 import { frame, group, item, node, stageOf, wires } from '../stage-of';
 
 const start = {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { functionOn } from '../../../shared/actions/transfer-function';
-import { lightOn } from '../../../shared/actions/light';
-import { renamed, withoutItems } from '../../../shared/scene/edits';
-import { History } from '../../../shared/scene/history';
+import { functionOn } from '../../../shared/kinds/volumes/transfer-function';
+import { lightOn } from '../../../shared/kinds/actions/light';
+import { renamed, withoutItems } from '../../../shared/document/edits';
+import { History } from '../../../shared/document/history';
 import { item, stageOf } from '../stage-of';
 
 test('the first volume is the first in the document, after a renaming or an undone deletion too', () => {

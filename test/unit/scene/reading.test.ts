@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../shared/problems/input-error';
-import { kindGroups } from '../../../shared/scene/built-in-kinds';
-import { createStage, validateScene } from '../../../shared/scene/create-stage';
-import { describeProblem } from '../../../shared/scene/problems';
-import { writeScene } from '../../../shared/scene/write-scene';
+import { InputError } from '../../../shared/base/input-error';
+import { kindGroups } from '../../../shared/kinds/built-in-kinds';
+import { createStage, validateScene } from '../../../shared/kinds/create-stage';
+import { describeProblem } from '../../../shared/document/problems';
+import { writeScene } from '../../../shared/document/write-scene';
 import { svgOf } from '../../../shared/exports/svg';
 import { frame, group, item, node, sceneOf, wires } from '../stage-of';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { withFields, withoutItems } from '../../../shared/scene/edits';
-import { excerptOf, withExcerpt } from '../../../shared/scene/excerpts';
-import { rejoined } from '../../../shared/scene/severance';
+import { withFields, withoutItems } from '../../../shared/document/edits';
+import { excerptOf, withExcerpt } from '../../../shared/document/excerpts';
+import { rejoined } from '../../../shared/document/cut-links';
 import { edge, item, moving, node, stageOf, wires } from '../stage-of';
 
 const bead = node('bead', moving({ type: 'widget', widget: 'track' }));

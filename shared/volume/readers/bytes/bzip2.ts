@@ -1,4 +1,4 @@
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import { asciiOf, type ByteStream } from './byte-stream';
 
 const blockMark = [0x314159, 0x265359];

@@ -1,5 +1,5 @@
-import { decodeText } from '../../../problems/decode-text';
-import type { Folder } from '../../folder';
+import { decodeText } from '../../../base/decode-text';
+import type { Folder } from '../../../base/folder';
 import { ByteStream } from './byte-stream';
 import { inflated, isGzip } from './inflate';
 

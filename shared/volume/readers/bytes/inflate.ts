@@ -1,7 +1,7 @@
 import adler32 from 'adler-32';
 import crc32 from 'crc-32';
 import { Gunzip, Unzlib } from 'fflate';
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import { ByteStream, joinBytes, viewOf } from './byte-stream';
 
 /** Deflate cannot shrink data by more than this. */

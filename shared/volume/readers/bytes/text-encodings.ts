@@ -1,4 +1,4 @@
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import type { ScalarType } from '../../volume';
 import { allocateVoxels, bytesOf, bytesPer } from '../scalar-types';
 import { asciiOf, type ByteStream } from './byte-stream';

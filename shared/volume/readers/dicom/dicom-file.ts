@@ -1,7 +1,7 @@
 import dicomParser, { type DataSet } from 'dicom-parser';
-import { decodeText } from '../../../problems/decode-text';
-import { InputError } from '../../../problems/input-error';
-import type { Folder } from '../../folder';
+import { decodeText } from '../../../base/decode-text';
+import { InputError } from '../../../base/input-error';
+import type { Folder } from '../../../base/folder';
 import { asciiOf } from '../bytes/byte-stream';
 
 export const tags = {

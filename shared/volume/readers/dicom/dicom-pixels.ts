@@ -1,4 +1,4 @@
-import type { Folder } from '../../folder';
+import type { Folder } from '../../../base/folder';
 import type { Volume, Voxels } from '../../volume';
 import { ByteStream, shortData } from '../bytes/byte-stream';
 import { nameOf } from '../data-files';

@@ -1,5 +1,5 @@
 import type { DataSet } from 'dicom-parser';
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import type { ScalarType } from '../../volume';
 import { shortData } from '../bytes/byte-stream';
 import { nameOf } from '../data-files';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../problems/input-error';
-import type { Folder } from '../../folder';
+import { InputError } from '../../../base/input-error';
+import type { Folder } from '../../../base/folder';
 import { directoryOf, listFiles, nameOf, Neighbours } from '../data-files';
 import { checkVoxelLimit } from '../scalar-types';
 import { checkFrame, componentNotice, flatNotice } from '../stored-array';

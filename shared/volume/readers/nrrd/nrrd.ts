@@ -1,4 +1,4 @@
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import type { ScalarType } from '../../volume';
 import type { ByteStream } from '../bytes/byte-stream';
 import { bunzipped } from '../bytes/bzip2';

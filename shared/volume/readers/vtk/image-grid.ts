@@ -1,4 +1,4 @@
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import { badField, type HeaderFields } from '../header-fields';
 import { matrixOf, type Placement, spacingOf, stepsAlong, tripleOf, unitAxes } from '../placement';
 

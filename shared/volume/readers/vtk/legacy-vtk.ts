@@ -1,4 +1,4 @@
-import { InputError } from '../../../problems/input-error';
+import { InputError } from '../../../base/input-error';
 import { asciiOf, type ByteStream } from '../bytes/byte-stream';
 import { headerStream, streamAt, textLine } from '../bytes/file-stream';
 import { badField, HeaderFields, mostHeaderLines } from '../header-fields';

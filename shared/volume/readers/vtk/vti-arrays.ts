@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { InputError } from '../../../problems/input-error';
-import { attributeOf, childrenOf } from '../../../problems/parse-xml';
+import { InputError } from '../../../base/input-error';
+import { attributeOf, childrenOf } from '../../../base/parse-xml';
 import type { ScalarType } from '../../volume';
 import { ByteStream, shortData } from '../bytes/byte-stream';
 import { deflateGrowth, inflated } from '../bytes/inflate';

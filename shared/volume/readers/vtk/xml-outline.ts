@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { decodeText } from '../../../problems/decode-text';
-import { InputError } from '../../../problems/input-error';
-import { parseXml } from '../../../problems/parse-xml';
+import { decodeText } from '../../../base/decode-text';
+import { InputError } from '../../../base/input-error';
+import { parseXml } from '../../../base/parse-xml';
 import { asciiOf, type ByteStream } from '../bytes/byte-stream';
 
 export interface XmlOutline {

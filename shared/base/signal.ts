@@ -1,0 +1,132 @@
+import { InputError } from './input-error';
+import type { Lifetime } from './lifetime';
+
+export interface ConnectOptions {
+  /** Higher goes first; equals go in the order of connection. 0 by default. */
+  readonly priority?: number;
+  /** The connection ends with it. */
+  readonly lifetime?: Lifetime;
+}
+
+/** What anyone may do with a signal. Only the holder of its `Emitter` can emit. */
+export interface Signal<Values extends unknown[] = []> {
+  /** Lets the owner skip a costly payload. */
+  readonly hasListeners: boolean;
+  /** Returns the function that disconnects. */
+  connect(slot: (...values: Values) => void, options?: ConnectOptions): () => void;
+}
+
+export interface EmitterOptions {
+  /** For messages. */
+  readonly name?: string;
+  /** The sender's. All connections end with it. */
+  readonly lifetime?: Lifetime;
+  /** Told of a slot that throws, and of a loop. By default they go to the console. */
+  readonly report?: (error: unknown) => void;
+  /** For a signal that carries a state: a value that has been overtaken goes to no further slot. */
+  readonly latestOnly?: boolean;
+  readonly onFirstListener?: () => void;
+}
+
+interface Listener<Values extends unknown[]> {
+  slot: ((...values: Values) => void) | undefined;
+  readonly priority: number;
+  readonly disconnect: () => void;
+}
+
+/** How often a signal may cause itself before that counts as a loop that will not settle. */
+const mostRounds = 32;
+/** How many signals may be under way within each other. It keeps well clear of the end of the stack. */
+const longestChain = 400;
+
+const underWay: { readonly name: string }[] = [];
+let isStopping = false;
+let connections = 0;
+
+/** Of all signals together, for finding leaks. */
+export function connectionCount(): number {
+  return connections;
+}
+
+export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
+  readonly name: string;
+  /** Replaced and never changed, so that an emit goes through the list that it began with. */
+  #listeners: readonly Listener<Values>[] = [];
+  #rounds = 0;
+  #emits = 0;
+  readonly #options: EmitterOptions;
+
+  constructor(options: EmitterOptions = {}) {
+    this.name = options.name ?? 'a signal';
+    this.#options = options;
+    options.lifetime?.add(() => this.#listeners.forEach(({ disconnect }) => disconnect()));
+  }
+
+  get hasListeners(): boolean {
+    return this.#listeners.length > 0;
+  }
+
+  connect(slot: (...values: Values) => void, { priority = 0, lifetime }: ConnectOptions = {}): () => void {
+    if (typeof slot !== 'function') throw new InputError(`The listener to ${this.name} must be a function.`);
+    const disconnect = (): void => {
+      if (!listener.slot) return;
+      listener.slot = undefined;
+      this.#listeners = this.#listeners.filter((other) => other !== listener);
+      lifetime?.forget(disconnect);
+      connections--;
+    };
+    const listener: Listener<Values> = { slot, priority, disconnect };
+    if (!this.hasListeners) this.#options.onFirstListener?.();
+    this.#listeners = [...this.#listeners, listener].sort((a, b) => b.priority - a.priority);
+    connections++;
+    lifetime?.add(disconnect);
+    if (this.#options.lifetime?.isOver) disconnect();
+    return disconnect;
+  }
+
+  emit(...values: Values): void {
+    if (!this.hasListeners || isStopping) return;
+    if (this.#rounds >= mostRounds || underWay.length >= longestChain) {
+      this.#stop();
+      return;
+    }
+    const emit = ++this.#emits;
+    this.#rounds++;
+    underWay.push(this);
+    try {
+      for (const listener of this.#listeners) {
+        if (this.#options.latestOnly && emit !== this.#emits) break;
+        this.#deliver(listener, values);
+      }
+    } finally {
+      this.#rounds--;
+      underWay.pop();
+      if (underWay.length === 0) isStopping = false;
+    }
+  }
+
+  #deliver({ slot }: Listener<Values>, values: Values): void {
+    try {
+      slot?.(...values);
+    } catch (error) {
+      this.#report(error);
+    }
+  }
+
+  #stop(): void {
+    const loop = [...underWay.slice(underWay.lastIndexOf(this)), this].map(({ name }) => name);
+    const message =
+      this.#rounds >= mostRounds
+        ? `A loop of signals does not settle and was stopped: ${loop.join(' → ')}.`
+        : `A chain of more than ${longestChain} signals was stopped at ${this.name}.`;
+    // The report may travel by a signal too, which must not count as part of the chain.
+    const chain = underWay.splice(0);
+    this.#report(new Error(message));
+    underWay.push(...chain);
+    isStopping = true;
+  }
+
+  #report(error: unknown): void {
+    (this.#options.report ?? console.error)(error);
+  }
+}

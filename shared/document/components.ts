@@ -1,0 +1,207 @@
+import { InputError } from '../base/input-error';
+import {
+  allItems,
+  componentIdOf,
+  type ComponentData,
+  componentType,
+  type ConnectionData,
+  emptyScene,
+  type Exposed,
+  type ItemData,
+  type SceneData,
+  splitPort,
+} from './scene';
+import { idsIn, namer, renamedAll, withDescendants, withFields } from './edits';
+import { excerptOf } from './excerpts';
+import { changed, isRecord } from '../base/json';
+import type { Kinds } from '../kinds/kinds';
+import { overridden } from './overrides';
+import { problemsInScene } from './validate';
+
+/** A component's name and what it shows on its outside. Inner ids are those of the scene. */
+export type Outside = Required<Pick<ComponentData, 'id' | 'properties' | 'signals' | 'slots'>>;
+
+export function componentOf(scene: SceneData, item: ItemData): ComponentData | undefined {
+  return scene.components.find(({ id }) => id === componentIdOf(item.type));
+}
+
+/** The descendants of these widgets, the actions among the ids, and the actions that are wired only between them. */
+export function piecesFor(scene: SceneData, ids: readonly string[]): Set<string> {
+  const inside = withDescendants(scene, ids);
+  const wires = scene.connections.map(({ from, to }) => [splitPort(from)[0], splitPort(to)[0]]);
+  const isBetween = (id: string): boolean => [0, 1].every((end) => wires.some((wire) => wire[end] === id));
+  const links = new Set(scene.actions.map(({ id }) => id).filter((id) => !inside.has(id) && isBetween(id)));
+  // Actions that are wired to each other come along together or not at all.
+  for (const first of links) {
+    const [chain, ends] = [new Set([first]), new Set<string>()];
+    for (const id of chain)
+      for (const other of wires.filter((wire) => wire.includes(id)).flat())
+        (links.has(other) ? chain : ends).add(other);
+    const isEnclosed = ends.size > 0 && [...ends].every((end) => inside.has(end));
+    for (const id of chain) if (links.delete(id) && isEnclosed) inside.add(id);
+  }
+  return inside;
+}
+
+/**
+ * Turns a group into an instance of a component made of the pieces. A definition of the same name is replaced,
+ * and its other instances follow. A wire that crosses the boundary stays if its port is exposed.
+ */
+export function withComponent(
+  scene: SceneData,
+  groupId: string,
+  pieceIds: ReadonlySet<string>,
+  outside: Outside,
+  kinds: Kinds,
+): SceneData {
+  if (outside.id.trim() === '') throw new InputError('A component needs a name.');
+  const pieces = new Set([...pieceIds].filter((id) => id !== groupId));
+  const known = innerIdsOf(scene.widgets.find(({ id }) => id === groupId));
+  const name = namer(known.values());
+  const innerIds = new Map([...pieces].map((id) => [id, known.get(id) ?? name(id)]));
+  const { widgets, actions, connections } = renamedAll(
+    excerptOf(scene, pieces),
+    (id) => innerIds.get(id),
+    kinds,
+  );
+  const exposed = (list: readonly Exposed[]): Exposed[] =>
+    list.map(({ name, inner }) => ({
+      name,
+      inner: `${innerIds.get(splitPort(inner)[0]) ?? ''}.${splitPort(inner)[1]}`,
+    }));
+  const { id, properties, signals, slots } = outside;
+  const definition = {
+    id,
+    widgets,
+    actions,
+    connections,
+    properties: exposed(properties),
+    signals: exposed(signals),
+    slots: exposed(slots),
+  };
+
+  const outer = (port: string, list: readonly Exposed[]): string => {
+    const entry = list.find(({ inner }) => inner === port);
+    return entry ? `${groupId}.${entry.name}` : port;
+  };
+  const isInner = ({ from, to }: ConnectionData): boolean =>
+    pieces.has(splitPort(from)[0]) && pieces.has(splitPort(to)[0]);
+  const rewired = mapEnds(
+    { ...scene, connections: scene.connections.filter((wire) => !isInner(wire)) },
+    (port, end) => outer(port, end === 'from' ? signals : slots),
+  );
+  const rest = renamedAll(rewired, (each) => (pieces.has(each) ? undefined : each), kinds);
+  const instance = {
+    type: componentType(id),
+    grabsChildren: undefined,
+    madeFrom: undefined,
+    pieces: undefined,
+  };
+  return withDefinition(withFields(rest, groupId, instance), definition, kinds);
+}
+
+/** For a detached group: the ids that its pieces have in the definition, whatever they have been renamed to. */
+export function innerIdsOf(group: ItemData | undefined): Map<string, string> {
+  return new Map(
+    Object.entries(isRecord(group?.pieces) ? group.pieces : {}).map(([inner, id]) => [String(id), inner]),
+  );
+}
+
+/** The `id.field` of each reference that would be cut by a boundary around these pieces. */
+export function crossingReferences(scene: SceneData, pieces: ReadonlySet<string>, kinds: Kinds): string[] {
+  return allItems(scene).flatMap(([list, item]) =>
+    Object.entries(kinds.orUnknown(list, item.type).fields).flatMap(([name, field]) => {
+      const mentioned: string[] = [];
+      if (name in item && name !== 'parent' && name !== 'pieces')
+        field.renamed?.(item[name], (id) => mentioned[mentioned.push(id) - 1]);
+      return mentioned.some((id) => pieces.has(id) !== pieces.has(item.id)) ? `${item.id}.${name}` : [];
+    }),
+  );
+}
+
+/** Turns an instance into a group of ordinary items, named `instance/piece`, with its overrides and its wires. */
+export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): SceneData {
+  const component = componentOf(scene, instance);
+  if (!component) return scene;
+  const name = namer(idsIn(scene));
+  const ids = new Map(allItems(component).map(([, { id }]) => [id, name(`${instance.id}/${id}`)]));
+  const { widgets = [], actions = [], connections = [] } = overridden(component, instance.overrides, kinds);
+  const pieces = renamedAll({ ...emptyScene, widgets, actions, connections }, (id) => ids.get(id), kinds);
+  const rewired = mapEnds(scene, (port, end) => {
+    const entry = component[end === 'from' ? 'signals' : 'slots']?.find(
+      (each) => `${instance.id}.${each.name}` === port,
+    );
+    return entry ? `${ids.get(splitPort(entry.inner)[0]) ?? ''}.${splitPort(entry.inner)[1]}` : port;
+  });
+  const group = withFields(rewired, instance.id, {
+    type: 'group',
+    overrides: undefined,
+    madeFrom: component.id,
+    pieces: Object.fromEntries(ids),
+  });
+  return {
+    ...group,
+    widgets: [...group.widgets, ...pieces.widgets.map((piece) => ({ parent: instance.id, ...piece }))],
+    actions: [...group.actions, ...pieces.actions],
+    connections: [...group.connections, ...pieces.connections],
+  };
+}
+
+/** Makes an instance's overrides part of the definition, for all instances. */
+export function withOverridesPushed(scene: SceneData, instance: ItemData, kinds: Kinds): SceneData {
+  const component = componentOf(scene, instance);
+  return component
+    ? withDefinition(
+        withFields(scene, instance.id, { overrides: undefined }),
+        overridden(component, instance.overrides, kinds),
+        kinds,
+      )
+    : scene;
+}
+
+export function withoutComponent(scene: SceneData, id: string): SceneData {
+  const user = [scene, ...scene.components]
+    .flatMap(({ widgets = [] }) => widgets)
+    .find(({ type }) => type === componentType(id));
+  if (user) throw new InputError(`"${id}" is still used by "${user.id}".`);
+  return { ...scene, components: scene.components.filter((component) => component.id !== id) };
+}
+
+/** Wires to ports that its instances no longer have are dropped, and so are overrides of pieces that are gone. */
+function withDefinition(scene: SceneData, definition: ComponentData, kinds: Kinds): SceneData {
+  const at = scene.components.findIndex(({ id }) => id === definition.id);
+  const components = at < 0 ? [...scene.components, definition] : scene.components.with(at, definition);
+  const type = componentType(definition.id);
+  const kind = kinds.withComponents(components).orUnknown('widgets', type);
+  const instances = new Set(scene.widgets.filter((widget) => widget.type === type).map(({ id }) => id));
+  const exists = (port: string, table: object): boolean =>
+    !instances.has(splitPort(port)[0]) || Object.hasOwn(table, splitPort(port)[1]);
+  const connections = scene.connections.filter(
+    ({ from, to }) => exists(from, kind.signals) && exists(to, kind.slots),
+  );
+  const pieces = idsIn(definition);
+  const widgets = scene.widgets.map((widget) => {
+    const overrides =
+      widget.type === type && isRecord(widget.overrides) ? Object.entries(widget.overrides) : [];
+    const kept = overrides.filter(([port]) => pieces.has(splitPort(port)[0]));
+    if (kept.length === overrides.length) return widget;
+    return changed(widget, { overrides: kept.length > 0 ? Object.fromEntries(kept) : undefined });
+  });
+  const next = { ...scene, widgets, components, connections };
+  const problem = problemsInScene(next, kinds).find(({ severity }) => severity === 'error');
+  if (!problem) return next;
+  const other = components.find((_, i) => problem.path.startsWith(`components[${i}].`));
+  throw new InputError(
+    other
+      ? `That would break the component "${other.id}": ${problem.message}`
+      : `That cannot be done: ${problem.message}`,
+  );
+}
+
+function mapEnds(scene: SceneData, map: (port: string, end: 'from' | 'to') => string): SceneData {
+  const connections = scene.connections.map((wire) => {
+    const [from, to] = [map(wire.from, 'from'), map(wire.to, 'to')];
+    return from === wire.from && to === wire.to ? wire : { ...wire, from, to };
+  });
+  return { ...scene, connections };
+}

@@ -1,0 +1,216 @@
+import { commonBehaviors } from '../kinds/common/behaviors';
+import type { Binding } from '../stage/bindings';
+import { fits, valueTypes } from './values';
+import type { Kind } from '../stage/kind';
+import type { WidgetKind } from '../stage/widget-kind';
+import {
+  type ComponentData,
+  type ConnectionData,
+  type Contents,
+  type ItemData,
+  type ItemList,
+  itemLists,
+  parentIdOf,
+  splitPort,
+} from './scene';
+import type { Field } from './fields';
+import { entryOf } from '../base/json';
+import type { Kinds } from '../kinds/kinds';
+import { limits } from './limits';
+import { type Findings, problemsWith, quoted } from './problems';
+
+/** What some contents come to with their components expanded. */
+export interface Measure {
+  readonly items: number;
+  /** The longest line of parents. */
+  readonly depth: number;
+  readonly nesting: number;
+}
+
+interface Entry {
+  readonly data: ItemData;
+  readonly kind: Kind;
+  readonly isKnown: boolean;
+  readonly path: string;
+}
+
+const nouns: Readonly<Record<ItemList, string>> = {
+  widgets: 'widget',
+  actions: 'action',
+  controls: 'control',
+  registry: 'registry entry',
+};
+
+/** No ready-made widget has more pieces. */
+const composed: Measure = { items: 20, depth: 0, nesting: 0 };
+
+/** Checks the items and connections of a scene or of one component. */
+export class ContentsCheck {
+  readonly #entries = new Map<string, Entry>();
+  readonly #depths = new Map<Entry, number>();
+
+  constructor(
+    private readonly contents: Partial<Contents>,
+    private readonly prefix: string,
+    private readonly kinds: Kinds,
+    private readonly findings: Findings,
+  ) {}
+
+  run(measureOf: (type: string) => Measure | undefined): Measure {
+    const all = itemLists.flatMap(
+      (list) => this.contents[list]?.flatMap((data, at) => this.#enter(list, data, at)) ?? [],
+    );
+    let [items, depth, nesting] = [this.contents.connections?.length ?? 0, 0, 0];
+    for (const entry of all) {
+      this.#checkFields(entry);
+      const inner = measureOf(entry.data.type) ?? ('contents' in entry.kind ? composed : undefined);
+      const own = this.#depthOf(entry) + (inner?.depth ?? 0);
+      if (own > limits.parentDepth && depth <= limits.parentDepth) {
+        this.findings.error(
+          `${entry.path}.parent`,
+          `nested deeper than the limit of ${limits.parentDepth} parents.`,
+        );
+      }
+      items += 1 + (inner?.items ?? 0);
+      [depth, nesting] = [Math.max(depth, own), Math.max(nesting, inner?.nesting ?? 0)];
+    }
+    this.contents.connections?.forEach((connection, at) => this.#checkConnection(connection, at));
+    return { items, depth: depth + 1, nesting };
+  }
+
+  exposed(component: ComponentData): void {
+    for (const [list, table] of [
+      ['properties', 'fields'],
+      ['signals', 'signals'],
+      ['slots', 'slots'],
+    ] as const) {
+      component[list]?.forEach(({ inner }, at) =>
+        this.#portAt(inner, table, `${this.prefix}${list}[${at}].inner`),
+      );
+    }
+  }
+
+  #enter(list: ItemList, data: ItemData, at: number): Entry {
+    const path = `${this.prefix}${list}[${at}]`;
+    const known = this.kinds.find(list, data.type);
+    const entry = {
+      data,
+      kind: known ?? this.kinds.orUnknown(list, data.type),
+      isKnown: known !== undefined,
+      path,
+    };
+    if (!known) {
+      const hint = this.findings.hint(data.type, () => this.kinds.of(list).map(({ type }) => type));
+      this.findings.warn(
+        `${path}.type`,
+        `unknown kind of ${nouns[list]} ${quoted(data.type)}; it is kept as it is.${hint}`,
+      );
+    }
+    const first = this.#entries.get(data.id);
+    if (first)
+      this.findings.error(`${path}.id`, `the id ${quoted(data.id)} is already used by ${first.path}.`);
+    else this.#entries.set(data.id, entry);
+    return entry;
+  }
+
+  #checkFields(entry: Entry): void {
+    const { data, kind, isKnown, path } = entry;
+    for (const [name, value] of Object.entries(data)) {
+      if (name === 'id' || name === 'type' || value === undefined) continue;
+      const field = entryOf(kind.fields, name);
+      if (!field) {
+        const hint = isKnown && this.findings.hint(name, () => Object.keys(kind.fields));
+        if (hint !== false)
+          this.findings.warn(`${path}.${name}`, `unknown field; it is kept as it is.${hint}`);
+        continue;
+      }
+      const problems = problemsWith(field.schema, value, `${path}.${name}`);
+      for (const problem of problems) this.findings.all.push(problem);
+      if (problems.length > 0) continue;
+      this.#checkMentions(field, value, `${path}.${name}`, name === 'parent');
+      if (field.type === 'bindings' && isKnown) this.#checkBehaviors(entry, value as Binding[]);
+    }
+  }
+
+  #checkMentions(field: Field, value: unknown, path: string, isVital: boolean): void {
+    const { list = 'widgets', types } = field.refersTo ?? {};
+    field.renamed?.(value, (id) => {
+      const kind = this.#entries.get(id)?.kind;
+      if (kind && (kind.list === list || field.type === 'data') && (!types || types.includes(kind.type)))
+        return id;
+      const hint = kind ? '' : this.findings.hint(id, () => this.#entries.keys());
+      this.findings[isVital ? 'error' : 'warn'](
+        path,
+        `no ${types?.join(' or ') ?? nouns[list]} ${quoted(id)}.${hint}`,
+      );
+      return id;
+    });
+  }
+
+  #checkBehaviors({ kind, path }: Entry, bindings: readonly Binding[]): void {
+    const names = Object.keys({ ...commonBehaviors, ...(kind as Pick<WidgetKind, 'behaviors'>).behaviors });
+    bindings.forEach(({ behavior }, at) => {
+      if (names.includes(behavior)) return;
+      const hint = this.findings.hint(behavior, () => names);
+      this.findings.error(
+        `${path}.bindings[${at}].behavior`,
+        `a ${kind.type} has no behaviour ${quoted(behavior)}.${hint}`,
+      );
+    });
+  }
+
+  /** Walks up without recursion, and over each item only once. */
+  #depthOf(entry: Entry): number {
+    const line = new Set<Entry>();
+    let above: Entry | undefined = entry;
+    while (above && !this.#depths.has(above) && !line.has(above)) {
+      line.add(above);
+      above = this.#entries.get(parentIdOf(above.data) ?? '');
+    }
+    const below = [...line];
+    if (above && line.has(above)) {
+      const loop = [...below.slice(below.indexOf(above)), above].map(({ data }) => data.id);
+      const shown = loop.length > 8 ? [...loop.slice(0, 6), '…', loop[0]] : loop;
+      this.findings.error(`${above.path}.parent`, `the parents form a loop: ${shown.join(' → ')}.`);
+    }
+    let depth = (above && this.#depths.get(above)) ?? -1;
+    for (const each of below.reverse()) this.#depths.set(each, ++depth);
+    return depth;
+  }
+
+  #checkConnection({ from, to }: ConnectionData, at: number): void {
+    const path = `${this.prefix}connections[${at}]`;
+    const [signal, slot] = [
+      this.#portAt(from, 'signals', `${path}.from`),
+      this.#portAt(to, 'slots', `${path}.to`),
+    ];
+    if (!signal || !slot || fits(signal.type, slot.type)) return;
+    const [carried, taken] = [valueTypes[signal.type].words, valueTypes[slot.type].words];
+    this.findings.error(path, `${from} carries ${carried}, but ${to} takes ${taken}.`);
+  }
+
+  #portAt<Table extends 'fields' | 'signals' | 'slots'>(
+    port: string,
+    table: Table,
+    path: string,
+  ): Kind[Table][string] | undefined {
+    const [id, name] = splitPort(port);
+    const entry = this.#entries.get(id);
+    const spec = entry && (entryOf<unknown>(entry.kind[table], name) as Kind[Table][string] | undefined);
+    const what = table.slice(0, -1);
+    if (name === '') this.findings.error(path, `expected an id, a dot and a ${what}, found ${quoted(port)}.`);
+    else if (!entry) {
+      this.findings.error(
+        path,
+        `no widget, action or control ${quoted(id)}.${this.findings.hint(id, () => this.#entries.keys())}`,
+      );
+    } else if (!spec && entry.isKnown) {
+      const hint = this.findings.hint(name, () => Object.keys(entry.kind[table]));
+      this.findings.error(
+        path,
+        `the ${entry.kind.type} ${quoted(id)} has no ${what} ${quoted(name)}.${hint}`,
+      );
+    }
+    return spec;
+  }
+}

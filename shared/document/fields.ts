@@ -1,0 +1,194 @@
+import * as z from 'zod/mini';
+import type { Item } from '../stage/item';
+import type { ItemList, Rotation, Triple } from './scene';
+
+export interface FieldOptions {
+  /** By default, the field's name in words. */
+  readonly label?: string;
+  readonly help?: string;
+  /** The inspector's section; by default that of the kind. */
+  readonly section?: string;
+}
+
+export interface NumberOptions extends FieldOptions {
+  readonly min?: number;
+  readonly max?: number;
+  readonly positive?: boolean;
+  readonly integer?: boolean;
+  /** For arrow keys and scrubbing. */
+  readonly step?: number;
+  readonly unit?: string;
+}
+
+export type FieldType =
+  | 'number'
+  | 'boolean'
+  | 'text'
+  | 'texts'
+  | 'choice'
+  | 'color'
+  | 'vector'
+  | 'rotation'
+  | 'points'
+  | 'reference'
+  | 'file'
+  | 'skin'
+  | 'bindings'
+  | 'data';
+
+/** Replaces the id of another item; undefined if that item is gone. */
+export type Rename = (id: string) => string | undefined;
+
+/** One stored property of a kind. The inspector, validation and the JSON Schema all follow from it. */
+export interface Field<Value = unknown> extends NumberOptions {
+  readonly type: FieldType;
+  readonly default: Value;
+  /** One of zod's. */
+  readonly schema: object;
+  /** The values of a choice, the names of a vector's parts, or the extensions of a file. */
+  readonly options?: readonly string[];
+  /** What a reference may name. */
+  readonly refersTo?: { readonly list: ItemList; readonly types?: readonly string[] };
+  /** For text: what the inspector offers, where that depends on the item. */
+  optionsFor?(item: Item): readonly string[];
+  /** For a value that holds ids. */
+  renamed?(value: Value, rename: Rename): Value;
+}
+
+export type Fields = Readonly<Record<string, Field>>;
+export type PropsOf<Of extends Fields> = { readonly [Name in keyof Of]: Of[Name]['default'] };
+
+/** Far beyond any real coordinate, and small enough that products of a few stay finite. */
+const largest = 1e30;
+
+function numberSchema({ min, max, positive, integer }: NumberOptions = {}): z.ZodMiniType {
+  return (integer ? z.int() : z.number()).check(
+    positive ? z.gt(0) : z.gte(min ?? -largest),
+    z.lte(max ?? largest),
+  );
+}
+
+function numbersSchema(count: number, options?: NumberOptions): z.ZodMiniArray {
+  return z.array(numberSchema(options)).check(z.length(count));
+}
+
+const colorSchema = z
+  .string()
+  .check(z.regex(/^#([\da-fA-F]{3}){1,2}$/, 'expected a colour such as "#ff8800"'));
+
+const isSome = (numbers: unknown[]): boolean => numbers.some((x) => Math.abs(Number(x)) > 1e-30);
+
+function of<Value>(
+  type: FieldType,
+  value: Value,
+  schema: object,
+  options?: Partial<Field<Value>>,
+): Field<Value> {
+  return { type, default: value, schema, ...options };
+}
+
+/** The sorts of field that a kind can have. Each takes its default first. */
+export const field = {
+  number: (value: number, options?: NumberOptions): Field<number> =>
+    of('number', value, numberSchema(options), options),
+
+  /** A number that may be left out. */
+  optionalNumber: (options?: NumberOptions): Field<number | undefined> =>
+    of<number | undefined>('number', undefined, numberSchema(options), options),
+
+  boolean: (value: boolean, options?: FieldOptions): Field<boolean> =>
+    of('boolean', value, z.boolean(), options),
+
+  text: (value: string, options?: FieldOptions): Field<string> => of('text', value, z.string(), options),
+
+  texts: (value: readonly string[], options?: FieldOptions): Field<readonly string[]> =>
+    of('texts', value, z.array(z.string()).check(z.maxLength(1000)), options),
+
+  /** The first is the default. */
+  choice: <const Choice extends string>(choices: readonly Choice[], options?: FieldOptions): Field<Choice> =>
+    of('choice', choices[0], z.enum(choices), { ...options, options: choices }),
+
+  color: (value: string, options?: FieldOptions): Field<string> => of('color', value, colorSchema, options),
+
+  optionalColor: (options?: FieldOptions): Field<string | undefined> =>
+    of<string | undefined>('color', undefined, colorSchema, options),
+
+  vector: (value: Triple, options?: NumberOptions): Field<Triple> =>
+    of('vector', value, numbersSchema(3, options), options),
+
+  direction: (value: Triple, options?: FieldOptions): Field<Triple> =>
+    of('vector', value, numbersSchema(3).check(z.refine(isSome, 'a direction cannot be zero')), options),
+
+  scale: (options?: FieldOptions): Field<Triple> =>
+    of<Triple>(
+      'vector',
+      [1, 1, 1],
+      numbersSchema(3).check(z.refine((parts) => parts.every((x) => isSome([x])), 'a scale cannot be zero')),
+      options,
+    ),
+
+  /** Two numbers, each with a name of one letter. */
+  pair: (
+    value: readonly [number, number],
+    names: readonly [string, string],
+    options?: NumberOptions,
+  ): Field<readonly [number, number]> =>
+    of('vector', value, numbersSchema(2, options), { ...options, options: names }),
+
+  rotation: (options?: FieldOptions): Field<Rotation> =>
+    of<Rotation>(
+      'rotation',
+      [0, 0, 0, 1],
+      numbersSchema(4).check(z.refine(isSome, 'a quaternion cannot be zero')),
+      options,
+    ),
+
+  points: (value: readonly Triple[], options?: FieldOptions): Field<readonly Triple[]> =>
+    of('points', value, z.array(numbersSchema(3)).check(z.minLength(2), z.maxLength(10_000)), options),
+
+  /** The id of another item. It follows that item's renaming, and is dropped when the item is deleted. */
+  reference: (list: ItemList, types?: readonly string[], options?: FieldOptions): Field<string | undefined> =>
+    of<string | undefined>('reference', undefined, z.string(), {
+      ...options,
+      refersTo: { list, types },
+      renamed: (id, rename) => id && rename(id),
+    }),
+
+  /** A path from the scene's folder, or a `data:` URL. */
+  file: (extensions: readonly string[], options?: FieldOptions): Field<string | undefined> =>
+    of<string | undefined>('file', undefined, z.string().check(z.minLength(1)), {
+      ...options,
+      options: extensions,
+    }),
+};
+
+/** A field that the inspector leaves to a panel of its own. */
+export function dataField<Value>(value: Value, schema: object, help: string): Field<Value> {
+  return of('data', value, schema, { help });
+}
+
+/** An object with a `type`, whose other entries are checked by the fields of that type. */
+export function variantsSchema(variants: Readonly<Record<string, { readonly fields: Fields }>>): object {
+  const schemas = new Map(Object.entries(variants).map(([type, { fields }]) => [type, objectSchema(fields)]));
+  return z.looseObject({ type: z.enum([...schemas.keys()]) }).check(
+    z.superRefine((value, context) => {
+      const result = (schemas.get(value.type) as z.ZodMiniType).safeParse(value);
+      for (const issue of result.error?.issues ?? []) context.addIssue({ ...issue });
+    }),
+  );
+}
+
+/** Every field may be left out, and unknown ones are let through. */
+export function objectSchema(fields: Fields): object {
+  const entries = Object.entries(fields).map(([name, { schema }]) => [
+    name,
+    z.optional(schema as z.ZodMiniType),
+  ]);
+  return z.looseObject(Object.fromEntries(entries) as Record<string, z.ZodMiniType>);
+}
+
+export function defaultsOf<Of extends Fields>(fields: Of): PropsOf<Of> {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, each]) => [name, Object.freeze(each.default)]),
+  ) as PropsOf<Of>;
+}

@@ -1,0 +1,33 @@
+import { decodeText } from '../base/decode-text';
+import { InputError } from '../base/input-error';
+import { parseJson } from '../base/parse-json';
+import { emptyScene, type SceneData } from './scene';
+import type { Kinds } from '../kinds/kinds';
+import { migrated } from './migrations';
+import { describeProblem, type Problem } from './problems';
+import { problemsInScene } from './validate';
+
+/** How many problems a refusal spells out. */
+const mostListed = 8;
+
+/** Takes a scene as bytes, as text or already parsed. It can be used only if no problem is an error. */
+export function examineScene(source: unknown, kinds: Kinds): { scene: SceneData; problems: Problem[] } {
+  const text = source instanceof Uint8Array ? decodeText(source) : source;
+  const json = typeof text === 'string' ? parseJson(text.replace(/^\uFEFF/, '')) : text;
+  const scene = { ...emptyScene, ...migrated(json) };
+  return { scene, problems: problemsInScene(scene, kinds) };
+}
+
+export function checkedScene(source: unknown, kinds: Kinds, warn?: (problem: Problem) => void): SceneData {
+  const { scene, problems } = examineScene(source, kinds);
+  refuseErrors(problems);
+  if (warn) for (const problem of problems) warn(problem);
+  return scene;
+}
+
+export function refuseErrors(problems: readonly Problem[]): void {
+  const errors = problems.filter(({ severity }) => severity === 'error').map(describeProblem);
+  if (errors.length > mostListed)
+    errors.splice(mostListed, Infinity, `… and ${errors.length - mostListed} more.`);
+  if (errors.length > 0) throw new InputError(errors.join('\n'));
+}

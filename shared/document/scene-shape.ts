@@ -1,0 +1,40 @@
+import * as z from 'zod/mini';
+import { defaultCamera, itemLists } from './scene';
+import { field, objectSchema } from './fields';
+
+const name = z.string().check(z.minLength(1));
+const listOf = (entry: z.ZodMiniType): z.ZodMiniOptional => z.optional(z.array(entry));
+
+export const itemShape = z.object({ id: name, type: name });
+export const connectionShape = z.looseObject({ from: name, to: name, priority: z.optional(z.number()) });
+export const exposedShape = z.looseObject({
+  name: name.check(z.regex(/^[^.]*$/, 'a name cannot hold a dot')),
+  inner: name,
+});
+
+export const cameraShape = objectSchema({
+  projection: field.choice(['perspective', 'orthographic']),
+  position: field.vector(defaultCamera.position),
+  target: field.vector(defaultCamera.target),
+  up: field.direction(defaultCamera.up),
+  fov: field.number(defaultCamera.fov, { positive: true, max: 179 }),
+  height: field.optionalNumber({ positive: true }),
+}) as z.ZodMiniType;
+
+/** What must hold before kinds can be looked up and ids followed. */
+export const sceneShape = z.object({
+  camera: z.optional(cameraShape),
+  ...Object.fromEntries(itemLists.map((list) => [list, listOf(itemShape)])),
+  connections: listOf(connectionShape),
+  components: listOf(
+    z.object({
+      id: name,
+      widgets: listOf(itemShape),
+      actions: listOf(itemShape),
+      connections: listOf(connectionShape),
+      properties: listOf(exposedShape),
+      signals: listOf(exposedShape),
+      slots: listOf(exposedShape),
+    }),
+  ),
+});

@@ -1,0 +1,96 @@
+import { ContentsCheck, type Measure } from './contents-check';
+import { componentIdOf, type ComponentData, defaultCamera, itemLists, type SceneData } from './scene';
+import { isRecord, sameJson } from '../base/json';
+import type { Kinds } from '../kinds/kinds';
+import { limits } from './limits';
+import { Findings, type Problem, problemsWith, quoted } from './problems';
+import { sceneShape } from './scene-shape';
+
+const tooMany = `the scene holds more than the limit of ${limits.items} items and connections`;
+
+/** Every problem, each with its place. The scene's lists may hold anything. */
+export function problemsInScene(scene: SceneData, builtIn: Kinds): Problem[] {
+  if (countIn(scene) > limits.items) return [{ path: 'widgets', message: `${tooMany}.`, severity: 'error' }];
+  if (Array.isArray(scene.components) && scene.components.length > limits.components) {
+    return [
+      {
+        path: 'components',
+        message: `there are more than the limit of ${limits.components} components.`,
+        severity: 'error',
+      },
+    ];
+  }
+  const findings = new Findings(problemsWith(sceneShape, scene, ''));
+  // Entries without a proper shape have been reported; the rest is still worth checking.
+  const sound = withoutBroken(scene, findings.all);
+  const { position, target } = { ...defaultCamera, ...sound.camera };
+  if (sameJson(position, target))
+    findings.error('camera.target', 'the camera cannot look at its own position.');
+
+  const kinds = builtIn.withComponents(sound.components);
+  const measureOf = checkComponents(sound.components, kinds, findings);
+  const { items } = new ContentsCheck(sound, '', kinds, findings).run(measureOf);
+  if (items > limits.items) findings.error('widgets', `with its components expanded, ${tooMany}.`);
+  return findings.all;
+}
+
+function countIn(contents: unknown): number {
+  if (!isRecord(contents)) return 0;
+  const lists = [...itemLists, 'connections', 'components']
+    .map((list) => contents[list])
+    .filter(Array.isArray);
+  const inner: unknown[] = Array.isArray(contents.components) ? contents.components : [];
+  return [...lists.map(({ length }) => length), ...inner.map(countIn)].reduce((sum, count) => sum + count, 0);
+}
+
+/** A broken entry leaves a hole, so that the others keep their places in the paths. */
+function withoutBroken(scene: SceneData, problems: readonly Problem[]): SceneData {
+  const broken = new Set(problems.map(({ path }) => /^\w+(\[\d+\])?/.exec(path)?.[0]));
+  const lists = [...itemLists, 'connections' as const, 'components' as const].map((list) => {
+    const kept: unknown[] = [];
+    if (!broken.has(list))
+      scene[list].forEach((entry, i) => broken.has(`${list}[${i}]`) || (kept[i] = entry));
+    return [list, list === 'components' && broken.size > 0 ? kept.filter(Boolean) : kept] as const;
+  });
+  return { ...scene, ...Object.fromEntries(lists), camera: broken.has('camera') ? undefined : scene.camera };
+}
+
+/** Gives what one widget of a type comes to when it is expanded. */
+function checkComponents(
+  components: readonly ComponentData[],
+  kinds: Kinds,
+  findings: Findings,
+): (type: string) => Measure | undefined {
+  const places = new Map<string | undefined, number>();
+  components.forEach(({ id }, at) => {
+    if (places.has(id)) findings.error(`components[${at}].id`, `there is already a component ${quoted(id)}.`);
+    else places.set(id, at);
+  });
+  const measures = new Map<number, Measure>();
+  const open: string[] = [];
+  const measureAt = (at: number | undefined): Measure | undefined => {
+    if (at === undefined || measures.has(at)) return measures.get(at ?? -1);
+    const [component, path] = [components[at], `components[${at}]`];
+    if (open.includes(component.id)) {
+      const loop = [...open.slice(open.indexOf(component.id)), component.id].join(' → ');
+      findings.error(path, `the component ${quoted(component.id)} contains itself: ${loop}.`);
+      measures.set(at, { items: 0, depth: 0, nesting: 0 });
+      return undefined;
+    }
+    if (open.length > limits.componentDepth) return { items: 0, depth: 0, nesting: limits.componentDepth };
+    open.push(component.id);
+    const { widgets, actions, connections } = component;
+    const check = new ContentsCheck({ widgets, actions, connections }, `${path}.`, kinds, findings);
+    const measure = check.run(measureOf);
+    check.exposed(component);
+    open.pop();
+    if (measure.nesting >= limits.componentDepth && open.length === 0) {
+      findings.error(path, `components are nested deeper than the limit of ${limits.componentDepth}.`);
+    }
+    measures.set(at, { ...measure, nesting: measure.nesting + 1 });
+    return measures.get(at);
+  };
+  const measureOf = (type: string): Measure | undefined => measureAt(places.get(componentIdOf(type)));
+  for (const at of places.values()) measureAt(at);
+  return measureOf;
+}

@@ -1,0 +1,25 @@
+import { Plane } from 'three';
+import { field } from '../../document/fields';
+import type { Item } from '../../stage/item';
+import { stores } from '../../stage/kind';
+import { vectorOf } from '../../stage/pose';
+import { cuts, cuttingFields, defineAction } from '../common/define-action';
+
+export const clipPlane = defineAction({
+  type: 'clipPlane',
+  description:
+    "Cuts away what lies on the side that the plane's normal points to. Six at most cut one volume.",
+  fields: { ...cuttingFields, flip: field.boolean(false, { help: 'Cuts away the other side.' }) },
+  inputs: { plane: 'plane' },
+  slots: { enabled: stores('enabled', 'boolean'), flip: stores('flip', 'boolean') },
+});
+
+/** In world space, as three.js has them: the positive side stays. */
+export function clipPlanesOn(widget: Item): Plane[] {
+  return widget.stage.itemsOf(clipPlane).flatMap((action) => {
+    const { plane } = action.inputs;
+    if (!plane || !cuts(action, widget)) return [];
+    const normal = vectorOf(plane.normal).setLength(action.props.flip ? 1 : -1);
+    return new Plane().setFromNormalAndCoplanarPoint(normal, vectorOf(plane.point));
+  });
+}

@@ -1,0 +1,15 @@
+import { field } from '../../document/fields';
+import { defineAction } from '../common/define-action';
+
+export const output = defineAction({
+  type: 'output',
+  description: 'Passes values, under a name, to the application that embeds the scene.',
+  fields: { name: field.text('', { label: 'Output as', help: 'By default, its id.' }) },
+  slots: {
+    value: {
+      type: 'any',
+      live: true,
+      receive: ({ stage, props, id }, value) => stage.emitOutput(props.name || id, value),
+    },
+  },
+});

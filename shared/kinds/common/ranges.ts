@@ -1,0 +1,26 @@
+import { MathUtils } from 'three';
+import { field, type PropsOf } from '../../document/fields';
+import { tidy } from '../../base/json';
+
+export const rangeFields = {
+  value: field.number(0.5, { step: 0.01 }),
+  min: field.number(0),
+  max: field.number(1),
+  step: field.number(0, { min: 0, help: '0 for no steps.' }),
+};
+
+export type Ranged = PropsOf<typeof rangeFields>;
+
+/** Steps count from `min`, which may be the greater end. */
+export function inRange(value: number, { min, max, step }: Omit<Ranged, 'value'>): number {
+  const rounded = step > 0 ? min + Math.round((value - min) / step) * step : value;
+  return tidy(MathUtils.clamp(rounded, Math.min(min, max), Math.max(min, max)), Math.abs(max - min));
+}
+
+export function shareOfRange({ value, min, max }: Ranged): number {
+  return MathUtils.clamp(MathUtils.inverseLerp(min, max, value), 0, 1);
+}
+
+export function valueAtShare(share: number, range: Ranged): number {
+  return inRange(MathUtils.lerp(range.min, range.max, share), range);
+}

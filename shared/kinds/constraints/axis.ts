@@ -1,0 +1,33 @@
+import { MathUtils, Vector3 } from 'three';
+import { alongLine, stepped } from './follow';
+import { field } from '../../document/fields';
+import { defineConstraint, directionIn, matrixOf, space, step } from './define-constraint';
+
+const help = 'Along the axis from the origin of the world, or else of the parent; for a turn, in degrees.';
+
+export const axis = defineConstraint({
+  label: 'Axis',
+  description: 'Along a line through the widget; for a turn, about it.',
+  fields: {
+    direction: field.direction([1, 0, 0]),
+    space,
+    step,
+    min: field.optionalNumber({ label: 'Least', help }),
+    max: field.optionalNumber({ label: 'Most', help }),
+  },
+  guide(props, widget, start) {
+    const direction = directionIn(widget, props.space, props.direction);
+    const origin = new Vector3().setFromMatrixPosition(
+      matrixOf(widget, props.space === 'world' ? 'world' : 'parent'),
+    );
+    const already = start.clone().sub(origin).dot(direction);
+    const [least, most] = [(props.min ?? -Infinity) - already, (props.max ?? Infinity) - already];
+    const at = (travel: number): Vector3 =>
+      start.clone().addScaledVector(direction, MathUtils.clamp(travel, least, most));
+    return {
+      follow: (grabbed, pixel, view) => at(stepped(alongLine(view, grabbed, direction, pixel), props.step)),
+      nearest: (point) => at(point.clone().sub(start).dot(direction)),
+      lines: (reach) => [[at(-2 * reach), at(2 * reach)]],
+    };
+  },
+});

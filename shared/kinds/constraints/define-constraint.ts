@@ -1,0 +1,51 @@
+import { Matrix4, type Vector3 } from 'three';
+import type { Pixel, View } from '../../stage/view';
+import type { Triple } from '../../document/scene';
+import { field, type Fields, type PropsOf } from '../../document/fields';
+import { transformedNormal, vectorOf } from '../../stage/pose';
+import type { Widget } from '../../stage/widget';
+
+/** A constraint as it stands in the world when a drag begins. It moves one point, from its start. */
+export interface Guide {
+  /** Where the point goes when the pointer, which pressed on `grabbed`, is at `pixel`. */
+  follow(grabbed: Vector3, pixel: Pixel, view: View): Vector3;
+  nearest(point: Vector3): Vector3;
+  /** Lines that show it. What has no end is drawn out to `reach`. */
+  lines(reach: number): Vector3[][];
+}
+
+export interface ConstraintKind<Own extends Fields = Fields> {
+  readonly label: string;
+  readonly description: string;
+  readonly fields: Own;
+  guide(props: PropsOf<Own>, widget: Widget, start: Vector3): Guide;
+}
+
+export const defineConstraint = <Own extends Fields>(kind: ConstraintKind<Own>): ConstraintKind<Own> => kind;
+
+export const space = field.choice(['world', 'parent', 'local']);
+export const step = field.optionalNumber({
+  min: 0,
+  help: 'Rounds the distance travelled, in world units; or the angle turned, in degrees.',
+});
+
+export function matrixOf(widget: Widget, name: typeof space.default): Matrix4 {
+  return name === 'world' ? new Matrix4() : name === 'parent' ? widget.parentMatrix : widget.matrix;
+}
+
+/** Of unit length, in the world. */
+export function directionIn(
+  widget: Widget,
+  name: typeof space.default,
+  direction: Triple,
+  as?: 'normal',
+): Vector3 {
+  const matrix = matrixOf(widget, name);
+  return as ? transformedNormal(vectorOf(direction), matrix) : vectorOf(direction).transformDirection(matrix);
+}
+
+/** Where `start` is on the screen if it keeps its distance from the pointer. */
+export function carried(start: Vector3, grabbed: Vector3, [x, y]: Pixel, view: View): Pixel {
+  const [from, to] = [view.toScreen(grabbed), view.toScreen(start)];
+  return [x + to[0] - from[0], y + to[1] - from[1]];
+}

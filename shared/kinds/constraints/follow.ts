@@ -1,0 +1,53 @@
+import { MathUtils, Vector3 } from 'three';
+import type { Pixel, View } from '../../stage/view';
+
+/** A line or plane within this sine of the line of sight is seen end-on, and the pointer cannot place on it. */
+export const endOn = 0.08;
+
+/** One drag brings a widget at most this many times nearer or further, which keeps it in sight. */
+const mostDepthRatio = 10;
+
+/**
+ * How far along a line through `from` to go for the point that is nearest to a pixel on the screen. On a line
+ * that is seen end-on, moving the pointer up goes away instead.
+ */
+export function alongLine(view: View, from: Vector3, direction: Vector3, [x, y]: Pixel): number {
+  if (!view.isInFront(from)) return 0;
+  const start = view.toScreen(from);
+  const sight = view.rayAt(start).direction;
+  const sinking = direction.dot(view.forward);
+  const pixelSize = view.pixelSizeAt(from);
+  // The share of its depth that one unit along the line adds.
+  const recession = view.isPerspective ? sinking / view.depthOf(from) : 0;
+  const within = (ratio: number): number => MathUtils.clamp(ratio, 1 / mostDepthRatio, mostDepthRatio);
+
+  if (sight.clone().cross(direction).length() < endOn) {
+    const travel = (start[1] - y) * pixelSize * Math.sign(direction.dot(sight));
+    return recession === 0 ? travel : (within(Math.exp(travel * recession)) - 1) / recession;
+  }
+  const sideways = direction.clone().addScaledVector(sight, -sinking / sight.dot(view.forward));
+  const [dx, dy] = [sideways.dot(view.right) / pixelSize, -sideways.dot(view.up) / pixelSize];
+  const flat = ((x - start[0]) * dx + (y - start[1]) * dy) / (dx * dx + dy * dy);
+  const shrinking = 1 - flat * recession;
+  return shrinking === within(shrinking) ? flat / shrinking : (1 / within(shrinking) - 1) / recession;
+}
+
+/** The point under a pixel in a plane through `from`. In a plane that is seen edge-on, it moves along the edge. */
+export function onPlane(view: View, from: Vector3, normal: Vector3, pixel: Pixel): Vector3 {
+  const sight = view.rayAt(view.toScreen(from)).direction;
+  const facing = sight.dot(normal);
+  if (Math.abs(facing) < endOn) {
+    const edge = normal.clone().cross(sight).normalize();
+    return from.clone().addScaledVector(edge, alongLine(view, from, edge, pixel));
+  }
+  // The line in the plane that lies behind the pointer's way across the screen.
+  const across = view.pointAt(pixel, from).sub(from);
+  const way = across.addScaledVector(sight, -across.dot(normal) / facing);
+  if (way.lengthSq() === 0) return from.clone();
+  way.normalize();
+  return from.clone().addScaledVector(way, alongLine(view, from, way, pixel));
+}
+
+export function stepped(distance: number, step: number | undefined): number {
+  return step ? Math.round(distance / step) * step : distance;
+}

@@ -1,0 +1,29 @@
+import type { Vector3 } from 'three';
+import { onPlane, stepped } from './follow';
+import { field } from '../../document/fields';
+import { basisAround } from '../../stage/pose';
+import { defineConstraint, directionIn, space, step } from './define-constraint';
+
+export const plane = defineConstraint({
+  label: 'Plane',
+  description: 'In a plane through the widget; for a turn, about its normal.',
+  fields: { normal: field.direction([0, 0, 1]), space, step },
+  guide(props, widget, start) {
+    const normal = directionIn(widget, props.space, props.normal, 'normal');
+    const [across, up] = basisAround(normal);
+    const at = (x: number, y: number): Vector3 =>
+      start.clone().addScaledVector(across, x).addScaledVector(up, y);
+    return {
+      follow(grabbed, pixel, view) {
+        const travel = onPlane(view, grabbed, normal, pixel).sub(grabbed);
+        return at(stepped(travel.dot(across), props.step), stepped(travel.dot(up), props.step));
+      },
+      nearest: (point) => point.clone().sub(start).projectOnPlane(normal).add(start),
+      lines: (reach) =>
+        [-1, -0.5, 0, 0.5, 1].flatMap((share) => [
+          [at(-reach, share * reach), at(reach, share * reach)],
+          [at(share * reach, -reach), at(share * reach, reach)],
+        ]),
+    };
+  },
+});

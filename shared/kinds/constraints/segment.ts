@@ -1,0 +1,47 @@
+import { Line3, MathUtils, Vector3 } from 'three';
+import { alongLine, stepped } from './follow';
+import { pixelsApart } from '../../stage/view';
+import { field } from '../../document/fields';
+import { vectorOf } from '../../stage/pose';
+import { carried, defineConstraint, type Guide, matrixOf, space, step } from './define-constraint';
+
+export const segment = defineConstraint({
+  label: 'Segment',
+  description: 'Between two points.',
+  fields: { start: field.vector([-1, 0, 0]), end: field.vector([1, 0, 0]), space, step },
+  guide(props, widget, start) {
+    const line = new Line3(vectorOf(props.start), vectorOf(props.end)).applyMatrix4(
+      matrixOf(widget, props.space),
+    );
+    return trackGuide([line], start, props.step);
+  },
+});
+
+/** Along any of several segments. Steps count from the start of each. */
+export function trackGuide(track: readonly Line3[], start: Vector3, stride?: number): Guide {
+  const closestOn = (line: Line3, point: Vector3): Vector3 =>
+    line.distance() > 0 ? line.closestPointToPoint(point, true, new Vector3()) : line.start.clone();
+  return {
+    follow(grabbed, pixel, view) {
+      const aim = carried(start, grabbed, pixel, view);
+      const places = track.map((line) => {
+        const [from, direction] = [closestOn(line, start), line.delta(new Vector3()).normalize()];
+        const distance =
+          from.distanceTo(line.start) + (line.distance() && alongLine(view, from, direction, aim));
+        const along = MathUtils.clamp(stepped(distance, stride), 0, line.distance());
+        return line.start.clone().addScaledVector(direction, along);
+      });
+      return leastBy(places, (place) => pixelsApart(view.toScreen(place), aim));
+    },
+    nearest: (point) =>
+      leastBy(
+        track.map((line) => closestOn(line, point)),
+        (place) => place.distanceTo(point),
+      ),
+    lines: () => track.map((line) => [line.start, line.end]),
+  };
+}
+
+function leastBy(places: readonly Vector3[], measure: (place: Vector3) => number): Vector3 {
+  return places.reduce((best, place) => (measure(place) < measure(best) ? place : best));
+}

@@ -1,0 +1,54 @@
+import { MathUtils } from 'three';
+import { field } from '../../document/fields';
+import { defineControl } from '../../stage/controls/control';
+
+const stepsByKey = new Map([
+  ['ArrowLeft', -1],
+  ['ArrowUp', -1],
+  ['ArrowRight', 1],
+  ['ArrowDown', 1],
+]);
+
+const within = (options: readonly string[], index: number): number =>
+  MathUtils.clamp(Math.floor(index), 0, Math.max(0, options.length - 1));
+
+/** The stored index may lie past the options, as when one has been removed. */
+export const chosenIn = (props: { readonly options: readonly string[]; readonly index: number }): number =>
+  within(props.options, props.index);
+
+export const choice = defineControl({
+  type: 'choice',
+  description: 'One of a few options, side by side.',
+  size: [180, 28],
+  fields: {
+    text: field.text('Choice', { label: 'Spoken as', help: 'For screen readers.' }),
+    options: field.texts(['One', 'Two', 'Three']),
+    index: field.number(0, { integer: true, min: 0, step: 1, help: 'The chosen option, from 0.' }),
+  },
+  click(control, [x], rect) {
+    const { options } = control.props;
+    control.use({ index: within(options, ((x - rect.x) / rect.width) * options.length) });
+  },
+  key(control, key) {
+    const step = stepsByKey.get(key);
+    if (step) control.use({ index: within(control.props.options, chosenIn(control.props) + step) });
+    return step !== undefined;
+  },
+  signals: {
+    valueChanged: { type: 'text', read: ({ props }) => props.options.at(chosenIn(props)) },
+    indexChanged: { type: 'number', read: ({ props }) => chosenIn(props) },
+  },
+  slots: {
+    value: {
+      type: 'text',
+      receive(control, value) {
+        const index = control.props.options.indexOf(value);
+        if (index >= 0) control.set({ index });
+      },
+    },
+    index: {
+      type: 'number',
+      receive: (control, index) => control.set({ index: within(control.props.options, index) }),
+    },
+  },
+});

@@ -1,0 +1,29 @@
+import { field } from '../../document/fields';
+import { formatValue } from '../../document/values';
+import { stores } from '../../stage/kind';
+import { defineControl } from '../../stage/controls/control';
+
+export const label = defineControl({
+  type: 'label',
+  description: 'Text, or a readout of any value.',
+  size: [140, 24],
+  isHollow: true,
+  fields: {
+    text: field.text('Label', { help: 'The value stands in place of {}, or else after the text.' }),
+    decimals: field.number(2, { integer: true, min: 0, max: 12, step: 1 }),
+    align: field.choice(['left', 'center', 'right']),
+    follows: field.reference('widgets', undefined, {
+      help: "Its anchor keeps to this widget's place on the screen.",
+    }),
+  },
+  inputs: { value: 'any' },
+  slots: { text: stores('text', 'text') },
+});
+
+export function textOf({
+  props: { text, decimals },
+  inputs: { value },
+}: ReturnType<typeof label.create>): string {
+  const shown = value === undefined ? undefined : formatValue(value, decimals);
+  return text.includes('{}') ? text.replace('{}', () => shown ?? '–') : `${text} ${shown ?? ''}`.trim();
+}

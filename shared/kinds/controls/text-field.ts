@@ -1,0 +1,27 @@
+import { field } from '../../document/fields';
+import { stores } from '../../stage/kind';
+import { defineControl } from '../../stage/controls/control';
+
+export const textField = defineControl({
+  type: 'textField',
+  description: 'Takes a line of text.',
+  size: [160, 28],
+  fields: {
+    text: field.text('Text', { label: 'Prompt', help: 'Shown while it is empty.' }),
+    value: field.text(''),
+  },
+  click: () => undefined,
+  key(control, key) {
+    const { value } = control.props;
+    if (key === 'Enter') control.emit('submitted', value);
+    else if (key === 'Backspace') control.use({ value: value.replace(/.$/u, '') });
+    else if (/^.$/u.test(key)) control.use({ value: value + key });
+    else return false;
+    return true;
+  },
+  signals: {
+    valueChanged: { type: 'text', read: ({ props }) => props.value },
+    submitted: { type: 'text', help: 'On Enter.' },
+  },
+  slots: { value: stores('value', 'text') },
+});

@@ -1,0 +1,18 @@
+import { field } from '../../document/fields';
+import { stores } from '../../stage/kind';
+import { defineControl } from '../../stage/controls/control';
+import { isActivationKey } from './button';
+
+export const toggle = defineControl({
+  type: 'toggle',
+  description: 'Switches something on and off.',
+  size: [140, 24],
+  fields: { text: field.text('Toggle'), value: field.boolean(false) },
+  click: (control) => control.use({ value: !control.props.value }),
+  key(control, key) {
+    if (isActivationKey(key)) control.use({ value: !control.props.value });
+    return isActivationKey(key);
+  },
+  signals: { valueChanged: { type: 'boolean', read: ({ props }) => props.value } },
+  slots: { value: stores('value', 'boolean') },
+});

@@ -1,0 +1,65 @@
+import { Box3, Vector3 } from 'three';
+import type { Triple } from '../../document/scene';
+import { field } from '../../document/fields';
+import { edgesOf } from '../constraints/box';
+import { composed, rotationOf, tripleOf, vectorOf } from '../../stage/pose';
+import { defineWidget, moveBinding } from '../../stage/widget-kind';
+import { bar, knob } from './pieces';
+
+const leastSide = 0.01;
+
+const faces = new Map<string, { axis: number; sign: number }>(
+  ['x', 'y', 'z'].flatMap((name, axis) =>
+    [-1, 1].map((sign) => [`${name}${sign < 0 ? 'Low' : 'High'}`, { axis, sign }] as const),
+  ),
+);
+
+const along = (axis: number, length: number): Vector3 => new Vector3().setComponent(axis, length);
+
+export const box = defineWidget({
+  type: 'box',
+  description: 'A box whose faces move one by one.',
+  color: '#ffb454',
+  fields: { size: field.vector([2, 2, 2], { positive: true }) },
+  bindings: [moveBinding, { input: 'right', behavior: 'rotate' }, { input: 'ctrl+left', behavior: 'rotate' }],
+  contents: ({ props: { size, color } }) => ({
+    widgets: [
+      ...edgesOf(new Box3().setFromCenterAndSize(new Vector3(), vectorOf(size))).map(([start, end], i) =>
+        bar(`edge${i}`, tripleOf(start), tripleOf(end), { radius: 0.015 }),
+      ),
+      ...Array.from(faces, ([id, { axis, sign }]) => {
+        const constraint = { type: 'axis', direction: tripleOf(along(axis, 1)), space: 'parent' } as const;
+        return knob(id, tripleOf(along(axis, (sign * size[axis]) / 2)), color, constraint, { radius: 0.08 });
+      }),
+    ],
+  }),
+  /** The opposite face stays where it is. */
+  absorb({ props: { size, position, rotation, scale } }, piece, changes) {
+    const face = faces.get(piece);
+    if (!face || !changes.position) return {};
+    const { axis, sign } = face;
+    const side = Math.max(leastSide, sign * (changes.position as Triple)[axis] + size[axis] / 2);
+    const center = along(axis, (sign * (side - size[axis])) / 2).applyMatrix4(
+      composed(position, rotation, scale),
+    );
+    return { size: tripleOf(vectorOf(size).setComponent(axis, side)), position: tripleOf(center) };
+  },
+  signals: {
+    boxChanged: {
+      type: 'box',
+      read({ position, rotation, scale, props }) {
+        const size = scale.setX(Math.abs(scale.x)).multiply(vectorOf(props.size));
+        return { center: tripleOf(position), rotation: rotationOf(rotation), size: tripleOf(size) };
+      },
+    },
+  },
+  slots: {
+    size: {
+      type: 'vector',
+      receive(widget, size) {
+        const { scale } = widget;
+        widget.set({ size: tripleOf(vectorOf(size).divide(scale.setX(Math.abs(scale.x)))) });
+      },
+    },
+  },
+});

@@ -1,0 +1,24 @@
+import { Widget } from '../../stage/widget';
+import { defineWidget, moveBinding } from '../../stage/widget-kind';
+import { bar } from './pieces';
+
+export const probe = defineWidget({
+  type: 'probe',
+  description: 'A pointer whose tip marks a place. Wired to a volume, it takes the keys of its brush.',
+  color: '#fff3dc',
+  bindings: [
+    moveBinding,
+    { input: 'shift+left', behavior: 'moveInDepth' },
+    { input: 'right', behavior: 'rotate' },
+  ],
+  contents: ({ props: { color } }) => ({
+    widgets: [
+      bar('needle', [0.8, 0.8, 0.6], [0, 0, 0], { ends: 'arrow', color }),
+      { id: 'grip', type: 'node', position: [0.8, 0.8, 0.6], radius: 0.09, color, bindings: [] },
+    ],
+  }),
+  key: (widget, key) =>
+    widget.scope.wiring
+      .receiversOf(widget, 'pointChanged')
+      .some((target) => Widget.is(target) && target.kind.type === 'volume' && target.kind.key?.(target, key)),
+});

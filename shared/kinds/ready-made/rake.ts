@@ -1,0 +1,36 @@
+import type { Triple } from '../../document/scene';
+import { field } from '../../document/fields';
+import { lineFields, lineSignals, lineSlots } from '../common/lines';
+import { ballsAt } from '../../stage/parts';
+import { tripleOf, vectorOf } from '../../stage/pose';
+import { defineWidget } from '../../stage/widget-kind';
+import { bar, endBindings } from './pieces';
+
+export const rake = defineWidget({
+  type: 'rake',
+  description: 'Evenly spaced points along a line, such as seeds for streamlines.',
+  color: '#6cc79a',
+  fields: { ...lineFields, count: field.number(7, { integer: true, min: 2, max: 1000, step: 1 }) },
+  contents: ({ props: { start, end, color } }) => ({
+    widgets: [bar('line', start, end, { ends: 'balls', radius: 0.03, color, bindings: endBindings })],
+  }),
+  parts: ({ props }) => ballsAt(seedsOf(props).slice(1, -1), { radius: 0.05, color: '#fff3dc' }),
+  absorb: (_widget, _piece, changes) => changes,
+  signals: {
+    ...lineSignals,
+    pointsChanged: {
+      type: 'points',
+      read: (widget) => seedsOf(widget.props).map((seed) => tripleOf(widget.toWorld(seed))),
+    },
+  },
+  slots: {
+    ...lineSlots,
+    count: { type: 'number', receive: (widget, count) => widget.set({ count: Math.round(count) }) },
+  },
+});
+
+function seedsOf({ start, end, count }: { start: Triple; end: Triple; count: number }): Triple[] {
+  return Array.from({ length: count }, (_, i) =>
+    tripleOf(vectorOf(start).lerp(vectorOf(end), i / (count - 1))),
+  );
+}

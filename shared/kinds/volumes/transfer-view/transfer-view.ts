@@ -1,0 +1,72 @@
+import { brushOf, litFunction, pressKey } from '../transfer-function';
+import { type Binding, bindingFor } from '../../../stage/bindings';
+import { stores } from '../../../stage/kind';
+import { moveCorner } from '../../widgets/frame';
+import { cornersOfRectangle } from '../../widgets/rectangle';
+import { probeOf, scans, volumeOf } from '../scan';
+import { faceOf } from '../../widgets/surface';
+import { trackColor } from '../../ready-made/pieces';
+import type { Plot } from '../../../transfer/view/plot';
+import { defineWidget, moveBinding } from '../../../stage/widget-kind';
+import { viewBehaviors } from './behaviors';
+import { shapePieces } from './shapes';
+import { actionOf, faceOfView, functionOf, type TransferView, viewFields } from './view-contents';
+
+const onFace = (input: string, behavior: string): Binding => ({ input, part: 'face', behavior });
+
+export const transferView = defineWidget({
+  type: 'transferView',
+  label: 'Transfer function',
+  description:
+    'The shapes of the transfer function that it is wired to, over the histogram of value and gradient.',
+  color: trackColor,
+  fields: viewFields,
+  watches: ['transferFunction', 'volume'],
+  bindings: [
+    moveBinding,
+    { input: 'right', behavior: 'rotate' },
+    { input: 'left', part: 'corner', behavior: 'moveCorner' },
+    onFace('left', 'shape'),
+    onFace('ctrl+left', 'tint'),
+    onFace('shift+left', 'fade'),
+    onFace('middle', 'pan'),
+    onFace('alt+left', 'pan'),
+    onFace('right', 'zoom'),
+  ],
+  points: cornersOfRectangle,
+  parts: (view) => [{ ...faceOf({ ...view.props, opacity: 1 }), picture: { type: 'plot', ...plotOf(view) } }],
+  contents(view) {
+    const { width, height, color } = view.props;
+    const radius = 0.2 * faceOfView(view).textSize;
+    return { widgets: [{ id: 'frame', type: 'frame', width, height, radius, color }, ...shapePieces(view)] };
+  },
+  /** The frame moves and resizes the whole view, and a shape's pieces count as its face. */
+  takeOver(widget, press) {
+    if (press.widget.owner !== widget) return undefined;
+    const binding = bindingFor(
+      widget.props.bindings,
+      press.input,
+      press.widget.id === 'frame' ? press.part : 'face',
+    );
+    return { widget, binding: binding ?? { input: press.input, behavior: 'none' } };
+  },
+  behaviors: { ...viewBehaviors, moveCorner },
+  key: (view, key) => pressKey(actionOf(view), key),
+  signals: {
+    functionChanged: { type: 'transfer', help: 'Wire it to the `function` of a transfer-function action.' },
+  },
+  slots: { tool: stores('tool', 'text') },
+});
+
+export function plotOf(view: TransferView): Plot {
+  const action = actionOf(view);
+  const volume = action && volumeOf(action);
+  return {
+    ...faceOfView(view),
+    fn: action ? litFunction(action) : functionOf(view),
+    layer: view.props.layer,
+    histogram: scans.of(volume)?.histogram,
+    probe: probeOf(volume),
+    brush: action && brushOf(action),
+  };
+}

@@ -1,0 +1,27 @@
+import { Box3, Matrix4, Vector3 } from 'three';
+import { ownGrab } from '../../stage/bindings';
+import { defineWidget } from '../../stage/widget-kind';
+import { cornersOfRectangle, planeBindings, rectangleSignals, rectangleSlots } from './rectangle';
+import { faceOf, surfaceFields } from './surface';
+
+export const contentSurface = defineWidget({
+  type: 'contentSurface',
+  description: 'A surface that keeps its children on it, in coordinates from 0 to 1 from its bottom left.',
+  color: '#7f8ca3',
+  fields: surfaceFields,
+  bindings: planeBindings,
+  points: cornersOfRectangle,
+  parts: ({ props }) => (props.opacity > 0 ? [faceOf(props)] : []),
+  childSpace: ({ props: { width, height } }) =>
+    new Matrix4().makeScale(width, height, 1).setPosition(-width / 2, -height / 2, 0),
+  childBounds: new Box3(new Vector3(0, 0, 0), new Vector3(1, 1, 0)),
+  /** A free move becomes one in the surface, or the child would slip from under the pointer. */
+  takeOver(widget, press) {
+    const grab = ownGrab(press);
+    const { type = 'free', step } = grab?.binding.constraint ?? {};
+    if (grab?.widget.parent !== widget || type !== 'free') return undefined;
+    return { ...grab, binding: { ...grab.binding, constraint: { type: 'plane', space: 'parent', step } } };
+  },
+  signals: rectangleSignals,
+  slots: rectangleSlots,
+});

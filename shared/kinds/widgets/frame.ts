@@ -1,0 +1,61 @@
+import { Vector3 } from 'three';
+import type { Behavior } from '../../stage/bindings';
+import { onPlane, stepped } from '../constraints/follow';
+import { tidy } from '../../base/json';
+import { ballsAt, rodsThrough } from '../../stage/parts';
+import { transformedNormal, vectorOf } from '../../stage/pose';
+import { defineWidget } from '../../stage/widget-kind';
+import { jointSize, lengthField } from '../common/lines';
+import {
+  cornersOfRectangle,
+  planeBindings,
+  type Rectangle,
+  rectangleFields,
+  rectangleSignals,
+  rectangleSlots,
+} from './rectangle';
+
+/** No drag makes a side shorter than this share of what it was. */
+const leastShare = 0.05;
+
+/** The opposite corner stays where it is. */
+export const moveCorner: Behavior<Rectangle> = {
+  label: 'Resize',
+  begin(widget, press, { step }) {
+    const { matrix, scale, props } = widget;
+    const corner = vectorOf(cornersOfRectangle(props)[press.index % 4]);
+    const [normal, toLocal] = [transformedNormal(new Vector3(0, 0, 1), matrix), matrix.clone().invert()];
+    const grabbed = press.point.clone().applyMatrix4(toLocal);
+    return (pixel, view) => {
+      const travel = onPlane(view, press.point, normal, pixel).applyMatrix4(toLocal).sub(grabbed);
+      const grown = (size: number, axis: 'x' | 'y'): number => {
+        const growth = stepped(Math.sign(corner[axis]) * travel[axis], step && step / Math.abs(scale[axis]));
+        return tidy(Math.max(size + growth, size * leastShare));
+      };
+      const [width, height] = [grown(props.width, 'x'), grown(props.height, 'y')];
+      const center = corner
+        .clone()
+        .multiply(new Vector3(width / props.width - 1, height / props.height - 1, 0));
+      widget.stage.batch(() => {
+        widget.set({ width, height });
+        widget.position = center.applyMatrix4(matrix);
+      });
+    };
+  },
+};
+
+export const frame = defineWidget({
+  type: 'frame',
+  description: 'A rectangle that stands for a plane. Its bars move it and its corners resize it.',
+  color: '#5fb0e8',
+  fields: { ...rectangleFields, radius: lengthField(0.03) },
+  bindings: [...planeBindings, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
+  points: cornersOfRectangle,
+  parts: ({ props }) => [
+    ...rodsThrough(cornersOfRectangle(props), true, { name: 'bar', radius: props.radius }),
+    ...ballsAt(cornersOfRectangle(props), { name: 'corner', radius: jointSize * props.radius }),
+  ],
+  behaviors: { moveCorner },
+  signals: rectangleSignals,
+  slots: rectangleSlots,
+});

@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+import { bindingFor } from '../../stage/bindings';
+import { dataField, field, type Rename } from '../../document/fields';
+import { changed, mapValues } from '../../base/json';
+import { defineWidget } from '../../stage/widget-kind';
+
+export const group = defineWidget({
+  type: 'group',
+  description: 'Holds other widgets, and shows nothing itself.',
+  fields: {
+    grabsChildren: field.boolean(false, {
+      help: "A press on a child goes to the group's own bindings first.",
+    }),
+    madeFrom: field.text('', { label: 'Detached from', help: 'The component that this group can update.' }),
+    pieces: {
+      ...dataField<Readonly<Record<string, string>>>(
+        {},
+        z.record(z.string(), z.string()),
+        'For a detached component: the ids in the scene, by those in the definition.',
+      ),
+      renamed: (pieces: Readonly<Record<string, string>>, rename: Rename) =>
+        changed(
+          {},
+          mapValues(pieces, (id) => rename(id)),
+        ),
+    },
+  },
+  takeOver(widget, { input }) {
+    const binding = widget.props.grabsChildren ? bindingFor(widget.props.bindings, input) : undefined;
+    return binding && { widget, binding };
+  },
+});

@@ -1,0 +1,121 @@
+import type { Vector3 } from 'three';
+import * as z from 'zod/mini';
+import type { Field } from '../document/fields';
+import { changed } from '../base/json';
+import { type Constraint, constraintSchema } from '../kinds/constraints/constraints';
+import type { Widget } from './widget';
+import type { Pixel, View } from './view';
+
+export const buttons = ['left', 'middle', 'right'] as const;
+export const modifiers = ['ctrl', 'alt', 'shift', 'meta'] as const;
+export type Button = (typeof buttons)[number];
+export type Modifier = (typeof modifiers)[number];
+
+/** What one button does to a widget. */
+export interface Binding {
+  /** A button with optional modifiers, such as `left` or `shift+right`. */
+  readonly input: string;
+  readonly behavior: string;
+  readonly constraint?: Constraint;
+  /** Only for the parts of this name. Such a binding goes before one for all parts. */
+  readonly part?: string;
+}
+
+/** A part under the pointer. */
+export interface Hit {
+  readonly widget: Widget;
+  readonly part: string;
+  readonly index: number;
+  /** On the pointer's ray, as deep as the middle of the part. */
+  readonly point: Vector3;
+}
+
+export interface Press extends Hit {
+  /** With its modifiers in the order of `inputOf`. */
+  readonly input: string;
+  readonly pixel: Pixel;
+  readonly view: View;
+  /** 2 for the second press of a double click. */
+  readonly clicks: number;
+}
+
+/** Who answers a press, and how. */
+export interface Grab {
+  readonly widget: Widget;
+  readonly binding: Binding;
+}
+
+/** Puts the widget where the pointer now says. It works from the press alone, never from an earlier move. */
+export type Drag = (pixel: Pixel, view: View) => void;
+
+export interface Behavior<Target extends Widget = Widget> {
+  /** For hints and the undo history: "Move". */
+  readonly label: string;
+  /** For a behaviour that does different things to different parts. */
+  hint?(widget: Target, hit: Hit): string;
+  begin(widget: Target, press: Press, constraint: Constraint): Drag;
+}
+
+export function inputOf(button: string, held: readonly string[] = []): string {
+  return [...modifiers.filter((modifier) => held.includes(modifier)), button].join('+');
+}
+
+export function bindingFor(bindings: readonly Binding[], input: string, part?: string): Binding | undefined {
+  const matching = bindings.filter((binding) => {
+    const words = binding.input.split('+');
+    return inputOf(words[words.length - 1], words) === input;
+  });
+  return (
+    matching.find((binding) => part !== undefined && binding.part === part) ??
+    matching.find((binding) => binding.part === undefined)
+  );
+}
+
+/** Parents are asked first, from the outermost in. */
+export function grabFor(press: Press): Grab | undefined {
+  for (const ancestor of press.widget.ancestors.reverse()) {
+    const grab = ancestor.kind.takeOver?.(ancestor, press);
+    if (grab) return grab;
+  }
+  return ownGrab(press);
+}
+
+/** What a piece has no binding for goes to its owner. */
+export function ownGrab(press: Press): Grab | undefined {
+  for (let widget: Widget | undefined = press.widget; widget; widget = widget.owner) {
+    const binding = bindingFor(
+      widget.props.bindings,
+      press.input,
+      widget === press.widget ? press.part : undefined,
+    );
+    if (binding) return { widget, binding };
+  }
+  return undefined;
+}
+
+const inputPattern = new RegExp(`^((${modifiers.join('|')})\\+)*(${buttons.join('|')})$`);
+
+const schema = z.array(
+  z.looseObject({
+    input: z.string().check(z.regex(inputPattern, 'expected a button such as "left" or "shift+right"')),
+    behavior: z.string(),
+    constraint: z.optional(constraintSchema as z.ZodMiniType),
+    part: z.optional(z.string()),
+  }),
+);
+
+export function bindingsField(value: readonly Binding[]): Field<readonly Binding[]> {
+  return {
+    type: 'bindings',
+    default: value,
+    schema,
+    section: 'Bindings',
+    renamed: (bindings, rename) =>
+      bindings.map((binding) => {
+        const guide = binding.constraint?.widget;
+        if (typeof guide !== 'string') return binding;
+        const widget = rename(guide);
+        return changed(binding, { constraint: widget && { ...binding.constraint, widget } });
+      }),
+  };
+}

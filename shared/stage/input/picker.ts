@@ -1,0 +1,139 @@
+import { MathUtils, type Ray, Vector3 } from 'three';
+import { Lifetime } from '../../base/lifetime';
+
+import { cornersOf, inherits, type PlacedPart, pixelsPerUnit, placedParts } from '../parts';
+import type { Stage } from '../stage';
+import { Widget } from '../widget';
+import type { Hit } from '../bindings';
+import { BoundsIndex } from './bounds-index';
+import type { Pixel, View } from '../view';
+
+/** However thin a part is, it can be picked this many pixels from its middle. */
+export const mouseReach = 5;
+export const fingerReach = 14;
+/** So that a ball wins over the rods that meet in it. */
+const ballAdvantage = 1.3;
+
+interface Meeting {
+  /** Along the ray: where it enters the part, and where it passes the part's middle. */
+  readonly entry: number;
+  readonly middle: Vector3;
+}
+
+/** Finds the part under the pointer. */
+export class Picker {
+  readonly #lifetime = new Lifetime();
+  readonly #index = new BoundsIndex<Widget>();
+  readonly #stale: Set<Widget>;
+
+  constructor(stage: Stage) {
+    const lifetime = this.#lifetime;
+    this.#stale = new Set(stage.allWidgets());
+    stage.changed.connect((item) => Widget.is(item) && this.#stale.add(item), { lifetime });
+    stage.removed.connect((item) => Widget.is(item) && this.#remove(item), { lifetime });
+  }
+
+  /** The nearest part, with those that are on top before all others. Locked widgets let the ray through. */
+  pick(pixel: Pixel, view: View, reach = mouseReach): Hit | undefined {
+    const ray = view.rayAt(pixel);
+    let best: (Hit & { entry: number; isOnTop: boolean }) | undefined;
+    for (const { widget, from, isOnTop } of this.#near(ray, view, reach * ballAdvantage)) {
+      if (best && (best.entry < from || best.isOnTop !== isOnTop)) break;
+      const consider = (part: string, index: number, meeting: Meeting | undefined): void => {
+        if (!meeting || !view.isInFront(meeting.middle)) return;
+        if (best && best.entry <= meeting.entry) return;
+        best = {
+          widget,
+          part,
+          index,
+          point: view.pointAt(pixel, meeting.middle),
+          entry: meeting.entry,
+          isOnTop,
+        };
+      };
+      for (const part of placedParts(widget, view)) {
+        if (part.name !== undefined) consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
+      }
+      const entry = widget.kind.intersect?.(widget, ray);
+      if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
+    }
+    return best && { widget: best.widget, part: best.part, index: best.index, point: best.point };
+  }
+
+  dispose(): void {
+    this.#lifetime.dispose();
+  }
+
+  /** Those on top first, and then the nearest. */
+  #near(ray: Ray, view: View, reach: number): { widget: Widget; from: number; isOnTop: boolean }[] {
+    for (const widget of this.#stale) this.#measure(widget);
+    this.#stale.clear();
+    const atCamera = view.pixelSizeAtDepth(0);
+    return this.#index
+      .near(ray, { atCamera, perDepth: view.pixelSizeAtDepth(1) - atCamera }, reach)
+      .map(({ thing, from }) => ({ widget: thing, from, isOnTop: inherits(thing, 'onTop') }))
+      .sort((a, b) => Number(b.isOnTop) - Number(a.isOnTop) || a.from - b.from);
+  }
+
+  #measure(widget: Widget): void {
+    const parts = widget.locked ? [] : placedParts(widget).filter(({ name }) => name !== undefined);
+    const isUnbounded = 'intersect' in widget.kind || widget.kind.keepsShape === true;
+    if (widget.locked || !widget.visible || (parts.length === 0 && !isUnbounded)) {
+      this.#remove(widget);
+      return;
+    }
+    const corners = parts.flatMap(cornersOf);
+    const center = corners
+      .reduce((sum, corner) => sum.add(corner), new Vector3())
+      .divideScalar(corners.length || 1);
+    const extent = corners.reduce((most, corner) => Math.max(most, corner.distanceTo(center)), 0);
+    const thickest = parts.reduce((most, part) => Math.max(most, 'radius' in part ? part.radius : 0), 0);
+    const pixels = inherits(widget, 'constantSize') ? (thickest / widget.thickness) * pixelsPerUnit : 0;
+    const radius = isUnbounded ? 1e100 : extent + thickest;
+    this.#index.set(widget, { center, radius, pixels });
+  }
+
+  #remove(widget: Widget): void {
+    this.#stale.delete(widget);
+    this.#index.delete(widget);
+  }
+}
+
+function meet(ray: Ray, part: PlacedPart, view: View, reach: number): Meeting | undefined {
+  if (part.shape === 'label') return undefined;
+  if (part.shape === 'quad') return meetQuad(ray, part);
+  const { middle, share } =
+    part.shape === 'ball' ? { middle: part.center, share: 0 } : passing(ray, part.start, part.end);
+  const least = reach * (part.shape === 'ball' ? ballAdvantage : 1) * view.pixelSizeAt(middle);
+  const radius = Math.max(least, part.radius * (part.shape === 'cone' ? 1 - share : 1));
+  const offset = middle.clone().sub(ray.origin);
+  const along = offset.dot(ray.direction);
+  const halfChordSquared = radius ** 2 - offset.addScaledVector(ray.direction, -along).lengthSq();
+  return halfChordSquared < 0 ? undefined : { entry: along - Math.sqrt(halfChordSquared), middle };
+}
+
+/** The point of a segment that is nearest to a ray. */
+function passing(
+  { origin, direction }: Ray,
+  start: Vector3,
+  end: Vector3,
+): { middle: Vector3; share: number } {
+  const span = end.clone().sub(start);
+  const across = span.clone().projectOnPlane(direction);
+  const isEndOn = across.lengthSq() <= 1e-12 * span.lengthSq();
+  const free = isEndOn
+    ? -Math.sign(span.dot(direction))
+    : origin.clone().sub(start).dot(across) / across.lengthSq();
+  const share = MathUtils.clamp(free, 0, 1);
+  return { middle: start.clone().addScaledVector(span, share), share };
+}
+
+function meetQuad(ray: Ray, { center, across, up }: PlacedPart & { shape: 'quad' }): Meeting | undefined {
+  const normal = across.clone().cross(up);
+  const entry = center.clone().sub(ray.origin).dot(normal) / ray.direction.dot(normal);
+  const middle = ray.at(entry, new Vector3());
+  const offset = middle.clone().sub(center);
+  const isWithin = (side: Vector3): boolean =>
+    Math.abs(offset.clone().cross(side).dot(normal)) <= normal.lengthSq();
+  return isWithin(across) && isWithin(up) ? { entry, middle } : undefined;
+}

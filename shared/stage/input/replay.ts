@@ -1,0 +1,90 @@
+import * as z from 'zod/mini';
+import { requireFit } from '../../document/problems';
+import type { Rotation, Triple } from '../../document/scene';
+import { Lifetime } from '../../base/lifetime';
+import { rotationOf, tripleOf } from '../pose';
+import type { Stage } from '../stage';
+import { Widget } from '../widget';
+import { buttons, modifiers } from '../bindings';
+import type { InputEvent } from '../events';
+import { Router } from './router';
+import { View } from '../view';
+
+export interface Recording {
+  readonly viewport: readonly [width: number, height: number];
+  readonly events: readonly InputEvent[];
+}
+
+export interface Outcome {
+  readonly signals: { from: string; value: unknown }[];
+  readonly widgets: Record<string, { position: Triple; rotation: Rotation }>;
+}
+
+const coordinate = z.number().check(z.gte(-1e9), z.lte(1e9));
+const place = { x: coordinate, y: coordinate };
+const held = z.optional(z.array(z.enum(modifiers)));
+
+const eventSchemas = new Map<unknown, object>([
+  [
+    'down',
+    z.object({
+      ...place,
+      button: z.optional(z.enum(buttons)),
+      modifiers: held,
+      clicks: z.optional(z.int()),
+      pointer: z.optional(z.enum(['mouse', 'pen', 'touch'])),
+    }),
+  ],
+  ['move', z.object(place)],
+  ['up', z.object({ x: z.optional(coordinate), y: z.optional(coordinate) })],
+  ['key', z.object({ key: z.string(), modifiers: held })],
+]);
+
+const recordingSchema = z.object({
+  viewport: z.array(coordinate.check(z.gt(0))).check(z.length(2)),
+  events: z.array(z.object({ type: z.enum(['down', 'move', 'up', 'cancel', 'leave', 'blur', 'key']) })),
+});
+
+export function checkedRecording(json: unknown): Recording {
+  requireFit(recordingSchema, json, '');
+  const recording = json as Recording;
+  recording.events.forEach((event, i) =>
+    requireFit(eventSchemas.get(event.type) ?? z.unknown(), event, `events[${i}]`),
+  );
+  return recording;
+}
+
+/** Calls back with every signal of the scene's own items, before any slot hears of it. */
+export function listenToAll(
+  stage: Stage,
+  lifetime: Lifetime,
+  hear: (from: string, value: unknown) => void,
+): void {
+  for (const item of stage.items) {
+    for (const name of Object.keys(item.kind.signals)) {
+      item
+        .signal(name)
+        .connect((value) => hear(`${item.id}.${name}`, value), { priority: Infinity, lifetime });
+    }
+  }
+}
+
+/** Plays input through the stage's own camera, and tells what happened. */
+export function replay(stage: Stage, { viewport, events }: Recording): Outcome {
+  const [router, lifetime] = [new Router(stage), new Lifetime()];
+  const signals: Outcome['signals'] = [];
+  listenToAll(stage, lifetime, (from, value) =>
+    signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown }),
+  );
+  for (const event of [...events, { type: 'up' } as const])
+    router.handle(event, View.of(stage.camera, ...viewport));
+  lifetime.dispose();
+  router.dispose();
+  const poses = stage.items
+    .filter((item) => Widget.is(item))
+    .map(
+      ({ id, position, rotation }) =>
+        [id, { position: tripleOf(position), rotation: rotationOf(rotation) }] as const,
+    );
+  return { signals, widgets: Object.fromEntries(poses) };
+}

@@ -1,0 +1,34 @@
+import { OverlayInput } from '../controls/overlay-input';
+import type { Stage } from '../stage';
+import type { InputEvent } from '../events';
+import type { View } from '../view';
+import { WidgetInput } from './widget-input';
+
+/** Offers input to the panels first and then to the widgets. What neither uses is the camera's. */
+export class Router {
+  /** @internal */
+  readonly overlay: OverlayInput;
+  /** @internal */
+  readonly widgets: WidgetInput;
+
+  constructor(stage: Stage) {
+    this.overlay = new OverlayInput(stage);
+    this.widgets = new WidgetInput(stage);
+  }
+
+  get isDragging(): boolean {
+    return this.overlay.isDragging || this.widgets.isDragging;
+  }
+
+  /** True if the event was used. */
+  handle(event: InputEvent, view: View): boolean {
+    if (this.widgets.isDragging || !this.overlay.handle(event, view)) return this.widgets.handle(event, view);
+    this.widgets.handle({ type: 'leave' }, view);
+    if (event.type === 'down') this.widgets.focus = undefined;
+    return true;
+  }
+
+  dispose(): void {
+    this.widgets.dispose();
+  }
+}

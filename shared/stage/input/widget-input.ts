@@ -1,0 +1,184 @@
+import { noConstraint } from '../../kinds/constraints/constraints';
+import { cornersOf, placedParts } from '../parts';
+import type { Gesture, Stage } from '../stage';
+import type { Widget } from '../widget';
+import { behaviorOf } from '../../kinds/common/behaviors';
+import { type Drag, type Grab, grabFor, type Hit, inputOf, type Press } from '../bindings';
+import type { EventOf, InputEvent } from '../events';
+import { fingerReach, mouseReach, Picker } from './picker';
+import { type Pixel, pixelsApart, type View } from '../view';
+
+const arrows = new Map<string, Pixel>([
+  ['ArrowLeft', [-1, 0]],
+  ['ArrowRight', [1, 0]],
+  ['ArrowUp', [0, -1]],
+  ['ArrowDown', [0, 1]],
+]);
+
+/** A drag with its name for the undo history, and the widget whose loss ends it. */
+export interface Dragging {
+  readonly label: string;
+  readonly widget: Widget;
+  readonly drag: Drag;
+}
+
+export function beginGrab(grab: Grab, press: Press): Dragging {
+  const behavior = behaviorOf(grab);
+  const drag = behavior.begin(grab.widget, press, grab.binding.constraint ?? noConstraint);
+  return { label: `${behavior.label} ${outermost(grab.widget).id}`, widget: grab.widget, drag };
+}
+
+/** The widget of the scene that a piece belongs to. */
+export function outermost(widget: Widget): Widget {
+  return widget.owner ? outermost(widget.owner) : widget;
+}
+
+/** The one owner of hover, focus and drags among a stage's widgets. */
+export class WidgetInput {
+  readonly picker: Picker;
+  /** It gets the keys. */
+  focus: Widget | undefined;
+  /** Lets a tool answer presses in place of the widgets' own bindings. */
+  begin = (press: Press): Dragging | undefined => {
+    const grab = grabFor(press);
+    return grab && beginGrab(grab, press);
+  };
+
+  /** Lets a tool put handles of its own in front of the stage's. */
+  pickFirst: ((pixel: Pixel, view: View) => Hit | undefined) | undefined;
+
+  #hovered: Hit | undefined;
+  #held: (Dragging & { readonly gesture: Gesture; last: Pixel }) | undefined;
+  /** After Escape the button is still down, and what it does until it is let go must reach no one. */
+  #isSpent = false;
+
+  constructor(private readonly stage: Stage) {
+    this.picker = new Picker(stage);
+  }
+
+  get hovered(): Hit | undefined {
+    return this.#hovered;
+  }
+
+  get isDragging(): boolean {
+    return this.#held !== undefined || this.#isSpent;
+  }
+
+  /** True if the event was used. */
+  handle(event: InputEvent, view: View): boolean {
+    if (event.type === 'down') return this.isDragging || this.#press(event, view);
+    if (event.type === 'key') return this.#key(event, view);
+    const wasDragging = this.isDragging;
+    if (event.type === 'move') {
+      if (wasDragging) this.#move([event.x, event.y], view);
+      else this.#hover(this.#pick([event.x, event.y], view));
+    } else if (event.type === 'leave') {
+      if (!wasDragging) this.#hover(undefined);
+    } else {
+      if (event.type === 'up' && event.x !== undefined && event.y !== undefined)
+        this.#move([event.x, event.y], view);
+      this.#end(event.type === 'cancel' ? 'cancel' : 'finish');
+      this.#isSpent = false;
+    }
+    return wasDragging;
+  }
+
+  dispose(): void {
+    this.#end('cancel');
+    this.picker.dispose();
+  }
+
+  #press({ x, y, button = 'left', modifiers, clicks = 1, pointer }: EventOf<'down'>, view: View): boolean {
+    const hit = this.#pick([x, y], view, pointer === 'touch' ? fingerReach : mouseReach);
+    this.#hover(hit);
+    this.focus = hit?.widget;
+    if (!hit) return false;
+    this.#start({ ...hit, input: inputOf(button, modifiers), pixel: [x, y], view, clicks });
+    return this.isDragging;
+  }
+
+  #pick(pixel: Pixel, view: View, reach?: number): Hit | undefined {
+    return this.pickFirst?.(pixel, view) ?? this.picker.pick(pixel, view, reach);
+  }
+
+  #start(press: Press): void {
+    // A behaviour may act on the press itself, which Escape must take back too.
+    const gesture = this.stage.gesture(() => dragging?.label ?? '', true);
+    let dragging: Dragging | undefined;
+    this.stage.guarded(() => (dragging = this.begin(press)));
+    if (dragging) this.#held = { ...dragging, gesture, last: press.pixel };
+    else gesture.cancel();
+  }
+
+  #move(pixel: Pixel, view: View): void {
+    const held = this.#held;
+    if (!held || pixelsApart(pixel, held.last) === 0) return;
+    held.last = pixel;
+    if (held.widget.lifetime.isOver) this.#end('finish');
+    else this.stage.guarded(() => held.drag(pixel, view));
+  }
+
+  #end(how: keyof Gesture): void {
+    const held = this.#held;
+    this.#held = undefined;
+    held?.gesture[how]();
+  }
+
+  #hover(hit: Hit | undefined): void {
+    if (this.#hovered && this.#hovered.widget !== hit?.widget) this.#hovered.widget.hoveredPart = undefined;
+    if (hit) hit.widget.hoveredPart = hit.part;
+    this.#hovered = hit;
+  }
+
+  #key({ key, modifiers = [] }: EventOf<'key'>, view: View): boolean {
+    if (this.isDragging) {
+      if (key === 'Escape') this.#end('cancel');
+      this.#isSpent ||= key === 'Escape';
+      return true;
+    }
+    if (modifiers.some((modifier) => modifier !== 'shift')) return false;
+    if (key === '[' || key === ']') return this.#focusNext(key === ']' ? 1 : -1, view);
+    const { focus } = this;
+    if (!focus || focus.lifetime.isOver || focus.locked || !focus.visible) return false;
+    const arrow = arrows.get(key);
+    if (arrow) return this.#nudge(focus, arrow, modifiers.includes('shift') ? 20 : 2, view);
+
+    const gesture = this.stage.gesture(`Press ${key}`);
+    const isUsed = [focus, ...focus.ancestors].some((widget) => widget.kind.key?.(widget, key));
+    if (!isUsed) for (const widget of new Set([focus, outermost(focus)])) widget.emit('keyPressed', key);
+    gesture.finish();
+    return isUsed;
+  }
+
+  /** A short drag, made longer until it gets past the step of the widget's constraint. */
+  #nudge(widget: Widget, [x, y]: Pixel, pixels: number, view: View): boolean {
+    const hit = holdOn(widget, view);
+    if (!hit) return false;
+    const pixel = view.toScreen(hit.point);
+    this.#start({ ...hit, input: 'left', pixel, view, clicks: 1 });
+    const start = this.stage.edits;
+    const isUsed = this.isDragging;
+    for (let far = pixels; far < 4000 && this.stage.edits === start; far *= 1.5) {
+      this.#move([pixel[0] + x * far, pixel[1] + y * far], view);
+    }
+    this.#end('finish');
+    return isUsed;
+  }
+
+  #focusNext(by: number, view: View): boolean {
+    const all = this.stage.allWidgets().filter((widget) => !widget.locked && holdOn(widget, view));
+    const at = this.focus ? all.indexOf(this.focus) : Math.min(0, -by);
+    this.focus = all.at((at + by) % all.length);
+    this.#hover(this.focus && holdOn(this.focus, view));
+    return this.focus !== undefined;
+  }
+}
+
+/** Where the keyboard takes hold of a widget: the middle of its first part. */
+function holdOn(widget: Widget, view: View): Hit | undefined {
+  const part = placedParts(widget, view).find(({ name }) => name !== undefined);
+  if (part?.name === undefined) return undefined;
+  const corners = cornersOf(part);
+  const point = corners[0].clone().lerp(corners[corners.length >> 1], 0.5);
+  return view.isInFront(point) ? { widget, part: part.name, index: part.index ?? 0, point } : undefined;
+}

@@ -1,0 +1,130 @@
+import { Color, Matrix4, Vector3 } from 'three';
+import type { View } from './view';
+import type { Triple } from '../document/scene';
+import { vectorOf } from './pose';
+import type { Widget } from './widget';
+
+interface PartBase {
+  /** What bindings call it. Parts with one name light up together. Without one, the pointer passes through. */
+  readonly name?: string;
+  /** Tells apart the parts of one name. */
+  readonly index?: number;
+  /** The widget's by default. */
+  readonly color?: string;
+}
+
+/** What a quad shows, for the painter of that type in the runtime. */
+export interface Picture {
+  readonly type: string;
+}
+
+/** A simple shape, with places of type `Place`. A cone runs from the middle of its base to its tip. */
+type Shape<Place> = PartBase &
+  (
+    | { readonly shape: 'ball'; readonly center: Place; readonly radius: number }
+    | { readonly shape: 'rod' | 'cone'; readonly start: Place; readonly end: Place; readonly radius: number }
+    | {
+        readonly shape: 'quad';
+        readonly center: Place;
+        /** From the centre to the middle of two sides. */
+        readonly across: Place;
+        readonly up: Place;
+        readonly opacity: number;
+        readonly picture?: Picture;
+      }
+    | { readonly shape: 'label'; readonly center: Place; readonly text: string }
+  );
+
+/** In the widget's own space. */
+export type Part = Shape<Triple>;
+
+/** In world space, at the size and in the colour in which it is drawn. */
+export type PlacedPart = Shape<Vector3> & { readonly color: string };
+
+/** With `constantSize`, one unit is this many CSS pixels. */
+export const pixelsPerUnit = 100;
+
+/** A look that pieces share with the widget that they make up. */
+export function inherits(widget: Widget, name: 'constantSize' | 'onTop'): boolean {
+  return widget.props[name] || (widget.owner !== undefined && inherits(widget.owner, name));
+}
+
+export function skinOf(widget: Widget): string {
+  return widget.owner && !('skin' in widget.data) ? skinOf(widget.owner) : widget.props.skin;
+}
+
+/** With no view, a widget of constant size is taken at face value. */
+export function placedParts(widget: Widget, view?: View, isShown = widget.visible): PlacedPart[] {
+  const parts = (isShown && widget.stage.guarded(() => widget.kind.parts?.(widget))) || [];
+  const unitAt =
+    view && inherits(widget, 'constantSize') && ((at: Vector3) => pixelsPerUnit * view.pixelSizeAt(at));
+  const wholeUnit = unitAt && widget.kind.keepsShape && unitAt(widget.position);
+  const matrix = wholeUnit
+    ? new Matrix4().compose(widget.position, widget.rotation, new Vector3().setScalar(wholeUnit))
+    : widget.matrix;
+  const place = (point: Triple): Vector3 => vectorOf(point).applyMatrix4(matrix);
+  const thicknessAt = (at: Vector3): number => wholeUnit || (unitAt ? unitAt(at) : widget.thickness);
+
+  return parts.map((part): PlacedPart => {
+    const color = colorOf(widget, part);
+    if (!('center' in part)) {
+      const [start, end] = [place(part.start), place(part.end)];
+      return { ...part, color, start, end, radius: part.radius * thicknessAt(start.clone().lerp(end, 0.5)) };
+    }
+    const center = place(part.center);
+    if (part.shape === 'ball') return { ...part, color, center, radius: part.radius * thicknessAt(center) };
+    if (part.shape === 'label') return { ...part, color, center };
+    const origin = place([0, 0, 0]);
+    return { ...part, color, center, across: place(part.across).sub(origin), up: place(part.up).sub(origin) };
+  });
+}
+
+const white = new Color('#fff');
+
+function colorOf(widget: Widget, { name, color = widget.props.color }: Part): string {
+  const glow = name !== undefined && name === widget.hoveredPart ? 0.4 : widget.selected ? 0.08 : 0;
+  return glow > 0 ? `#${new Color(color).lerp(white, glow).getHexString()}` : color;
+}
+
+/** The corners of a quad in order, the ends of a rod or cone, or a centre. */
+export function cornersOf(part: PlacedPart): Vector3[] {
+  if (!('center' in part)) return [part.start, part.end];
+  if (part.shape !== 'quad') return [part.center];
+  return rectangleCorners(2, 2).map(([x, y]) =>
+    part.center.clone().addScaledVector(part.across, x).addScaledVector(part.up, y),
+  );
+}
+
+/** Anticlockwise from the bottom left, about the origin. */
+export function rectangleCorners(width: number, height: number): Triple[] {
+  const [x, y] = [width / 2, height / 2];
+  return [
+    [-x, -y, 0],
+    [x, -y, 0],
+    [x, y, 0],
+    [-x, y, 0],
+  ];
+}
+
+export function rodsThrough(
+  points: readonly Triple[],
+  isClosed: boolean,
+  rod: PartBase & { radius: number },
+): Part[] {
+  const ends = [...points.slice(1), ...(isClosed && points.length > 2 ? [points[0]] : [])];
+  return ends.map((end, index) => ({ shape: 'rod', start: points[index], end, index, ...rod }));
+}
+
+export function ballsAt(points: readonly Triple[], ball: PartBase & { radius: number }): Part[] {
+  return points.map((center, index) => ({ shape: 'ball', center, index, ...ball }));
+}
+
+/** Points on a circle about the origin, from one angle to another, in the plane of two of the axes. */
+export function arc(radius: number, [from, to]: readonly number[], count: number, axes = [0, 1]): Triple[] {
+  return Array.from({ length: count + 1 }, (_, i) => {
+    const angle = from + ((to - from) * i) / count;
+    const point: [number, number, number] = [0, 0, 0];
+    [point[axes[0]], point[axes[1]]] = [radius * Math.cos(angle), radius * Math.sin(angle)];
+    return point;
+  });
+}

@@ -1,0 +1,116 @@
+import { MathUtils, Matrix4, Ray, Vector3 } from 'three';
+import type { CameraData } from '../document/scene';
+import { vectorOf } from './pose';
+
+/** CSS pixels from the top left of the viewport. */
+export type Pixel = readonly [x: number, y: number];
+
+/** A camera and a viewport: all that is needed to go between the screen and the world. */
+export class View {
+  readonly isPerspective: boolean;
+  /** Of unit length, in world space. */
+  readonly forward: Vector3;
+  readonly right: Vector3;
+  readonly up: Vector3;
+  readonly #cameraToWorld: Matrix4;
+  readonly #worldToCamera: Matrix4;
+  readonly #lens: readonly number[];
+  /** The world length of one of the camera's own units. */
+  readonly #unit: number;
+
+  /** Takes the `matrixWorld` and `projectionMatrix` of a three.js camera. */
+  constructor(
+    cameraToWorld: Matrix4,
+    projection: Matrix4,
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.#cameraToWorld = cameraToWorld.clone();
+    this.#worldToCamera = cameraToWorld.clone().invert();
+    this.#lens = projection.toArray();
+    this.isPerspective = this.#lens[11] !== 0;
+    [this.right, this.up, this.forward] = [0, 1, 2].map((i) =>
+      new Vector3().setFromMatrixColumn(cameraToWorld, i),
+    );
+    this.#unit = this.forward.length();
+    for (const axis of [this.right, this.up, this.forward.negate()]) axis.normalize();
+  }
+
+  static of(camera: CameraData, width: number, height: number): View {
+    const { position, target, up, projection, fov } = camera;
+    const pose = new Matrix4()
+      .lookAt(vectorOf(position), vectorOf(target), vectorOf(up))
+      .setPosition(...position);
+    const top =
+      projection === 'perspective' ? Math.tan(MathUtils.degToRad(fov / 2)) : heightInView(camera) / 2;
+    const side = (top * width) / height;
+    const make = projection === 'perspective' ? 'makePerspective' : 'makeOrthographic';
+    return new View(pose, new Matrix4()[make](-side, side, top, -top, 1, 2), width, height);
+  }
+
+  /** An orthographic ray starts level with the camera, which sees what is behind it too. */
+  rayAt([x, y]: Pixel): Ray {
+    const lens = this.#lens;
+    const [u, v] = [(2 * x) / this.width - 1, 1 - (2 * y) / this.height];
+    const ray = new Ray();
+    if (this.isPerspective) ray.direction.set((u + lens[8]) / lens[0], (v + lens[9]) / lens[5], -1);
+    else ray.origin.set((u - lens[12]) / lens[0], (v - lens[13]) / lens[5], 0);
+    return ray.applyMatrix4(this.#cameraToWorld);
+  }
+
+  toScreen(point: Vector3): Pixel {
+    const lens = this.#lens;
+    const { x, y, z } = point.clone().applyMatrix4(this.#worldToCamera);
+    const [u, v] = this.isPerspective
+      ? [(lens[0] * x) / -z - lens[8], (lens[5] * y) / -z - lens[9]]
+      : [lens[0] * x + lens[12], lens[5] * y + lens[13]];
+    return [((u + 1) * this.width) / 2, ((1 - v) * this.height) / 2];
+  }
+
+  /** How far in front of the camera, along its axis. */
+  depthOf({ x, y, z }: Vector3): number {
+    const m = this.#worldToCamera.elements;
+    return -(m[2] * x + m[6] * y + m[10] * z + m[14]) * this.#unit;
+  }
+
+  isInFront(point: Vector3): boolean {
+    return !this.isPerspective || this.depthOf(point) > 0;
+  }
+
+  /** The world length that one CSS pixel covers at a point. */
+  pixelSizeAt(point: Vector3): number {
+    return this.pixelSizeAtDepth(this.depthOf(point));
+  }
+
+  /** @internal */
+  pixelSizeAtDepth(depth: number): number {
+    return (2 * (this.isPerspective ? Math.max(depth, 0) : this.#unit)) / (this.#lens[5] * this.height);
+  }
+
+  /** The point under a pixel that is as deep as `level`. */
+  pointAt(pixel: Pixel, level: Vector3): Vector3 {
+    const ray = this.rayAt(pixel);
+    return ray.at(
+      level.clone().sub(ray.origin).dot(this.forward) / ray.direction.dot(this.forward),
+      new Vector3(),
+    );
+  }
+
+  /** @internal */
+  equals(other: View | undefined): boolean {
+    return (
+      other?.width === this.width &&
+      other.height === this.height &&
+      other.#cameraToWorld.equals(this.#cameraToWorld) &&
+      [0, 5, 8, 9, 11, 12, 13].every((i) => other.#lens[i] === this.#lens[i])
+    );
+  }
+}
+
+/** The world height that a camera shows at its target. */
+export function heightInView({ projection, height, fov, position, target }: CameraData): number {
+  if (projection === 'orthographic' && height !== undefined) return height;
+  return 2 * Math.tan(MathUtils.degToRad(fov / 2)) * vectorOf(position).distanceTo(vectorOf(target));
+}
+
+export const pixelsApart = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);

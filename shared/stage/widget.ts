@@ -1,0 +1,302 @@
+import { Matrix4, type Quaternion, Vector3 } from 'three';
+import type { Binding } from './bindings';
+import type { Pixel, View } from './view';
+import { InputError } from '../base/input-error';
+import { excerptOf, withExcerpt } from '../document/excerpts';
+import type { Rotation, Triple } from '../document/scene';
+import { changed, sameJson, tidy } from '../base/json';
+import { limits } from '../document/limits';
+import { type AnyProps, Item, settled } from './item';
+import { outlineOf } from './outline';
+import { composed, orientationOf, positionWithin, rotationOf, scaleOf, tripleOf, vectorOf } from './pose';
+import { Scope } from './scope';
+import type { WidgetKind } from './widget-kind';
+
+export type WidgetProps = Readonly<{
+  parent: string | undefined;
+  position: Triple;
+  rotation: Rotation;
+  scale: Triple;
+  color: string;
+  skin: string;
+  constantSize: boolean;
+  onTop: boolean;
+  visible: boolean;
+  locked: boolean;
+  bindings: readonly Binding[];
+}>;
+
+/** What follows from a widget's place among its ancestors. */
+interface Standing {
+  readonly matrix: Matrix4;
+  readonly childMatrix: Matrix4;
+  readonly thickness: number;
+  readonly isShown: boolean;
+  readonly isLocked: boolean;
+}
+
+const identity = new Matrix4();
+const onStage: Standing = {
+  matrix: identity,
+  childMatrix: identity,
+  thickness: 1,
+  isShown: true,
+  isLocked: false,
+};
+
+/** Something in the 3D scene. Its getters, setters and signals are all in world space. */
+export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> extends Item<
+  WidgetProps & Own,
+  Inputs
+> {
+  declare readonly kind: WidgetKind;
+  #standing: Standing | undefined;
+  #pieces: Scope | undefined;
+  #isSelected = false;
+  #hoveredPart: string | undefined;
+
+  static is(item: Item | undefined): item is Widget {
+    return item instanceof Widget;
+  }
+
+  get parent(): Widget | undefined {
+    return this.findWidget(this.props.parent) ?? this.owner;
+  }
+
+  /** Keeps the widget where it is in the world. */
+  set parent(parent: Widget | undefined) {
+    const line = parent ? [parent, ...parent.ancestors] : [];
+    if (line.length + this.#height() > limits.parentDepth) {
+      throw new InputError(`Widgets cannot be nested deeper than ${limits.parentDepth} parents.`);
+    }
+    if (parent && this.find(parent.id) !== parent)
+      throw new InputError(`"${parent.id}" cannot hold "${this.id}".`);
+    const { matrix, position } = this;
+    // The stretch of a surface's coordinates is nothing to a mere point, which would only get thinner by undoing it.
+    const isPoint = !('points' in this.kind) && !('extent' in this.kind) && this.children.length === 0;
+    const keepsScale = isPoint && [parent, this.parent].some((each) => each && 'childSpace' in each.kind);
+    this.stage.batch(() => {
+      (this as Widget).set({ parent: parent?.id });
+      if (keepsScale) this.position = position;
+      else this.matrix = matrix;
+    });
+  }
+
+  /** Nearest first. */
+  get ancestors(): Widget[] {
+    const found: Widget[] = [];
+    for (let next = this.parent; next; next = next.parent) found.push(next);
+    return found;
+  }
+
+  /** The pieces of a composed widget included. */
+  get children(): Widget[] {
+    const items = [...(this.#pieces?.childrenOf(undefined) ?? []), ...this.scope.childrenOf(this.id)];
+    return items.filter((item) => Widget.is(item));
+  }
+
+  get descendants(): Widget[] {
+    const found = this.children;
+    for (const widget of found) for (const child of widget.children) found.push(child);
+    return found;
+  }
+
+  /** From its own space to the world. Do not change the matrix that this gives. */
+  get matrix(): Matrix4 {
+    return this.#stand().matrix;
+  }
+
+  /** A shear that a position, rotation and scale cannot hold is lost. */
+  set matrix(matrix: Matrix4) {
+    const local = this.parentMatrix.clone().invert().multiply(matrix);
+    this.#place({
+      position: tripleOf(new Vector3().setFromMatrixPosition(local)),
+      rotation: rotationOf(orientationOf(local)),
+      scale: tripleOf(scaleOf(local)),
+    });
+  }
+
+  /** From the space that its stored position is in to the world. */
+  get parentMatrix(): Matrix4 {
+    return (this.parent ? this.parent.#stand() : onStage).childMatrix;
+  }
+
+  get position(): Vector3 {
+    return new Vector3().setFromMatrixPosition(this.matrix);
+  }
+
+  set position(position: Vector3) {
+    this.#place({ position: tripleOf(position.clone().applyMatrix4(this.parentMatrix.clone().invert())) });
+  }
+
+  get rotation(): Quaternion {
+    return orientationOf(this.matrix);
+  }
+
+  set rotation(rotation: Quaternion) {
+    const [, y, z] = this.props.scale.map(Math.sign);
+    const wanted = new Matrix4().makeRotationFromQuaternion(rotation).scale(new Vector3(1, y, z));
+    this.#place({
+      rotation: rotationOf(orientationOf(wanted.premultiply(this.parentMatrix.clone().invert()))),
+    });
+  }
+
+  get scale(): Vector3 {
+    return scaleOf(this.matrix);
+  }
+
+  set scale(scale: Vector3) {
+    const { x, y, z } = vectorOf(this.props.scale).multiply(scale).divide(this.scale);
+    this.#place({ scale: [tidy(x), tidy(y), tidy(z)] });
+  }
+
+  /** @internal The factor on its radii. Balls and rods stay round however unevenly they are scaled. */
+  get thickness(): number {
+    return this.#stand().thickness;
+  }
+
+  /** False if it or an ancestor is hidden. */
+  get visible(): boolean {
+    return this.#stand().isShown;
+  }
+
+  set visible(visible: boolean) {
+    (this as Widget).set({ visible });
+  }
+
+  /** True if it or an ancestor is locked against the pointer. */
+  get locked(): boolean {
+    return this.#stand().isLocked;
+  }
+
+  set locked(locked: boolean) {
+    (this as Widget).set({ locked });
+  }
+
+  get selected(): boolean {
+    return this.#isSelected || (this.owner?.selected ?? false);
+  }
+
+  set selected(selected: boolean) {
+    if (selected === this.#isSelected) return;
+    this.#isSelected = selected;
+    for (const widget of [this, ...(this.#pieces ? this.descendants : [])]) this.stage.noteLook(widget);
+  }
+
+  /** The name of the part that is under the pointer. */
+  get hoveredPart(): string | undefined {
+    return this.#hoveredPart;
+  }
+
+  set hoveredPart(part: string | undefined) {
+    if (part === this.#hoveredPart) return;
+    this.#hoveredPart = part;
+    if (!this.lifetime.isOver) this.stage.noteLook(this);
+  }
+
+  /** @internal */
+  findWidget(id: string | undefined): Widget | undefined {
+    const item = this.find(id);
+    return Widget.is(item) ? item : undefined;
+  }
+
+  toWorld(local: Triple): Vector3 {
+    return vectorOf(local).applyMatrix4(this.matrix);
+  }
+
+  toLocal(world: Vector3): Vector3 {
+    return world.clone().applyMatrix4(this.matrix.clone().invert());
+  }
+
+  /** Transforms it in world space. */
+  applyMatrix(transform: Matrix4): void {
+    this.matrix = transform.clone().multiply(this.matrix);
+  }
+
+  /** A copy beside it, with its descendants and the wires among them. */
+  clone(): Widget {
+    const { stage } = this;
+    let copies = new Map<string, string>();
+    stage.edit((scene) => {
+      const pasted = withExcerpt(scene, excerptOf(scene, [this.id]), stage.kinds);
+      copies = pasted.ids;
+      return pasted.scene;
+    });
+    return stage.widget(copies.get(this.id) ?? this.id);
+  }
+
+  /** The tightest convex polygon on the screen around it and its descendants. */
+  outline(view: View): Pixel[] {
+    return outlineOf([this, ...this.descendants], view);
+  }
+
+  override set(changes: Partial<WidgetProps & Own>): void {
+    const isBounded = !('parent' in changes) && this.parent?.kind.childBounds;
+    const position =
+      isBounded &&
+      this.#within({ ...this.kind.defaults, ...changed<object>(this.data, changes) } as Widget['props']);
+    super.set(position ? { ...changes, position } : changes);
+  }
+
+  /** @internal The nearest point of the world at which its parent lets it be. */
+  confined(point: Vector3): Vector3 {
+    const bounds = this.parent?.kind.childBounds;
+    if (!bounds) return point;
+    const { parentMatrix } = this;
+    return point
+      .applyMatrix4(parentMatrix.clone().invert())
+      .clamp(bounds.min, bounds.max)
+      .applyMatrix4(parentMatrix);
+  }
+
+  /** @internal */
+  override get pieces(): Scope | undefined {
+    return this.#pieces;
+  }
+
+  /** @internal */
+  override invalidate(): void {
+    this.#unsettle();
+    if (this.kind.contents) (this.#pieces ??= new Scope(this.stage, this)).show(this.kind.contents(this));
+  }
+
+  /** The position nearest to these props' own at which its parent lets it be, if that has bounds. */
+  #within(props: Widget['props']): Triple | undefined {
+    const bounds = this.owner ? undefined : this.parent?.kind.childBounds;
+    return bounds && positionWithin(bounds, props, this.kind.points?.(props) ?? [[0, 0, 0]]);
+  }
+
+  #unsettle(): void {
+    // A child cannot have worked out its standing without this one, so all below are known to be stale.
+    if (!this.stage.changes.note(this) && !this.#standing) return;
+    this.#standing = undefined;
+    for (const child of this.children) child.#unsettle();
+  }
+
+  #stand(): Standing {
+    if (this.#standing) return this.#standing;
+    const above = this.parent ? this.parent.#stand() : onStage;
+    const { rotation, scale, visible, locked } = this.props;
+    const position = this.#within(this.props) ?? this.props.position;
+    const matrix = composed(position, rotation, scale).premultiply(above.childMatrix);
+    return (this.#standing = {
+      matrix,
+      childMatrix: this.kind.childSpace?.(this).premultiply(matrix) ?? matrix,
+      thickness: above.thickness * Math.cbrt(Math.abs(scale[0] * scale[1] * scale[2])),
+      isShown: above.isShown && visible,
+      isLocked: above.isLocked || locked,
+    });
+  }
+
+  /** What differs only by rounding stays exactly as it is stored. */
+  #place(pose: Partial<Pick<WidgetProps, 'position' | 'rotation' | 'scale'>>): void {
+    const news = Object.entries(pose).filter(
+      ([name, value]) => !sameJson(value, this.props[name], settled / 100),
+    );
+    (this as Widget).set(Object.fromEntries(news));
+  }
+
+  #height(): number {
+    return this.children.reduce((most, child) => Math.max(most, child.owner ? 0 : 1 + child.#height()), 0);
+  }
+}
