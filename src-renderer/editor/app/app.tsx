@@ -2,15 +2,15 @@ import { Tooltip } from 'radix-ui';
 import type { ComponentType, ReactNode } from 'react';
 import logo from '../../../assets/icons/icon.svg';
 import { host } from '../../hosts/host';
-import { CommandButton } from '../commands/command-button';
-import { MenuBar } from '../commands/menus';
+import { CommandButton } from '../core/commands/command-button';
+import { MenuBar } from '../core/commands/menus';
 import { Dialogs } from '../ui/dialog';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Notices } from '../ui/notices';
 import './app.css';
-import type { Feature } from './feature';
+import type { Feature } from '../core/feature';
 import { features } from './features';
-import { Hints } from './hints';
+import { Hints } from '../core/window/hints';
 import { Workspace } from './workspace';
 
 /** The piece that each feature has for one place in the window. */

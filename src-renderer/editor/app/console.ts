@@ -1,8 +1,8 @@
 import { leakReport } from '../../../shared/base/handle';
 import { connectionCount } from '../../../shared/base/signal';
-import { history, stage } from '../scene/store';
-import { dockStage } from '../transfer/dock';
-import { useViewport } from '../viewport/settings';
+import { history, stage } from '../core/scene/store';
+import { dockStage } from '../features/transfer/dock';
+import { useViewport } from '../features/viewport/settings';
 
 /** `widgetry` in the developer console, for looking into the live scene. Tests and benchmarks use it too. */
 export function exposeToConsole(): void {

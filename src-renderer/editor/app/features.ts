@@ -1,16 +1,16 @@
-import { commandsFeature } from '../commands/feature';
-import { componentsFeature } from '../components/feature';
-import { exportFeature } from '../export/feature';
-import { filesFeature } from '../files/feature';
-import { inspectorFeature } from '../inspector/feature';
-import { outlinerFeature } from '../outliner/feature';
-import { paletteFeature } from '../palette/feature';
-import { projectFeature } from '../project/feature';
-import { sceneFeature } from '../scene/feature';
-import { transferFeature } from '../transfer/feature';
-import { viewportFeature } from '../viewport/feature';
-import { wiringFeature } from '../wiring/feature';
-import type { Feature } from './feature';
+import { commandsFeature } from '../features/help/feature';
+import { componentsFeature } from '../features/components/feature';
+import { exportFeature } from '../features/export/feature';
+import { filesFeature } from '../features/files/feature';
+import { inspectorFeature } from '../features/inspector/feature';
+import { outlinerFeature } from '../features/outliner/feature';
+import { paletteFeature } from '../features/palette/feature';
+import { projectFeature } from '../features/project/feature';
+import { sceneFeature } from '../features/edit/feature';
+import { transferFeature } from '../features/transfer/feature';
+import { viewportFeature } from '../features/viewport/feature';
+import { wiringFeature } from '../features/wiring/feature';
+import type { Feature } from '../core/feature';
 import { windowFeature } from './window-feature';
 
 /** The order is that of tabs, toolbar pieces, items within a menu section, shortcuts and starting. */

@@ -1,11 +1,11 @@
 import { host } from '../../hosts/host';
-import { addCommands, refreshCommands, noteActivePanel } from '../commands/command-table';
-import { followWithNativeMenus } from '../commands/native-menus';
-import { handleShortcut } from '../commands/shortcuts';
+import { addCommands, refreshCommands, noteActivePanel } from '../core/commands/command-table';
+import { followWithNativeMenus } from './native-menus';
+import { handleShortcut } from '../core/commands/shortcuts';
 import { attempt, notifyError } from '../ui/notices';
 import { exposeToConsole } from './console';
 import { features } from './features';
-import { panels } from './layout';
+import { panels } from '../core/window/layout';
 
 export function startFeatures(): void {
   for (const feature of features) {

@@ -1,8 +1,8 @@
 import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
-import type { Command } from '../commands/command';
+import type { Command } from '../core/commands/command';
 import { restoreTheme, setTheme, useTheme } from '../ui/theme';
-import type { Feature } from './feature';
-import { focusPanel, isPaneOpen, panels, resetLayout, setPaneOpen, useLayout } from './layout';
+import type { Feature } from '../core/feature';
+import { focusPanel, isPaneOpen, panels, resetLayout, setPaneOpen, useLayout } from '../core/window/layout';
 
 const paneCommands = (
   [

@@ -2,8 +2,8 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Group, Panel as Resizable, Separator, usePanelRef } from 'react-resizable-panels';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Tabs } from '../ui/tabs';
-import type { Area, Panel } from './feature';
-import { type Pane, panels, setPaneOpen, setPaneSize, showPanel, useLayout } from './layout';
+import type { Area, Panel } from '../core/feature';
+import { type Pane, panels, setPaneOpen, setPaneSize, showPanel, useLayout } from '../core/window/layout';
 
 /** In pixels. Heights start as a share of the window. */
 const panes: Record<Pane, { name: string; least: number; first: number }> = {

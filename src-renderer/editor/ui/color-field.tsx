@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { InputError } from '../../../shared/base/input-error';
-import { beginContinuousEdit } from '../scene/store';
+import { beginContinuousEdit } from '../core/scene/store';
 import { type ControlProps, mixed } from './mixed';
 import { TextField } from './text-field';
 

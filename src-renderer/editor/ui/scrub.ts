@@ -1,5 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { beginContinuousEdit } from '../scene/store';
+import { beginContinuousEdit } from '../core/scene/store';
 
 const pixelsPerStep = 4;
 

@@ -1,6 +1,6 @@
 import { Slider as Radix } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { beginContinuousEdit } from '../scene/store';
+import { beginContinuousEdit } from '../core/scene/store';
 import { type ControlProps, mixed } from './mixed';
 
 interface SliderProps extends ControlProps<number> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeKeys, matchesKeys } from '../../../src-renderer/editor/commands/keys';
+import { describeKeys, matchesKeys } from '../../../src-renderer/editor/core/commands/keys';
 
 const press = (key: string, code: string, ...held: string[]) => ({
   key,

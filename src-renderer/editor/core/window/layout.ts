@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import { readSetting, writeSetting } from '../../../hosts/settings';
+import type { Area, Panel } from '../feature';
+
+export type Pane = 'left' | 'right' | 'dock' | 'leftTop' | 'rightBottom';
+
+const layoutSchema = z.object({
+  /** In pixels, by pane. A closed pane keeps the size that it will open to. */
+  sizes: z.record(z.string(), z.number().check(z.positive())),
+  closed: z.array(z.string()),
+  /** The open panel of each area. */
+  tabs: z.record(z.string(), z.string()),
+});
+
+const firstLayout: z.infer<typeof layoutSchema> = { sizes: {}, closed: [], tabs: {} };
+
+export const useLayout = create(() => readSetting('layout', layoutSchema) ?? firstLayout);
+useLayout.subscribe((layout) => writeSetting('layout', layout));
+
+export const panels: Panel[] = [];
+
+const panesAround: Record<Area, readonly Pane[]> = {
+  leftTop: ['left', 'leftTop'],
+  leftBottom: ['left'],
+  centre: [],
+  dock: ['dock'],
+  rightTop: ['right'],
+  rightBottom: ['right', 'rightBottom'],
+};
+
+export function isPaneOpen(pane: Pane): boolean {
+  return !useLayout.getState().closed.includes(pane);
+}
+
+export function setPaneOpen(pane: Pane, open: boolean): void {
+  if (open === isPaneOpen(pane)) return;
+  useLayout.setState(({ closed }) => ({
+    closed: open ? closed.filter((each) => each !== pane) : [...closed, pane],
+  }));
+}
+
+export function setPaneSize(pane: Pane, pixels: number): void {
+  useLayout.setState(({ sizes }) => ({ sizes: { ...sizes, [pane]: Math.round(pixels) } }));
+}
+
+export function resetLayout(): void {
+  useLayout.setState(firstLayout);
+}
+
+/** Brings a panel's tab to the front, opening whatever pane it is in. */
+export function showPanel(id: string): void {
+  const panel = panels.find((each) => each.id === id);
+  if (!panel) return;
+  for (const pane of panesAround[panel.area]) setPaneOpen(pane, true);
+  useLayout.setState(({ tabs }) => ({ tabs: { ...tabs, [panel.area]: id } }));
+}
+
+/** `control` is a selector. By default the first control takes the focus. */
+export function focusPanel(id: string, control = '[tabindex="0"], input, button'): void {
+  showPanel(id);
+  requestAnimationFrame(() => {
+    const panel = document.querySelector<HTMLElement>(`[data-panel="${id}"]`);
+    (panel?.querySelector<HTMLElement>(control) ?? panel)?.focus();
+  });
+}

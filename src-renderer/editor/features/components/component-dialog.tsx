@@ -1,0 +1,104 @@
+import { type ReactNode, useState } from 'react';
+import type { Outside } from '../../../../shared/document/components';
+import type { Exposed } from '../../../../shared/document/scene';
+import { inWords } from '../../../../shared/base/json';
+import { Button } from '../../ui/button';
+import { Segments, Toggle } from '../../ui/choices';
+import { Dialog } from '../../ui/dialog';
+import { Property } from '../../ui/section';
+
+export type Side = 'properties' | 'signals' | 'slots';
+
+interface ComponentDialogProps {
+  readonly title: string;
+  readonly first: Outside;
+  /** All that could be shown on the outside, each with a suggested name. */
+  readonly offers: Readonly<Record<Side, readonly Exposed[]>>;
+  /** The references that lead into or out of the selection. */
+  readonly cut: readonly string[];
+  /** Gives the reason if it refuses. */
+  readonly submit: (outside: Outside) => string | undefined;
+  readonly close: () => void;
+}
+
+const sides = ['signals', 'slots', 'properties'] as const;
+
+export function ComponentDialog({
+  title,
+  first,
+  offers,
+  cut,
+  submit,
+  close,
+}: ComponentDialogProps): ReactNode {
+  const [outside, setOutside] = useState(first);
+  const [side, setSide] = useState<Side>('signals');
+  const [refusal, setRefusal] = useState<string>();
+  const setEntry = (inner: string, name: string | undefined): void => {
+    const others = outside[side].filter((entry) => entry.inner !== inner);
+    setOutside({ ...outside, [side]: name === undefined ? others : [...others, { name, inner }] });
+  };
+  const buttons = (
+    <>
+      <Button onClick={close}>Cancel</Button>
+      <Button look="primary" type="submit">
+        {title}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} width={480} buttons={buttons} onSubmit={() => setRefusal(submit(outside))}>
+      <Property label="Name">
+        <span className="field">
+          <input
+            aria-label="Component name"
+            value={outside.id}
+            onChange={({ target }) => setOutside({ ...outside, id: target.value })}
+          />
+        </span>
+      </Property>
+      <p className="muted">Choose what its instances show on the outside, and under which names.</p>
+      <Segments
+        label="Outside"
+        value={side}
+        onChange={setSide}
+        options={sides.map((value) => ({ value, label: `${inWords(value)} (${outside[value].length})` }))}
+      />
+      <div className="stack tight" style={{ height: 264, overflow: 'auto' }}>
+        {offers[side].map(({ inner, name }) => {
+          const entry = outside[side].find((each) => each.inner === inner);
+          return (
+            <div key={inner} className="row" style={{ minHeight: 24 }}>
+              <Toggle
+                label={inner}
+                value={entry !== undefined}
+                onChange={(isOn) => setEntry(inner, isOn ? name : undefined)}
+              />
+              <span className="grow truncate">{inner}</span>
+              {entry && (
+                <span className="field">
+                  <input
+                    aria-label={`Name for ${inner}`}
+                    value={entry.name}
+                    onChange={({ target }) => setEntry(inner, target.value)}
+                  />
+                </span>
+              )}
+            </div>
+          );
+        })}
+      </div>
+      {cut.length > 0 && (
+        <p className="refused">
+          These point into or out of the selection, and will be cleared: {cut.slice(0, 6).join(', ')}. Select
+          both ends to keep them.
+        </p>
+      )}
+      {refusal && (
+        <p role="alert" className="refused">
+          {refusal}
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { componentOf } from '../../../../shared/document/components';
+import { splitPort } from '../../../../shared/document/scene';
+import { entryOf, inWords } from '../../../../shared/base/json';
+import type { Widget } from '../../../../shared/stage/widget';
+import { CommandButton } from '../../core/commands/command-button';
+import { FieldRow } from '../inspector/field-editors';
+import { change, stage } from '../../core/scene/store';
+import { Section } from '../../ui/section';
+import { definitionFor } from './make-component';
+
+/** For an instance, its exposed properties. For a detached one, the way back. */
+export function ComponentSection({ widget }: { readonly widget: Widget }): ReactNode {
+  const [component, origin] = [componentOf(stage.scene, widget.data), definitionFor(widget)];
+  if (origin) {
+    return (
+      <Section title={`Detached from ${origin.id}`}>
+        <p className="muted">Edit its pieces. If you then update the component, all its instances follow.</p>
+        <CommandButton id="component.update" look="plain" />
+      </Section>
+    );
+  }
+  if (!component) return null;
+  const tools = ['push', 'reset', 'detach'].map((name) => (
+    <CommandButton key={name} id={`component.${name}`} />
+  ));
+  const count = Object.keys(widget.props.overrides as object).length;
+  return (
+    <Section title="Component" tools={tools}>
+      {component.properties?.map(({ name, inner }) => {
+        const [id, key] = splitPort(inner);
+        const piece = widget.pieces?.items.get(id);
+        const field = piece && entryOf(piece.kind.fields, key);
+        const update = (next: (value: unknown) => unknown): void =>
+          change(`Change the ${name} of ${widget.id}`, () => piece?.set({ [key]: next(piece.props[key]) }));
+        return (
+          field && (
+            <FieldRow
+              key={name}
+              label={inWords(name)}
+              field={field}
+              values={[piece.props[key]]}
+              update={update}
+            />
+          )
+        );
+      })}
+      <p className="muted">
+        {count === 0
+          ? 'The same as its definition.'
+          : `${count} ${count === 1 ? 'value differs' : 'values differ'} from its definition.`}
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,102 @@
+import { type Exported, sceneExports } from '../../../../shared/exports/formats';
+import { backgroundColor } from '../../../../shared/exports/html';
+import { dataFolderFor } from '../../../../shared/exports/pack';
+import { type Companion, type Content, sceneExtension } from '../../../../shared/host/files';
+import { renderPicture } from '../../../runtime/render-picture';
+import { surroundings } from '../files/sources';
+import { useProject } from '../project/project-state';
+import { stage } from '../../core/scene/store';
+import { useViewport } from '../viewport/settings';
+
+export interface ExportChoice {
+  readonly format: keyof typeof formats;
+  readonly data: 'inside' | 'beside';
+  readonly size: readonly [width: number, height: number];
+  readonly transparent: boolean;
+}
+
+interface Format {
+  readonly label: string;
+  readonly extension: string;
+  readonly about: string;
+  /** How to use the file. Its name comes as a string literal. */
+  readonly snippet: (file: string, choice: { data: string }) => string;
+}
+
+export const formats = {
+  json: {
+    label: 'Scene JSON',
+    extension: sceneExtension,
+    about: 'For your own three.js application.',
+    snippet: (file, { data }) => `import { mount } from 'widgetry/three';
+
+const json = await (await fetch(${file})).text();
+const { stage } = await mount(json, { scene, camera, canvas${data === 'beside' ? `, baseUrl: ${file}` : ''} });
+${listenerSnippet()}`,
+  },
+  html: {
+    label: 'HTML',
+    extension: '.html',
+    about: 'One page with the runtime, the scene and its data. It works offline.',
+    snippet: (file) => `<iframe src=${file} width="800" height="600"></iframe>`,
+  },
+  types: {
+    label: 'Types',
+    extension: '.d.ts',
+    about: 'Makes a wrong widget id or signal name a compile error.',
+    snippet: (file) => `import type { Scene } from ${file.replace(/^"/, '"./').replace('.d.ts', '')};
+
+const { stage } = await mount<Scene>(json, { scene, camera, canvas });
+${listenerSnippet()}`,
+  },
+  svg: {
+    label: 'SVG',
+    extension: '.svg',
+    about: 'The widgets as flat shapes, without volumes, models or panels.',
+    snippet: (file) => `<img src=${file} alt="">`,
+  },
+  png: {
+    label: 'PNG',
+    extension: '.png',
+    about: 'The view at full quality, panels included.',
+    snippet: (file) => `<img src=${file} alt="">`,
+  },
+} satisfies Record<string, Format>;
+
+function listenerSnippet(): string {
+  const signal =
+    stage.scene.connections.at(0)?.from ?? `${stage.scene.widgets.at(0)?.id ?? 'node'}.pointChanged`;
+  return `stage.on(${JSON.stringify(signal)}, (value) => console.log(value));`;
+}
+
+export const fileNameFor = ({ format }: ExportChoice): string =>
+  `${useProject.getState().name}${format === 'json' ? '.export' : ''}${formats[format].extension}`;
+
+export async function buildExport(
+  choice: ExportChoice,
+  fileName: string,
+): Promise<{ content: Content; companions: readonly Companion[] }> {
+  const { format, data, size, transparent } = choice;
+  const scene = stage.toJSON();
+  if (format === 'png') {
+    const [width, height] = size;
+    const scale = height / (useViewport.getState().viewer?.view.height ?? height);
+    const png = await renderPicture(scene, {
+      ...surroundings,
+      width,
+      height,
+      scale,
+      background: transparent ? undefined : backgroundColor,
+    });
+    return { content: new Uint8Array(await png.arrayBuffer()), companions: [] };
+  }
+  const { content, companions = [] }: Exported = await sceneExports[format](scene, {
+    ...surroundings,
+    kinds: stage.kinds,
+    size,
+    title: useProject.getState().name,
+    dataFolder: data === 'beside' ? dataFolderFor(fileName) : undefined,
+    player: async () => (await fetch('player.js')).text(),
+  });
+  return { content, companions };
+}

@@ -1,0 +1,137 @@
+import { Plus, RotateCcw, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
+import { type Binding, buttons, inputOf } from '../../../../shared/stage/bindings';
+import { InputError } from '../../../../shared/base/input-error';
+import { changed, inWords } from '../../../../shared/base/json';
+import {
+  type Constraint,
+  constraintKinds,
+  noConstraint,
+} from '../../../../shared/kinds/constraints/constraints';
+import { placedParts } from '../../../../shared/stage/parts';
+import type { Widget } from '../../../../shared/stage/widget';
+import { nameOfAll } from '../../core/scene/selection';
+import { change } from '../../core/scene/store';
+import { IconButton } from '../../ui/button';
+import { Select } from '../../ui/choices';
+import { common, mixed } from '../../ui/mixed';
+import { attempt } from '../../ui/notices';
+import { Property, Section } from '../../ui/section';
+import { FieldRow } from './field-editors';
+
+const inputs = [[], ['shift'], ['ctrl'], ['alt'], ['ctrl', 'shift'], ['meta']].flatMap((held) =>
+  buttons.map((button) => inputOf(button, held)),
+);
+
+export const describeInput = (input: string): string => input.split('+').map(inWords).join('+');
+
+interface BindingProps {
+  readonly widget: Widget;
+  readonly binding: Binding;
+  readonly name: string;
+  readonly replace: (binding: Binding | undefined) => void;
+}
+
+function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactNode {
+  const { input, behavior, part = '', constraint = noConstraint } = binding;
+  const set = (changes: Partial<Binding>): void => replace(changed(binding, changes));
+  const behaviors = Object.keys({ ...commonBehaviors, ...widget.kind.behaviors });
+  const parts = [...new Set(placedParts(widget, undefined, true).flatMap((each) => each.name ?? []))];
+  return (
+    <div className="binding stack tight" role="group" aria-label={name}>
+      <div className="row tight">
+        <Select
+          label="Input"
+          value={input}
+          options={[...new Set([input, ...inputs])].map((value) => ({ value, label: describeInput(value) }))}
+          onChange={(value) => set({ input: value })}
+        />
+        <Select
+          label="Behaviour"
+          value={behavior}
+          options={behaviors.map((value) => ({ value, label: inWords(value) }))}
+          onChange={(value) => set({ behavior: value })}
+        />
+        <IconButton icon={X} label="Remove binding" onClick={() => replace(undefined)} />
+      </div>
+      {(parts.length > 1 || part !== '') && (
+        <Property label="On part">
+          <Select
+            label="On part"
+            value={part}
+            options={['', ...parts].map((value) => ({ value, label: inWords(value || 'any') }))}
+            onChange={(value) => set({ part: value || undefined })}
+          />
+        </Property>
+      )}
+      <Property label="Constraint" help={constraintKinds[constraint.type].description}>
+        <Select
+          label="Constraint"
+          value={constraint.type}
+          options={Object.entries(constraintKinds).map(([type, { label }]) => ({
+            value: type as Constraint['type'],
+            label,
+          }))}
+          onChange={(type) => set({ constraint: type === 'free' ? undefined : { type } })}
+        />
+      </Property>
+      {Object.entries(constraintKinds[constraint.type].fields).map(([key, field]) => {
+        const value = constraint[key] ?? field.default;
+        return (
+          <FieldRow
+            key={key}
+            label={field.label ?? inWords(key)}
+            field={field}
+            values={[value]}
+            update={(next) => set({ constraint: changed(constraint, { [key]: next(value) }) })}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
+export function BindingsSection({ widgets }: { readonly widgets: readonly Widget[] }): ReactNode {
+  const bindings = common(widgets.map(({ props }) => props.bindings));
+  const set = (next: readonly Binding[] | undefined): void =>
+    change(`Change the bindings of ${nameOfAll(widgets)}`, () =>
+      widgets.forEach((widget) => widget.set({ bindings: next })),
+    );
+  const add = (): void => {
+    const present = bindings === mixed ? [] : bindings;
+    const input = inputs.find((each) => present.every((binding) => binding.input !== each));
+    if (input === undefined) throw new InputError('Every button is bound already.');
+    set([...present, { input, behavior: 'move' }]);
+  };
+  const tools = (
+    <>
+      <IconButton
+        icon={RotateCcw}
+        label="Reset bindings"
+        disabled={widgets.every(({ data }) => !data.bindings)}
+        onClick={() => set(undefined)}
+      />
+      <IconButton icon={Plus} label="Add binding" onClick={() => void attempt(add)} />
+    </>
+  );
+  return (
+    <Section title="Bindings" tools={tools}>
+      {bindings === mixed || bindings.length === 0 ? (
+        <p className="muted">
+          {bindings === mixed ? 'Mixed. A new one replaces them all.' : 'No button does anything to it.'}
+        </p>
+      ) : (
+        bindings.map((binding, i) => (
+          <BindingEditor
+            key={i}
+            widget={widgets[0]}
+            binding={binding}
+            name={`Binding ${i + 1}`}
+            replace={(next) => set(next ? bindings.with(i, next) : bindings.toSpliced(i, 1))}
+          />
+        ))
+      )}
+    </Section>
+  );
+}

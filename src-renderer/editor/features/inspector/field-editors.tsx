@@ -1,0 +1,180 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Triple } from '../../../../shared/document/scene';
+import type { Field, FieldType } from '../../../../shared/document/fields';
+import { inWords } from '../../../../shared/base/json';
+import { longHex } from '../../../../shared/transfer/color';
+import { builtInSkins } from '../../../runtime/skins/batched-skins';
+import { stage } from '../../core/scene/store';
+import { Button, IconButton } from '../../ui/button';
+import { Select, Toggle } from '../../ui/choices';
+import { ColorField } from '../../ui/color-field';
+import { common } from '../../ui/mixed';
+import { NumberField, VectorField } from '../../ui/number-field';
+import { Property } from '../../ui/section';
+import { TextField } from '../../ui/text-field';
+import { choosing, type EditorProps, mostListed } from './editor-props';
+import { ListEditor } from './list-editor';
+import { RotationEditor, VectorEditor } from './vector-editors';
+
+/** A field that may be left out shows either its value and a way to clear it, or a way to give it one. */
+function Optional({
+  label,
+  field,
+  values,
+  update,
+  first,
+  children,
+}: EditorProps & { readonly first: unknown; readonly children: ReactNode }): ReactNode {
+  if (field.default !== undefined) return children;
+  if (values.every((value) => value === undefined)) {
+    return (
+      <Button
+        look="quiet"
+        icon={Plus}
+        aria-label={`Set ${label.toLowerCase()}`}
+        onClick={() => choosing(update)(first)}
+      >
+        Set
+      </Button>
+    );
+  }
+  return (
+    <>
+      {children}
+      <IconButton
+        icon={X}
+        label={`Clear ${label.toLowerCase()}`}
+        onClick={() => choosing(update)(undefined)}
+      />
+    </>
+  );
+}
+
+function NumberEditor(props: EditorProps): ReactNode {
+  const {
+    label,
+    field: { min, max, step, unit, integer },
+    values,
+    update,
+  } = props;
+  return (
+    <Optional {...props} first={1}>
+      <NumberField
+        {...{ label, min, max, step, unit, integer }}
+        value={common(values as number[])}
+        onChange={(value) => update(() => value)}
+      />
+    </Optional>
+  );
+}
+
+function ColorEditor(props: EditorProps): ReactNode {
+  const colors = (props.values as (string | undefined)[]).map((color = '') => longHex(color));
+  return (
+    <Optional {...props} first="#5b9dff">
+      <ColorField
+        label={props.label}
+        value={common(colors)}
+        onChange={(color) => props.update(() => color)}
+      />
+    </Optional>
+  );
+}
+
+function SelectEditor({
+  label,
+  values,
+  update,
+  choices,
+}: EditorProps<string | undefined> & {
+  readonly choices: readonly (readonly [string, string])[];
+}): ReactNode {
+  const options = choices.map(([value, text]) => ({ value, label: text }));
+  return (
+    <Select
+      label={label}
+      options={options}
+      value={common(values) ?? ''}
+      onChange={(value) => choosing(update)(value || undefined)}
+    />
+  );
+}
+
+function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
+  const { list = 'widgets', types } = props.field.refersTo ?? {};
+  const [ids, none] = [[] as string[], (props.offers?.('') ?? true) ? [''] : []];
+  for (const { id, type } of stage.scene[list])
+    if ((!types || types.includes(type)) && (props.offers?.(id) ?? true) && ids.push(id) > mostListed) break;
+  if (ids.length <= mostListed)
+    return <SelectEditor {...props} choices={[...none, ...ids].map((id) => [id, id || 'None'] as const)} />;
+  return (
+    <TextField
+      label={props.label}
+      placeholder="None"
+      value={common(props.values) ?? ''}
+      onChange={(id) => props.update(() => (id ? stage.item(id).id : undefined))}
+    />
+  );
+}
+
+const named = (names: readonly string[] = []): [string, string][] =>
+  names.map((name) => [name, inWords(name)]);
+
+/** Fields of the other types have a section of their own, or a panel. */
+const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
+  number: NumberEditor,
+  color: ColorEditor,
+  vector: VectorEditor,
+  rotation: RotationEditor,
+  reference: ReferenceEditor,
+  boolean: ({ label, values, update }: EditorProps<boolean>) => (
+    <Toggle label={label} value={common(values)} onChange={choosing(update)} />
+  ),
+  text: ({ label, values, update }: EditorProps<string>) => (
+    <TextField label={label} value={common(values)} onChange={(text) => update(() => text)} />
+  ),
+  choice: (props: EditorProps<string | undefined>) => (
+    <SelectEditor {...props} choices={named(props.field.options)} />
+  ),
+  skin: (props: EditorProps<string | undefined>) => (
+    <SelectEditor {...props} choices={named(builtInSkins.map(({ name }) => name))} />
+  ),
+  texts: (props: EditorProps<readonly string[]>) => (
+    <ListEditor {...props} added={({ length }) => `Option ${length + 1}`}>
+      {(text, label, replace) => <TextField label={label} value={text} onChange={replace} />}
+    </ListEditor>
+  ),
+  points: (props: EditorProps<readonly Triple[]>) => (
+    <ListEditor
+      {...props}
+      added={(points): Triple => [
+        points[points.length - 1][0] + 0.5,
+        points[points.length - 1][1],
+        points[points.length - 1][2],
+      ]}
+    >
+      {(point, label, replace) => (
+        <VectorField
+          label={label}
+          value={point}
+          onChange={(i, part) => replace(point.with(i, part) as unknown as Triple)}
+        />
+      )}
+    </ListEditor>
+  ),
+};
+
+export const hasEditor = ({ type }: Field): boolean => type in editors;
+
+export function FieldRow(props: EditorProps): ReactNode {
+  const { label, field } = props;
+  const Editor = editors[field.type] as ((props: EditorProps) => ReactNode) | undefined;
+  return (
+    Editor && (
+      <Property label={label} help={field.help} wide={field.type === 'points'}>
+        <Editor {...props} />
+      </Property>
+    )
+  );
+}

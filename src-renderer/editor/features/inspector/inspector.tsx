@@ -1,0 +1,115 @@
+import { FolderOpen, MousePointer2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { transferFunction } from '../../../../shared/kinds/volumes/transfer-function';
+import type { Field } from '../../../../shared/document/fields';
+import { preset } from '../../../../shared/kinds/volumes/preset';
+import { componentIdOf } from '../../../../shared/document/scene';
+import { entryOf } from '../../../../shared/base/json';
+import { nameOfSource } from '../../../../shared/base/sources';
+import type { Item } from '../../../../shared/stage/item';
+import { Widget } from '../../../../shared/stage/widget';
+import { ComponentSection } from '../components/component-section';
+import { replaceSource } from '../files/replace-source';
+import { rename } from '../../core/scene/arrange';
+import { iconOf } from '../../core/scene/icons';
+import { selectedItems, useSelection } from '../../core/scene/selection';
+import { useScene } from '../../core/scene/store';
+import { LayerSection } from '../transfer/layer-section';
+import { PresetSection } from '../transfer/preset-section';
+import { IconButton } from '../../ui/button';
+import { EmptyState } from '../../ui/empty-state';
+import { attempt } from '../../ui/notices';
+import { Property, Section } from '../../ui/section';
+import { TextField } from '../../ui/text-field';
+import { WiresSection } from '../wiring/wires-section';
+import { BindingsSection } from './bindings-editor';
+import { hasEditor } from './field-editors';
+import { ItemField } from './item-field';
+import './inspector.css';
+
+/** False for a field that would change nothing as the item now is, or that another panel sets. */
+function hasEffect({ kind, props }: Item, name: string): boolean {
+  if (name === 'color') return kind.type !== 'group' && componentIdOf(kind.type) === undefined;
+  if (name === 'generator') return props.source === undefined;
+  return name === 'points' ? props.outline !== 'rectangle' : name !== 'madeFrom' && name !== 'layer';
+}
+
+/** The fields that all of these items have, by section. The kind's own come first. */
+function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
+  const kinds = [...new Set(items.map(({ kind }) => kind))];
+  const own = kinds.length === 1 ? kinds[0].label : 'Shape';
+  const sections = new Map<string, [string, Field][]>([
+    ['Place', []],
+    [own, []],
+  ]);
+  for (const [name, field] of Object.entries(kinds[0].fields)) {
+    const isShared = kinds.every(
+      ({ fields, list }) => entryOf(fields, name)?.type === field.type && list === kinds[0].list,
+    );
+    const title = field.section ?? own;
+    if (isShared && hasEditor(field) && items.some((item) => hasEffect(item, name)))
+      sections.set(title, [...(sections.get(title) ?? []), [name, field]]);
+  }
+  return sections;
+}
+
+function Heading({ item }: { readonly item: Item }): ReactNode {
+  const Icon = iconOf(item.kind);
+  const { source } = item.props;
+  return (
+    <div className="section stack tight inspector-heading">
+      <TextField label="Name" value={item.id} before={<Icon />} onChange={(name) => rename(item.id, name)} />
+      <p className="muted">{item.kind.description}</p>
+      {'source' in item.kind.fields && (
+        <Property label="File">
+          <span className="grow truncate">{typeof source === 'string' ? nameOfSource(source) : 'None'}</span>
+          <IconButton
+            icon={FolderOpen}
+            label="Choose file"
+            onClick={() => void attempt(() => replaceSource(item))}
+          />
+        </Property>
+      )}
+    </div>
+  );
+}
+
+export function Inspector(): ReactNode {
+  useScene(({ revision }) => revision);
+  useSelection();
+  const items = selectedItems();
+  if (items.length === 0)
+    return (
+      <EmptyState
+        icon={MousePointer2}
+        title="Nothing selected"
+        text="Click a widget in the viewport or the outliner to edit it."
+      />
+    );
+  const only = items.length === 1 ? items[0] : undefined;
+  const widgets = items.filter((item) => Widget.is(item));
+  return (
+    <div className="scroll inspector">
+      {only ? (
+        <Heading item={only} />
+      ) : (
+        <h2 className="section inspector-heading">{items.length} selected</h2>
+      )}
+      {only?.is(transferFunction) && <LayerSection action={only} />}
+      {only?.is(preset) && <PresetSection action={only} />}
+      {Widget.is(only) && <ComponentSection widget={only} />}
+      {[...sectionsFor(items)].map(
+        ([title, fields]) =>
+          fields.length > 0 && (
+            <Section key={title} title={title}>
+              {fields.map(([name, field]) => (
+                <ItemField key={name} items={items} name={name} field={field} />
+              ))}
+            </Section>
+          ),
+      )}
+      {widgets.length === items.length && <BindingsSection widgets={widgets} />}
+      {only && only.kind.list !== 'registry' && <WiresSection item={only} />}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { Euler, MathUtils, Quaternion } from 'three';
+import type { Rotation } from '../../../../shared/document/scene';
+import { ownCopy } from '../../../../shared/base/json';
+import { quaternionOf, rotationOf } from '../../../../shared/stage/pose';
+import { common } from '../../ui/mixed';
+import { VectorField } from '../../ui/number-field';
+import type { EditorProps } from './editor-props';
+
+export function VectorEditor({ label, field, values, update }: EditorProps<readonly number[]>): ReactNode {
+  const parts = values[0].map((_, i) => common(values.map((value) => value[i])));
+  return (
+    <VectorField
+      label={label}
+      grips={field.options}
+      unit={field.unit}
+      step={field.step}
+      value={parts}
+      onChange={(i, part) => update((value) => value.with(i, part))}
+    />
+  );
+}
+
+/** The angles last typed, which a quaternion alone could not give back past a quarter turn about Y. */
+const typedAngles = new WeakMap<Rotation, readonly number[]>();
+
+function anglesOf(rotation: Rotation): readonly number[] {
+  const { x, y, z } = new Euler().setFromQuaternion(quaternionOf(rotation));
+  return typedAngles.get(rotation) ?? [x, y, z].map((angle) => Number(MathUtils.radToDeg(angle).toFixed(9)));
+}
+
+export function RotationEditor({ update, values, ...props }: EditorProps<Rotation>): ReactNode {
+  const turned = (angles: readonly number[]): Rotation => {
+    const [x, y, z] = angles.map(MathUtils.degToRad);
+    // A widget stores such a copy as it is, so the angles can be found by it.
+    const rotation = ownCopy(rotationOf(new Quaternion().setFromEuler(new Euler(x, y, z))));
+    typedAngles.set(rotation, angles);
+    return rotation;
+  };
+  return (
+    <VectorEditor
+      {...props}
+      field={{ ...props.field, unit: '°', step: 1 }}
+      values={values.map(anglesOf)}
+      update={(next) => update((rotation) => turned(next(anglesOf(rotation))))}
+    />
+  );
+}

@@ -1,0 +1,130 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { ListTree } from 'lucide-react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { ContextMenu } from '../../core/commands/menus';
+import { selectionMenu } from '../edit/feature';
+import { select, toggleSelected, useSelection } from '../../core/scene/selection';
+import { useScene } from '../../core/scene/store';
+import { EmptyState } from '../../ui/empty-state';
+import { SearchField } from '../../ui/text-field';
+import { dropProps, OutlinerRow } from './outliner-row';
+import { setFolded, useOutliner } from './outliner-state';
+import './outliner.css';
+import { type Row, rowsOf } from './rows';
+
+const rowHeight = 24;
+
+function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+  });
+  const selection = useSelection();
+  const isRenaming = useOutliner(({ renaming }) => renaming !== undefined);
+  const current = useMemo(() => {
+    const last = [...selection].at(-1);
+    return rows.findIndex(({ data }) => data.id === last);
+  }, [rows, selection]);
+
+  useEffect(() => {
+    if (current >= 0) list.scrollToIndex(current);
+  }, [current, list]);
+  useEffect(() => {
+    const tree = scroller.current;
+    return isRenaming ? () => tree?.focus() : undefined;
+  }, [isRenaming]);
+
+  const choose = (index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void => {
+    const { id } = rows[index].data;
+    const span = rows
+      .slice(Math.max(0, Math.min(index, current)), Math.max(index, current) + 1)
+      .map(({ data }) => data.id);
+    if (ctrlKey || metaKey) toggleSelected(id);
+    else
+      select(
+        shiftKey && current >= 0 ? [...[...selection, ...span].filter((each) => each !== id), id] : [id],
+      );
+  };
+
+  const handleKey = (event: KeyboardEvent): void => {
+    const row = rows.at(current);
+    const targets = new Map([
+      ['ArrowUp', current - 1],
+      ['ArrowDown', current + 1],
+      ['Home', 0],
+      ['End', rows.length - 1],
+    ]);
+    const target = targets.get(event.key);
+    if (event.target !== event.currentTarget || event.altKey) return;
+    if (target !== undefined) choose(Math.min(Math.max(target, 0), rows.length - 1), event);
+    else if (row && (event.key === 'ArrowLeft' || event.key === 'ArrowRight'))
+      setFolded(row.data.id, event.key === 'ArrowLeft');
+    else return;
+    event.preventDefault();
+  };
+
+  const shown = list.getVirtualItems();
+  return (
+    <ContextMenu entries={selectionMenu}>
+      <div
+        ref={scroller}
+        className="scroll list"
+        role="tree"
+        aria-label="Scene"
+        aria-multiselectable
+        aria-activedescendant={
+          shown.some(({ index }) => index === current) ? `outliner-row-${current}` : undefined
+        }
+        tabIndex={0}
+        onKeyDown={handleKey}
+        {...dropProps(undefined)}
+      >
+        <div role="none" style={{ position: 'relative', height: list.getTotalSize() + rowHeight }}>
+          {shown.map(({ index, start }) => (
+            <OutlinerRow
+              key={rows[index].data.id}
+              row={rows[index]}
+              index={index}
+              top={start}
+              onClick={(event) => choose(index, event)}
+            />
+          ))}
+        </div>
+      </div>
+    </ContextMenu>
+  );
+}
+
+export function Outliner(): ReactNode {
+  const structure = useScene((state) => state.structure);
+  const folded = useOutliner((state) => state.folded);
+  const [search, setSearch] = useState('');
+  const rows = useMemo(() => rowsOf(structure, folded, search), [structure, folded, search]);
+  return (
+    <>
+      <div className="bar">
+        <SearchField label="Search the scene" value={search} onChange={setSearch} />
+      </div>
+      {rows.length > 0 ? (
+        <Tree rows={rows} />
+      ) : (
+        <EmptyState
+          icon={ListTree}
+          title={search ? 'No match' : 'Nothing here yet'}
+          text={search ? 'Try another name or kind.' : 'Click a widget in the palette to add it.'}
+        />
+      )}
+    </>
+  );
+}

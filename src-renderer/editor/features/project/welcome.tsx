@@ -1,0 +1,68 @@
+import { FilePlus, FileText, FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import type { ChosenFile } from '../../../../shared/host/files';
+import { runCommand } from '../../core/commands/command-table';
+import { openFiles } from '../files/openers';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { attempt } from '../../ui/notices';
+import { examples } from './examples';
+import './welcome.css';
+
+export const useRecentFiles = create<readonly ChosenFile[]>(() => []);
+
+/** Namesakes are told apart by their folders. */
+export function labelOfRecent({ name, location }: ChosenFile): string {
+  const hasNamesake = useRecentFiles
+    .getState()
+    .some((other) => other.name === name && other.location !== location);
+  return hasNamesake ? `${location.split(/[/\\]/).at(-1) ?? ''}/${name}` : name;
+}
+
+export function Welcome({ close }: { readonly close: () => void }): ReactNode {
+  const recent = useRecentFiles();
+  const closeAnd = (run: () => unknown) => (): void => {
+    close();
+    void attempt(run);
+  };
+  return (
+    <Dialog title="Welcome to Widgetry" width={820}>
+      <div className="welcome">
+        <div className="stack">
+          <Button look="primary" icon={FilePlus} onClick={closeAnd(() => runCommand('file.new'))}>
+            New Scene
+          </Button>
+          <Button icon={FolderOpen} onClick={closeAnd(() => runCommand('file.open'))}>
+            Open a Scene or Scan…
+          </Button>
+          <h3>Recent</h3>
+          {recent.length === 0 && <p className="muted">Scenes that you open or save are listed here.</p>}
+          <ul>
+            {recent.map((file) => (
+              <li key={file.handle}>
+                <button
+                  type="button"
+                  className="list-row"
+                  title={file.location}
+                  onClick={closeAnd(() => openFiles([file]))}
+                >
+                  <FileText />
+                  <span className="truncate">{labelOfRecent(file)}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div className="tiles" role="group" aria-label="Examples">
+          {examples.map(({ name, picture, open }) => (
+            <button key={name} type="button" className="tile" onClick={closeAnd(open)}>
+              <img src={picture} alt="" />
+              {name}
+            </button>
+          ))}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,131 @@
+import type { ReactNode } from 'react';
+import { inWords, isRecord } from '../../../../shared/base/json';
+import { hexOfRgb, rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
+import { colorSpaceNames } from '../../../../shared/transfer/color-spaces';
+import { lengthOf } from '../../../../shared/transfer/layer-kind';
+import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import { Select } from '../../ui/choices';
+import { ColorField } from '../../ui/color-field';
+import { NumberField, VectorField } from '../../ui/number-field';
+import { Property } from '../../ui/section';
+import { dockView } from './dock';
+
+/** What the numbers of a tuple are, by the field that holds it, without any colour. Others hold a value and a gradient. */
+const grips = new Map([
+  ['value', ['From', 'To']],
+  ['gradient', ['From', 'To']],
+  ['opacityPoints', ['V', 'A', 'M', 'S']],
+  ['gradientPoints', ['G', 'A', 'M', 'S']],
+  ['colorPoints', ['V', 'M', 'S']],
+  ['stops', ['T', 'A']],
+]);
+const choices = new Map<string, readonly string[]>([
+  ['colorSpace', colorSpaceNames],
+  ['type', ['linear', 'radial']],
+]);
+const mostRows = 64;
+
+const labelOf = (name: string): string =>
+  inWords(name)
+    .replace('Color', 'Colour')
+    .replace('Center', 'Centre')
+    .replace(/^(Rgb|Hsv)/, (letters) => letters.toUpperCase());
+
+interface NumbersProps<Value = unknown> {
+  readonly name: string;
+  readonly value: Value;
+  readonly replace: (value: Value) => void;
+}
+
+const stepInView = (): number =>
+  10 ** Math.floor(Math.log10(lengthOf(faceOfView(dockView).view.value) / 200));
+
+function Tuple({
+  name,
+  label,
+  value,
+  replace,
+}: NumbersProps<number[]> & { readonly label: string }): ReactNode {
+  const rgb = name === 'colorPoints' || name === 'stops' ? value.slice(1, 4) : [];
+  const numbers = value.toSpliced(1, rgb.length);
+  return (
+    <div className="row tight grow">
+      <VectorField
+        label={label}
+        step={name === 'stops' ? 0.01 : stepInView()}
+        grips={grips.get(name) ?? ['V', 'G']}
+        value={numbers}
+        onChange={(i, x) => replace(numbers.with(i, x).toSpliced(1, 0, ...rgb))}
+      />
+      {rgb.length > 0 && (
+        <ColorField
+          label={`${label} colour`}
+          value={hexOfRgb(rgb)}
+          onChange={(hex) => replace(numbers.toSpliced(1, 0, ...storedRgb(rgbOfHex(hex))))}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Fields for whatever numbers a layer holds, however they are nested. */
+export function LayerNumbers({ name, value, replace }: NumbersProps): ReactNode {
+  const label = labelOf(name);
+  if (typeof value === 'number')
+    return (
+      <Property label={label}>
+        <NumberField label={label} step={stepInView()} value={value} onChange={replace} />
+      </Property>
+    );
+  if (typeof value === 'string') {
+    const options = choices.get(name)?.map((choice) => ({ value: choice, label: labelOf(choice) }));
+    return (
+      options && (
+        <Property label={label}>
+          <Select label={label} value={value} options={options} onChange={replace} />
+        </Property>
+      )
+    );
+  }
+  if (isRecord(value)) {
+    return Object.entries(value).map(([key, part]) => (
+      <LayerNumbers
+        key={key}
+        name={key}
+        value={part}
+        replace={(next) => replace({ ...value, [key]: next })}
+      />
+    ));
+  }
+  if (!Array.isArray(value)) return null;
+  if (name === 'strokes')
+    return (
+      <p className="muted">
+        {value.length} {value.length === 1 ? 'stroke' : 'strokes'}
+      </p>
+    );
+  if (!value.some(Array.isArray))
+    return (
+      <Property label={label}>
+        <Tuple {...{ name, label, replace }} value={value as number[]} />
+      </Property>
+    );
+  return (
+    <Property label={label} wide>
+      <div className="stack tight grow">
+        {(value as number[][]).slice(0, mostRows).map((row, i) => (
+          <Tuple
+            key={i}
+            name={name}
+            label={`${label} ${i + 1}`}
+            value={row}
+            replace={(next) => replace(value.with(i, next))}
+          />
+        ))}
+        {value.length > mostRows && (
+          <p className="muted">and {value.length - mostRows} more, which can be dragged in the plot</p>
+        )}
+      </div>
+    </Property>
+  );
+}

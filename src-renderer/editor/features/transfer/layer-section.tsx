@@ -1,0 +1,143 @@
+import type { ReactNode } from 'react';
+import type { FunctionAction } from '../../../../shared/kinds/volumes/transfer-function';
+import { changed } from '../../../../shared/base/json';
+import { rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
+import { nameOf } from '../../../../shared/transfer/edits';
+import { heightOfOpacity, opacityOfHeight } from '../../../../shared/transfer/handle';
+import { boxAround, layerFields, middleOf } from '../../../../shared/transfer/layer-kind';
+import { kindOf, type Layer } from '../../../../shared/transfer/layer-kinds';
+import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import { Toggle } from '../../ui/choices';
+import { ColorField } from '../../ui/color-field';
+import { NumberField } from '../../ui/number-field';
+import { Property, Section } from '../../ui/section';
+import { Slider } from '../../ui/slider';
+import { TextField } from '../../ui/text-field';
+import { dockView, setFunction, setLayer, useDock } from './dock';
+import { LayerNumbers } from './layer-numbers';
+
+const share = { min: 0, max: 1, step: 0.01 };
+
+/** What a layer can do without: its label, its field, and what that holds when it is switched on. */
+function optionalPartsOf(layer: Layer): [label: string, name: string, first: unknown][] {
+  const { value, gradient } = layer.type === 'polygon' ? boxAround(layer.points) : faceOfView(dockView).view;
+  const rgb = storedRgb(rgbOfHex(layer.color ?? '#ffffff'));
+  if (layer.type === 'polygon') {
+    const [from, to] = value.map((end) => [end, middleOf(gradient)]);
+    return [
+      [
+        'Gradient fill',
+        'fill',
+        {
+          type: 'linear',
+          from,
+          to,
+          stops: [
+            [0, ...rgb, 0],
+            [0.5, ...rgb, 1],
+            [1, ...rgb, 0],
+          ],
+        },
+      ],
+    ];
+  }
+  if (layer.type !== 'curves') return [];
+  return [
+    ['Colour curve', 'colorPoints', value.map((end) => [end, ...rgb])],
+    [
+      'Gradient opacity',
+      'gradientPoints',
+      [
+        [gradient[0], 0],
+        [middleOf(gradient), 1],
+      ],
+    ],
+  ];
+}
+
+function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
+  const { color = '#ffffff', opacity = 1, emphasis = 0 } = layer;
+  const set = (changes: object): void => {
+    const typed = changed(layer, changes);
+    setLayer(`Change ${nameOf(layer)}`, index, kindOf(layer)?.retyped?.(layer, typed) ?? typed);
+  };
+  const own = Object.entries<unknown>({
+    ...('colorPoints' in layer && { colorSpace: 'rgb' }),
+    ...layer,
+  }).filter(([key]) => key !== 'type' && !(key in layerFields));
+  return (
+    <Section title="Layer">
+      <Property label="Name">
+        <TextField
+          label="Layer name"
+          value={nameOf(layer)}
+          onChange={(name) => set({ name: name || undefined })}
+        />
+      </Property>
+      <Property label="Colour" help="Of its handles, and of the layer unless it has colours of its own.">
+        <ColorField label="Layer colour" value={color} onChange={(value) => set({ color: value })} />
+      </Property>
+      <Property label="Opacity" help="The slider is finest near zero.">
+        <Slider
+          label="Opacity slider"
+          step={0.005}
+          value={heightOfOpacity(opacity)}
+          onChange={(height) => set({ opacity: opacityOfHeight(height) })}
+        />
+        <NumberField
+          label="Opacity"
+          {...share}
+          value={opacity}
+          onChange={(value) => set({ opacity: value })}
+        />
+      </Property>
+      <Property label="Emphasis" help="Fades the layer away from the centre of a boundary.">
+        <Slider label="Emphasis slider" value={emphasis} onChange={(value) => set({ emphasis: value })} />
+        <NumberField
+          label="Emphasis"
+          {...share}
+          value={emphasis}
+          onChange={(value) => set({ emphasis: value })}
+        />
+      </Property>
+      {optionalPartsOf(layer).map(([label, name, first]) => (
+        <Property key={name} label={label}>
+          <Toggle
+            label={label}
+            value={name in layer}
+            onChange={(isOn) => set({ [name]: isOn ? first : undefined })}
+          />
+        </Property>
+      ))}
+      {own.map(([name, value]) => (
+        <LayerNumbers key={name} name={name} value={value} replace={(next) => set({ [name]: next })} />
+      ))}
+    </Section>
+  );
+}
+
+export function LayerSection({ action }: { readonly action: FunctionAction }): ReactNode {
+  useDock();
+  const [fn, index] = [action.props.function, dockView.props.layer];
+  return (
+    <>
+      {index in fn.layers && <LayerFields layer={fn.layers[index]} index={index} />}
+      <Section title="Distances, in the scan’s units">
+        {(
+          [
+            ['unitDistance', 'Opacity per'],
+            ['emphasisDistance', 'Emphasis'],
+          ] as const
+        ).map(([key, label]) => (
+          <Property key={key} label={label}>
+            <NumberField
+              label={`${label} distance`}
+              value={fn[key] ?? 1}
+              onChange={(value) => setFunction('Change a distance', { ...fn, [key]: value })}
+            />
+          </Property>
+        ))}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { Blend, Eye, EyeOff, Focus, Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { changed } from '../../../../shared/base/json';
+import { nameOf } from '../../../../shared/transfer/edits';
+import type { Layer } from '../../../../shared/transfer/layer-kinds';
+import { CommandButton } from '../../core/commands/command-button';
+import { commandsIn } from '../../core/commands/menu-tree';
+import { ContextMenu, DropdownMenu } from '../../core/commands/menus';
+import { Button, IconButton } from '../../ui/button';
+import { EmptyState } from '../../ui/empty-state';
+import { currentAction, dockView, setLayer, useDock } from './dock';
+import { DockedView } from './docked-view';
+import { layerCommands, removeLayer, takeLayer } from './layer-commands';
+import './transfer.css';
+
+const scrollTo = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
+
+function LayerRow({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
+  const name = nameOf(layer);
+  const flip = (key: 'hidden' | 'solo', verb: string) => (): void =>
+    setLayer(`${verb} ${name}`, index, changed(layer, { [key]: layer[key] ? undefined : true }));
+  const take = (): void => takeLayer(index);
+  const isInHand = index === dockView.props.layer;
+  return (
+    <li
+      className="list-row layer-row"
+      aria-current={isInHand}
+      ref={isInHand ? scrollTo : undefined}
+      onContextMenu={take}
+    >
+      <button className="row grow" onClick={take}>
+        <span className="layer-color" style={{ background: layer.color ?? '#fff' }} />
+        <span className={layer.hidden ? 'truncate muted' : 'truncate'}>{name}</span>
+      </button>
+      <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeLayer(index)} />
+      <IconButton
+        icon={Focus}
+        label={`Solo ${name}`}
+        pressed={layer.solo === true}
+        onClick={flip('solo', 'Solo')}
+      />
+      <IconButton
+        icon={layer.hidden ? EyeOff : Eye}
+        label={`${layer.hidden ? 'Show' : 'Hide'} ${name}`}
+        data-kept
+        onClick={flip('hidden', layer.hidden ? 'Show' : 'Hide')}
+      />
+    </li>
+  );
+}
+
+export function TransferPanel(): ReactNode {
+  useDock();
+  const fn = currentAction()?.props.function;
+  if (!fn) {
+    return (
+      <EmptyState
+        icon={Blend}
+        title="No transfer function"
+        text="Open a scan, and its histogram appears here with shapes for its main boundaries."
+      >
+        <CommandButton id="file.openVolume" look="primary" />
+      </EmptyState>
+    );
+  }
+  return (
+    <div className="transfer">
+      <div className="stack tight">
+        <ContextMenu entries={layerCommands}>
+          <ul className="scroll list" aria-label="Layers">
+            {fn.layers.map((layer, index) => (
+              <LayerRow key={index} {...{ layer, index }} />
+            ))}
+            {fn.layers.length === 0 && (
+              <li className="muted section">Add a shape, press Suggest, or click the slice and press D.</li>
+            )}
+          </ul>
+        </ContextMenu>
+        <div className="bar">
+          <DropdownMenu entries={() => commandsIn('volume.shapes')}>
+            <Button icon={Plus}>Shape</Button>
+          </DropdownMenu>
+          <CommandButton id="transfer.suggest" look="plain" />
+        </div>
+      </div>
+      <DockedView />
+    </div>
+  );
+}
+
+export function TransferTools(): ReactNode {
+  return 'shape paint erase - drop clearPaint - resetView presets'
+    .split(' ')
+    .map((name, i) =>
+      name === '-' ? <span key={i} className="divider" /> : <CommandButton key={i} id={`transfer.${name}`} />,
+    );
+}

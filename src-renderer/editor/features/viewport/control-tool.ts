@@ -1,0 +1,111 @@
+import type { Pixel, View } from '../../../../shared/stage/view';
+import type { Rect } from '../../../../shared/stage/controls/control';
+import { holds } from '../../../../shared/stage/controls/layout';
+import { moveControl, type Place, placeControl, places, selectedPlaces } from '../../core/scene/controls';
+import { nameOfAll, useSelection } from '../../core/scene/selection';
+import { change } from '../../core/scene/store';
+
+/** In pixels: how near an edge resizes, how near another edge snaps, and the margin that a parent offers. */
+const [gripReach, snapReach, margin] = [4, 5, 12];
+const leastSide = 8;
+
+/** A control under the pointer. Along each axis, −1 holds its low edge, 1 its high edge and 0 neither. */
+export interface ControlHit {
+  readonly placed: Place;
+  readonly edges: readonly number[];
+}
+
+type Span = readonly [low: number, high: number];
+
+const spansOf = ({ x, y, width, height }: Rect): Span[] => [
+  [x, x + width],
+  [y, y + height],
+];
+
+export function controlAt(pixel: Pixel): ControlHit | undefined {
+  const all = places();
+  for (const placed of all.filter(({ control }) => useSelection.getState().has(control.id))) {
+    const spans = spansOf(placed.rect);
+    const isNear = spans.every(
+      ([low, high], axis) => pixel[axis] >= low - gripReach && pixel[axis] <= high + gripReach,
+    );
+    const edges = spans.map(([low, high], axis) =>
+      pixel[axis] >= high - gripReach ? 1 : pixel[axis] <= low + gripReach ? -1 : 0,
+    );
+    if (isNear && edges.some(Boolean)) return { placed, edges };
+  }
+  const placed = all.findLast((each) => holds(each, pixel));
+  return placed && { placed, edges: [0, 0] };
+}
+
+export function cursorFor({ edges: [x, y] }: ControlHit): string {
+  if (x !== 0 && y !== 0) return x === y ? 'nwse-resize' : 'nesw-resize';
+  return x !== 0 ? 'ew-resize' : y !== 0 ? 'ns-resize' : 'move';
+}
+
+/** True if there was a control to move. */
+export function nudgeControls(arrow: string, pixels: number): boolean {
+  const moved = selectedPlaces();
+  const along = (less: string, more: string): number =>
+    pixels * (Number(arrow === more) - Number(arrow === less));
+  change(`Move ${nameOfAll(moved.map(({ control }) => control))}`, () => {
+    for (const place of moved)
+      moveControl(place, [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')]);
+  });
+  return moved.length > 0;
+}
+
+/** Moves the selected controls or resizes one. Each move gives the guides that it has snapped to, as pairs of pixels. */
+export function dragControl(
+  { placed, edges }: ControlHit,
+  start: Pixel,
+  view: View,
+): (pixel: Pixel) => Pixel[][] {
+  const isResizing = edges.some(Boolean);
+  const moved = isResizing ? [placed] : selectedPlaces();
+  const siblings = places().filter(
+    (each) =>
+      each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control),
+  );
+  const lines = spansOf(placed.within).map(([low, high], axis) => [
+    ...[low + margin, (low + high) / 2, high - margin, low, high],
+    ...siblings.map(({ rect }) => spansOf(rect)[axis]).flatMap(([from, to]) => [from, (from + to) / 2, to]),
+  ]);
+
+  return (pixel) => {
+    const guides: Pixel[][] = [];
+    const travel = spansOf(placed.rect).map(([low, high], axis) => {
+      const by = Math.round(pixel[axis] - start[axis]);
+      const held = isResizing ? [[low], [], [high]][edges[axis] + 1] : [low, (low + high) / 2, high];
+      const pulls = held.flatMap((edge) => lines[axis].map((line) => ({ line, gap: line - edge - by })));
+      const pull = pulls
+        .filter(({ gap }) => Math.abs(gap) <= snapReach)
+        .sort((a, b) => Math.abs(a.gap) - Math.abs(b.gap))
+        .at(0);
+      if (pull)
+        guides.push(
+          axis === 0
+            ? [
+                [pull.line, 0],
+                [pull.line, view.height],
+              ]
+            : [
+                [0, pull.line],
+                [view.width, pull.line],
+              ],
+        );
+      return by + (pull?.gap ?? 0);
+    });
+    for (const each of moved) {
+      const [[x, right], [y, bottom]] = spansOf(each.rect).map(([low, high], axis): Span => {
+        if (!isResizing) return [low + travel[axis], high + travel[axis]];
+        return [
+          edges[axis] < 0 ? Math.min(low + travel[axis], high - leastSide) : low,
+          edges[axis] > 0 ? Math.max(high + travel[axis], low + leastSide) : high,
+        ];
+      });
+      placeControl(each, { x, y, width: right - x, height: bottom - y });
+    }
+    return guides;
+  };
+}

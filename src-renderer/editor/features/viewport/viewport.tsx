@@ -1,0 +1,140 @@
+import { Magnet, MonitorOff } from 'lucide-react';
+import { type DragEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../../../shared/base/input-error';
+import type { ItemList } from '../../../../shared/document/scene';
+import { pixelIn } from '../../../runtime/pointer-input';
+import { CommandButton } from '../../core/commands/command-button';
+import { useRemoteMenu } from '../../core/commands/menus';
+import { kindDragType, place } from '../palette/place';
+import { selectionMenu } from '../edit/feature';
+import { stage } from '../../core/scene/store';
+import { IconButton } from '../../ui/button';
+import { Toggle } from '../../ui/choices';
+import { EmptyState } from '../../ui/empty-state';
+import { attempt } from '../../ui/notices';
+import { NumberField } from '../../ui/number-field';
+import { Popover } from '../../ui/popover';
+import { Property } from '../../ui/section';
+import { OrientationCube } from './orientation-cube';
+import { useSettings, useViewport } from './settings';
+import { startViewport } from './start-viewport';
+import './viewport.css';
+
+function Snapping(): ReactNode {
+  const { snapsToGrid, snapsToAngle, snapsToWidgets, gridStep, angleStep } = useSettings();
+  const set = useSettings.setState;
+  return (
+    <Popover
+      label="Snapping"
+      trigger={
+        <IconButton icon={Magnet} label="Snapping" data-on={snapsToGrid || snapsToAngle || snapsToWidgets} />
+      }
+    >
+      <Property label="To the grid">
+        <Toggle
+          label="Snap to the grid"
+          value={snapsToGrid}
+          onChange={(value) => set({ snapsToGrid: value })}
+        />
+        <NumberField
+          label="Grid step"
+          min={1e-6}
+          value={gridStep}
+          onChange={(value) => set({ gridStep: value })}
+        />
+      </Property>
+      <Property label="To angles">
+        <Toggle
+          label="Snap to angles"
+          value={snapsToAngle}
+          onChange={(value) => set({ snapsToAngle: value })}
+        />
+        <NumberField
+          label="Angle step"
+          unit="°"
+          min={0.1}
+          max={180}
+          step={1}
+          value={angleStep}
+          onChange={(value) => set({ angleStep: value })}
+        />
+      </Property>
+      <Property label="To widgets">
+        <Toggle
+          label="Snap to widgets and models"
+          value={snapsToWidgets}
+          onChange={(value) => set({ snapsToWidgets: value })}
+        />
+      </Property>
+    </Popover>
+  );
+}
+
+/** In the window's toolbar, where they cover nothing of a scene's own panels. */
+export function ViewportTools(): ReactNode {
+  const buttons = (ids: string): ReactNode => ids.split(' ').map((id) => <CommandButton key={id} id={id} />);
+  return (
+    <>
+      {buttons('tool.select tool.move tool.turn tool.scale')}
+      <span className="divider" />
+      {buttons('tool.local')}
+      <Snapping />
+      <span className="divider" />
+      {buttons('view.frame view.orthographic view.grid')}
+    </>
+  );
+}
+
+function drop(event: DragEvent<HTMLElement>): void {
+  const [text, { viewer }] = [event.dataTransfer.getData(kindDragType), useViewport.getState()];
+  if (!text || !viewer) return;
+  const kind = stage.kinds.find(...(JSON.parse(text) as [ItemList, string]));
+  const at = { pixel: pixelIn(viewer.canvas, event), view: viewer.view };
+  if (kind) void attempt(() => place(kind, at));
+  viewer.canvas.focus();
+}
+
+export function Viewport(): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const mode = useViewport((state) => state.mode);
+  const [problem, setProblem] = useState<string>();
+  const [menu, openMenu] = useRemoteMenu();
+
+  useEffect(() => {
+    try {
+      const lifetime = startViewport(holder.current as HTMLElement, (at) => openMenu(at, selectionMenu()));
+      return () => lifetime.dispose();
+    } catch (error) {
+      setProblem(messageOf(error));
+      return undefined;
+    }
+  }, [openMenu]);
+
+  if (problem !== undefined)
+    return (
+      <EmptyState
+        icon={MonitorOff}
+        title="No 3D view"
+        text={`${problem} You can still edit, save and export.`}
+      />
+    );
+  return (
+    <div
+      ref={holder}
+      className="viewport"
+      data-mode={mode}
+      onDrop={drop}
+      onDragOver={(event) => event.dataTransfer.types.includes(kindDragType) && event.preventDefault()}
+    >
+      <canvas role="application" aria-label="3D view" />
+      <svg className="marks" aria-hidden>
+        {['constraints', 'outline', 'grips', 'guides', 'marquee'].map((name) => (
+          <path key={name} className={name} />
+        ))}
+      </svg>
+      <span className="readout" />
+      {mode === 'design' && <OrientationCube />}
+      {menu}
+    </div>
+  );
+}

@@ -1,0 +1,181 @@
+import { Vector3 } from 'three';
+import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
+import { actionOf } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
+import { functionOn, transferFunction } from '../../../../shared/kinds/volumes/transfer-function';
+import type { ChosenFile } from '../../../../shared/host/files';
+import { idsIn, mapItems, namer, withFields } from '../../../../shared/document/edits';
+import { changed, sameJson } from '../../../../shared/base/json';
+import { fits, suggest } from '../../../../shared/transfer/suggest/suggest';
+import { subjectBounds, voxelSize } from '../../../../shared/volume/placement';
+import type { RawLayout, VolumeChoices } from '../../../../shared/volume/readers/choices';
+import { isVolumeName } from '../../../../shared/volume/readers/volume-names';
+import type { Volume } from '../../../../shared/volume/volume';
+import { keyOfOrigin, type VolumeOrigin } from '../../../../shared/volume/volume-of';
+import { volume } from '../../../../shared/kinds/volumes/volume';
+import { host } from '../../../hosts/host';
+import { analyseVolume } from '../../../runtime/volume/analyse';
+import { handOver, rereadFiles, sourceOf } from '../files/sources';
+import { withContents } from '../../core/scene/add';
+import { useSelection } from '../../core/scene/selection';
+import { history, stage } from '../../core/scene/store';
+import { turnToEdit, visitSignal } from '../../core/scene/visit';
+import { showDialog } from '../../ui/dialog';
+import { notify } from '../../ui/notices';
+import { ChoicesDialog } from './choices-dialog';
+import { RawDialog } from './raw-dialog';
+import { generateInWorker, outlineInWorker, readInWorker } from './reading';
+
+/** Of files that were chosen together, the one that describes the others. */
+export function mainFileOf(files: readonly ChosenFile[]): ChosenFile | undefined {
+  return files.find(({ name }) => isVolumeName(name)) ?? files.at(0);
+}
+
+export async function chooseVolume(id: string): Promise<void> {
+  const file = mainFileOf(await host.chooseFiles({ title: 'Open Volume' }));
+  if (file) await openVolumeFile(file, id);
+}
+
+/** By the id of the volume that each is for, if it names one. */
+const openings = new Map<string | undefined, AbortController>();
+
+/** Calls off the last opening for the same place, which could otherwise land later and win. */
+function supersede(id: string | undefined): AbortSignal {
+  const [opening, visit] = [new AbortController(), visitSignal()];
+  openings.get(id)?.abort();
+  openings.set(id, opening);
+  if (visit.aborted) opening.abort();
+  visit.addEventListener('abort', () => opening.abort(), { signal: opening.signal });
+  return opening.signal;
+}
+
+/** Shows a scan in place of the named, the selected or the first volume, or else as a new one. The scene changes only once it is read. */
+export async function openVolumeFile(file: ChosenFile, id?: string): Promise<void> {
+  const signal = supersede(id);
+  const choices = await choicesFor(file, signal);
+  if (!choices) return;
+  const voxels = await readInWorker(file, choices, signal);
+  const origin = {
+    source: await host.storedPathOf(file.handle),
+    choices: Object.keys(choices).length > 0 ? choices : undefined,
+  };
+  const volumes = stage
+    .itemsOf(volume)
+    .filter(({ owner }) => !owner)
+    .map((widget) => widget.id);
+  await show(
+    `Open ${file.name}`,
+    origin,
+    voxels,
+    signal,
+    id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0),
+  );
+}
+
+/** In place of the volume of this id, or else as a new one. */
+export async function showGenerated(generator?: GeneratorName, id?: string): Promise<void> {
+  const signal = id === undefined ? visitSignal() : supersede(id);
+  await show(
+    id ? `Change the generator of ${id}` : 'Add a volume',
+    { generator },
+    await generateInWorker(generator),
+    signal,
+    id,
+  );
+}
+
+/** Asks whatever the file leaves open. Undefined if the user gives up. */
+async function choicesFor(
+  file: ChosenFile,
+  signal: AbortSignal,
+  choices: VolumeChoices = {},
+): Promise<VolumeChoices | undefined> {
+  const outline = await outlineInWorker(file, choices, signal);
+  if (typeof outline === 'string') {
+    const source = sourceOf(file);
+    const size = await source.folder.size(source.name);
+    const raw = await showDialog<RawLayout>((close) => (
+      <RawDialog {...{ source, size, close }} reason={outline} />
+    ));
+    return raw && { raw };
+  }
+  const about =
+    outline.series.length > 1 && choices.series === undefined
+      ? 'series'
+      : outline.frames > 1 && choices.frame === undefined
+        ? 'frame'
+        : undefined;
+  if (!about) {
+    for (const message of outline.notices) notify({ message });
+    return choices;
+  }
+  const more = await showDialog<VolumeChoices>((close) => (
+    <ChoicesDialog name={file.name} {...{ outline, about, close }} />
+  ));
+  return more && choicesFor(file, signal, { ...choices, ...more });
+}
+
+const upright = [-0.7071067811865, 0, 0, 0.7071067811865];
+
+/** A stack of slices that names no orientation and is taller than it is wide is stood up. The user's own turn stays. */
+function rotationFor(voxels: Volume, former: unknown): unknown {
+  const { x, y, z } = subjectBounds(voxels).getSize(new Vector3());
+  if (former !== undefined && !sameJson(former, upright)) return former;
+  return voxels.space === null && z > Math.max(x, y) ? upright : undefined;
+}
+
+/** A function that was made for another scan stays if it shows this one too. */
+async function show(
+  label: string,
+  origin: VolumeOrigin,
+  voxels: Volume,
+  signal: AbortSignal,
+  id?: string,
+): Promise<void> {
+  const { histogram } = await analyseVolume(voxels);
+  await turnToEdit(signal);
+  const widget = id === undefined ? undefined : stage.find(id);
+  const others = stage.itemsOf(volume);
+  // A function that names no volume will apply to the first that comes.
+  const waiting =
+    others.length > 0
+      ? undefined
+      : stage.itemsOf(transferFunction).find(({ owner, props }) => !owner && props.volume === undefined);
+  const action = widget ? functionOn(widget) : waiting;
+  const isKept = action && widget?.props.source !== undefined && fits(action.props.function, histogram);
+  const fn = isKept ? action.props.function : suggest(histogram, voxelSize(voxels));
+  const name = namer(idsIn(stage.scene));
+  const [target, newAction] = [widget?.id ?? name('volume'), name('transfer')];
+  const unwired = action ? [] : stage.itemsOf(transferView).filter((view) => !view.owner && !actionOf(view));
+  const beside = others.length > 0 && {
+    position: [Math.max(...others.map(({ position, props }) => position.x + props.size / 2)) + 2.5, 0, 0],
+  };
+  handOver(origin, voxels);
+  const isShown =
+    origin.source !== undefined && others.some(({ props }) => keyOfOrigin(props) === keyOfOrigin(origin));
+  if (!stage.scene.connections.some(({ to }) => to === `${target}.probe`))
+    widget?.setInput('probe', undefined);
+  history.edit(label, (scene) => {
+    const whole = withContents(scene, {
+      widgets: widget ? [] : [{ id: target, type: 'volume', ...beside }],
+      connections: unwired.map((view) => ({
+        from: `${view.id}.functionChanged`,
+        to: `${newAction}.function`,
+      })),
+      actions: action ? [] : [{ id: newAction, type: 'transferFunction', volume: target, function: fn }],
+    });
+    const shown = withFields(whole, target, {
+      rotation: rotationFor(voxels, widget?.data.rotation),
+      generator: undefined,
+      ...origin,
+      ...(!isKept && { isoValue: undefined }),
+    });
+    if (isKept || !action) return shown;
+    const unzoomed = mapItems(shown, (item) =>
+      item.type === 'transferView' && item.range ? changed(item, { range: undefined }) : item,
+    );
+    return withFields(unzoomed, action.id, { function: fn });
+  });
+  // The file may have been rewritten since it was last read.
+  if (isShown) rereadFiles();
+}

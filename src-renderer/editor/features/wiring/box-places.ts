@@ -1,0 +1,61 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import type { SceneData } from '../../../../shared/document/scene';
+import { idsIn } from '../../../../shared/document/edits';
+import { isRecord } from '../../../../shared/base/json';
+
+export interface Place {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Smaller than this, the names of ports cannot be read. */
+export const leastZoom = 0.85;
+
+interface BoxPlaces {
+  readonly places: Map<string, Place>;
+  /** Only places that the user has had a hand in are worth storing. */
+  readonly isArranged: boolean;
+  /** Counts the times that all boxes were placed afresh. */
+  readonly layouts: number;
+}
+
+/** Where the boxes stand in the wiring panel. It is the editor's state: saved, but neither undone nor exported. */
+export const useBoxPlaces = create<BoxPlaces>(() => ({ places: new Map(), isArranged: false, layouts: 0 }));
+
+const storedSchema = z.object({
+  editor: z.object({ boxes: z.record(z.string(), z.tuple([z.number(), z.number()])) }),
+});
+
+export function restoreBoxes(scene: object): void {
+  const boxes = Object.entries(storedSchema.safeParse(scene).data?.editor.boxes ?? {});
+  const places = new Map(boxes.map(([id, [x, y]]) => [id, { x, y }]));
+  useBoxPlaces.setState(({ layouts }) => ({ places, isArranged: places.size > 0, layouts: layouts + 1 }));
+}
+
+/** About the height of a box. */
+const lane = 100;
+
+/** A wire that runs behind a third box seems to end there. Boxes that the user has not arranged make way. */
+export function makeWayBetween(first: string, second: string): void {
+  const { places, isArranged } = useBoxPlaces.getState();
+  const [from, to] = [places.get(first), places.get(second)];
+  if (isArranged || !from || !to) return;
+  const isInTheWay = ({ x, y }: Place): boolean =>
+    (x - from.x) * (x - to.x) < 0 && y > Math.min(from.y, to.y) - lane && y < Math.max(from.y, to.y) + lane;
+  if ([...places.values()].some(isInTheWay)) restoreBoxes({});
+}
+
+export function withBoxes(scene: SceneData & { readonly editor?: unknown }): SceneData {
+  const { places, isArranged } = useBoxPlaces.getState();
+  if (!isArranged) return scene;
+  const ids = idsIn(scene);
+  const boxes = [...places]
+    .filter(([id]) => ids.has(id))
+    .map(([id, { x, y }]) => [id, [Math.round(x), Math.round(y)]] as const);
+  const stored = {
+    ...scene,
+    editor: { ...(isRecord(scene.editor) && scene.editor), boxes: Object.fromEntries(boxes) },
+  };
+  return stored;
+}

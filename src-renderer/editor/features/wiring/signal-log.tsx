@@ -1,0 +1,90 @@
+import { Activity, Ban, Pause } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { create } from 'zustand';
+import { listenToAll } from '../../../../shared/stage/input/replay';
+import { Lifetime } from '../../../../shared/base/lifetime';
+import { formatValue } from '../../../../shared/document/values';
+import { stage, useScene } from '../../core/scene/store';
+import { IconButton } from '../../ui/button';
+import { EmptyState } from '../../ui/empty-state';
+import { SearchField } from '../../ui/text-field';
+
+interface Entry {
+  readonly number: number;
+  readonly from: string;
+  readonly value: string;
+}
+
+const [mostKept, mostShown] = [2000, 100];
+const refreshMilliseconds = 120;
+
+const useLog = create(() => ({ isPaused: false, filter: '', entries: [] as readonly Entry[] }));
+
+/** It listens only while it is open, so that signals with no other listener cost nothing otherwise. */
+export function SignalLog(): ReactNode {
+  const structure = useScene((state) => state.structure);
+  const { isPaused, filter, entries } = useLog();
+  const [pending] = useState<Entry[]>([]);
+
+  useEffect(() => {
+    if (isPaused) return undefined;
+    const lifetime = new Lifetime();
+    let count = useLog.getState().entries.at(-1)?.number ?? 0;
+    const flush = (): void =>
+      useLog.setState((log) => ({ entries: [...log.entries, ...pending.splice(0)].slice(-mostKept) }));
+    listenToAll(stage, lifetime, (from, value) => {
+      if (pending.push({ number: ++count, from, value: formatValue(value, 3) }) === 1)
+        setTimeout(flush, refreshMilliseconds);
+    });
+    return () => {
+      lifetime.dispose();
+      flush();
+    };
+  }, [structure, isPaused, pending]);
+
+  const shown = entries
+    .filter(({ from }) => from.toLowerCase().includes(filter.trim().toLowerCase()))
+    .slice(-mostShown)
+    .reverse();
+  if (shown.length === 0)
+    return (
+      <EmptyState
+        icon={Activity}
+        title={filter ? 'No signal matches' : 'No signals yet'}
+        text="Drag a widget, and each signal that it emits is listed here."
+      />
+    );
+  return (
+    <ol className="scroll list signal-log" aria-label="Signals, newest first" tabIndex={0}>
+      {shown.map(({ number, from, value }) => (
+        <li key={number} className="list-row">
+          <span className="muted">{number}</span>
+          <span className="truncate">{from}</span>
+          <code className="truncate">{value}</code>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function SignalLogTools(): ReactNode {
+  const { isPaused, filter } = useLog();
+  return (
+    <>
+      <div className="row" style={{ width: 160 }}>
+        <SearchField
+          label="Filter signals"
+          value={filter}
+          onChange={(text) => useLog.setState({ filter: text })}
+        />
+      </div>
+      <IconButton
+        icon={Pause}
+        label="Pause the log"
+        pressed={isPaused}
+        onClick={() => useLog.setState({ isPaused: !isPaused })}
+      />
+      <IconButton icon={Ban} label="Clear the log" onClick={() => useLog.setState({ entries: [] })} />
+    </>
+  );
+}
