@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import * as core from '../../../shared/core';
+import { snappedTo } from './near';
+import { play } from './play.js';
+
+const folder = 'test/fixtures/version-1';
+const sceneFiles = readdirSync(folder).filter((name) => name.endsWith('.widgets.json'));
+
+/**
+ * Within one event the order of signals is free, and one that the release repeated may come less often. Each must
+ * end on the release's value. One that the release emitted once must come once, and no other may come at all.
+ */
+function expectStep({ event, used, signals = {}, repeats = {} }, step, index) {
+  const names = Object.keys(signals);
+  const counts = { ...step.counts };
+  for (const name in repeats) if ((counts[name] ?? 0) <= repeats[name]) counts[name] = repeats[name];
+  const values = Object.fromEntries(names.map((name) => [name, step.valueOf(name)]));
+  expect(
+    { used: step.used, counts, values: snappedTo(signals, values) },
+    `event ${index}, ${JSON.stringify(event)}`,
+  ).toEqual({
+    used,
+    counts: Object.fromEntries(names.map((name) => [name, repeats[name] ?? 1])),
+    values: signals,
+  });
+}
+
+describe.each(sceneFiles)('%s', (file) => {
+  const text = readFileSync(`${folder}/${file}`, 'utf8');
+  const recording = JSON.parse(readFileSync(`${folder}/gestures/${file.replace('.widgets', '')}`, 'utf8'));
+
+  for (const { name, camera, steps, scene, poses } of recording.takes) {
+    test(`answers as in the release: ${name}`, () => {
+      const outcome = play(core, text, recording, { camera, events: steps.map(({ event }) => event) });
+      steps.forEach((step, i) => expectStep(step, outcome.steps[i], i));
+      expect(snappedTo(poses, outcome.poses)).toEqual(poses);
+      expect(snappedTo(scene, outcome.scene)).toEqual(scene);
+    });
+  }
+});
