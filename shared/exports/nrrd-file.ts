@@ -1,5 +1,6 @@
 import { gzipSync } from 'fflate';
 import { Matrix4, Vector3 } from 'three';
+import { symbolOfUnit } from '../volume/length-units';
 import { indexToSpace, indexToSubject } from '../volume/placement';
 import type { Volume, Voxels } from '../volume/volume';
 
@@ -23,6 +24,7 @@ export function nrrdOf(volume: Volume): Uint8Array {
   const [i, j, k, origin] = [0, 1, 2, 3].map(
     (column) => `(${new Vector3().setFromMatrixColumn(matrix, column).toArray().join(',')})`,
   );
+  const unit = symbolOfUnit(volume.metresPerUnit);
   const header = [
     'NRRD0004',
     `type: ${typeNames.get(voxels.constructor) ?? ''}`,
@@ -31,6 +33,7 @@ export function nrrdOf(volume: Volume): Uint8Array {
     `sizes: ${volume.dims.join(' ')}`,
     `space directions: ${i} ${j} ${k}`,
     `space origin: ${origin}`,
+    ...(unit ? [`space units: "${unit}" "${unit}" "${unit}"`] : []),
     'endian: little',
     'encoding: gzip',
   ];

@@ -18,13 +18,12 @@ export async function volumeFrom(
 ): Promise<Volume> {
   if (source === undefined) return generateVolume(generator);
   const { folder, name } = await openSource(source, locate);
-  const { frame, series, raw } = choices ?? {};
-  return readVolume(folder, name, { frame, series, raw, signal });
+  return readVolume(folder, name, { ...choices, signal });
 }
 
 /** The same for all who would read the same voxels. */
 export function keyOfOrigin({ source, choices = {}, generator = 'orb' }: VolumeOrigin): string {
   return source === undefined
     ? `generated ${generator}`
-    : `${JSON.stringify([choices.frame, choices.series, choices.raw])} ${source}`;
+    : `${JSON.stringify([choices.frame, choices.channel, choices.series, choices.raw])} ${source}`;
 }

@@ -5,12 +5,21 @@ export type ScalarType =
 export type Voxels =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
+/** A named structure of a segmentation. */
+export interface Label {
+  /** What its voxels hold. */
+  readonly value: number;
+  readonly name: string;
+  /** As `#rrggbb`, if the file gives one. */
+  readonly color?: string;
+}
+
 /** One 3D frame of scalar voxels, as plain data that can cross to a worker. */
 export interface Volume {
   readonly dims: readonly [number, number, number];
   /** The type in the file. */
   readonly type: ScalarType;
-  /** Stored values, `i` fastest. A voxel's value in data units is `stored * slope + intercept`. */
+  /** Stored values, `i` fastest. A voxel's value in data units is `stored * slope + intercept`. NaN is no value. */
   readonly voxels: Voxels;
   readonly slope: number;
   readonly intercept: number;
@@ -20,4 +29,8 @@ export interface Volume {
   readonly indexToWorld: readonly number[] | null;
   /** Where +x, +y and +z point in the subject, as three letters such as `RAS` or `LPS`; null if unnamed. */
   readonly space: string | null;
+  /** The length in metres of the unit of `spacing` and `indexToWorld`; null if the file names no unit. */
+  readonly metresPerUnit: number | null;
+  /** The structures of a segmentation. */
+  readonly labels?: readonly Label[];
 }

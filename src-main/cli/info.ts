@@ -26,6 +26,11 @@ export function addInfoCommand(program: Command): void {
     .option('--json', 'print JSON')
     .option('--voxel <i,j,k>', 'also print the value of this voxel (repeatable)', addIndex)
     .option('--frame <number>', 'the time point or component to read, from 0', parseFrame)
+    .option(
+      '--channel <number>',
+      'the channel to read, from 0; --frame then counts only time points',
+      parseFrame,
+    )
     .option('--series <id>', 'the DICOM series to read')
     .option(
       '--raw <layout>',
@@ -56,13 +61,14 @@ async function printInfo(path: string, { json, voxel = [], allow, ...choices }: 
 }
 
 function reportOf({ format, frames }: VolumeOutline, volume: Volume, indices: readonly Index[]): object {
-  const { dims, type, spacing, indexToWorld, space, voxels, slope, intercept } = volume;
+  const { dims, type, spacing, indexToWorld, space, metresPerUnit, voxels, slope, intercept } = volume;
   return {
     format,
     dims,
     frames,
     type,
     spacing,
+    metresPerUnit,
     ...statisticsOf(volume),
     ...(indexToWorld && { indexToWorld }),
     space,

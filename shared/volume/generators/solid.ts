@@ -38,6 +38,7 @@ export function scanSolid(solid: Solid, size: number, noise: number): Volume {
     spacing: [spacing, spacing, spacing],
     indexToWorld: null,
     space: null,
+    metresPerUnit: 0.001,
   };
 }
 

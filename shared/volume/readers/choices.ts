@@ -17,9 +17,11 @@ export const rawLayout = z.strictObject({
 
 /** What the user decided about a file that can be read in several ways. A scene stores it with the path. */
 export const volumeChoices = z.object({
-  /** Which time point or component, from 0. */
+  /** Which time point, from 0. Without `channel`, it counts through the channels too, in the file's order. */
   frame: z.optional(z.int().check(z.nonnegative())),
-  /** The `id` of a DICOM series. */
+  /** Which channel or component of a voxel, from 0. */
+  channel: z.optional(z.int().check(z.nonnegative())),
+  /** The `id` of a DICOM series, or of one of several arrays or images in a file. */
   series: z.optional(z.string()),
   raw: z.optional(rawLayout),
 });

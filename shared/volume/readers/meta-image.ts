@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import { metresPer } from '../length-units';
 import type { ScalarType } from '../volume';
 import type { ByteStream } from './bytes/byte-stream';
 import { fileStream, headerStream, streamAt, textLine } from './bytes/file-stream';
@@ -30,7 +31,7 @@ const mostAxes = 10;
 export const metaImage: VolumeFormat = {
   recognises: (_, text) => /^[ \t]*(NDims|DimSize)[ \t]*[=:]/im.test(text),
 
-  async open(folder, path, { frame }) {
+  async open(folder, path, choices) {
     const header = await headerStream(folder, path);
     const fields = await readFields(header);
     const [rank] = fields.sizes(1, 'NDims');
@@ -55,10 +56,10 @@ export const metaImage: VolumeFormat = {
         axes: axesOf(sizes, fields.integer('ElementNumberOfChannels', 1)),
         type,
         littleEndian: isText(fields) || !isTrue(fields.text('BinaryDataByteOrderMSB', 'ElementByteOrderMSB')),
-        placement: placementOf(fields, rank),
+        placement: { ...placementOf(fields, rank), metresPerUnit: metresPer(fields.text('DistanceUnits')) },
         data,
       },
-      frame,
+      choices,
     );
   },
 };

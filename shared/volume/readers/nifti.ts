@@ -1,15 +1,24 @@
 import { Matrix4, Quaternion } from 'three';
 import { InputError } from '../../base/input-error';
+import { metresPer } from '../length-units';
 import type { ScalarType } from '../volume';
 import { asciiOf, type ByteStream, shortData, viewOf } from './bytes/byte-stream';
 import { fileStream, unwrappedStream } from './bytes/file-stream';
 import { nameOf, Neighbours } from './data-files';
-import { matrixOf, type Placement, spacingOf, stepsAlong, tripleOf } from './placement';
+import {
+  isUsable,
+  matrixOf,
+  type Placement,
+  spacingOf,
+  stepsAlong,
+  type Triple,
+  tripleOf,
+} from './placement';
 import { axesOf, openArray, type StoredArray } from './stored-array';
 import type { Folder } from '../../base/folder';
 import type { VolumeFormat } from './volume-format';
 
-type Field = readonly [offset: number, type: 'int16' | 'int32' | 'int64' | 'float32' | 'float64'];
+type Field = readonly [offset: number, type: 'uint8' | 'int16' | 'int32' | 'int64' | 'float32' | 'float64'];
 
 /** Where nifti1.h and nifti2.h put each field. `scale` is slope and intercept; `codes` is qform and sform. */
 const layouts = [
@@ -24,6 +33,7 @@ const layouts = [
       pixdim: [76, 'float32'],
       voxOffset: [108, 'float32'],
       scale: [112, 'float32'],
+      units: [123, 'uint8'],
       codes: [252, 'int16'],
       quatern: [256, 'float32'],
       srow: [280, 'float32'],
@@ -40,6 +50,7 @@ const layouts = [
       pixdim: [104, 'float64'],
       voxOffset: [168, 'int64'],
       scale: [176, 'float64'],
+      units: [500, 'int32'],
       codes: [344, 'int32'],
       quatern: [352, 'float64'],
       srow: [400, 'float64'],
@@ -69,7 +80,7 @@ const datatypes = new Map<number, readonly [type: ScalarType, components?: numbe
 export const nifti: VolumeFormat = {
   recognises: (head) => layoutOf(head) !== undefined,
 
-  async open(folder, path, { frame }) {
+  async open(folder, path, choices) {
     const header = new Header(await (await unwrappedStream(folder, path)).take(layouts[1].size));
     const [intent] = header.numbers('intent');
     if (header.version === 2 && intent >= 3000 && intent < 3100) {
@@ -91,10 +102,19 @@ export const nifti: VolumeFormat = {
     };
     const format = header.version === 0 ? 'Analyze' : `NIfTI-${header.version}`;
     const files = [...new Set([path, dataPath])];
-    const { littleEndian } = header;
+    const { littleEndian, metresPerUnit } = header;
+    const { placement, notices } = placementOf(header);
     return openArray(
-      { format, files, littleEndian, ...valuesOf(header), placement: placementOf(header), data },
-      frame,
+      {
+        format,
+        files,
+        littleEndian,
+        ...valuesOf(header),
+        placement: { ...placement, metresPerUnit },
+        notices,
+        data,
+      },
+      choices,
     );
   },
 };
@@ -127,10 +147,17 @@ class Header {
     this.fields = fields;
   }
 
+  /** NIfTI codes the unit in three bits. Analyze spells it in four characters. */
+  get metresPerUnit(): number | null {
+    if (this.version === 0) return metresPer(asciiOf(this.bytes.subarray(56, 60)).split('\0')[0]);
+    return metresPer(['', 'm', 'mm', 'um'].at(this.numbers('units')[0] & 7));
+  }
+
   numbers(name: keyof Layout['fields'], count = 1): number[] {
     const [offset, type]: Field = this.fields[name];
     const [view, little] = [viewOf(this.bytes), this.littleEndian];
     const at = {
+      uint8: (index: number) => view.getUint8(offset + index),
       int16: (index: number) => view.getInt16(offset + 2 * index, little),
       int32: (index: number) => view.getInt32(offset + 4 * index, little),
       int64: (index: number) => Number(view.getBigInt64(offset + 8 * index, little)),
@@ -173,14 +200,32 @@ function valuesOf(
   return { axes, type, componentKind, ...scale };
 }
 
-/** The sform if there is one, else the qform. */
-function placementOf(header: Header): Placement {
-  const [handedness, ...pixdim] = header.numbers('pixdim', 4);
-  const spacing = spacingOf(pixdim);
-  const [qform, sform] = header.version === 0 ? [0, 0] : header.numbers('codes', 2);
-  if (sform > 0) return { spacing, indexToWorld: [...header.numbers('srow', 12), 0, 0, 0, 1], space: 'RAS' };
-  if (qform <= 0) return { spacing, indexToWorld: null, space: null };
+/** The sform if there is a usable one, else the qform. */
+function placementOf(header: Header): { placement: Placement; notices?: string[] } {
+  const spacing = spacingOf(header.numbers('pixdim', 4).slice(1));
+  const [qformCode, sformCode] = header.version === 0 ? [0, 0] : header.numbers('codes', 2);
+  const sform = sformCode > 0 ? [...header.numbers('srow', 12), 0, 0, 0, 1] : null;
+  if (sform && isUsable(sform)) {
+    return { placement: { spacing: spacingIn(sform, spacing), indexToWorld: sform, space: 'RAS' } };
+  }
+  if (qformCode <= 0) return { placement: { spacing, indexToWorld: sform, space: null } };
+  return {
+    placement: { spacing, indexToWorld: qformOf(header, spacing), space: 'RAS' },
+    notices: sform ? ['The sform in the header is degenerate, so the qform places the volume.'] : [],
+  };
+}
 
+/** The lengths of the matrix's steps. Where `pixdim` agrees, it has the rounder number. */
+function spacingIn(matrix: readonly number[], pixdim: Triple | null): Triple {
+  const lengths = [0, 1, 2].map((axis) => {
+    const length = Math.hypot(matrix[axis], matrix[4 + axis], matrix[8 + axis]);
+    return pixdim && Math.abs(pixdim[axis] / length - 1) < 1e-4 ? pixdim[axis] : length;
+  });
+  return tripleOf(lengths, 1);
+}
+
+function qformOf(header: Header, spacing: Triple | null): number[] {
+  const [handedness] = header.numbers('pixdim');
   const [b, c, d, ...origin] = header.numbers('quatern', 6);
   const rest = 1 - (b * b + c * c + d * d);
   // Below this, what is left is the rounding of a half turn stored in single precision.
@@ -189,5 +234,5 @@ function placementOf(header: Header): Placement {
   const directions = [0, 4, 8].map((column) => tripleOf(elements.slice(column), 0));
   const [i, j, k] = spacing ?? [1, 1, 1];
   const steps = stepsAlong(directions, [i, j, handedness < 0 ? -k : k]);
-  return { spacing, indexToWorld: matrixOf(steps, tripleOf(origin, 0)), space: 'RAS' };
+  return matrixOf(steps, tripleOf(origin, 0));
 }

@@ -3,8 +3,9 @@ import type { Volume } from '../volume';
 
 export type Triple = readonly [number, number, number];
 
-/** Where a volume's voxels lie. */
-export type Placement = Pick<Volume, 'spacing' | 'indexToWorld' | 'space'>;
+/** Where a volume's voxels lie. Formats that have no units leave `metresPerUnit` out. */
+export type Placement = Pick<Volume, 'spacing' | 'indexToWorld' | 'space'> &
+  Partial<Pick<Volume, 'metresPerUnit'>>;
 
 /** The first three numbers, with `missing` for each that is absent or not finite. */
 export function tripleOf(values: ArrayLike<number> | undefined, missing: number): Triple {
@@ -25,6 +26,20 @@ export function spacingOf(steps: readonly number[] | undefined): Triple | null {
 
 export function scaled(vector: Triple, factor: number): Triple {
   return [vector[0] * factor, vector[1] * factor, vector[2] * factor];
+}
+
+/** Multiplies each coordinate by its own factor. */
+export function stretched(vector: Triple, factors: Triple): Triple {
+  return [vector[0] * factors[0], vector[1] * factors[1], vector[2] * factors[2]];
+}
+
+export function dot(a: Triple, b: Triple): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/** `start` plus `factor` times `step`. */
+export function moved(start: Triple, step: Triple, factor: number): Triple {
+  return [start[0] + factor * step[0], start[1] + factor * step[1], start[2] + factor * step[2]];
 }
 
 export function cross(a: Triple, b: Triple): Triple {

@@ -55,7 +55,7 @@ export async function openVolume(
 async function recognise(folder: Folder, path: string): Promise<{ format?: VolumeFormat; text: string }> {
   const head = await (await headerStream(folder, path)).peek(headLength);
   const text = asciiOf(head);
-  return { format: formats.find((format) => format.recognises(head, text)), text };
+  return { format: formats.find((format) => format.recognises(head, text, path)), text };
 }
 
 async function openDirectory(folder: Folder, directory: string, options: ReadOptions): Promise<OpenedVolume> {

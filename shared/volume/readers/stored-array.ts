@@ -1,29 +1,22 @@
-import { InputError } from '../../base/input-error';
+import type { InputError } from '../../base/input-error';
 import type { ScalarType, Voxels } from '../volume';
 import { type ByteStream, shortData } from './bytes/byte-stream';
+import type { VolumeChoices } from './choices';
+import { type Axis, chooseFrame, type FrameLayout, sizesOf } from './frames';
 import { isUsable, type Placement, tripleOf } from './placement';
 import { allocateVoxels, bytesOf, bytesPer, checkVoxelLimit, decodeInPlace, product } from './scalar-types';
-import type { OnProgress, OpenedVolume } from './volume-format';
+import type { OnProgress, OpenedVolume, SeriesSummary } from './volume-format';
 
-export interface Axis {
-  readonly size: number;
-  /** At most three axes are `space`. The others are chosen from. */
-  readonly role: 'space' | 'frame' | 'component';
-}
-
-/** What every format but DICOM comes down to: one array of numbers with a header that describes it. */
-export interface StoredArray {
+/** What most formats come down to: one array of numbers with a header that describes it. */
+export interface StoredArray extends FrameLayout {
   readonly format: string;
   readonly files: readonly string[];
-  /** Fastest first. */
-  readonly axes: readonly Axis[];
   readonly type: ScalarType;
   readonly littleEndian: boolean;
   readonly placement: Placement;
   readonly slope?: number;
   readonly intercept?: number;
-  /** What the components of a voxel are, such as "RGB colour". */
-  readonly componentKind?: string;
+  readonly series?: readonly SeriesSummary[];
   readonly notices?: readonly string[];
   /** The decoded array, which should be `bytes` long, from its first byte. */
   data(bytes: number): Promise<ByteStream>;
@@ -38,37 +31,26 @@ export function axesOf(sizes: readonly number[], components = 1): Axis[] {
   return [{ size: components, role: 'component' }, ...axes];
 }
 
-export function openArray(array: StoredArray, frame = 0): OpenedVolume {
-  const { format, files, axes, type, slope = 1, intercept = 0 } = array;
-  const sizesOf = (role: Axis['role']): number[] =>
-    axes.filter((axis) => axis.role === role).map((axis) => axis.size);
-  const dims = tripleOf(sizesOf('space'), 1);
-  const components = product(sizesOf('component'));
-  const frames = components * product(sizesOf('frame'));
-  const frameName = components > 1 ? 'component' : 'frame';
+export function openArray(array: StoredArray, choices: VolumeChoices = {}): OpenedVolume {
+  const { format, files, axes, type, slope = 1, intercept = 0, series = [] } = array;
+  const dims = tripleOf(sizesOf(axes, 'space'), 1);
   checkVoxelLimit(dims, type);
-  checkFrame(frame, frames, frameName);
+  const chosen = chooseFrame(array, choices);
 
-  const notices = [...(array.notices ?? []), ...flatNotice(dims)];
-  if (components > 1) notices.push(componentNotice(components, frame % components, array.componentKind));
+  const notices = [...(array.notices ?? []), ...flatNotice(dims), ...chosen.notices];
   let { placement } = array;
   if (placement.indexToWorld && !isUsable(placement.indexToWorld)) {
     notices.push('The orientation in the header is degenerate, so it is ignored.');
-    placement = { spacing: placement.spacing, indexToWorld: null, space: null };
+    placement = { ...placement, indexToWorld: null, space: null };
   }
+  const { metresPerUnit = null } = placement;
   return {
-    outline: { format, files, dims, frames, frameName, series: [], notices },
+    outline: { format, files, dims, ...chosen.outline, series, notices },
     async read(onProgress) {
-      const voxels = await readFrame(array, dims, frame, onProgress);
-      return { dims, type, voxels, slope, intercept, ...placement };
+      const voxels = await readFrame(array, dims, chosen.indices, onProgress);
+      return { dims, type, voxels, slope, intercept, ...placement, metresPerUnit };
     },
   };
-}
-
-export function checkFrame(frame: number, frames: number, name: string): void {
-  if (!Number.isSafeInteger(frames)) throw new InputError(`The header declares ${frames} ${name}s.`);
-  if (Number.isInteger(frame) && frame >= 0 && frame < frames) return;
-  throw new InputError(`There is no ${name} ${frame}: they are numbered from 0 to ${frames - 1}.`);
 }
 
 export function flatNotice(dims: readonly number[]): string[] {
@@ -77,14 +59,10 @@ export function flatNotice(dims: readonly number[]): string[] {
   return [`This is a 1D array of length ${dims[0]}, opened as a single row.`];
 }
 
-export function componentNotice(count: number, chosen: number, kind?: string): string {
-  return `Each voxel has ${count} components${kind ? ` (${kind})` : ''}; only component ${chosen} is read.`;
-}
-
 async function readFrame(
   array: StoredArray,
   dims: readonly number[],
-  frame: number,
+  indices: readonly number[],
   onProgress?: OnProgress,
 ): Promise<Voxels> {
   const { type, axes } = array;
@@ -99,7 +77,7 @@ async function readFrame(
   if (source.most < total || (await source.peek(proof)).length < proof) throw await tooShort();
 
   const voxels = allocateVoxels(dims, type);
-  const stream = await selectFrame(source, axes, bytesPer(type), frame);
+  const stream = await selectFrame(source, axes, bytesPer(type), indices);
   if ((await stream.fill(bytesOf(voxels), onProgress)) < voxels.byteLength) throw await tooShort();
   await source.verify();
   decodeInPlace(voxels, type, array.littleEndian);
@@ -111,7 +89,7 @@ async function selectFrame(
   source: ByteStream,
   axes: readonly Axis[],
   valueBytes: number,
-  frame: number,
+  indices: readonly number[],
 ): Promise<ByteStream> {
   let stream = source;
   let interleaved = false;
@@ -124,8 +102,7 @@ async function selectFrame(
     }
     const faster = axes.slice(0, index);
     const run = product(faster.map((axis) => axis.size)) * valueBytes;
-    const framesPerStep = product(faster.map((axis) => (axis.role === 'space' ? 1 : axis.size)));
-    const chosen = Math.floor(frame / framesPerStep) % size;
+    const chosen = indices[index];
     if (interleaved) stream = stream.decodedBy(everyNthRun(stream, run, size, chosen));
     else await stream.skip(chosen * run);
   }

@@ -2,7 +2,8 @@ import { InputError } from '../../../base/input-error';
 import type { Folder } from '../../../base/folder';
 import { directoryOf, listFiles, nameOf, Neighbours } from '../data-files';
 import { checkVoxelLimit } from '../scalar-types';
-import { checkFrame, componentNotice, flatNotice } from '../stored-array';
+import { chooseFrame } from '../frames';
+import { flatNotice } from '../stored-array';
 import type { OpenedVolume, ReadOptions, SeriesSummary, VolumeFormat } from '../volume-format';
 import { type DicomFile, isDicom, itemsAt, readDicomFile, tags, textAt } from './dicom-file';
 import { readPixels } from './dicom-pixels';
@@ -124,24 +125,30 @@ function openAmong(
   const chosen = chooseSeries(summaries, options.series);
   const { frames, placement, notices } = ordered(stacks[summaries.indexOf(chosen)]);
   const { samples, type, isMosaic } = frames[0][0].image;
-  const { frame = 0 } = options;
   const { dims } = chosen;
-  const frameName = samples > 1 ? 'component' : 'frame';
   checkVoxelLimit(dims, type);
-  checkFrame(frame, frames.length * samples, frameName);
+  const frame = chooseFrame(
+    {
+      axes: [
+        { size: samples, role: 'component' },
+        { size: frames.length, role: 'frame' },
+      ],
+      componentKind: 'colour',
+    },
+    options,
+  );
 
   return {
     outline: {
       format: 'DICOM',
       files: [...new Set([...named, ...frames.flat().map(({ image }) => image.path)])],
       dims,
-      frames: frames.length * samples,
-      frameName,
+      ...frame.outline,
       series: [chosen, ...summaries.filter((summary) => summary !== chosen)],
       notices: [
         ...notices,
         ...flatNotice(dims),
-        ...(samples > 1 ? [componentNotice(samples, frame % samples, 'colour')] : []),
+        ...frame.notices,
         ...(isMosaic
           ? ['Each image is a mosaic of slices, which is not taken apart. Convert it to NIfTI first.']
           : []),
@@ -151,13 +158,8 @@ function openAmong(
       ],
     },
     async read(onProgress) {
-      const values = await readPixels(
-        folder,
-        frames[Math.floor(frame / samples)],
-        frame % samples,
-        onProgress,
-      );
-      return { dims, ...values, ...placement };
+      const values = await readPixels(folder, frames[frame.timePoint], frame.channel, onProgress);
+      return { dims, ...values, ...placement, metresPerUnit: frames[0][0].pixelSpacing ? 0.001 : null };
     },
   };
 }

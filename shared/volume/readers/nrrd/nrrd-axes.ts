@@ -1,14 +1,18 @@
+import { commonUnit } from '../../length-units';
+import type { Axis } from '../frames';
 import { badField, type HeaderFields, numbersIn } from '../header-fields';
 import {
   matrixOf,
   type Placement,
+  scaled,
   spacingOf,
   stepsAlong,
+  stretched,
   type Triple,
   tripleOf,
   unitAxes,
 } from '../placement';
-import type { Axis, StoredArray } from '../stored-array';
+import type { StoredArray } from '../stored-array';
 
 const mostAxes = 16;
 const spatialKinds = ['domain', 'space'];
@@ -79,24 +83,42 @@ function placementOf(
   directions: readonly (Triple | null)[],
 ): Placement {
   const space = spaceOf(fields.text('space'));
+  const axisUnits = unitsIn(fields.text('units'));
+  const perAxis = commonUnit(spatial.map((axis) => axisUnits.at(axis)));
+  const ofSpace = commonUnit(unitsIn(fields.text('space units')));
   const originText = fields.text('space origin');
-  const origin = originText === undefined ? undefined : vectorOf(originText, 'space origin');
-  const steps = spatial.flatMap((axis) => {
+  const origin =
+    originText === undefined ? undefined : stretched(vectorOf(originText, 'space origin'), ofSpace.factors);
+  const steps = spatial.flatMap((axis, index) => {
     const direction = directions.at(axis);
-    return direction ? [direction] : [];
+    if (!direction) return [];
+    // The format forbids `units` beside `space directions`, but some writers use them in place of `space units`.
+    return [
+      ofSpace.metresPerUnit
+        ? stretched(direction, ofSpace.factors)
+        : scaled(direction, perAxis.factors[index]),
+    ];
   });
   if (steps.length > 0) {
     const spacing = spacingOf(steps.map((step) => Math.hypot(...step)));
-    return { spacing, indexToWorld: matrixOf(steps, origin ?? [0, 0, 0]), space };
+    const metresPerUnit = ofSpace.metresPerUnit ?? perAxis.metresPerUnit;
+    return { spacing, indexToWorld: matrixOf(steps, origin ?? [0, 0, 0]), space, metresPerUnit };
   }
+  const { metresPerUnit, factors } = perAxis.metresPerUnit ? perAxis : ofSpace;
   const extents = spatial.map((axis) => extentOf(fields, sizes, axis));
-  const lengths = extents.map((extent) => extent.step);
-  const firsts = extents.map((extent) => extent.first);
+  const lengths = extents.map((extent, index) => extent.step * factors[index]);
+  const firsts = extents.map((extent, index) => extent.first * factors[index]);
   const isPlaced =
     origin !== undefined || firsts.some(Number.isFinite) || lengths.some((length) => length < 0);
-  if (!isPlaced) return { spacing: spacingOf(lengths), indexToWorld: null, space };
-  const indexToWorld = matrixOf(stepsAlong(unitAxes, lengths), origin ?? tripleOf(firsts, 0));
-  return { spacing: spacingOf(lengths), indexToWorld, space };
+  const indexToWorld = isPlaced
+    ? matrixOf(stepsAlong(unitAxes, lengths), origin ?? tripleOf(firsts, 0))
+    : null;
+  return { spacing: spacingOf(lengths), indexToWorld, space, metresPerUnit };
+}
+
+/** Each unit should be in quotes. */
+function unitsIn(text = ''): string[] {
+  return (text.match(/"[^"]*"|[^\s",]+/g) ?? []).map((word) => word.replaceAll('"', ''));
 }
 
 /** The step and the first sample's position along an axis, from the fields that predate `space`; NaN if unknown. */

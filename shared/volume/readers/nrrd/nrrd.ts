@@ -40,7 +40,7 @@ const longestPreamble = 2 ** 26;
 export const nrrd: VolumeFormat = {
   recognises: (_, text) => /^\s*NRRD00/i.test(text),
 
-  async open(folder, path, { frame }) {
+  async open(folder, path, choices) {
     const header = await headerStream(folder, path);
     const { fields, listed } = await readHeader(header);
     const type = typeNamed(fields.required('type'), typeNames);
@@ -60,7 +60,7 @@ export const nrrd: VolumeFormat = {
     const { littleEndian } = storage;
     return openArray(
       { format: 'NRRD', files: [path, ...dataPaths], type, littleEndian, ...layout, data },
-      frame,
+      choices,
     );
   },
 };

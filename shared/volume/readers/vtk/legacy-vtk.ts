@@ -28,7 +28,7 @@ interface FoundArray extends DataArray {
 export const legacyVtk: VolumeFormat = {
   recognises: (_, text) => /^\s*#\s*vtk\s+DataFile/i.test(text),
 
-  async open(folder, path, { frame }) {
+  async open(folder, path, choices) {
     const scanner = new Scanner(await headerStream(folder, path));
     const array = await scanner.findArray();
     const { keyword, type, components, tuples, association, position } = array;
@@ -48,7 +48,7 @@ export const legacyVtk: VolumeFormat = {
     const axes = axesOf(sizes, components);
     return openArray(
       { format: 'VTK', files: [path], axes, type, littleEndian: isText, componentKind, placement, data },
-      frame,
+      choices,
     );
   },
 };

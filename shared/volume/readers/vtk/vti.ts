@@ -20,7 +20,7 @@ interface Piece extends Block {
 export const vti: VolumeFormat = {
   recognises: (_, text) => /^\s*</.test(text) && /<VTKFile/i.test(text),
 
-  async open(folder, path, { frame }) {
+  async open(folder, path, choices) {
     const outline = await readXmlOutline(await headerStream(folder, path));
     const image = childrenOf(outline.root, 'ImageData').at(0);
     if (!image) throw notAnImage(attributeOf(outline.root, 'type') ?? 'unknown');
@@ -49,7 +49,7 @@ export const vti: VolumeFormat = {
           count > 1 ? [`The file holds ${count} arrays; "${name ?? ''}" is the one that is read.`] : [],
         data,
       },
-      frame,
+      choices,
     );
   },
 };
