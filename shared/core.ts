@@ -21,4 +21,4 @@ export type { Kind } from './stage/kind';
 export type { Part, PlacedPart } from './stage/parts';
 export type { SceneTypes, Stage } from './stage/stage';
 export type { Widget } from './stage/widget';
-export { defineWidget } from './stage/widget-kind';
+export { defineWidget } from './kinds/common/define-widget';

@@ -14,7 +14,7 @@ import {
 import { idsIn, namer, renamedAll, withDescendants, withFields } from './edits';
 import { excerptOf } from './excerpts';
 import { changed, isRecord } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 import { overridden } from './overrides';
 import { problemsInScene } from './validate';
 
@@ -52,7 +52,7 @@ export function withComponent(
   groupId: string,
   pieceIds: ReadonlySet<string>,
   outside: Outside,
-  kinds: Kinds,
+  kinds: KindCatalog,
 ): SceneData {
   if (outside.id.trim() === '') throw new InputError('A component needs a name.');
   const pieces = new Set([...pieceIds].filter((id) => id !== groupId));
@@ -108,7 +108,11 @@ export function innerIdsOf(group: ItemData | undefined): Map<string, string> {
 }
 
 /** The `id.field` of each reference that would be cut by a boundary around these pieces. */
-export function crossingReferences(scene: SceneData, pieces: ReadonlySet<string>, kinds: Kinds): string[] {
+export function crossingReferences(
+  scene: SceneData,
+  pieces: ReadonlySet<string>,
+  kinds: KindCatalog,
+): string[] {
   return allItems(scene).flatMap(([list, item]) =>
     Object.entries(kinds.orUnknown(list, item.type).fields).flatMap(([name, field]) => {
       const mentioned: string[] = [];
@@ -120,7 +124,7 @@ export function crossingReferences(scene: SceneData, pieces: ReadonlySet<string>
 }
 
 /** Turns an instance into a group of ordinary items, named `instance/piece`, with its overrides and its wires. */
-export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): SceneData {
+export function detached(scene: SceneData, instance: ItemData, kinds: KindCatalog): SceneData {
   const component = componentOf(scene, instance);
   if (!component) return scene;
   const name = namer(idsIn(scene));
@@ -148,7 +152,7 @@ export function detached(scene: SceneData, instance: ItemData, kinds: Kinds): Sc
 }
 
 /** Makes an instance's overrides part of the definition, for all instances. */
-export function withOverridesPushed(scene: SceneData, instance: ItemData, kinds: Kinds): SceneData {
+export function withOverridesPushed(scene: SceneData, instance: ItemData, kinds: KindCatalog): SceneData {
   const component = componentOf(scene, instance);
   return component
     ? withDefinition(
@@ -168,7 +172,7 @@ export function withoutComponent(scene: SceneData, id: string): SceneData {
 }
 
 /** Wires to ports that its instances no longer have are dropped, and so are overrides of pieces that are gone. */
-function withDefinition(scene: SceneData, definition: ComponentData, kinds: Kinds): SceneData {
+function withDefinition(scene: SceneData, definition: ComponentData, kinds: KindCatalog): SceneData {
   const at = scene.components.findIndex(({ id }) => id === definition.id);
   const components = at < 0 ? [...scene.components, definition] : scene.components.with(at, definition);
   const type = componentType(definition.id);

@@ -1,8 +1,8 @@
-import { commonBehaviors } from '../kinds/common/behaviors';
-import type { Binding } from '../stage/bindings';
-import { fits, valueTypes } from './values';
-import type { Kind } from '../stage/kind';
-import type { WidgetKind } from '../stage/widget-kind';
+import { entryOf } from '../base/json';
+import type { Field } from './fields';
+import type { KindCatalog, KindOutline } from './kind-catalog';
+import { limits } from './limits';
+import { type Findings, problemsWith, quoted } from './problems';
 import {
   type ComponentData,
   type ConnectionData,
@@ -13,11 +13,7 @@ import {
   parentIdOf,
   splitPort,
 } from './scene';
-import type { Field } from './fields';
-import { entryOf } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
-import { limits } from './limits';
-import { type Findings, problemsWith, quoted } from './problems';
+import { fits, valueTypes } from './values';
 
 /** What some contents come to with their components expanded. */
 export interface Measure {
@@ -29,7 +25,7 @@ export interface Measure {
 
 interface Entry {
   readonly data: ItemData;
-  readonly kind: Kind;
+  readonly kind: KindOutline;
   readonly isKnown: boolean;
   readonly path: string;
 }
@@ -52,7 +48,7 @@ export class ContentsCheck {
   constructor(
     private readonly contents: Partial<Contents>,
     private readonly prefix: string,
-    private readonly kinds: Kinds,
+    private readonly kinds: KindCatalog,
     private readonly findings: Findings,
   ) {}
 
@@ -128,7 +124,7 @@ export class ContentsCheck {
       for (const problem of problems) this.findings.all.push(problem);
       if (problems.length > 0) continue;
       this.#checkMentions(field, value, `${path}.${name}`, name === 'parent');
-      if (field.type === 'bindings' && isKnown) this.#checkBehaviors(entry, value as Binding[]);
+      if (field.type === 'bindings' && isKnown) this.#checkBehaviors(entry, value as { behavior: string }[]);
     }
   }
 
@@ -147,8 +143,8 @@ export class ContentsCheck {
     });
   }
 
-  #checkBehaviors({ kind, path }: Entry, bindings: readonly Binding[]): void {
-    const names = Object.keys({ ...commonBehaviors, ...(kind as Pick<WidgetKind, 'behaviors'>).behaviors });
+  #checkBehaviors({ kind, path }: Entry, bindings: readonly { behavior: string }[]): void {
+    const names = Object.keys(('behaviors' in kind && kind.behaviors) || {});
     bindings.forEach(({ behavior }, at) => {
       if (names.includes(behavior)) return;
       const hint = this.findings.hint(behavior, () => names);
@@ -193,10 +189,11 @@ export class ContentsCheck {
     port: string,
     table: Table,
     path: string,
-  ): Kind[Table][string] | undefined {
+  ): KindOutline[Table][string] | undefined {
     const [id, name] = splitPort(port);
     const entry = this.#entries.get(id);
-    const spec = entry && (entryOf<unknown>(entry.kind[table], name) as Kind[Table][string] | undefined);
+    const spec =
+      entry && (entryOf<unknown>(entry.kind[table], name) as KindOutline[Table][string] | undefined);
     const what = table.slice(0, -1);
     if (name === '') this.findings.error(path, `expected an id, a dot and a ${what}, found ${quoted(port)}.`);
     else if (!entry) {

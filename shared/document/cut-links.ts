@@ -1,7 +1,7 @@
 import { allItems, type SceneData, splitPort } from './scene';
 import { idsIn, mapItems } from './edits';
 import { changed, sameJson } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 import { problemsInScene } from './validate';
 
 /** A scene on either side of a cut, which also removes the wires and the references that led to what it took. */
@@ -14,7 +14,7 @@ export interface Severance {
  * For a scene into which what was cut has been pasted under its own ids: brings those wires and references back.
  * A field that was edited since stays, and if they no longer fit the scene, it is left as it is.
  */
-export function rejoined(scene: SceneData, { before, after }: Severance, kinds: Kinds): SceneData {
+export function rejoined(scene: SceneData, { before, after }: Severance, kinds: KindCatalog): SceneData {
   const [former, left] = [before, after].map(
     (each) => new Map(allItems(each).map(([, item]) => [item.id, item])),
   );

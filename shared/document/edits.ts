@@ -12,7 +12,7 @@ import {
 } from './scene';
 import type { Rename } from './fields';
 import { changed, entryOf, sameJson } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 
 export function withItem(scene: SceneData, list: ItemList, data: ItemData): SceneData {
   return { ...scene, [list]: [...scene[list], data] };
@@ -40,12 +40,12 @@ export function withoutConnections(scene: SceneData, gone: readonly ConnectionDa
 }
 
 /** Their descendants and wires go too, and so does every mention of them. */
-export function withoutItems(scene: SceneData, ids: Iterable<string>, kinds: Kinds): SceneData {
+export function withoutItems(scene: SceneData, ids: Iterable<string>, kinds: KindCatalog): SceneData {
   const gone = withDescendants(scene, ids);
   return renamedAll(scene, (id) => (gone.has(id) ? undefined : id), kinds);
 }
 
-export function renamed(scene: SceneData, from: string, to: string, kinds: Kinds): SceneData {
+export function renamed(scene: SceneData, from: string, to: string, kinds: KindCatalog): SceneData {
   if (to === from) return scene;
   if (to.trim() === '') throw new InputError('A name cannot be empty.');
   if (idsIn(scene).has(to)) throw new InputError(`There is already a "${to}".`);
@@ -53,7 +53,7 @@ export function renamed(scene: SceneData, from: string, to: string, kinds: Kinds
 }
 
 /** Replaces ids wherever they stand, and drops the items that get none. What does not change stays the same object. */
-export function renamedAll<Held extends Contents>(contents: Held, rename: Rename, kinds: Kinds): Held {
+export function renamedAll<Held extends Contents>(contents: Held, rename: Rename, kinds: KindCatalog): Held {
   const items = mapItems(contents, (item, list) => {
     const id = rename(item.id);
     if (id === undefined) return undefined;

@@ -10,7 +10,7 @@ import {
 } from './scene';
 import { idsIn, mapItems, namer, renamedAll, withDescendants } from './edits';
 import { sameJson } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 
 /** Some items with their descendants, the wires among them and the components that they need. */
 export function excerptOf(scene: SceneData, ids: Iterable<string>): SceneData {
@@ -46,7 +46,7 @@ export function componentsFor(scene: SceneData, widgets: readonly ItemData[]): C
 export function withExcerpt(
   scene: SceneData,
   excerpt: SceneData,
-  kinds: Kinds,
+  kinds: KindCatalog,
 ): { scene: SceneData; ids: Map<string, string> } {
   const taken = idsIn(scene);
   const name = namer(taken);

@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import type { Item } from '../stage/item';
 import type { ItemList, Rotation, Triple } from './scene';
 
 export interface FieldOptions {
@@ -36,6 +35,8 @@ export type FieldType =
   | 'bindings'
   | 'data';
 
+export type FileContent = 'image' | 'model' | 'volume';
+
 /** Replaces the id of another item; undefined if that item is gone. */
 export type Rename = (id: string) => string | undefined;
 
@@ -49,8 +50,8 @@ export interface Field<Value = unknown> extends NumberOptions {
   readonly options?: readonly string[];
   /** What a reference may name. */
   readonly refersTo?: { readonly list: ItemList; readonly types?: readonly string[] };
-  /** For text: what the inspector offers, where that depends on the item. */
-  optionsFor?(item: Item): readonly string[];
+  /** For a file: what it holds, which decides how an export takes it along. */
+  readonly holds?: FileContent;
   /** For a value that holds ids. */
   renamed?(value: Value, rename: Rename): Value;
 }
@@ -155,7 +156,10 @@ export const field = {
     }),
 
   /** A path from the scene's folder, or a `data:` URL. */
-  file: (extensions: readonly string[], options?: FieldOptions): Field<string | undefined> =>
+  file: (
+    extensions: readonly string[],
+    options?: FieldOptions & { readonly holds?: FileContent },
+  ): Field<string | undefined> =>
     of<string | undefined>('file', undefined, z.string().check(z.minLength(1)), {
       ...options,
       options: extensions,

@@ -1,7 +1,7 @@
 import { type Contents, type ItemData, noContents, type SceneData } from './scene';
 import { mapItems } from './edits';
 import { changed } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 
 /** An item that names a file, which is always in a field called `source`. */
 export type Sourced = ItemData & { readonly source: string };
@@ -9,7 +9,7 @@ export type Sourced = ItemData & { readonly source: string };
 /** Changes each item that names a file, those in components too. What does not change stays the same object. */
 export function mapSourced(
   scene: SceneData,
-  kinds: Kinds,
+  kinds: KindCatalog,
   changesFor: (item: Sourced) => object | undefined,
 ): SceneData {
   const mapped = <Held extends Contents>(contents: Held): Held =>
@@ -28,7 +28,7 @@ export function mapSourced(
   return { ...mapped(scene), components };
 }
 
-export function sourcedIn(scene: SceneData, kinds: Kinds): Sourced[] {
+export function sourcedIn(scene: SceneData, kinds: KindCatalog): Sourced[] {
   const found: Sourced[] = [];
   mapSourced(scene, kinds, (item) => void found.push(item));
   return found;

@@ -1,7 +1,7 @@
 import { type ComponentData, type ItemData, type ItemList, splitPort } from './scene';
 import type { Field } from './fields';
 import { changed, entryOf, isRecord } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 
 /** What names another item or a file belongs to the definition alone. */
 export function canOverride(name: string, field: Field | undefined): boolean {
@@ -9,7 +9,7 @@ export function canOverride(name: string, field: Field | undefined): boolean {
 }
 
 /** A definition as one instance shows it. Overrides are values by `id.field` of the pieces. */
-export function overridden(component: ComponentData, overrides: unknown, kinds: Kinds): ComponentData {
+export function overridden(component: ComponentData, overrides: unknown, kinds: KindCatalog): ComponentData {
   const entries = Object.entries(isRecord(overrides) ? overrides : {}).map(
     ([port, value]) => [...splitPort(port), value] as const,
   );

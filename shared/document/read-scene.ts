@@ -2,7 +2,7 @@ import { decodeText } from '../base/decode-text';
 import { InputError } from '../base/input-error';
 import { parseJson } from '../base/parse-json';
 import { emptyScene, type SceneData } from './scene';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 import { migrated } from './migrations';
 import { describeProblem, type Problem } from './problems';
 import { problemsInScene } from './validate';
@@ -11,14 +11,18 @@ import { problemsInScene } from './validate';
 const mostListed = 8;
 
 /** Takes a scene as bytes, as text or already parsed. It can be used only if no problem is an error. */
-export function examineScene(source: unknown, kinds: Kinds): { scene: SceneData; problems: Problem[] } {
+export function examineScene(source: unknown, kinds: KindCatalog): { scene: SceneData; problems: Problem[] } {
   const text = source instanceof Uint8Array ? decodeText(source) : source;
   const json = typeof text === 'string' ? parseJson(text.replace(/^\uFEFF/, '')) : text;
   const scene = { ...emptyScene, ...migrated(json) };
   return { scene, problems: problemsInScene(scene, kinds) };
 }
 
-export function checkedScene(source: unknown, kinds: Kinds, warn?: (problem: Problem) => void): SceneData {
+export function checkedScene(
+  source: unknown,
+  kinds: KindCatalog,
+  warn?: (problem: Problem) => void,
+): SceneData {
   const { scene, problems } = examineScene(source, kinds);
   refuseErrors(problems);
   if (warn) for (const problem of problems) warn(problem);

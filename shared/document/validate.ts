@@ -1,7 +1,7 @@
 import { ContentsCheck, type Measure } from './contents-check';
 import { componentIdOf, type ComponentData, defaultCamera, itemLists, type SceneData } from './scene';
 import { isRecord, sameJson } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
+import type { KindCatalog } from './kind-catalog';
 import { limits } from './limits';
 import { Findings, type Problem, problemsWith, quoted } from './problems';
 import { sceneShape } from './scene-shape';
@@ -9,7 +9,7 @@ import { sceneShape } from './scene-shape';
 const tooMany = `the scene holds more than the limit of ${limits.items} items and connections`;
 
 /** Every problem, each with its place. The scene's lists may hold anything. */
-export function problemsInScene(scene: SceneData, builtIn: Kinds): Problem[] {
+export function problemsInScene(scene: SceneData, builtIn: KindCatalog): Problem[] {
   if (countIn(scene) > limits.items) return [{ path: 'widgets', message: `${tooMany}.`, severity: 'error' }];
   if (Array.isArray(scene.components) && scene.components.length > limits.components) {
     return [
@@ -58,7 +58,7 @@ function withoutBroken(scene: SceneData, problems: readonly Problem[]): SceneDat
 /** Gives what one widget of a type comes to when it is expanded. */
 function checkComponents(
   components: readonly ComponentData[],
-  kinds: Kinds,
+  kinds: KindCatalog,
   findings: Findings,
 ): (type: string) => Measure | undefined {
   const places = new Map<string | undefined, number>();

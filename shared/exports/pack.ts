@@ -1,11 +1,12 @@
-import type { Companion } from '../host/files';
 import { InputError, messageOf } from '../base/input-error';
-import type { SceneData } from '../document/scene';
+import { changed } from '../base/json';
+import { dataUrlOf, type Locate, nameOfSource } from '../base/sources';
 import { namer } from '../document/edits';
 import { mapSourced, type Sourced, sourcedIn } from '../document/files';
-import { changed } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
-import { dataUrlOf, type Locate, nameOfSource } from '../base/sources';
+import type { KindCatalog } from '../document/kind-catalog';
+import type { SceneData } from '../document/scene';
+import type { Companion } from '../host/files';
+import type { Kind } from '../stage/kind';
 import type { Volume } from '../volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../volume/volume-of';
 import { readImageFile } from './image-file';
@@ -13,7 +14,7 @@ import { readModelFile } from './model-file';
 import { nrrdOf } from './nrrd-file';
 
 export interface Packing {
-  readonly kinds: Kinds;
+  readonly kinds: KindCatalog<Kind>;
   readonly locate: Locate;
   /** For a caller who has the voxels already. */
   readonly volumeOf?: (origin: VolumeOrigin) => Promise<Volume>;
@@ -64,9 +65,10 @@ export const stemOf = (fileName: string): string => fileName.replace(/(\.widgets
 
 async function packed(
   item: Sourced,
-  { locate, volumeOf }: Packing,
+  { kinds, locate, volumeOf }: Packing,
 ): Promise<{ format: string; bytes: Uint8Array }> {
-  if (item.type !== 'volume')
-    return (item.type === 'model' ? readModelFile : readImageFile)(item.source, locate);
+  const holds = kinds.find('widgets', item.type)?.fields.source.holds ?? 'image';
+  if (holds === 'image') return readImageFile(item.source, locate);
+  if (holds === 'model') return readModelFile(item.source, locate);
   return { format: 'nrrd', bytes: nrrdOf(await (volumeOf?.(item) ?? volumeFrom(item, locate))) };
 }

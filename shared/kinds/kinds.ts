@@ -1,8 +1,9 @@
-import { defineComponent } from './common/define-component';
-import { defineItem, type Kind } from '../stage/kind';
-import { defineWidget } from '../stage/widget-kind';
-import { componentIdOf, type ComponentData, componentType, type ItemList } from '../document/scene';
+import type { KindCatalog } from '../document/kind-catalog';
 import { limits } from '../document/limits';
+import { type ComponentData, componentIdOf, componentType, type ItemList } from '../document/scene';
+import { defineItem, type Kind } from '../stage/kind';
+import { defineComponent } from './common/define-component';
+import { defineWidget } from './common/define-widget';
 
 interface Derived {
   readonly data: ComponentData;
@@ -13,7 +14,7 @@ interface Derived {
 const keyOf = (list: ItemList, type: string): string => `${list} ${type}`;
 
 /** The kinds that a stage knows. It never changes; adding to it gives another. */
-export class Kinds {
+export class Kinds implements KindCatalog<Kind> {
   readonly #own: ReadonlyMap<string, Kind>;
   #components = new Map<string, Derived>();
   #unknown = new Map<string, Kind>();
@@ -34,7 +35,6 @@ export class Kinds {
     return [...this.#own.values(), ...components].filter((kind) => kind.list === list);
   }
 
-  /** @internal An item of a kind from elsewhere keeps its place and its data, and does nothing. */
   orUnknown(list: ItemList, type: string): Kind {
     const known = this.find(list, type) ?? this.#unknown.get(keyOf(list, type));
     if (known) return known;
@@ -48,7 +48,7 @@ export class Kinds {
     return kind;
   }
 
-  /** @internal A component keeps its kind for as long as neither it nor any that it uses has changed. */
+  /** A component keeps its kind for as long as neither it nor any that it uses has changed. */
   withComponents(components: readonly ComponentData[]): Kinds {
     const next = new Kinds([...this.#own.values()]);
     next.#unknown = this.#unknown;

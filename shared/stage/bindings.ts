@@ -1,15 +1,22 @@
 import type { Vector3 } from 'three';
-import * as z from 'zod/mini';
-import type { Field } from '../document/fields';
-import { changed } from '../base/json';
-import { type Constraint, constraintSchema } from '../kinds/constraints/constraints';
-import type { Widget } from './widget';
+import { entryOf } from '../base/json';
 import type { Pixel, View } from './view';
+import type { Widget } from './widget';
 
 export const buttons = ['left', 'middle', 'right'] as const;
 export const modifiers = ['ctrl', 'alt', 'shift', 'meta'] as const;
 export type Button = (typeof buttons)[number];
 export type Modifier = (typeof modifiers)[number];
+
+/** Limits how a drag moves a widget. Its other fields depend on its type. */
+export interface Constraint {
+  readonly type: string;
+  /** Rounds the distance travelled, in world units, or the angle turned, in degrees. */
+  readonly step?: number;
+  readonly [field: string]: unknown;
+}
+
+export const noConstraint: Constraint = { type: 'free' };
 
 /** What one button does to a widget. */
 export interface Binding {
@@ -56,6 +63,12 @@ export interface Behavior<Target extends Widget = Widget> {
   begin(widget: Target, press: Press, constraint: Constraint): Drag;
 }
 
+export const doNothing: Behavior = { label: 'Nothing', begin: () => () => undefined };
+
+export function behaviorOf({ widget, binding }: Grab): Behavior {
+  return entryOf(widget.kind.behaviors ?? {}, binding.behavior) ?? doNothing;
+}
+
 export function inputOf(button: string, held: readonly string[] = []): string {
   return [...modifiers.filter((modifier) => held.includes(modifier)), button].join('+');
 }
@@ -91,31 +104,4 @@ export function ownGrab(press: Press): Grab | undefined {
     if (binding) return { widget, binding };
   }
   return undefined;
-}
-
-const inputPattern = new RegExp(`^((${modifiers.join('|')})\\+)*(${buttons.join('|')})$`);
-
-const schema = z.array(
-  z.looseObject({
-    input: z.string().check(z.regex(inputPattern, 'expected a button such as "left" or "shift+right"')),
-    behavior: z.string(),
-    constraint: z.optional(constraintSchema as z.ZodMiniType),
-    part: z.optional(z.string()),
-  }),
-);
-
-export function bindingsField(value: readonly Binding[]): Field<readonly Binding[]> {
-  return {
-    type: 'bindings',
-    default: value,
-    schema,
-    section: 'Bindings',
-    renamed: (bindings, rename) =>
-      bindings.map((binding) => {
-        const guide = binding.constraint?.widget;
-        if (typeof guide !== 'string') return binding;
-        const widget = rename(guide);
-        return changed(binding, { constraint: widget && { ...binding.constraint, widget } });
-      }),
-  };
 }

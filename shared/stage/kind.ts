@@ -1,9 +1,17 @@
-import type { ItemData, ItemList } from '../document/scene';
-import { defaultsOf, type Fields, type PropsOf } from '../document/fields';
 import { inWords, mapValues } from '../base/json';
+import { defaultsOf, type Field, type Fields, type PropsOf } from '../document/fields';
+import type { ItemData, ItemList } from '../document/scene';
 import type { Values, ValueType } from '../document/values';
 import { Item } from './item';
 import type { Scope } from './scope';
+
+/** A field as a kind defines it. */
+export interface KindField extends Field {
+  /** For text: the values that the inspector offers, where they depend on the item. */
+  optionsFor?(item: Item): readonly string[];
+}
+
+export type KindFields = Readonly<Record<string, KindField>>;
 
 interface Port<Type extends ValueType> {
   readonly type: Type;
@@ -51,7 +59,7 @@ export interface Kind<Made extends Item = Item> {
   readonly type: string;
   readonly label: string;
   readonly description: string;
-  readonly fields: Fields;
+  readonly fields: KindFields;
   readonly defaults: object;
   readonly signals: Readonly<Record<string, SignalSpec>>;
   readonly slots: Readonly<Record<string, SlotSpec>>;
@@ -83,7 +91,7 @@ export function completeKind(
 }
 
 /** A kind whose items have no place of their own. */
-export function defineItem<Own extends Fields = Fields, const Inputs extends InputTypes = InputTypes>(
+export function defineItem<Own extends KindFields = KindFields, const Inputs extends InputTypes = InputTypes>(
   list: ItemList,
   spec: KindSpec<Item<PropsOf<Own>, InputsOf<Inputs>>, Own, Inputs>,
 ): Kind<Item<PropsOf<Own>, InputsOf<Inputs>>> {

@@ -1,5 +1,13 @@
 import { didYouMean } from '../base/did-you-mean';
 import { InputError } from '../base/input-error';
+import { isRecord, looseCopy, ownCopy, sameJson } from '../base/json';
+import { Lifetime } from '../base/lifetime';
+import { type ConnectOptions, Emitter, type Signal } from '../base/signal';
+import { withConnection, withFields, withItem, withoutConnections } from '../document/edits';
+import type { KindCatalog } from '../document/kind-catalog';
+import { applyPatches, indexOf, type Patch, patchesBetween } from '../document/patches';
+import { quoted } from '../document/problems';
+import { checkedScene } from '../document/read-scene';
 import {
   type CameraData,
   defaultCamera,
@@ -11,17 +19,9 @@ import {
   type SceneData,
   splitPort,
 } from '../document/scene';
-import { withConnection, withFields, withItem, withoutConnections } from '../document/edits';
-import { isRecord, looseCopy, ownCopy, sameJson } from '../base/json';
-import type { Kinds } from '../kinds/kinds';
-import { applyPatches, indexOf, type Patch, patchesBetween } from '../document/patches';
-import { quoted } from '../document/problems';
-import { checkedScene } from '../document/read-scene';
-import { Lifetime } from '../base/lifetime';
-import { type ConnectOptions, Emitter, type Signal } from '../base/signal';
-import { Census } from './items-by-kind';
 import { Changes } from './changes';
 import { inDocumentOrder, type Item } from './item';
+import { Census } from './items-by-kind';
 import type { Kind } from './kind';
 import { Scope } from './scope';
 import { Widget } from './widget';
@@ -78,7 +78,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   /** @internal */
   readonly changes = new Changes(this.census, (item) => this.#changed.emit(item));
   readonly #edited = new Set<Item>();
-  #kinds: Kinds;
+  #kinds: KindCatalog<Kind>;
   #scene = emptyScene;
 
   #gesture:
@@ -86,7 +86,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     | undefined;
 
   /** @internal `createStage` checks the scene first. */
-  constructor(scene: SceneData, kinds: Kinds) {
+  constructor(scene: SceneData, kinds: KindCatalog<Kind>) {
     this.#kinds = kinds;
     this.lifetime.add(() => {
       this.commit();
@@ -96,7 +96,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   }
 
   /** @internal Those that it was made with, and the scene's components. */
-  get kinds(): Kinds {
+  get kinds(): KindCatalog<Kind> {
     return this.#kinds;
   }
 
@@ -224,6 +224,13 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   /** @internal In the order of the document, pieces of composed widgets included. */
   itemsOf<Made extends Item>(kind: Kind<Made>): Made[] {
     return this.census.of(kind).sort(inDocumentOrder);
+  }
+
+  /** @internal The items whose kind has this capability, in the order of the document. */
+  itemsWith(capability: string): Item[] {
+    return [...this.census.kinds()]
+      .flatMap((kind) => (Reflect.get(kind, capability) ? this.census.of(kind) : []))
+      .sort(inDocumentOrder);
   }
 
   /** @internal Pieces of composed widgets included. */

@@ -1,9 +1,19 @@
-import type { Scan } from '../kinds/volumes/scan';
+import type { Box3, Vector3 } from 'three';
 import type { JointHistogram } from './histogram';
 import { indexToSubject, subjectBounds } from './placement';
-import { sampleVolume } from './sampling';
+import { type Probe, sampleVolume } from './sampling';
 import type { Volume } from './volume';
 import { keyOfOrigin, type VolumeOrigin } from './volume-of';
+
+/** What behaviour needs of a volume that has been read. Places are in the subject's space. */
+export interface Scan {
+  /** The same for all widgets that show these voxels. */
+  readonly key: string;
+  readonly volume: Volume;
+  readonly bounds: Box3;
+  readonly histogram: JointHistogram;
+  sample(point: Vector3): Probe | undefined;
+}
 
 export function scanOf(origin: VolumeOrigin, volume: Volume, histogram: JointHistogram): Scan {
   const toIndex = indexToSubject(volume).invert();

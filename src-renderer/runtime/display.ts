@@ -2,7 +2,6 @@ import type { Object3D } from 'three';
 import type { Locate } from '../../shared/base/sources';
 import type { Volume } from '../../shared/volume/volume';
 import type { VolumeOrigin } from '../../shared/volume/volume-of';
-import type { Widget } from '../../shared/stage/widget';
 
 /** What a stage's picture needs from whoever shows it. */
 export interface Surroundings {
@@ -25,12 +24,3 @@ export interface Display {
   readonly isSettled: boolean;
   dispose(): void;
 }
-
-export type DisplayClass = new (widget: Widget<never>, surroundings: Surroundings) => Display;
-
-/** By the type of widget. */
-export const displays = new Map<string, () => Promise<DisplayClass>>([
-  ['volume', async () => (await import('./volume/volume-widget')).VolumeWidgetDisplay],
-  ['model', async () => (await import('./model/model-display')).ModelDisplay],
-  ['transferView', async () => (await import('./transfer/plot-display')).PlotDisplay],
-]);

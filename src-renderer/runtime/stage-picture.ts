@@ -1,11 +1,12 @@
 import { Group } from 'three';
-import type { View } from '../../shared/stage/view';
 import { Lifetime } from '../../shared/base/lifetime';
 import type { Item } from '../../shared/stage/item';
 import { inherits, placedParts, skinOf } from '../../shared/stage/parts';
 import type { Stage } from '../../shared/stage/stage';
+import type { View } from '../../shared/stage/view';
 import { Widget } from '../../shared/stage/widget';
-import { type Display, displays, type Surroundings } from './display';
+import { createDisplay } from './built-in-displays';
+import type { Display, Surroundings } from './display';
 import { builtInSkins } from './skins/batched-skins';
 import { Labels } from './skins/labels';
 import type { Painter, Skin } from './skins/skin';
@@ -78,7 +79,7 @@ export class StagePicture extends Group {
     if (!Widget.is(item)) return;
     if (this.#stale.size === 0) this.surroundings.requestFrame();
     this.#stale.add(item);
-    if (!displays.has(item.kind.type)) return;
+    if (!item.kind.display) return;
     if (item.stage.census.has(item)) this.#updateDisplay(item);
     else this.#dropDisplay(item);
   }
@@ -120,10 +121,14 @@ export class StagePicture extends Group {
   }
 
   async #load(widget: Widget): Promise<Display | undefined> {
-    const Made = await displays.get(widget.kind.type)?.();
+    const display = await createDisplay(widget, this.surroundings);
     const entry = this.#displays.get(widget);
-    if (!Made || !entry) return undefined;
-    entry.loaded = new Made(widget as Widget<never>, this.surroundings);
+    if (!entry) {
+      // The widget was removed while the display's code was loading.
+      display.dispose();
+      return undefined;
+    }
+    entry.loaded = display;
     this.add(entry.loaded.object);
     this.surroundings.requestFrame();
     return entry.loaded;

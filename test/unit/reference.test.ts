@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
-import Ajv from 'ajv/dist/2020';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { jsonSchemaOf } from '../../shared/exports/json-schema';
-import { defineControl } from '../../shared/stage/controls/control';
 import { builtInKinds, kindGroups } from '../../shared/kinds/built-in-kinds';
-import { validateScene } from '../../shared/kinds/create-stage';
+import { defineWidget } from '../../shared/kinds/common/define-widget';
 import { constraintKinds } from '../../shared/kinds/constraints/constraints';
-import { defineWidget } from '../../shared/stage/widget-kind';
+import { defineControl } from '../../shared/kinds/controls/define-control';
+import { validateScene } from '../../shared/kinds/create-stage';
+import Ajv from 'ajv/dist/2020';
+import ts from 'typescript';
 
 // These files are generated from the definitions. `npx vitest run -u` writes them anew.
 

@@ -3,7 +3,8 @@ import { field } from '../../document/fields';
 import type { Item } from '../../stage/item';
 import { stores } from '../../stage/kind';
 import { vectorOf } from '../../stage/pose';
-import { cuts, cuttingFields, defineAction } from '../common/define-action';
+import { defineAction } from '../common/define-action';
+import { cuts, cuttingFields } from './cutting';
 
 export const clipPlane = defineAction({
   type: 'clipPlane',

@@ -2,7 +2,8 @@ import { Box3, Matrix4, Plane, Vector3 } from 'three';
 import { stores } from '../../stage/kind';
 import { composed, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { cuts, cuttingFields, defineAction } from '../common/define-action';
+import { defineAction } from '../common/define-action';
+import { cuts, cuttingFields } from './cutting';
 
 export const cropBox = defineAction({
   type: 'cropBox',

@@ -1,14 +1,10 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
-import { entryOf } from '../../base/json';
-import { directionIn } from '../constraints/define-constraint';
-import { type Constraint, guideFor, propsOf } from '../constraints/constraints';
-import { axis } from '../constraints/axis';
-import { plane } from '../constraints/plane';
+import { type Behavior, doNothing, type Press } from '../../stage/bindings';
 import { quaternionOf } from '../../stage/pose';
-import type { Widget } from '../../stage/widget';
-import type { Behavior, Grab, Press } from '../../stage/bindings';
-import { alongLine, endOn, stepped } from '../constraints/follow';
 import { type Pixel, pixelsApart, type View } from '../../stage/view';
+import type { Widget } from '../../stage/widget';
+import { axisFor, guideFor } from '../constraints/constraints';
+import { alongLine, endOn, stepped } from '../constraints/follow';
 
 const degreesPerPixel = 0.5;
 /** A drag cannot shrink a widget past this share of its size, or turn it inside out. */
@@ -42,8 +38,8 @@ const rotate: Behavior = {
     const turn = (about: Vector3, degrees: number): void => {
       widget.rotation = new Quaternion().setFromAxisAngle(about, MathUtils.degToRad(degrees)).multiply(start);
     };
-    const about = axisOf(widget, constraint);
-    if (!about) {
+    const axis = axisFor(widget, constraint);
+    if (!axis) {
       return ([x, y], { right, up }) => {
         const roll = up
           .clone()
@@ -52,9 +48,9 @@ const rotate: Behavior = {
         turn(roll.clone().normalize(), stepped(roll.length() * degreesPerPixel, constraint.step));
       };
     }
+    const { direction: about, min = -Infinity, max = Infinity } = axis;
     const angleAt = angleAbout(about, widget.position, press);
     const twist = twistOf(widget, about);
-    const { min = -Infinity, max = Infinity } = propsOf(axis, constraint);
     return (pixel, view) =>
       turn(about, MathUtils.clamp(stepped(angleAt(pixel, view), constraint.step), min - twist, max - twist));
   },
@@ -65,7 +61,8 @@ const resize: Behavior = {
   label: 'Resize',
   begin(widget, press, constraint) {
     const [center, start] = [widget.position, widget.scale];
-    const along = constraint.type === 'axis' ? axisOf(widget, constraint) : undefined;
+    const axis = axisFor(widget, constraint);
+    const along = axis?.isLine ? axis.direction : undefined;
     const share = along?.clone().applyQuaternion(widget.rotation.invert()).toArray() ?? [1, 1, 1];
     const reach = pixelsApart(press.pixel, press.view.toScreen(center));
     const factorAt = (pixel: Pixel, view: View): number => {
@@ -81,30 +78,13 @@ const resize: Behavior = {
   },
 };
 
-const none: Behavior = { label: 'Nothing', begin: () => () => undefined };
-
 export const commonBehaviors: Readonly<Record<string, Behavior>> = {
   move,
   moveInDepth,
   rotate,
   resize,
-  none,
+  none: doNothing,
 };
-
-export function behaviorOf({ widget, binding }: Grab): Behavior {
-  const { behavior } = binding;
-  return entryOf(widget.kind.behaviors ?? {}, behavior) ?? entryOf(commonBehaviors, behavior) ?? none;
-}
-
-/** An axis constraint's direction, or a plane's normal. */
-function axisOf(widget: Widget, constraint: Constraint): Vector3 | undefined {
-  if (constraint.type === 'axis') {
-    const { direction, space } = propsOf(axis, constraint);
-    return directionIn(widget, space, direction);
-  }
-  const { normal, space } = propsOf(plane, constraint);
-  return constraint.type === 'plane' ? directionIn(widget, space, normal, 'normal') : undefined;
-}
 
 /** In degrees, counted on past a half turn so that limits can tell the two ways round apart. */
 function angleAbout(about: Vector3, center: Vector3, press: Press): (pixel: Pixel, view: View) => number {

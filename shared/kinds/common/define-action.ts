@@ -1,22 +1,19 @@
-import { field, type Fields, type PropsOf } from '../../document/fields';
+import type { PropsOf } from '../../document/fields';
 import type { Item } from '../../stage/item';
-import { defineItem, type InputsOf, type InputTypes, type Kind, type KindSpec } from '../../stage/kind';
+import {
+  defineItem,
+  type InputsOf,
+  type InputTypes,
+  type Kind,
+  type KindFields,
+  type KindSpec,
+} from '../../stage/kind';
 
-export function defineAction<Own extends Fields = Fields, const Inputs extends InputTypes = InputTypes>(
+export function defineAction<
+  Own extends KindFields = KindFields,
+  const Inputs extends InputTypes = InputTypes,
+>(
   spec: KindSpec<Item<PropsOf<Own>, InputsOf<Inputs>>, Own, Inputs>,
 ): Kind<Item<PropsOf<Own>, InputsOf<Inputs>>> {
   return defineItem('actions', spec);
-}
-
-/** For an action that cuts into volumes and models. */
-export const cuttingFields = {
-  target: field.reference('widgets', ['volume', 'model'], {
-    help: 'With none, it cuts every volume and model.',
-  }),
-  enabled: field.boolean(true),
-};
-
-export function cuts(action: Item<PropsOf<typeof cuttingFields>>, widget: Item): boolean {
-  const { target, enabled } = action.props;
-  return enabled && (target === undefined || action.find(target) === widget);
 }

@@ -1,15 +1,16 @@
 import * as z from 'zod/mini';
-import { allItems, type ComponentData, componentType, type Exposed, splitPort } from '../../document/scene';
-import { dataField, type Field } from '../../document/fields';
 import { changed, entryOf, sameJson } from '../../base/json';
-import type { Kinds } from '../kinds';
+import { dataField, type Field } from '../../document/fields';
+import type { KindCatalog } from '../../document/kind-catalog';
 import { canOverride, overridden } from '../../document/overrides';
+import { allItems, type ComponentData, componentType, type Exposed, splitPort } from '../../document/scene';
 import type { AnyProps } from '../../stage/item';
 import type { Kind } from '../../stage/kind';
-import { defineWidget, type WidgetKind } from '../../stage/widget-kind';
+import type { WidgetKind } from '../../stage/widget-kind';
+import { defineWidget } from './define-widget';
 
 /** The kind of a component's instances. An instance stores only where its pieces differ from the definition. */
-export function defineComponent(component: ComponentData, kinds: Kinds): WidgetKind {
+export function defineComponent(component: ComponentData, kinds: KindCatalog<Kind>): WidgetKind {
   const pieces = new Map(
     allItems(component).map(([list, data]) => [data.id, { data, kind: kinds.orUnknown(list, data.type) }]),
   );

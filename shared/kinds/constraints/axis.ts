@@ -12,9 +12,15 @@ export const axis = defineConstraint({
     direction: field.direction([1, 0, 0]),
     space,
     step,
-    min: field.optionalNumber({ label: 'Least', help }),
-    max: field.optionalNumber({ label: 'Most', help }),
+    min: field.optionalNumber({ label: 'Min', help }),
+    max: field.optionalNumber({ label: 'Max', help }),
   },
+  axis: ({ direction, space, min, max }, widget) => ({
+    direction: directionIn(widget, space, direction),
+    isLine: true,
+    min,
+    max,
+  }),
   guide(props, widget, start) {
     const direction = directionIn(widget, props.space, props.direction);
     const origin = new Vector3().setFromMatrixPosition(

@@ -1,23 +1,17 @@
 import type { Vector3 } from 'three';
 import { defaultsOf, type Fields, type PropsOf, variantsSchema } from '../../document/fields';
+import type { Constraint } from '../../stage/bindings';
 import type { Widget } from '../../stage/widget';
 import { axis } from './axis';
 import { box } from './box';
-import type { ConstraintKind, Guide } from './define-constraint';
+import type { ConstraintAxis, ConstraintKind, Guide } from './define-constraint';
 import { free } from './free';
 import { onWidget } from './on-widget';
 import { plane } from './plane';
 import { segment } from './segment';
 import { sphere } from './sphere';
 
-/** As it is stored. Its other fields depend on its type. */
-export interface Constraint {
-  readonly type: 'free' | 'axis' | 'plane' | 'segment' | 'sphere' | 'box' | 'widget';
-  readonly step?: number;
-  readonly [field: string]: unknown;
-}
-
-export const constraintKinds: Readonly<Record<Constraint['type'], ConstraintKind>> = {
+export const constraintKinds: Readonly<Record<string, ConstraintKind>> = {
   free,
   axis,
   plane,
@@ -29,9 +23,7 @@ export const constraintKinds: Readonly<Record<Constraint['type'], ConstraintKind
 
 export const constraintSchema = variantsSchema(constraintKinds);
 
-export const noConstraint: Constraint = { type: 'free' };
-
-export function propsOf<Own extends Fields>(kind: ConstraintKind<Own>, constraint: Constraint): PropsOf<Own> {
+function propsOf<Own extends Fields>(kind: ConstraintKind<Own>, constraint: Constraint): PropsOf<Own> {
   return { ...defaultsOf(kind.fields), ...constraint };
 }
 
@@ -39,4 +31,10 @@ export function propsOf<Own extends Fields>(kind: ConstraintKind<Own>, constrain
 export function guideFor(widget: Widget, constraint: Constraint, start: Vector3): Guide {
   const kind = constraintKinds[constraint.type];
   return kind.guide(propsOf(kind, constraint), widget, start);
+}
+
+/** The axis that a constraint gives to turning and resizing, if it has one. */
+export function axisFor(widget: Widget, constraint: Constraint): ConstraintAxis | undefined {
+  const kind = constraintKinds[constraint.type];
+  return kind.axis?.(propsOf(kind, constraint), widget);
 }

@@ -14,11 +14,25 @@ export interface Guide {
   lines(reach: number): Vector3[][];
 }
 
+/** An axis in world space, for turning about or resizing along. */
+export interface ConstraintAxis {
+  /** Of unit length. */
+  readonly direction: Vector3;
+  /** True if movement is along it, and false if it is the normal of the plane of movement. */
+  readonly isLine: boolean;
+  /** The limits of a turn, in degrees. */
+  readonly min?: number;
+  readonly max?: number;
+}
+
 export interface ConstraintKind<Own extends Fields = Fields> {
   readonly label: string;
   readonly description: string;
   readonly fields: Own;
   guide(props: PropsOf<Own>, widget: Widget, start: Vector3): Guide;
+  axis?(props: PropsOf<Own>, widget: Widget): ConstraintAxis;
+  /** True if it can lead along a track with two ends, so that a place on it is a fraction of the way. */
+  readonly hasTrack?: boolean;
 }
 
 export const defineConstraint = <Own extends Fields>(kind: ConstraintKind<Own>): ConstraintKind<Own> => kind;

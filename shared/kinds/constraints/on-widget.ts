@@ -16,6 +16,7 @@ export const onWidget = defineConstraint({
   label: 'On a widget',
   description: 'On a surface, along an edge, polygon or frame, or around a node.',
   fields: { widget: field.reference('widgets'), step },
+  hasTrack: true,
   guide(props, widget, start) {
     const other = widget.findWidget(props.widget);
     const parts = other ? partsOf(other) : [];

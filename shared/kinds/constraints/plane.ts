@@ -8,6 +8,10 @@ export const plane = defineConstraint({
   label: 'Plane',
   description: 'In a plane through the widget; for a turn, about its normal.',
   fields: { normal: field.direction([0, 0, 1]), space, step },
+  axis: ({ normal, space }, widget) => ({
+    direction: directionIn(widget, space, normal, 'normal'),
+    isLine: false,
+  }),
   guide(props, widget, start) {
     const normal = directionIn(widget, props.space, props.normal, 'normal');
     const [across, up] = basisAround(normal);

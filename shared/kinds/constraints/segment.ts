@@ -9,6 +9,7 @@ export const segment = defineConstraint({
   label: 'Segment',
   description: 'Between two points.',
   fields: { start: field.vector([-1, 0, 0]), end: field.vector([1, 0, 0]), space, step },
+  hasTrack: true,
   guide(props, widget, start) {
     const line = new Line3(vectorOf(props.start), vectorOf(props.end)).applyMatrix4(
       matrixOf(widget, props.space),

@@ -1,6 +1,7 @@
 import { field } from '../../document/fields';
+import type { Control } from '../../stage/controls/control';
 import { stores } from '../../stage/kind';
-import { type Control, defineControl } from '../../stage/controls/control';
+import { defineControl } from './define-control';
 
 export const isActivationKey = (key: string): boolean => key === 'Enter' || key === ' ';
 

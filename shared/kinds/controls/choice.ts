@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
 import { field } from '../../document/fields';
-import { defineControl } from '../../stage/controls/control';
+import { defineControl } from './define-control';
 
 const stepsByKey = new Map([
   ['ArrowLeft', -1],

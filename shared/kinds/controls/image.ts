@@ -1,5 +1,5 @@
 import { field } from '../../document/fields';
-import { defineControl } from '../../stage/controls/control';
+import { defineControl } from './define-control';
 
 export const image = defineControl({
   type: 'image',

@@ -1,7 +1,7 @@
 import { field } from '../../document/fields';
 import { formatValue } from '../../document/values';
 import { stores } from '../../stage/kind';
-import { defineControl } from '../../stage/controls/control';
+import { defineControl } from './define-control';
 
 export const label = defineControl({
   type: 'label',

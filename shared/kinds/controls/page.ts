@@ -1,7 +1,7 @@
 import { field } from '../../document/fields';
-import type { Stage } from '../../stage/stage';
-import { type Control, type ControlKind, defineControl } from '../../stage/controls/control';
+import type { Control, ControlKind } from '../../stage/controls/control';
 import { pressShortcut } from './button';
+import { defineControl } from './define-control';
 
 type Page = Control<Readonly<{ active: boolean }>>;
 
@@ -10,6 +10,7 @@ export const page: ControlKind<Page> = defineControl({
   description: 'Fills the viewport and holds controls. One page is shown at a time.',
   fields: { active: field.boolean(false, { help: 'If no page is active, the first is shown.' }) },
   isHollow: true,
+  isPage: true,
   key: pressShortcut,
   signals: {
     controlUsed: { type: 'control', help: 'Any control of the page, each time the user works it.' },
@@ -24,19 +25,3 @@ export const page: ControlKind<Page> = defineControl({
     },
   },
 });
-
-export function activePage(stage: Stage): Page | undefined {
-  const pages = stage.itemsOf(page);
-  return (
-    pages.find((each) => each === peeked.get(stage)) ?? pages.find(({ props }) => props.active) ?? pages.at(0)
-  );
-}
-
-const peeked = new WeakMap<Stage, Control | undefined>();
-
-/** Shows a page in place of the active one without changing the scene, as an editor must. */
-export function peekAt(stage: Stage, shown: Control | undefined): void {
-  const former = activePage(stage);
-  peeked.set(stage, shown);
-  if (former && former !== activePage(stage)) stage.noteLook(former);
-}

@@ -1,9 +1,10 @@
-import { defineControl } from '../../stage/controls/control';
 import { pressShortcut } from './button';
+import { defineControl } from './define-control';
 
 export const panel = defineControl({
   type: 'panel',
   description: 'A backdrop that holds other controls and keeps the pointer from the scene.',
   size: [220, 160],
+  isBackdrop: true,
   key: pressShortcut,
 });

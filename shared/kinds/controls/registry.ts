@@ -1,8 +1,9 @@
 import { field, type Field } from '../../document/fields';
-import { defineItem } from '../../stage/kind';
+import type { Control, ControlState } from '../../stage/controls/control';
+import type { Item } from '../../stage/item';
+import { defineItem, type Kind } from '../../stage/kind';
 
-export const controlStates = ['hover', 'pressed', 'focused', 'disabled'] as const;
-export type ControlState = (typeof controlStates)[number];
+export const controlStates: readonly ControlState[] = ['hover', 'pressed', 'focused', 'disabled'];
 
 const share = { min: 0, max: 1, step: 0.01 };
 
@@ -70,3 +71,13 @@ export const coordinates = defineItem('registry', {
     origin: field.pair([0, 0], ['X', 'Y'], { help: 'Added to every offset, in steps.' }),
   },
 });
+
+/** The registry entry that a control names, if it is of this kind. */
+export function entryFor<Made extends Item>(
+  control: Control,
+  id: string | undefined,
+  kind: Kind<Made>,
+): Made | undefined {
+  const item = control.find(id);
+  return item?.is(kind) ? item : undefined;
+}

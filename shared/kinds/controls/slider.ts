@@ -1,6 +1,6 @@
 import { field } from '../../document/fields';
 import { inRange, rangeFields, valueAtShare } from '../common/ranges';
-import { defineControl } from '../../stage/controls/control';
+import { defineControl } from './define-control';
 
 /** In pixels. The thumb's middle stops this far short of each end. */
 export const thumbRadius = 7;

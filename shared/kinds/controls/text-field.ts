@@ -1,6 +1,6 @@
 import { field } from '../../document/fields';
 import { stores } from '../../stage/kind';
-import { defineControl } from '../../stage/controls/control';
+import { defineControl } from './define-control';
 
 export const textField = defineControl({
   type: 'textField',

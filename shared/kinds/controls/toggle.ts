@@ -1,7 +1,7 @@
 import { field } from '../../document/fields';
 import { stores } from '../../stage/kind';
-import { defineControl } from '../../stage/controls/control';
 import { isActivationKey } from './button';
+import { defineControl } from './define-control';
 
 export const toggle = defineControl({
   type: 'toggle',

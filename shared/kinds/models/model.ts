@@ -1,6 +1,6 @@
 import type { Box3, Ray } from 'three';
 import { field } from '../../document/fields';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
 import { cornersOfBox, fitFields, fitted, Loaded } from '../common/loaded';
 
 export const modelExtensions = ['glb', 'gltf', 'obj', 'stl'];
@@ -19,7 +19,8 @@ export const model = defineWidget({
   type: 'model',
   description: 'A glTF, OBJ or STL file, for widgets to drive and to snap to.',
   color: '#c9ced8',
-  fields: { source: field.file(modelExtensions, { label: 'File' }), ...fitFields },
+  fields: { source: field.file(modelExtensions, { label: 'File', holds: 'model' }), ...fitFields },
+  display: 'model',
   bindings: [],
   watches: ['clipPlane', 'cropBox', 'light'],
   extent(widget) {

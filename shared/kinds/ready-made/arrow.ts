@@ -1,11 +1,11 @@
 import type { Vector3 } from 'three';
-import type { Triple } from '../../document/scene';
-import { field } from '../../document/fields';
 import { tidy } from '../../base/json';
-import { pointSignal, pointSlot, spanOf } from '../common/lines';
+import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
+import { pointSignal, pointSlot, spanOf } from '../common/lines';
 import { bar, endBindings } from './pieces';
 
 const vectorOfArrow = (widget: Widget<Readonly<{ tip: Triple }>>): Vector3 =>

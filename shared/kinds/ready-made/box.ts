@@ -1,9 +1,9 @@
 import { Box3, Vector3 } from 'three';
-import type { Triple } from '../../document/scene';
 import { field } from '../../document/fields';
-import { edgesOf } from '../constraints/box';
+import type { Triple } from '../../document/scene';
 import { composed, rotationOf, tripleOf, vectorOf } from '../../stage/pose';
-import { defineWidget, moveBinding } from '../../stage/widget-kind';
+import { defineWidget, moveBinding } from '../common/define-widget';
+import { edgesOf } from '../constraints/box';
 import { bar, knob } from './pieces';
 
 const leastSide = 0.01;

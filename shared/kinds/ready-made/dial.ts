@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import type { Triple } from '../../document/scene';
 import { field } from '../../document/fields';
-import { inRange } from '../common/ranges';
-import { lengthField } from '../common/lines';
+import type { Triple } from '../../document/scene';
 import { arc } from '../../stage/parts';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
+import { lengthField } from '../common/lines';
+import { inRange } from '../common/ranges';
 import { bar, knob, trackColor } from './pieces';
 
 const degrees = { unit: '°', step: 1 };

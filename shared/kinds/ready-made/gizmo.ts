@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
-import type { Binding } from '../../stage/bindings';
-import type { Triple } from '../../document/scene';
 import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
+import type { Binding } from '../../stage/bindings';
 import { arc, type Part, rodsThrough } from '../../stage/parts';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
 
 const axisColors = ['#f0564a', '#6cc75a', '#4f9cf5'];
 const names = ['X', 'Y', 'Z'];

@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import type { Triple } from '../../document/scene';
-import { field } from '../../document/fields';
 import { tidy } from '../../base/json';
-import { lengthField, spanOf } from '../common/lines';
+import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
 import { tripleOf, vectorOf } from '../../stage/pose';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
+import { lengthField, spanOf } from '../common/lines';
 import { bar, knob, trackColor } from './pieces';
 
 const brightest = 2;

@@ -1,6 +1,5 @@
-import type { Binding } from '../../stage/bindings';
 import type { ItemData, Triple } from '../../document/scene';
-import type { Constraint } from '../constraints/constraints';
+import type { Binding, Constraint } from '../../stage/bindings';
 
 export const trackColor = '#8a93a5';
 

@@ -1,6 +1,6 @@
 import { field } from '../../document/fields';
+import { defineWidget } from '../common/define-widget';
 import { pathSignals, pathSlots } from '../widgets/polygon';
-import { defineWidget } from '../../stage/widget-kind';
 
 export const polyline = defineWidget({
   type: 'polyline',

@@ -1,5 +1,5 @@
 import { Widget } from '../../stage/widget';
-import { defineWidget, moveBinding } from '../../stage/widget-kind';
+import { defineWidget, moveBinding } from '../common/define-widget';
 import { bar } from './pieces';
 
 export const probe = defineWidget({
@@ -20,5 +20,5 @@ export const probe = defineWidget({
   key: (widget, key) =>
     widget.scope.wiring
       .receiversOf(widget, 'pointChanged')
-      .some((target) => Widget.is(target) && target.kind.type === 'volume' && target.kind.key?.(target, key)),
+      .some((target) => Widget.is(target) && target.kind.showsScan && target.kind.key?.(target, key)),
 });

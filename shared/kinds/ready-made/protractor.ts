@@ -1,10 +1,10 @@
-import { degreesAt } from '../actions/angle';
-import type { Triple } from '../../document/scene';
 import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
 import { formatValue } from '../../document/values';
-import { labelAt, pointSlot } from '../common/lines';
 import type { Widget } from '../../stage/widget';
-import { defineWidget } from '../../stage/widget-kind';
+import { degreesAt } from '../actions/angle';
+import { defineWidget } from '../common/define-widget';
+import { labelAt, pointSlot } from '../common/lines';
 import { bar, knob } from './pieces';
 
 const points = ['start', 'vertex', 'end'] as const;

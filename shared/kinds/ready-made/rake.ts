@@ -1,9 +1,9 @@
-import type { Triple } from '../../document/scene';
 import { field } from '../../document/fields';
-import { lineFields, lineSignals, lineSlots } from '../common/lines';
+import type { Triple } from '../../document/scene';
 import { ballsAt } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
+import { lineFields, lineSignals, lineSlots } from '../common/lines';
 import { bar, endBindings } from './pieces';
 
 export const rake = defineWidget({

@@ -1,8 +1,8 @@
 import { field } from '../../document/fields';
 import { formatValue } from '../../document/values';
-import { labelAt, lengthOfLine, lineFields, lineSignals, lineSlots } from '../common/lines';
 import { tripleOf, vectorOf } from '../../stage/pose';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
+import { labelAt, lengthOfLine, lineFields, lineSignals, lineSlots } from '../common/lines';
 import { bar, endBindings } from './pieces';
 
 export const ruler = defineWidget({

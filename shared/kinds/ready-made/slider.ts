@@ -1,7 +1,7 @@
 import type { Triple } from '../../document/scene';
-import { inRange, rangeFields, shareOfRange, valueAtShare } from '../common/ranges';
+import { defineWidget } from '../common/define-widget';
 import { lengthField } from '../common/lines';
-import { defineWidget } from '../../stage/widget-kind';
+import { inRange, rangeFields, shareOfRange, valueAtShare } from '../common/ranges';
 import { bar, knob } from './pieces';
 
 export const slider = defineWidget({

@@ -1,16 +1,16 @@
-import { Vector3, type Ray } from 'three';
-import { clipPlanesOn } from '../actions/clip-plane';
-import { cropPlanesOn } from '../actions/crop-box';
-import { functionOn, pressKey } from './transfer-function';
+import { type Ray, Vector3 } from 'three';
 import { dataField, field } from '../../document/fields';
-import { type VolumeChoices, volumeChoices } from '../../volume/readers/choices';
-import { volumeExtensions } from '../../volume/readers/volume-names';
 import { stores } from '../../stage/kind';
 import { tripleOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { defineWidget } from '../../stage/widget-kind';
+import { type VolumeChoices, volumeChoices } from '../../volume/readers/choices';
+import { volumeExtensions } from '../../volume/readers/volume-names';
+import { clipPlanesOn } from '../actions/clip-plane';
+import { cropPlanesOn } from '../actions/crop-box';
+import { defineWidget } from '../common/define-widget';
 import { cornersOfBox, fitFields, fitted } from '../common/loaded';
 import { probeOf, scanAt, scans } from './scan';
+import { functionOn, pressKey } from './transfer-function';
 
 const share = { min: 0, max: 1, step: 0.01 };
 const shading = { ...share, section: 'Shading' };
@@ -19,8 +19,10 @@ export const volume = defineWidget({
   type: 'volume',
   description: 'A scan, drawn through its transfer function. A press on its slice probes it.',
   color: '#e8dcc8',
+  display: 'volume',
+  showsScan: true,
   fields: {
-    source: field.file(volumeExtensions, { label: 'File' }),
+    source: field.file(volumeExtensions, { label: 'File', holds: 'volume' }),
     choices: dataField<VolumeChoices>({}, volumeChoices, 'The frame, the series or the raw layout to read.'),
     generator: field.choice(['orb', 'phantom'], { help: 'Makes the voxels when there is no file.' }),
     ...fitFields,

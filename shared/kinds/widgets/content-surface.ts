@@ -1,6 +1,6 @@
 import { Box3, Matrix4, Vector3 } from 'three';
-import { ownGrab } from '../../stage/bindings';
-import { defineWidget } from '../../stage/widget-kind';
+import { noConstraint, ownGrab } from '../../stage/bindings';
+import { defineWidget } from '../common/define-widget';
 import { cornersOfRectangle, planeBindings, rectangleSignals, rectangleSlots } from './rectangle';
 import { faceOf, surfaceFields } from './surface';
 
@@ -18,8 +18,8 @@ export const contentSurface = defineWidget({
   /** A free move becomes one in the surface, or the child would slip from under the pointer. */
   takeOver(widget, press) {
     const grab = ownGrab(press);
-    const { type = 'free', step } = grab?.binding.constraint ?? {};
-    if (grab?.widget.parent !== widget || type !== 'free') return undefined;
+    const { type, step } = grab?.binding.constraint ?? noConstraint;
+    if (grab?.widget.parent !== widget || type !== noConstraint.type) return undefined;
     return { ...grab, binding: { ...grab.binding, constraint: { type: 'plane', space: 'parent', step } } };
   },
   signals: rectangleSignals,

@@ -1,10 +1,10 @@
-import type { Triple } from '../../document/scene';
 import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
 import { stores } from '../../stage/kind';
 import { ballsAt, type Part } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { defineWidget, moveBinding } from '../../stage/widget-kind';
+import { defineWidget, moveBinding } from '../common/define-widget';
 import {
   jointSize,
   labelAt,

@@ -1,11 +1,11 @@
 import { Vector3 } from 'three';
-import type { Behavior } from '../../stage/bindings';
-import { onPlane, stepped } from '../constraints/follow';
 import { tidy } from '../../base/json';
+import type { Behavior } from '../../stage/bindings';
 import { ballsAt, rodsThrough } from '../../stage/parts';
 import { transformedNormal, vectorOf } from '../../stage/pose';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
 import { jointSize, lengthField } from '../common/lines';
+import { onPlane, stepped } from '../constraints/follow';
 import {
   cornersOfRectangle,
   planeBindings,

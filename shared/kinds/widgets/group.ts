@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { bindingFor } from '../../stage/bindings';
-import { dataField, field, type Rename } from '../../document/fields';
 import { changed, mapValues } from '../../base/json';
-import { defineWidget } from '../../stage/widget-kind';
+import { dataField, field, type Rename } from '../../document/fields';
+import { bindingFor } from '../../stage/bindings';
+import { defineWidget } from '../common/define-widget';
 
 export const group = defineWidget({
   type: 'group',

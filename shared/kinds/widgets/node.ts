@@ -1,11 +1,11 @@
 import { Line3, MathUtils, Vector3 } from 'three';
-import { field } from '../../document/fields';
 import { tidy } from '../../base/json';
-import { guideFor } from '../constraints/constraints';
+import { field } from '../../document/fields';
 import { stores } from '../../stage/kind';
 import type { Widget } from '../../stage/widget';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
 import { labelAt, lengthField } from '../common/lines';
+import { constraintKinds, guideFor } from '../constraints/constraints';
 
 export const node = defineWidget({
   type: 'node',
@@ -40,7 +40,7 @@ export const node = defineWidget({
 function trackOf(widget: Widget): Line3 | undefined {
   const constraint = widget.props.bindings
     .map((binding) => binding.constraint)
-    .find((each) => each?.type === 'segment' || each?.type === 'widget');
+    .find((each) => each && constraintKinds[each.type].hasTrack);
   const lines = constraint ? guideFor(widget, constraint, widget.position).lines(1) : [];
   return lines.length === 1 ? new Line3(lines[0][0], lines[0][1]) : undefined;
 }

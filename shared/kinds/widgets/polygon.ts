@@ -1,14 +1,14 @@
 import { Line3, Vector3 } from 'three';
-import type { Behavior } from '../../stage/bindings';
-import type { Triple } from '../../document/scene';
-import { field } from '../../document/fields';
 import { tidy } from '../../base/json';
-import { commonBehaviors } from '../common/behaviors';
+import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
+import type { Behavior } from '../../stage/bindings';
 import type { SignalSpec, SlotSpec } from '../../stage/kind';
 import { ballsAt, rodsThrough } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { defineWidget, moveBinding } from '../../stage/widget-kind';
+import { commonBehaviors } from '../common/behaviors';
+import { defineWidget, moveBinding } from '../common/define-widget';
 import { jointSize, lengthField, pointBehavior, spanOf } from '../common/lines';
 
 type Path = Widget<Readonly<{ points: readonly Triple[]; closed?: boolean }>>;

@@ -1,13 +1,13 @@
 import { Vector3 } from 'three';
-import type { Binding } from '../../stage/bindings';
-import type { Triple } from '../../document/scene';
 import { tidy } from '../../base/json';
+import type { Triple } from '../../document/scene';
 import type { PlaneValue } from '../../document/values';
+import type { Binding } from '../../stage/bindings';
 import { type SignalSpec, type SlotSpec, stores } from '../../stage/kind';
 import { rectangleCorners } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { moveBinding } from '../../stage/widget-kind';
+import { moveBinding } from '../common/define-widget';
 import { lengthField, spanOf } from '../common/lines';
 
 /** What frames and surfaces share: they are centred in their own XY plane and face +Z. */

@@ -1,6 +1,6 @@
 import { field } from '../../document/fields';
 import type { Part } from '../../stage/parts';
-import { defineWidget } from '../../stage/widget-kind';
+import { defineWidget } from '../common/define-widget';
 import {
   cornersOfRectangle,
   planeBindings,

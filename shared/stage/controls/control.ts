@@ -1,8 +1,7 @@
-import type { Pixel } from '../view';
-import { field, type Field, type Fields, type PropsOf } from '../../document/fields';
+import type { Triple } from '../../document/scene';
 import { type AnyProps, inDocumentOrder, Item } from '../item';
-import { completeKind, type InputsOf, type InputTypes, type Kind, type KindSpec, stores } from '../kind';
-import { unitsField } from '../../kinds/controls/registry';
+import type { Kind } from '../kind';
+import type { Pixel } from '../view';
 
 export const anchors = [
   'topLeft',
@@ -19,28 +18,32 @@ export const anchors = [
 /** Gestures that are named with this, and follow each other in one control, are undone as one. */
 export const typingVerb = 'Type into';
 
-const section = 'Place';
+type Pair = readonly [number, number];
 
-const commonFields = {
-  parent: field.reference('controls', ['page', 'panel'], { section }),
-  anchor: field.choice(anchors, { section, help: 'The point of the parent that it keeps to.' }),
-  offset: field.pair([0, 0], ['X', 'Y'], {
-    section,
-    help: 'Inwards from the anchor; from a middle, right and down.',
-  }),
-  size: field.pair([0, 0], ['W', 'H']),
-  units: { ...unitsField, section },
-  coordinates: field.reference('registry', ['coordinates'], {
-    section,
-    help: 'Takes the place of the units.',
-  }),
-  style: field.reference('registry', ['style'], { section: 'Look' }),
-  border: field.reference('registry', ['border'], { section: 'Look' }),
-  visible: field.boolean(true, { section: 'Look' }),
-  enabled: field.boolean(true, { section: 'Look' }),
-};
+/** The fields that every control has. */
+export type ControlProps = Readonly<{
+  parent: string | undefined;
+  anchor: (typeof anchors)[number];
+  offset: Pair;
+  size: Pair;
+  units: 'pixels' | 'normalized';
+  coordinates: string | undefined;
+  style: string | undefined;
+  border: string | undefined;
+  visible: boolean;
+  enabled: boolean;
+}>;
 
-export type ControlProps = PropsOf<typeof commonFields>;
+/** The units of a control's offset and size. One step is `scale` pixels, or that share of the parent. */
+export interface ControlUnits {
+  readonly units: ControlProps['units'];
+  readonly scale: Pair;
+  /** Added to every offset, in steps. */
+  readonly origin: Pair;
+}
+
+/** The states that a style can give a look to. */
+export type ControlState = 'hover' | 'pressed' | 'focused' | 'disabled';
 
 /** In CSS pixels from the top left of the viewport. */
 export interface Rect {
@@ -51,7 +54,7 @@ export interface Rect {
 }
 
 /** How a kind of control answers input. One that has neither `drag`, `click` nor `key` takes no focus. */
-interface ControlHooks<Made> {
+export interface ControlHooks<Made> {
   /** On the press, and on each move after it. */
   drag?(control: Made, pixel: Pixel, rect: Rect): void;
   /** On a release within it. */
@@ -60,9 +63,18 @@ interface ControlHooks<Made> {
   key?(control: Made, key: string): boolean;
   /** The pointer passes through it. */
   readonly isHollow?: boolean;
+  /** It fills the viewport, and only one control of this sort is shown at a time. */
+  readonly isPage?: boolean;
+  /** It is a backdrop on which other controls can be placed. */
+  readonly isBackdrop?: boolean;
 }
 
-export type ControlKind<Made extends Control = Control> = Kind<Made> & ControlHooks<Control>;
+export type ControlKind<Made extends Control = Control> = Kind<Made> &
+  ControlHooks<Control> & {
+    unitsOf(control: Control): ControlUnits;
+    /** The corners of its outline, from 0 to 1 from its top left; nothing if it is a rectangle. */
+    outlineOf(control: Control): readonly Triple[] | undefined;
+  };
 
 /** A part of a 2D page over the scene. */
 export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> extends Item<
@@ -103,29 +115,4 @@ export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = 
     if (this.data !== before || Object.keys(changes).length === 0)
       this.line.at(-1)?.emit('controlUsed', this);
   }
-}
-
-type ControlOf<Own extends Fields, Inputs extends InputTypes> = Control<PropsOf<Own>, InputsOf<Inputs>>;
-
-export function defineControl<Own extends Fields = Fields, const Inputs extends InputTypes = InputTypes>(
-  spec: KindSpec<ControlOf<Own, Inputs>, Own, Inputs> &
-    ControlHooks<ControlOf<Own, Inputs>> & { readonly size?: Pixel },
-): ControlKind<ControlOf<Own, Inputs>> {
-  const size: Field = field.pair(spec.size ?? [0, 0], ['W', 'H'], { section, min: 0 });
-  const slots = { visible: stores('visible', 'boolean'), enabled: stores('enabled', 'boolean') };
-  const complete = completeKind('controls', spec, { fields: { ...commonFields, size }, slots });
-  const kind: ControlKind<ControlOf<Own, Inputs>> = {
-    ...complete,
-    // What fills the viewport has no place to edit.
-    fields: spec.size
-      ? complete.fields
-      : {
-          style: commonFields.style,
-          visible: commonFields.visible,
-          enabled: commonFields.enabled,
-          ...spec.fields,
-        },
-    create: (scope, data) => new Control(kind, scope, data),
-  };
-  return kind;
 }

@@ -1,11 +1,8 @@
-import type { Pixel, View } from '../view';
-import type { Item } from '../item';
-import type { Kind } from '../kind';
 import type { Stage } from '../stage';
+import type { Pixel, View } from '../view';
 import { Widget } from '../widget';
 import { anchors, type Control, type ControlProps, type Rect } from './control';
-import { activePage } from '../../kinds/controls/page';
-import { border, coordinates } from '../../kinds/controls/registry';
+import { activePage } from './pages';
 
 export interface Placed {
   readonly control: Control;
@@ -29,22 +26,11 @@ export function layOut(stage: Stage, view: View): Placed[] {
   return placed;
 }
 
-/** The registry entry that a control names, if it is of this kind. */
-export function entryFor<Made extends Item>(
-  control: Control,
-  id: string | undefined,
-  kind: Kind<Made>,
-): Made | undefined {
-  const item = control.find(id);
-  return item?.is(kind) ? item : undefined;
-}
-
 /** The corners of a control with a polygon for its border. */
 export function polygonOf({ control, rect }: Placed): Pixel[] | undefined {
-  const props = entryFor(control, control.props.border, border)?.props;
-  return props?.outline === 'polygon'
-    ? props.points.map(([x, y]) => [rect.x + x * rect.width, rect.y + y * rect.height])
-    : undefined;
+  return control.kind
+    .outlineOf(control)
+    ?.map(([x, y]) => [rect.x + x * rect.width, rect.y + y * rect.height]);
 }
 
 export function holds(placed: Placed, [x, y]: Pixel): boolean {
@@ -101,11 +87,7 @@ function frameOf(
   control: Control,
   parent: Rect,
 ): Record<'unit' | 'origin' | 'anchor' | 'inward', readonly number[]> {
-  const { units, scale, origin } = entryFor(control, control.props.coordinates, coordinates)?.props ?? {
-    units: control.props.units,
-    scale: [1, 1],
-    origin: [0, 0],
-  };
+  const { units, scale, origin } = control.kind.unitsOf(control);
   const at = anchors.indexOf(control.props.anchor);
   const anchor = [(at % 3) / 2, Math.floor(at / 3) / 2];
   const unit = [parent.width, parent.height].map(

@@ -1,9 +1,8 @@
 import type { EventOf, InputEvent } from '../events';
-import type { Pixel, View } from '../view';
 import type { Gesture, Stage } from '../stage';
-import type { Control } from './control';
+import type { Pixel, View } from '../view';
+import type { Control, ControlState } from './control';
 import { holds, layOut, type Placed } from './layout';
-import type { ControlState } from '../../kinds/controls/registry';
 
 const takesFocus = ({ kind, enabled }: Control): boolean => enabled && ('drag' in kind || 'click' in kind);
 

@@ -1,12 +1,19 @@
-import { noConstraint } from '../../kinds/constraints/constraints';
+import {
+  behaviorOf,
+  type Drag,
+  type Grab,
+  grabFor,
+  type Hit,
+  inputOf,
+  noConstraint,
+  type Press,
+} from '../bindings';
+import type { EventOf, InputEvent } from '../events';
 import { cornersOf, placedParts } from '../parts';
 import type { Gesture, Stage } from '../stage';
-import type { Widget } from '../widget';
-import { behaviorOf } from '../../kinds/common/behaviors';
-import { type Drag, type Grab, grabFor, type Hit, inputOf, type Press } from '../bindings';
-import type { EventOf, InputEvent } from '../events';
-import { fingerReach, mouseReach, Picker } from './picker';
 import { type Pixel, pixelsApart, type View } from '../view';
+import type { Widget } from '../widget';
+import { fingerReach, mouseReach, Picker } from './picker';
 
 const arrows = new Map<string, Pixel>([
   ['ArrowLeft', [-1, 0]],

@@ -14,16 +14,16 @@ export function rangeOf(fn: TransferFunction): Range {
   return boxAround(knots).value;
 }
 
-/** The functions of a scene's `transferFunction` and `preset` actions, by their ids. */
+/** The transfer functions that a scene's actions hold, named by the ids of those actions. */
 export function readScenePresets(json: unknown): PresetEntry[] {
   const { actions } = migrated(json);
   return (Array.isArray(actions) ? actions : [])
     .filter(isRecord)
-    .filter(({ type }) => type === 'transferFunction' || type === 'preset')
+    .filter((action) => isRecord(action.function) && 'layers' in action.function)
     .map((action) => ({
       name: String(action.id),
       read() {
-        const fn = fieldsOf(transferFunctionSchema, action.function ?? { layers: [] });
+        const fn = fieldsOf(transferFunctionSchema, action.function);
         return { fn, range: rangeOf(fn) };
       },
     }));

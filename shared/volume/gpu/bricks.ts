@@ -1,7 +1,7 @@
 import { Box3, Vector3 } from 'three';
-import type { Box } from '../../transfer/layer-kind';
 import type { FieldWindow } from '../field-window';
 import type { Triple } from '../padded-block';
+import type { Interval } from '../ranges';
 
 /**
  * Brick `b` holds the samples from index `b × side` to `(b + 1) × side`, so neighbours share voxels. Small
@@ -71,7 +71,7 @@ export class Bricks {
   }
 
   /** 1 for each brick in which some sample could fall in one of the boxes, else 0. */
-  touching(boxes: readonly Box[]): Uint8Array {
+  touching(boxes: readonly Readonly<Record<'value' | 'gradient', Interval>>[]): Uint8Array {
     const { extremes } = this;
     const touched = new Uint8Array(extremes.length / STRIDE);
     // Rounded as the extremes were, which keeps their order.

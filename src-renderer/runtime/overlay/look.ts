@@ -1,7 +1,6 @@
 import { Color } from 'three';
-import type { Control } from '../../../shared/stage/controls/control';
-import { entryFor } from '../../../shared/stage/controls/layout';
-import { border, type ControlState, style } from '../../../shared/kinds/controls/registry';
+import { border, entryFor, style } from '../../../shared/kinds/controls/registry';
+import type { Control, ControlState } from '../../../shared/stage/controls/control';
 
 type StyleProps = ReturnType<typeof style.create>['props'];
 
@@ -31,7 +30,7 @@ export function lookOf(control: Control, states: readonly ControlState[]): Contr
     ...{ fill, text, opacity },
     background: new Color(props.background).getStyle().replace(')', `,${props.backgroundOpacity})`),
     border: entryFor(control, control.props.border, border)?.props ?? {
-      width: Number(control.kind.type === 'panel'),
+      width: control.kind.isBackdrop ? 1 : 0,
       color: props.fill,
       radius: 6,
     },

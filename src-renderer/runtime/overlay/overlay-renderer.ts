@@ -1,7 +1,6 @@
-import type { InputEvent } from '../../../shared/stage/events';
-import type { Control } from '../../../shared/stage/controls/control';
+import type { Control, ControlState } from '../../../shared/stage/controls/control';
 import type { Placed } from '../../../shared/stage/controls/layout';
-import type { ControlState } from '../../../shared/kinds/controls/registry';
+import type { InputEvent } from '../../../shared/stage/events';
 
 /** What a renderer of panels is given. */
 export interface OverlayHost {

@@ -1,25 +1,25 @@
 import type { WebGLRenderer } from 'three';
+import { Handle } from '../../../shared/base/handle';
+import { sameJson } from '../../../shared/base/json';
+import { Pool } from '../../../shared/base/pool';
 import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
 import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
 import { lightOn } from '../../../shared/kinds/actions/light';
+import { scans, subjectToWorld } from '../../../shared/kinds/volumes/scan';
 import {
   brushOf,
   type FunctionAction,
   functionOn,
   litFunction,
 } from '../../../shared/kinds/volumes/transfer-function';
-import { Handle } from '../../../shared/base/handle';
-import { Pool } from '../../../shared/base/pool';
-import { sameJson } from '../../../shared/base/json';
+import type { volume } from '../../../shared/kinds/volumes/volume';
 import { longHex, rgbOfHex } from '../../../shared/transfer/color';
 import { suggest } from '../../../shared/transfer/suggest/suggest';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
 import { voxelSize } from '../../../shared/volume/placement';
-import { scanOf } from '../../../shared/volume/scan';
+import { type Scan, scanOf } from '../../../shared/volume/scan';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
-import { type Scan, scans, subjectToWorld } from '../../../shared/kinds/volumes/scan';
-import type { volume } from '../../../shared/kinds/volumes/volume';
-import { type Display, type Surroundings } from '../display';
+import type { Display, Surroundings } from '../display';
 import { SourceProblem } from '../source-problem';
 import { analyseVolume } from './analyse';
 import { type Look, MAX_CLIP_PLANES } from './look';

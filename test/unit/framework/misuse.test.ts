@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { defineWidget } from '../../../shared/kinds/common/define-widget';
 import { createStage } from '../../../shared/kinds/create-stage';
-import { defineWidget } from '../../../shared/stage/widget-kind';
 import { group, item, node, stageOf } from '../stage-of';
 
 test('an array or object that the caller goes on changing is copied', () => {

@@ -1,13 +1,13 @@
-import { brushOf, litFunction, pressKey } from '../transfer-function';
 import { type Binding, bindingFor } from '../../../stage/bindings';
 import { stores } from '../../../stage/kind';
+import type { Plot } from '../../../transfer/view/plot';
+import { defineWidget, moveBinding } from '../../common/define-widget';
+import { trackColor } from '../../ready-made/pieces';
 import { moveCorner } from '../../widgets/frame';
 import { cornersOfRectangle } from '../../widgets/rectangle';
-import { probeOf, scans, volumeOf } from '../scan';
 import { faceOf } from '../../widgets/surface';
-import { trackColor } from '../../ready-made/pieces';
-import type { Plot } from '../../../transfer/view/plot';
-import { defineWidget, moveBinding } from '../../../stage/widget-kind';
+import { probeOf, scans, volumeOf } from '../scan';
+import { brushOf, litFunction, pressKey } from '../transfer-function';
 import { viewBehaviors } from './behaviors';
 import { shapePieces } from './shapes';
 import { actionOf, faceOfView, functionOf, type TransferView, viewFields } from './view-contents';
@@ -21,6 +21,7 @@ export const transferView = defineWidget({
     'The shapes of the transfer function that it is wired to, over the histogram of value and gradient.',
   color: trackColor,
   fields: viewFields,
+  display: 'transferPlot',
   watches: ['transferFunction', 'volume'],
   bindings: [
     moveBinding,

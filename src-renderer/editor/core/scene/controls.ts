@@ -1,11 +1,11 @@
 import { Box2, Vector2 } from 'three';
-import { type Pixel, View } from '../../../../shared/stage/view';
-import { Control, type Rect } from '../../../../shared/stage/controls/control';
-import { activePage } from '../../../../shared/kinds/controls/page';
-import { holds, layOut, type Placed, placementFor } from '../../../../shared/stage/controls/layout';
-import type { ItemData, SceneData } from '../../../../shared/document/scene';
 import { withFields, withItem } from '../../../../shared/document/edits';
+import type { ItemData, SceneData } from '../../../../shared/document/scene';
+import { Control, type Rect } from '../../../../shared/stage/controls/control';
+import { holds, layOut, type Placed, placementFor } from '../../../../shared/stage/controls/layout';
+import { activePage } from '../../../../shared/stage/controls/pages';
 import type { Kind } from '../../../../shared/stage/kind';
+import { type Pixel, View } from '../../../../shared/stage/view';
 import { useViewport } from '../../features/viewport/settings';
 import { selectedItems } from './selection';
 import { stage } from './store';

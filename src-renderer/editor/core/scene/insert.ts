@@ -1,11 +1,11 @@
-import { Control } from '../../../../shared/stage/controls/control';
-import { activePage } from '../../../../shared/kinds/controls/page';
-import { allItems, type ItemData, parentIdOf, type SceneData } from '../../../../shared/document/scene';
+import { changed } from '../../../../shared/base/json';
+import { rejoined, type Severance } from '../../../../shared/document/cut-links';
 import { idsIn, mapItems, namer, withItem } from '../../../../shared/document/edits';
 import { withExcerpt } from '../../../../shared/document/excerpts';
-import { changed } from '../../../../shared/base/json';
 import { checkedScene } from '../../../../shared/document/read-scene';
-import { rejoined, type Severance } from '../../../../shared/document/cut-links';
+import { allItems, type ItemData, parentIdOf, type SceneData } from '../../../../shared/document/scene';
+import { Control } from '../../../../shared/stage/controls/control';
+import { activePage } from '../../../../shared/stage/controls/pages';
 import { entriesNamedBy } from './belongings';
 import { select, selectedItems } from './selection';
 import { history, stage } from './store';

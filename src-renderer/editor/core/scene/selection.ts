@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { Control } from '../../../../shared/stage/controls/control';
-import { peekAt } from '../../../../shared/kinds/controls/page';
-import type { ItemData } from '../../../../shared/document/scene';
 import type { Patch } from '../../../../shared/document/patches';
+import type { ItemData } from '../../../../shared/document/scene';
+import { Control } from '../../../../shared/stage/controls/control';
+import { peekAt } from '../../../../shared/stage/controls/pages';
 import type { Item } from '../../../../shared/stage/item';
 import { Widget } from '../../../../shared/stage/widget';
 import { isDesigning } from '../../features/viewport/settings';

@@ -1,14 +1,16 @@
 import { Plus, RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
-import { type Binding, buttons, inputOf } from '../../../../shared/stage/bindings';
 import { InputError } from '../../../../shared/base/input-error';
 import { changed, inWords } from '../../../../shared/base/json';
+import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
+import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
 import {
+  type Binding,
+  buttons,
   type Constraint,
-  constraintKinds,
+  inputOf,
   noConstraint,
-} from '../../../../shared/kinds/constraints/constraints';
+} from '../../../../shared/stage/bindings';
 import { placedParts } from '../../../../shared/stage/parts';
 import type { Widget } from '../../../../shared/stage/widget';
 import { nameOfAll } from '../../core/scene/selection';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { Control } from '../../../../shared/stage/controls/control';
-import { page } from '../../../../shared/kinds/controls/page';
-import type { Field } from '../../../../shared/document/fields';
 import { inWords } from '../../../../shared/base/json';
-import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
+import { page } from '../../../../shared/kinds/controls/page';
+import { Control } from '../../../../shared/stage/controls/control';
 import type { Item } from '../../../../shared/stage/item';
+import type { KindField } from '../../../../shared/stage/kind';
 import { Widget } from '../../../../shared/stage/widget';
+import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
 import { reparent } from '../../core/scene/arrange';
 import { remeasure } from '../../core/scene/controls';
 import { nameOfAll } from '../../core/scene/selection';
@@ -17,7 +17,7 @@ import { FieldRow } from './field-editors';
 interface ItemFieldProps {
   readonly items: readonly Item[];
   readonly name: string;
-  readonly field: Field;
+  readonly field: KindField;
 }
 
 /** One field of all the selected items. A few take more than storing to do what they say. */

@@ -1,20 +1,21 @@
 import { create } from 'zustand';
+import { sameJson } from '../../../../shared/base/json';
+import type { Patch } from '../../../../shared/document/patches';
+import { emptyScene, type ItemData } from '../../../../shared/document/scene';
+import { createStage } from '../../../../shared/kinds/create-stage';
+import { scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
 import {
   type FunctionAction,
   functionOn,
   transferFunction,
 } from '../../../../shared/kinds/volumes/transfer-function';
-import { createStage } from '../../../../shared/kinds/create-stage';
-import { emptyScene, type ItemData } from '../../../../shared/document/scene';
-import { sameJson } from '../../../../shared/base/json';
-import type { Patch } from '../../../../shared/document/patches';
-import type { Layer } from '../../../../shared/transfer/layer-kinds';
-import { withLayer } from '../../../../shared/transfer/edits';
-import type { TransferFunction } from '../../../../shared/transfer/transfer-function';
-import type { Item } from '../../../../shared/stage/item';
-import { type Scan, scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
-import { actionOf, foreignActions } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
+import { actionOf, foreignActions } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import type { Item } from '../../../../shared/stage/item';
+import { withLayer } from '../../../../shared/transfer/edits';
+import type { Layer } from '../../../../shared/transfer/layer-kinds';
+import type { TransferFunction } from '../../../../shared/transfer/transfer-function';
+import type { Scan } from '../../../../shared/volume/scan';
 import { refreshCommands } from '../../core/commands/command-table';
 import { selectedItems, useSelection } from '../../core/scene/selection';
 import { change, history, stage } from '../../core/scene/store';

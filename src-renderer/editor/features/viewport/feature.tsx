@@ -11,10 +11,10 @@ import {
   SquareDashedMousePointer,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { peekAt } from '../../../../shared/kinds/controls/page';
-import type { Feature } from '../../core/feature';
+import { peekAt } from '../../../../shared/stage/controls/pages';
 import type { Command } from '../../core/commands/command';
 import { refreshCommands } from '../../core/commands/command-table';
+import type { Feature } from '../../core/feature';
 import { stage } from '../../core/scene/store';
 import { Segments } from '../../ui/choices';
 import { frameSelection, lookFrom, sides, switchProjection } from './camera-moves';

@@ -1,5 +1,4 @@
-import { behaviorOf } from '../../../../shared/kinds/common/behaviors';
-import { grabFor, type Hit } from '../../../../shared/stage/bindings';
+import { behaviorOf, grabFor, type Hit } from '../../../../shared/stage/bindings';
 import type { View } from '../../../../shared/stage/view';
 import type { Hint } from '../../core/window/hints';
 import { describeInput } from '../inspector/bindings-editor';

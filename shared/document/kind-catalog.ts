@@ -1,0 +1,22 @@
+import type { Fields } from './fields';
+import type { ComponentData, ItemList } from './scene';
+import type { ValueType } from './values';
+
+/** What reading, checking and editing a scene need to know about a kind. */
+export interface KindOutline {
+  readonly list: ItemList;
+  readonly type: string;
+  readonly fields: Fields;
+  readonly signals: Readonly<Record<string, { readonly type: ValueType }>>;
+  readonly slots: Readonly<Record<string, { readonly type: ValueType }>>;
+}
+
+/** The kinds that a scene may use. It never changes: adding components gives a new catalog. */
+export interface KindCatalog<Kind extends KindOutline = KindOutline> {
+  find(list: ItemList, type: string): Kind | undefined;
+  of(list: ItemList): Kind[];
+  /** An unknown type gets a stand-in kind, whose items keep their data and do nothing. */
+  orUnknown(list: ItemList, type: string): Kind;
+  /** The same kinds, plus one for each of these components. */
+  withComponents(components: readonly ComponentData[]): KindCatalog<Kind>;
+}

@@ -1,0 +1,15 @@
+import { field, type PropsOf } from '../../document/fields';
+import type { Item } from '../../stage/item';
+
+/** For an action that cuts into volumes and models. */
+export const cuttingFields = {
+  target: field.reference('widgets', ['volume', 'model'], {
+    help: 'With none, it cuts every volume and model.',
+  }),
+  enabled: field.boolean(true),
+};
+
+export function cuts(action: Item<PropsOf<typeof cuttingFields>>, widget: Item): boolean {
+  const { target, enabled } = action.props;
+  return enabled && (target === undefined || action.find(target) === widget);
+}

@@ -1,0 +1,31 @@
+import { changed } from '../../base/json';
+import type { Field } from '../../document/fields';
+import { type Binding, buttons, modifiers } from '../../stage/bindings';
+import { constraintSchema } from '../constraints/constraints';
+import * as z from 'zod/mini';
+const inputPattern = new RegExp(`^((${modifiers.join('|')})\\+)*(${buttons.join('|')})$`);
+
+const schema = z.array(
+  z.looseObject({
+    input: z.string().check(z.regex(inputPattern, 'expected a button such as "left" or "shift+right"')),
+    behavior: z.string(),
+    constraint: z.optional(constraintSchema as z.ZodMiniType),
+    part: z.optional(z.string()),
+  }),
+);
+
+export function bindingsField(value: readonly Binding[]): Field<readonly Binding[]> {
+  return {
+    type: 'bindings',
+    default: value,
+    schema,
+    section: 'Bindings',
+    renamed: (bindings, rename) =>
+      bindings.map((binding) => {
+        const guide = binding.constraint?.widget;
+        if (typeof guide !== 'string') return binding;
+        const widget = rename(guide);
+        return changed(binding, { constraint: widget && { ...binding.constraint, widget } });
+      }),
+  };
+}

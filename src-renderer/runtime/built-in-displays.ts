@@ -1,0 +1,22 @@
+import { InputError } from '../../shared/base/input-error';
+import type { Widget } from '../../shared/stage/widget';
+import type { Display, Surroundings } from './display';
+
+type DisplayClass = new (widget: Widget<never>, surroundings: Surroundings) => Display;
+
+/** The displays that a kind can ask for by name. The code of each is loaded when it is first needed. */
+const builtInDisplays = new Map<string, () => Promise<DisplayClass>>([
+  ['volume', async () => (await import('./volume/volume-widget')).VolumeWidgetDisplay],
+  ['model', async () => (await import('./model/model-display')).ModelDisplay],
+  ['transferPlot', async () => (await import('./transfer/plot-display')).PlotDisplay],
+]);
+
+/** Makes the display that a widget's kind brings or names. */
+export async function createDisplay(widget: Widget, surroundings: Surroundings): Promise<Display> {
+  const { display = '', type } = widget.kind;
+  if (typeof display === 'function') return (await display(widget, surroundings as never)) as Display;
+  const load = builtInDisplays.get(display);
+  if (!load)
+    throw new InputError(`The kind "${type}" asks for the display "${display}", which does not exist.`);
+  return new (await load())(widget as Widget<never>, surroundings);
+}
