@@ -28,10 +28,21 @@ export function svgElementOf(shape: FlatShape): {
     const [x, y] = shape.center.map(short);
     if (shape.type === 'circle')
       return { tag: 'circle', attributes: { cx: x, cy: y, r: short(shape.radius), fill: color } };
-    const lettering = { fontFamily: 'sans-serif', fontSize: 12, textAnchor: 'middle', paintOrder: 'stroke' };
+    const lettering = {
+      fontFamily: 'sans-serif',
+      fontSize: shape.size,
+      textAnchor: 'middle',
+      paintOrder: 'stroke',
+    };
     return {
       tag: 'text',
-      attributes: { x, y: short(y + 4), ...lettering, fill: '#fff', stroke: '#1b1d22', strokeWidth: 3 },
+      attributes: {
+        x,
+        y: short(y + shape.size / 3),
+        ...lettering,
+        fill: color,
+        ...(shape.hasBackground && { stroke: '#1b1d22', strokeWidth: shape.size / 4 }),
+      },
       text: shape.text,
     };
   }
@@ -43,6 +54,11 @@ export function svgElementOf(shape: FlatShape): {
       }
     : {
         tag: 'polygon',
-        attributes: { points, fill: shape.picture ? '#1b1d22' : color, fillOpacity: shape.opacity },
+        attributes: {
+          points,
+          fill: shape.picture ? '#1b1d22' : color,
+          fillOpacity: shape.opacity,
+          ...(shape.isFacet && { stroke: color, strokeWidth: 0.6, strokeLinejoin: 'round' }),
+        },
       };
 }

@@ -1,5 +1,6 @@
 import type { Pixel, View } from './view';
 import { cornersOf, placedParts } from './parts';
+import { surfacePointsOf } from './solid-part';
 import type { Widget } from './widget';
 
 const sidesOfCircle = 16;
@@ -9,10 +10,11 @@ export function outlineOf(widgets: readonly Widget[], view: View): Pixel[] {
   const pixels: Pixel[] = [];
   for (const part of widgets.flatMap((widget) => placedParts(widget, view))) {
     if (part.shape === 'label') continue;
-    for (const corner of cornersOf(part).filter((point) => view.isInFront(point))) {
+    const corners = part.shape === 'solid' ? surfacePointsOf(part) : cornersOf(part);
+    for (const corner of corners.filter((point) => view.isInFront(point))) {
       const [x, y] = view.toScreen(corner);
       const isTip = part.shape === 'cone' && corner === part.end;
-      const radius = part.shape === 'quad' || isTip ? 0 : part.radius / view.pixelSizeAt(corner);
+      const radius = !('radius' in part) || isTip ? 0 : part.radius / view.pixelSizeAt(corner);
       // The polygon lies around the circle, not within it.
       const reach = radius / Math.cos(Math.PI / sidesOfCircle);
       for (let side = 0; side < (radius > 0 ? sidesOfCircle : 1); side++) {

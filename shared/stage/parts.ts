@@ -2,6 +2,7 @@ import { Color, Matrix4, Vector3 } from 'three';
 import type { View } from './view';
 import type { Triple } from '../document/scene';
 import { vectorOf } from './pose';
+import type { Solid } from './solid-part';
 import type { Widget } from './widget';
 
 interface PartBase {
@@ -18,6 +19,18 @@ export interface Picture {
   readonly type: string;
 }
 
+/** The look of a label that is a widget of its own. Its letters take the part's colour. */
+export interface LabelStyle {
+  /** The height of the font, in CSS pixels. */
+  readonly size: number;
+  /** How far above its point it stands, in CSS pixels. */
+  readonly lift: number;
+  readonly hasBackground: boolean;
+}
+
+/** The look of the labels that widgets show beside their handles. Their letters are white. */
+export const captionStyle: LabelStyle = { size: 12, lift: 22, hasBackground: true };
+
 /** A simple shape, with places of type `Place`. A cone runs from the middle of its base to its tip. */
 type Shape<Place> = PartBase &
   (
@@ -32,14 +45,19 @@ type Shape<Place> = PartBase &
         readonly opacity: number;
         readonly picture?: Picture;
       }
-    | { readonly shape: 'label'; readonly center: Place; readonly text: string }
+    | { readonly shape: 'label'; readonly center: Place; readonly text: string; readonly style?: LabelStyle }
   );
 
 /** In the widget's own space. */
-export type Part = Shape<Triple>;
+export type Part = Shape<Triple> | (PartBase & Solid<Triple>);
 
 /** In world space, at the size and in the colour in which it is drawn. */
 export type PlacedPart = Shape<Vector3> & { readonly color: string };
+
+export type PlacedSolid = PartBase & Solid<Vector3> & { readonly color: string };
+
+/** Only the built-in skins draw solids, so an application's own skin is never given one. */
+export type PlacedShape = PlacedPart | PlacedSolid;
 
 /** With `constantSize`, one unit is this many CSS pixels. */
 export const pixelsPerUnit = 100;
@@ -54,7 +72,7 @@ export function skinOf(widget: Widget): string {
 }
 
 /** With no view, a widget of constant size is taken at face value. */
-export function placedParts(widget: Widget, view?: View, isShown = widget.visible): PlacedPart[] {
+export function placedParts(widget: Widget, view?: View, isShown = widget.visible): PlacedShape[] {
   const parts = (isShown && widget.stage.guarded(() => widget.kind.parts?.(widget))) || [];
   const unitAt =
     view && inherits(widget, 'constantSize') && ((at: Vector3) => pixelsPerUnit * view.pixelSizeAt(at));
@@ -65,7 +83,7 @@ export function placedParts(widget: Widget, view?: View, isShown = widget.visibl
   const place = (point: Triple): Vector3 => vectorOf(point).applyMatrix4(matrix);
   const thicknessAt = (at: Vector3): number => wholeUnit || (unitAt ? unitAt(at) : widget.thickness);
 
-  return parts.map((part): PlacedPart => {
+  return parts.map((part): PlacedShape => {
     const color = colorOf(widget, part);
     if (!('center' in part)) {
       const [start, end] = [place(part.start), place(part.end)];
@@ -75,6 +93,12 @@ export function placedParts(widget: Widget, view?: View, isShown = widget.visibl
     if (part.shape === 'ball') return { ...part, color, center, radius: part.radius * thicknessAt(center) };
     if (part.shape === 'label') return { ...part, color, center };
     const origin = place([0, 0, 0]);
+    if (part.shape === 'solid') {
+      const axes = part.axes.map((axis) => place(axis).sub(origin));
+      // Every form is symmetric in X. Reversing that axis keeps a mirrored solid's faces turned outwards.
+      if (matrix.determinant() < 0) axes[0].negate();
+      return { ...part, color, center, axes };
+    }
     return { ...part, color, center, across: place(part.across).sub(origin), up: place(part.up).sub(origin) };
   });
 }
@@ -86,13 +110,28 @@ function colorOf(widget: Widget, { name, color = widget.props.color }: Part): st
   return glow > 0 ? `#${new Color(color).lerp(white, glow).getHexString()}` : color;
 }
 
-/** The corners of a quad in order, the ends of a rod or cone, or a centre. */
-export function cornersOf(part: PlacedPart): Vector3[] {
+/** The corners of a quad or of the box around a solid, the ends of a rod or cone, or a centre. */
+export function cornersOf(part: PlacedShape): Vector3[] {
+  if (part.shape === 'solid') {
+    const [across, up, out] = part.axes;
+    const face = cornersOf({ ...part, shape: 'quad', across, up }).map((corner) => corner.add(out));
+    // As with a quad, each corner is opposite the one that is half the list away.
+    return [...face, ...face.map((corner) => corner.clone().lerp(part.center, 2))];
+  }
   if (!('center' in part)) return [part.start, part.end];
   if (part.shape !== 'quad') return [part.center];
   return rectangleCorners(2, 2).map(([x, y]) =>
     part.center.clone().addScaledVector(part.across, x).addScaledVector(part.up, y),
   );
+}
+
+/** In CSS pixels. The width is that of average letters, because picking also runs where there are no fonts. */
+export function labelSizeOf(label: {
+  readonly text: string;
+  readonly style?: LabelStyle;
+}): Record<'width' | 'height' | 'lift', number> {
+  const { size, lift } = label.style ?? captionStyle;
+  return { width: size * (1 + 0.55 * label.text.length), height: Math.round((size * 5) / 3), lift };
 }
 
 /** Anticlockwise from the bottom left, about the origin. */

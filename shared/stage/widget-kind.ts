@@ -19,6 +19,8 @@ export interface WidgetHooks<Made extends Widget> {
   points?(props: Made['props']): readonly Triple[];
   /** Behaviours that its bindings can name, beyond or instead of the common ones. */
   readonly behaviors?: Readonly<Record<string, Behavior<Made>>>;
+  /** The fields that the editor gives a newly placed one. Unlike a new default, they change no saved scene. */
+  readonly whenPlaced?: AnyProps;
   /** True if it used the key. */
   key?(widget: Made, key: string): boolean;
   /** With `constantSize`, the whole shape keeps its size on the screen and not only its thickness. */

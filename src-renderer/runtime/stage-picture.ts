@@ -1,7 +1,7 @@
 import { Group } from 'three';
 import { Lifetime } from '../../shared/base/lifetime';
 import type { Item } from '../../shared/stage/item';
-import { inherits, placedParts, skinOf } from '../../shared/stage/parts';
+import { inherits, type PlacedPart, placedParts, skinOf } from '../../shared/stage/parts';
 import type { Stage } from '../../shared/stage/stage';
 import type { View } from '../../shared/stage/view';
 import { Widget } from '../../shared/stage/widget';
@@ -87,10 +87,11 @@ export class StagePicture extends Group {
   #draw(widget: Widget, view: View): void {
     const parts = widget.lifetime.isOver ? [] : placedParts(widget, view);
     const plain = parts.filter((part) => part.shape !== 'label' && !('picture' in part));
-    const painter = plain.length > 0 ? this.#painterFor(skinOf(widget)) : undefined;
+    const hasSolids = plain.some(({ shape }) => shape === 'solid');
+    const painter = plain.length > 0 ? this.#painterFor(skinOf(widget), hasSolids) : undefined;
     const former = this.#painterOf.get(widget);
     if (former !== painter) former?.draw(widget, []);
-    painter?.draw(widget, plain);
+    painter?.draw(widget, plain as PlacedPart[]);
     if (painter) this.#painterOf.set(widget, painter);
     else this.#painterOf.delete(widget);
     this.#labels.draw(widget, parts, view);
@@ -99,10 +100,11 @@ export class StagePicture extends Group {
     this.#viewBound[isViewBound ? 'add' : 'delete'](widget);
   }
 
-  /** A skin that this application does not have is drawn as the default. */
-  #painterFor(name: string): Painter {
+  /** A skin that this application does not have is drawn as the default. Solids need a built-in one. */
+  #painterFor(name: string, hasSolids: boolean): Painter {
     const isNamed = (skin: Skin): boolean => skin.name === name;
-    const skin = this.skins.find(isNamed) ?? builtInSkins.find(isNamed) ?? builtInSkins[0];
+    const skin =
+      (hasSolids ? undefined : this.skins.find(isNamed)) ?? builtInSkins.find(isNamed) ?? builtInSkins[0];
     const known = this.#painters.get(skin);
     if (known) return known;
     const painter = skin.create();

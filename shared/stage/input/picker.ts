@@ -1,7 +1,16 @@
 import { MathUtils, type Ray, Vector3 } from 'three';
 import { Lifetime } from '../../base/lifetime';
 
-import { cornersOf, inherits, type PlacedPart, pixelsPerUnit, placedParts } from '../parts';
+import {
+  cornersOf,
+  inherits,
+  labelSizeOf,
+  type PlacedPart,
+  type PlacedShape,
+  pixelsPerUnit,
+  placedParts,
+} from '../parts';
+import { entryIntoSolid } from '../solid-part';
 import type { Stage } from '../stage';
 import { Widget } from '../widget';
 import type { Hit } from '../bindings';
@@ -77,7 +86,10 @@ export class Picker {
 
   #measure(widget: Widget): void {
     const parts = widget.locked ? [] : placedParts(widget).filter(({ name }) => name !== undefined);
-    const isUnbounded = 'intersect' in widget.kind || widget.kind.keepsShape === true;
+    const isUnbounded =
+      'intersect' in widget.kind ||
+      (widget.kind.keepsShape === true && inherits(widget, 'constantSize')) ||
+      parts.some(({ shape }) => shape === 'label');
     if (widget.locked || !widget.visible || (parts.length === 0 && !isUnbounded)) {
       this.#remove(widget);
       return;
@@ -99,8 +111,12 @@ export class Picker {
   }
 }
 
-function meet(ray: Ray, part: PlacedPart, view: View, reach: number): Meeting | undefined {
-  if (part.shape === 'label') return undefined;
+function meet(ray: Ray, part: PlacedShape, view: View, reach: number): Meeting | undefined {
+  if (part.shape === 'label') return meetLabel(ray, part, view);
+  if (part.shape === 'solid') {
+    const middle = entryIntoSolid(ray, part, reach * view.pixelSizeAt(part.center));
+    return middle && { entry: middle.clone().sub(ray.origin).dot(ray.direction), middle };
+  }
   if (part.shape === 'quad') return meetQuad(ray, part);
   const { middle, share } =
     part.shape === 'ball' ? { middle: part.center, share: 0 } : passing(ray, part.start, part.end);
@@ -128,7 +144,20 @@ function passing(
   return { middle: start.clone().addScaledVector(span, share), share };
 }
 
-function meetQuad(ray: Ray, { center, across, up }: PlacedPart & { shape: 'quad' }): Meeting | undefined {
+function meetLabel(ray: Ray, label: PlacedPart & { shape: 'label' }, view: View): Meeting | undefined {
+  const { width, height, lift } = labelSizeOf(label);
+  const pixel = view.pixelSizeAt(label.center);
+  return meetQuad(ray, {
+    center: label.center.clone().addScaledVector(view.up, lift * pixel),
+    across: view.right.clone().multiplyScalar((width / 2) * pixel),
+    up: view.up.clone().multiplyScalar((height / 2) * pixel),
+  });
+}
+
+function meetQuad(
+  ray: Ray,
+  { center, across, up }: Record<'center' | 'across' | 'up', Vector3>,
+): Meeting | undefined {
   const normal = across.clone().cross(up);
   const entry = center.clone().sub(ray.origin).dot(normal) / ray.direction.dot(normal);
   const middle = ray.at(entry, new Vector3());

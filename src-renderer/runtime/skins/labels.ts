@@ -10,13 +10,12 @@ import {
 import type { View } from '../../../shared/stage/view';
 import { Handle } from '../../../shared/base/handle';
 import { Pool } from '../../../shared/base/pool';
-import { labelLift } from '../../../shared/stage/flat-shapes';
-import type { PlacedPart } from '../../../shared/stage/parts';
+import { captionStyle, labelSizeOf, type LabelStyle, type PlacedShape } from '../../../shared/stage/parts';
 import type { Widget } from '../../../shared/stage/widget';
 import { topOrder } from './batched-skins';
 
-/** In CSS pixels. */
-const [height, mostWidth] = [20, 400];
+/** In CSS pixels. Longer text is cut off. */
+const maxWidth = 1000;
 const sharpness = 2;
 
 interface Lettering {
@@ -32,12 +31,16 @@ export class Labels {
   readonly #geometry = Handle.own(new PlaneGeometry(), 'label geometry');
   readonly #shown = new Map<Widget, { mesh: Mesh; lettering: Handle<Lettering> }[]>();
 
-  draw(widget: Widget, parts: readonly PlacedPart[], view: View): void {
+  draw(widget: Widget, parts: readonly PlacedShape[], view: View): void {
     const labels = parts
       .filter((part) => part.shape === 'label')
       .filter(({ center }) => view.isInFront(center))
-      .map(({ text, center }) => {
-        const lettering = letterings.take(text, () => letteringOf(text));
+      .map((label) => {
+        const { text, center, style = captionStyle } = label;
+        const { height, lift } = labelSizeOf(label);
+        const color = label.style ? label.color : '#fff';
+        const key = [text, color, style.size, style.hasBackground].join();
+        const lettering = letterings.take(key, () => letteringOf(text, color, style));
         const mesh = Object.assign(new Mesh(this.#geometry.value, lettering.value.material), {
           renderOrder: topOrder + 2,
         });
@@ -49,7 +52,7 @@ export class Labels {
             view.up.clone().multiplyScalar(height * pixel),
             view.forward,
           )
-          .setPosition(center.clone().addScaledVector(view.up, labelLift * pixel));
+          .setPosition(center.clone().addScaledVector(view.up, lift * pixel));
         mesh.matrixWorldNeedsUpdate = true;
         return { mesh, lettering };
       });
@@ -73,19 +76,21 @@ export class Labels {
   }
 }
 
-function letteringOf(text: string): Lettering & { dispose(): void } {
+function letteringOf(text: string, color: string, style: LabelStyle): Lettering & { dispose(): void } {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  const font = "500 12px 'Inter Variable', system-ui, sans-serif";
+  const { size, hasBackground } = style;
+  const { height } = labelSizeOf({ text, style });
+  const font = `500 ${size}px 'Inter Variable', system-ui, sans-serif`;
   context.font = font;
-  const width = Math.min(mostWidth, Math.ceil(context.measureText(text).width) + 12);
+  const width = Math.min(maxWidth, Math.ceil(context.measureText(text).width + size));
   [canvas.width, canvas.height] = [width * sharpness, height * sharpness];
   context.scale(sharpness, sharpness);
   context.fillStyle = '#14161ad9';
-  context.roundRect(0, 0, width, height, 5);
-  context.fill();
-  Object.assign(context, { font, fillStyle: '#fff', textBaseline: 'middle' });
-  context.fillText(text, 6, height / 2 + 0.5);
+  context.roundRect(0, 0, width, height, height / 4);
+  if (hasBackground) context.fill();
+  Object.assign(context, { font, fillStyle: color, textBaseline: 'middle' });
+  context.fillText(text, size / 2, height / 2 + 0.5);
   const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
   const material = new MeshBasicMaterial({
     map,
