@@ -5,7 +5,6 @@ import { snappedTo } from './near';
 import { play } from './play.js';
 
 const folder = 'test/fixtures/version-1';
-const sceneFiles = readdirSync(folder).filter((name) => name.endsWith('.widgets.json'));
 
 /**
  * Within one event the order of signals is free, and one that the release repeated may come less often. Each must
@@ -26,9 +25,14 @@ function expectStep({ event, used, signals = {}, repeats = {} }, step, index) {
   });
 }
 
-describe.each(sceneFiles)('%s', (file) => {
-  const text = readFileSync(`${folder}/${file}`, 'utf8');
-  const recording = JSON.parse(readFileSync(`${folder}/gestures/${file.replace('.widgets', '')}`, 'utf8'));
+describe.each(readdirSync(`${folder}/gestures`))('%s', (file) => {
+  const text = readFileSync(`${folder}/${file.replace('.json', '.widgets.json')}`, 'utf8');
+  const recording = JSON.parse(readFileSync(`${folder}/gestures/${file}`, 'utf8'));
+
+  test('opens without a problem, and is written as the release wrote it', () => {
+    expect(core.validateScene(text)).toEqual([]);
+    expect(core.writeScene(core.createStage(text).toJSON())).toBe(text);
+  });
 
   for (const { name, camera, steps, scene, poses } of recording.takes) {
     test(`answers as in the release: ${name}`, () => {
@@ -38,4 +42,9 @@ describe.each(sceneFiles)('%s', (file) => {
       expect(snappedTo(scene, outcome.scene)).toEqual(scene);
     });
   }
+});
+
+test('a hand-written scene is written as the release wrote it', () => {
+  const stage = core.createStage(readFileSync(`${folder}/hand-written/knot.widgets.json`));
+  expect(core.writeScene(stage.toJSON())).toBe(readFileSync(`${folder}/knot.widgets.json`, 'utf8'));
 });
