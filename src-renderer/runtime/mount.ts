@@ -3,6 +3,7 @@ import { InputError } from '../../shared/base/input-error';
 import { vectorOf } from '../../shared/stage/pose';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
 import { viewThrough } from './cameras';
+import { giveVolume, type VolumeData } from './given-volume';
 import { type LoadOptions, loadStage } from './load-stage';
 import type { OverlayChoice } from './overlay/overlay-renderer';
 import { Presenter } from './presenter';
@@ -31,6 +32,12 @@ export interface Mounted<Types extends SceneTypes = SceneTypes> {
   readonly stage: Stage<Types>;
   /** Resolves when the scene's files have been read. One that cannot be goes to `stage.problem`. */
   readonly ready: Promise<void>;
+  /**
+   * Shows the application's own voxels in a volume widget, in place of its file. They never become part of the
+   * scene. Call it again for each step of a simulation: steps that come faster than they can be shown are skipped.
+   * Resolves when the voxels have been measured, and probes and histograms follow them.
+   */
+  setVolume(id: Types['widgets'], volume: VolumeData): Promise<void>;
   dispose(): void;
 }
 
@@ -48,6 +55,7 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     skins,
     overlay,
     view: () => viewThrough(camera(), canvas.clientWidth, canvas.clientHeight),
+    isWebGPU: canvas.dataset.engine?.endsWith('webgpu'),
     locate: locateUnder(options.baseUrl),
     requestFrame: () => queueMicrotask(requestRender),
     notify: console.warn,
@@ -66,7 +74,15 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     queueMicrotask(requestRender);
   });
   const ready = presenter.overlay.loaded.then(() => presenter.picture.loaded());
-  return { stage: stage as Stage<Types>, ready, dispose: () => stage.dispose() };
+  return {
+    stage: stage as Stage<Types>,
+    ready,
+    setVolume(id, volume) {
+      giveVolume(stage.widget(id), volume);
+      return presenter.picture.updated(stage.widget(id));
+    },
+    dispose: () => stage.dispose(),
+  };
 }
 
 /** No compiler sees a ref that is still empty, or a renderer in place of its canvas. */

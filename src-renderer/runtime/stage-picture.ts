@@ -52,6 +52,12 @@ export class StagePicture extends Group {
     while (this.#updates.size > 0) await Promise.all(this.#updates);
   }
 
+  /** Resolves when one widget's display has caught up with the widget as it is now. */
+  async updated(widget: Widget): Promise<void> {
+    const display = await this.#displays.get(widget)?.loading;
+    if (this.#displays.has(widget)) await display?.update();
+  }
+
   /** A renderer calls this at the start of each frame, so the picture needs no loop of its own. */
   override updateMatrixWorld(force?: boolean): void {
     const view = this.currentView();

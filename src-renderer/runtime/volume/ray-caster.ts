@@ -5,6 +5,7 @@ import {
   type Box2,
   type Camera,
   type IUniform,
+  type RawShaderMaterial,
   type Texture,
   type WebGLRenderer,
 } from 'three';
@@ -37,13 +38,20 @@ const CONSTANTS = {
 /** Over the viewer's left shoulder, in view space. */
 const CAMERA_LIGHT = new Vector3(-0.3, 0.4, 1);
 
+/** The ray-casting shader. Volumes that follow one another share one, so that it is compiled only once. */
+export function castingMaterial(): RawShaderMaterial {
+  return screenMaterial([samplingShader, rayShader, lightingShader, castShader], {});
+}
+
 /** Sets up the ray-casting shader for one volume. */
 export class RayCaster {
-  readonly material = screenMaterial([samplingShader, rayShader, lightingShader, castShader], {});
   private readonly classification: Classification;
   private readonly indexToSubject: Matrix4;
 
-  constructor(private readonly volume: VolumeTextures) {
+  constructor(
+    private readonly volume: VolumeTextures,
+    readonly material: RawShaderMaterial,
+  ) {
     this.classification = new Classification(volume);
     this.indexToSubject = indexToSubject(volume.grid);
     const { grid, ranges, encoding } = volume;
@@ -108,7 +116,6 @@ export class RayCaster {
   }
 
   dispose(): void {
-    this.material.dispose();
     this.classification.dispose();
   }
 }

@@ -113,6 +113,11 @@ export class RayImage {
 function colorAndDepthTarget(): WebGLRenderTarget {
   const target = new WebGLRenderTarget(1, 1, { count: 2, stencilBuffer: true });
   const [, depths] = target.textures;
-  depths.setValues({ format: RGFormat, type: FloatType, minFilter: NearestFilter, magFilter: NearestFilter });
+  Object.assign(depths, {
+    format: RGFormat,
+    type: FloatType,
+    minFilter: NearestFilter,
+    magFilter: NearestFilter,
+  });
   return target;
 }

@@ -1,4 +1,6 @@
 import {
+  BufferGeometry,
+  Float32BufferAttribute,
   GLSL3,
   NoBlending,
   RawShaderMaterial,
@@ -15,6 +17,13 @@ import {
 import rectangleShader from './shaders/rectangle.vert.glsl?raw';
 
 const PRECISION = ['float', 'int', 'sampler2D', 'sampler3D'].map((type) => `precision highp ${type};`);
+
+/** What a screen material is drawn on. With no `position`, it adds nothing to the application's bounds. */
+export function rectangleGeometry(): BufferGeometry {
+  return new BufferGeometry()
+    .setIndex([0, 1, 2, 0, 2, 3])
+    .setAttribute('corner', new Float32BufferAttribute([0, 0, 1, 0, 1, 1, 0, 1], 2));
+}
 
 /** A material that runs a fragment shader over the `rectangle` among its uniforms. */
 export function screenMaterial(

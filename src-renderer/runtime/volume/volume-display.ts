@@ -1,7 +1,6 @@
 import {
   Mesh,
   NormalBlending,
-  PlaneGeometry,
   Vector2,
   Vector4,
   type Camera,
@@ -13,9 +12,9 @@ import {
 import type { Look } from './look';
 import { opaqueItems } from './occluders';
 import { RayCache } from './ray-cache';
-import { RayCaster } from './ray-caster';
+import { castingMaterial, RayCaster } from './ray-caster';
 import type { RayImage } from './ray-image';
-import { drawItem, screenMaterial, setVariant } from './screen-pass';
+import { drawItem, rectangleGeometry, screenMaterial, setVariant } from './screen-pass';
 import showShader from './shaders/show.frag.glsl?raw';
 import type { VolumeTextures } from './volume-textures';
 
@@ -42,7 +41,8 @@ export class VolumeDisplay {
 
   private caster?: RayCaster;
   private readonly caches = new Map<Camera, RayCache>();
-  private readonly rectangle = new PlaneGeometry();
+  private readonly rectangle = rectangleGeometry();
+  private readonly castMaterial = castingMaterial();
   private readonly uniforms = {
     rectangle: { value: [0, 0, 0, 0] },
     colors: { value: null as Texture | null },
@@ -75,16 +75,21 @@ export class VolumeDisplay {
   }
 
   show(volume: VolumeTextures | undefined): void {
-    for (const cache of this.caches.values()) cache.dispose();
-    this.caches.clear();
     this.caster?.dispose();
-    this.caster = volume && new RayCaster(volume);
+    this.caster = volume && new RayCaster(volume, this.castMaterial);
+    // The next step of a simulation reuses the render targets, and what was learnt of this machine's speed.
+    for (const cache of this.caches.values()) {
+      if (volume) cache.forget();
+      else cache.dispose();
+    }
+    if (!volume) this.caches.clear();
   }
 
   dispose(): void {
     this.show(undefined);
     this.object.removeFromParent();
-    for (const part of [this.rectangle, this.colorMaterial, this.solidMaterial]) part.dispose();
+    for (const part of [this.rectangle, this.castMaterial, this.colorMaterial, this.solidMaterial])
+      part.dispose();
   }
 
   private showMaterial(solid: boolean): Material {

@@ -41,7 +41,9 @@ export async function uploadVolume(
   budget = TEXTURE_BYTES,
 ): Promise<VolumeTextures> {
   const ranges = await rangesOf(volume);
-  const { floats } = chooseEncoding(volume, ranges, renderer.extensions.has('EXT_texture_norm16'));
+  // Older releases of three.js cannot make 16-bit textures, whatever the GPU can.
+  const hasNorm16 = 'normalized' in new Data3DTexture() && renderer.extensions.has('EXT_texture_norm16');
+  const { floats } = chooseEncoding(volume, ranges, hasNorm16);
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const limit = { side: Number(gl.getParameter(gl.MAX_3D_TEXTURE_SIZE)), voxels: budget / (floats ? 12 : 8) };
   signal.throwIfAborted();

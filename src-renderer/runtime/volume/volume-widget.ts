@@ -1,5 +1,6 @@
 import type { WebGLRenderer } from 'three';
 import { Handle } from '../../../shared/base/handle';
+import { InputError } from '../../../shared/base/input-error';
 import { sameJson } from '../../../shared/base/json';
 import { Pool } from '../../../shared/base/pool';
 import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
@@ -16,10 +17,13 @@ import type { volume } from '../../../shared/kinds/volumes/volume';
 import { longHex, rgbOfHex } from '../../../shared/transfer/color';
 import { suggest } from '../../../shared/transfer/suggest/suggest';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
+import type { JointHistogram } from '../../../shared/volume/histogram';
 import { voxelSize } from '../../../shared/volume/placement';
 import { type Scan, scanOf } from '../../../shared/volume/scan';
+import type { Volume } from '../../../shared/volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
 import type { Display, Surroundings } from '../display';
+import { givenVolumes } from '../given-volume';
 import { SourceProblem } from '../source-problem';
 import { analyseVolume } from './analyse';
 import { type Look, MAX_CLIP_PLANES } from './look';
@@ -39,15 +43,19 @@ const readings = new WeakMap<object, Pool<Reading>>();
 /** Reads a volume widget's voxels, puts them on the GPU and follows the actions that apply to it. */
 export class VolumeWidgetDisplay implements Display {
   readonly #display: VolumeDisplay;
-  #key: string | undefined;
+  /** The key of the file or generator, or the voxels that the application has given. */
+  #origin: string | Volume | undefined;
   #reading = new Handle<Reading>();
   #loading = Promise.resolve();
   #scan: Scan | undefined;
-  #suggestion: TransferFunction | undefined;
+  #suggestion: { function: TransferFunction; histogram: JointHistogram } | undefined;
   #textures = new Handle<VolumeTextures>();
   /** Ends the upload and the watch on its context. */
-  #upload: AbortController | undefined;
-  #isUploaded = false;
+  #uploads = new AbortController();
+  #isUploading = false;
+  /** The scan whose upload ended last. */
+  #uploaded: Scan | undefined;
+  readonly #onContextLost = (): void => this.#unload();
 
   constructor(
     private readonly widget: VolumeWidget,
@@ -59,6 +67,12 @@ export class VolumeWidgetDisplay implements Display {
     );
     // For whoever looks into the three.js scene, to see how often rays are cast.
     Object.assign(this.object, { name: widget.id, userData: { display: this.#display } });
+    if (surroundings.isWebGPU)
+      widget.stage.report(
+        new InputError(
+          `The volume "${widget.id}" is not drawn: volumes need WebGLRenderer, not WebGPURenderer.`,
+        ),
+      );
   }
 
   get object(): VolumeDisplay['object'] {
@@ -66,20 +80,25 @@ export class VolumeWidgetDisplay implements Display {
   }
 
   get isSettled(): boolean {
-    return !this.#scan || !this.widget.visible || (this.#isUploaded && this.#display.isRefined);
+    const isShown = this.#uploaded === this.#scan && this.#display.isRefined;
+    return !this.#scan || !this.object.visible || isShown;
   }
 
   update(): Promise<void> {
-    const key = keyOfOrigin(this.widget.props);
-    this.object.visible = this.widget.visible;
-    if (key !== this.#key) {
-      this.#key = key;
-      this.#loading = this.#load(key);
+    const { widget } = this;
+    this.object.visible = widget.visible && !this.surroundings.isWebGPU;
+    const given = givenVolumes.of(widget);
+    const origin = given ?? keyOfOrigin(widget.props);
+    if (origin !== this.#origin) {
+      this.#origin = origin;
+      this.#loading =
+        typeof origin === 'string' ? this.#load(origin) : this.#takeGiven(origin, this.#loading);
     }
     return this.#loading;
   }
 
   dispose(): void {
+    this.#origin = undefined;
     this.#reading.release();
     this.#unload();
     this.#display.dispose();
@@ -98,42 +117,65 @@ export class VolumeWidgetDisplay implements Display {
     });
     if (reading.isEmpty) return;
     this.#unload();
-    [this.#scan, this.#suggestion] = [scan, undefined];
+    this.#suggestion = undefined;
+    this.#scan = scan;
     scans.give(widget, scan);
   }
 
+  /** Takes one step of a simulation at a time, and skips the steps that a newer one has overtaken meanwhile. */
+  async #takeGiven(given: Volume, earlier: Promise<void>): Promise<void> {
+    this.#reading.release();
+    await earlier.catch(() => undefined);
+    if (this.#origin !== given) return;
+    const volume = steadyVoxels(given);
+    const { histogram } = await analyseVolume(volume);
+    if (typeof this.#origin !== 'object') return;
+    this.#scan = { ...scanOf({}, volume, histogram), key: `given to ${this.widget.id}` };
+    scans.give(this.widget, this.#scan);
+  }
+
   #unload(): void {
-    this.#upload?.abort();
-    this.#upload = undefined;
-    this.#isUploaded = false;
+    this.#uploads.abort();
+    this.#uploads = new AbortController();
+    this.#isUploading = false;
+    this.#uploaded = undefined;
     this.#display.show(undefined);
     this.#textures.release();
   }
 
+  /** The former voxels stay in the picture until the new ones are on the GPU. */
   #beforeDraw(renderer: WebGLRenderer): void {
     const scan = this.#scan;
     if (!scan) return;
-    this.#display.look = this.#lookOf(scan);
-    if (this.#upload) return;
-    const { signal } = (this.#upload = new AbortController());
-    const { requestFrame, notify } = this.surroundings;
-    renderer.domElement.addEventListener('webglcontextlost', () => this.#unload(), { signal });
+    this.#display.look = this.#lookOf(this.#uploaded ?? scan);
+    if (this.#isUploading || this.#uploaded === scan) return;
+    this.#isUploading = true;
+    const { signal } = this.#uploads;
+    renderer.domElement.addEventListener('webglcontextlost', this.#onContextLost, { signal });
+    const upload = (): Promise<VolumeTextures> => uploadVolume(renderer, scan.volume, signal);
     // Two widgets of one volume take turns, which halves the memory that the workers need.
-    this.#reading
-      .lock(() => uploadVolume(renderer, scan.volume, signal))
-      .then((textures) => {
-        signal.throwIfAborted();
-        this.#textures = Handle.own(textures, 'volume textures');
-        this.#display.show(textures);
-        const [shown, whole] = [textures.grid.dims.join('×'), scan.volume.dims.join('×')];
-        if (shown !== whole)
-          notify?.(`"${this.widget.id}" is too large for the GPU at ${whole}, and is shown at ${shown}.`);
-      })
+    (this.#reading.isEmpty ? upload() : this.#reading.lock(upload))
+      .then((textures) => (signal.aborted ? textures.dispose() : this.#show(textures, scan)))
       .catch((error: unknown) => signal.aborted || this.widget.stage.report(error))
       .finally(() => {
-        this.#isUploaded ||= !signal.aborted;
-        requestFrame();
+        if (!signal.aborted) {
+          this.#isUploading = false;
+          this.#uploaded = scan;
+        }
+        this.surroundings.requestFrame();
       });
+  }
+
+  #show(textures: VolumeTextures, { volume }: Scan): void {
+    this.#textures.release();
+    this.#textures = Handle.own(textures, 'volume textures');
+    this.#display.show(textures);
+    const shown = textures.grid.dims.join('×');
+    const whole = volume.dims.join('×');
+    if (shown !== whole && whole !== this.#uploaded?.volume.dims.join('×'))
+      this.surroundings.notify?.(
+        `"${this.widget.id}" is too large for the GPU at ${whole}, and is shown at ${shown}.`,
+      );
   }
 
   #lookOf(scan: Scan): Look {
@@ -156,9 +198,18 @@ export class VolumeWidgetDisplay implements Display {
     };
   }
 
-  /** A plain ramp would show the noise around most scans as a solid block. */
+  /**
+   * A plain ramp would show the noise around most scans as a solid block. A simulation keeps its suggestion,
+   * so that its colours hold still, until an end of its range has moved by half of that range.
+   */
   #suggestionFor({ histogram, volume }: Scan): TransferFunction {
-    return (this.#suggestion ??= suggest(histogram, voxelSize(volume)));
+    const [low, high] = histogram.value;
+    const fits = ({ value, levels }: JointHistogram): boolean =>
+      levels.size > 1 &&
+      Math.max(Math.abs(value[0] - low), Math.abs(value[1] - high)) < (value[1] - value[0]) / 2;
+    if (!this.#suggestion || (this.#suggestion.histogram !== histogram && !fits(this.#suggestion.histogram)))
+      this.#suggestion = { function: suggest(histogram, voxelSize(volume)), histogram };
+    return this.#suggestion.function;
   }
 
   /** The same object for as long as it says the same, since that is how the caster knows of a change. */
@@ -176,4 +227,14 @@ function read(origin: VolumeOrigin, { volumeOf, locate }: Surroundings): Reading
     scan: voxels.then(async (volume) => scanOf(origin, volume, (await analyseVolume(volume)).histogram)),
     dispose: () => reading.abort(),
   };
+}
+
+const givenBuffers = new WeakSet<ArrayBufferLike>();
+
+/** An array that comes a second time is being rewritten in place, so the workers get a snapshot of this step. */
+function steadyVoxels(volume: Volume): Volume {
+  const { buffer } = volume.voxels;
+  if (givenBuffers.has(buffer)) return { ...volume, voxels: volume.voxels.slice() };
+  givenBuffers.add(buffer);
+  return volume;
 }

@@ -10,7 +10,7 @@ import { ensureDisplay } from './display';
 import { Editor } from './editor';
 import { launchChromium, root } from './engines';
 import { PageErrors } from './page-errors';
-import { bundlePage } from './test-page';
+import { bundlePage, type ThreeRelease } from './test-page';
 
 export { expect } from '@playwright/test';
 
@@ -26,7 +26,7 @@ interface TestFixtures {
   /** The same, with what only Electron can do. For `*.desktop.spec.ts`. */
   desktop: DesktopApp;
   /** Bundles a module into an empty page and opens that in Chromium. For `*.runtime.spec.ts`. */
-  openPage(module: URL): Promise<Page>;
+  openPage(module: URL, three?: ThreeRelease): Promise<Page>;
 }
 
 interface WorkerFixtures {
@@ -36,6 +36,8 @@ interface WorkerFixtures {
   display: void;
   /** Launched on first use, so that Electron's scenarios do not pay for it. */
   sharedChromium(): Promise<Browser>;
+  /** The address of a module's page. Each is bundled once. */
+  bundled(module: URL, three?: ThreeRelease): Promise<string>;
 }
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
@@ -58,6 +60,23 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       let browser: Browser | undefined;
       await use(async () => (browser ??= await launchChromium(switches)));
       await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  bundled: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const folder = realpathSync(mkdtempSync(join(tmpdir(), 'widgetry-pages-')));
+      const server = await serveBuild(folder);
+      const paths = new Map<string, string>();
+      await use(async (module, three = 'newest') => {
+        const key = `${three} ${module}`;
+        if (!paths.has(key)) paths.set(key, await bundlePage(module, folder, three));
+        return server.url + paths.get(key);
+      });
+      server.close();
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
     { scope: 'worker' },
   ],
@@ -101,18 +120,16 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   desktop: async ({ app }, use) => use(app as DesktopApp),
 
-  openPage: async ({ sharedChromium, folder }, use) => {
+  openPage: async ({ sharedChromium, bundled }, use) => {
     const context = await (await sharedChromium()).newContext({ viewport: windowSize });
     const errors = new PageErrors();
-    const server = await serveBuild(folder);
-    await use(async (module) => {
+    await use(async (module, three) => {
       const page = await context.newPage();
       errors.watch(page);
-      await page.goto(server.url + (await bundlePage(module, folder)));
+      await page.goto(await bundled(module, three));
       return page;
     });
     await context.close();
-    server.close();
     errors.expectNone();
   },
 });

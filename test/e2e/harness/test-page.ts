@@ -7,8 +7,12 @@ const page = `<!doctype html>
 <link rel="icon" href="data:," />
 <body style="margin: 0"><script type="module" src="page.js"></script></body>`;
 
+/** The ends of the range of three.js that the package supports. */
+export const threeReleases = ['oldest', 'newest'] as const;
+export type ThreeRelease = (typeof threeReleases)[number];
+
 /** Bundles a module, with its shaders and workers, into a page within `folder`. Gives the page's path. */
-export async function bundlePage(module: URL, folder: string) {
+export async function bundlePage(module: URL, folder: string, three: ThreeRelease = 'newest') {
   const { build } = await import('vite');
   const outDir = mkdtempSync(join(folder, 'page-'));
   await build({
@@ -16,6 +20,7 @@ export async function bundlePage(module: URL, folder: string) {
     root,
     base: './',
     logLevel: 'error',
+    resolve: { alias: three === 'oldest' ? [{ find: /^three($|\/)/, replacement: 'three-oldest$1' }] : [] },
     worker: { format: 'es' },
     build: {
       outDir,
