@@ -13,14 +13,14 @@ for (const three of threeReleases) {
       const data = Uint16Array.from({ length: 24 ** 3 }, (_, at) =>
         Math.max(0, 3000 - 250 * Math.hypot((at % 24) - 12, (Math.floor(at / 24) % 24) - 12, at / 576 - 12)),
       );
-      const draw = async (parameters, place = (_group) => {}, hasWalls = true) => {
+      const draw = async (parameters, place = undefined, hasWalls = true) => {
         await setUp(parameters);
         const group = new THREE.Group().add(camera);
         // One wall cuts through the ball, one is before it and one behind it.
         if (hasWalls)
           group.add(wall('#f00', [1, 1, 0.6]), wall('#0f0', [-1, 1, 3], 1), wall('#00f', [0, -1, -3], 6));
         scene.add(group);
-        place(group);
+        place?.(group);
         await start({ widgets: [{ id: 'scan', type: 'volume', mode: 'isosurface' }] }, { scene: group });
         await widgets.setVolume('scan', { data, dims: [24, 24, 24] });
         await settle();
