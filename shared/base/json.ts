@@ -33,8 +33,12 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value, name)]));
 }
 
+function isPlainRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
+}
+
 function isPlainData(value: unknown): boolean {
-  return Array.isArray(value) || (isRecord(value) && Object.getPrototypeOf(value) === Object.prototype);
+  return Array.isArray(value) || isPlainRecord(value);
 }
 
 function mapParts<Value>(value: Value, map: (part: unknown) => unknown): Value {
@@ -66,4 +70,22 @@ export function inWords(name: string): string {
   return (
     name.charAt(0).toUpperCase() + name.slice(1).replace(/(?<=[a-z\d])[A-Z]/g, (x) => ` ${x.toLowerCase()}`)
   );
+}
+
+/**
+ * Makes the change that led from `from` to `to` in `value`, which may have been changed in other ways since.
+ * Records are merged entry by entry; anything else is replaced.
+ */
+export function rebased<Value>(value: Value, from: unknown, to: unknown): Value {
+  if (value === from) return to as Value;
+  if (sameJson(from, to)) return value;
+  if (!isPlainRecord(value) || !isPlainRecord(from ?? {}) || !isPlainRecord(to ?? {})) return to as Value;
+  const [old, next] = [from, to].map((record) => (isRecord(record) ? record : {}));
+  const names = Object.keys({ ...old, ...next });
+  const entries = names.map((name) => [
+    name,
+    rebased(entryOf(value, name), entryOf(old, name), entryOf(next, name)),
+  ]);
+  const merged = changed(value, Object.fromEntries(entries) as object);
+  return to === undefined && Object.keys(merged).length === 0 ? (undefined as Value) : merged;
 }

@@ -6,6 +6,8 @@ export interface ConnectOptions {
   readonly priority?: number;
   /** The connection ends with it. */
   readonly lifetime?: Lifetime;
+  /** @internal Where the emitter defers its calls: `never` is called at once, and `always` never is. */
+  readonly deferral?: 'never' | 'always';
 }
 
 /** What anyone may do with a signal. Only the holder of its `Emitter` can emit. */
@@ -25,12 +27,16 @@ export interface EmitterOptions {
   readonly report?: (error: unknown) => void;
   /** For a signal that carries a state: a value that has been overtaken goes to no further slot. */
   readonly latestOnly?: boolean;
+  /** Called whenever it gets a listener and had none. */
   readonly onFirstListener?: () => void;
+  /** @internal Takes each call to a listener, to make it later. `isAhead` if it outranks one that is never deferred. */
+  readonly defer?: (call: () => void, isAhead: boolean) => void;
 }
 
 interface Listener<Values extends unknown[]> {
   slot: ((...values: Values) => void) | undefined;
   readonly priority: number;
+  readonly deferral: ConnectOptions['deferral'];
   readonly disconnect: () => void;
 }
 
@@ -66,7 +72,8 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
     return this.#listeners.length > 0;
   }
 
-  connect(slot: (...values: Values) => void, { priority = 0, lifetime }: ConnectOptions = {}): () => void {
+  connect(slot: (...values: Values) => void, options: ConnectOptions = {}): () => void {
+    const { priority = 0, deferral, lifetime } = options;
     if (typeof slot !== 'function') throw new InputError(`The listener to ${this.name} must be a function.`);
     const disconnect = (): void => {
       if (!listener.slot) return;
@@ -75,7 +82,7 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
       lifetime?.forget(disconnect);
       connections--;
     };
-    const listener: Listener<Values> = { slot, priority, disconnect };
+    const listener: Listener<Values> = { slot, priority, deferral, disconnect };
     if (!this.hasListeners) this.#options.onFirstListener?.();
     this.#listeners = [...this.#listeners, listener].sort((a, b) => b.priority - a.priority);
     connections++;
@@ -84,32 +91,38 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
     return disconnect;
   }
 
+  /** Calls the listeners with these values. One that throws is reported, and the others still run. */
   emit(...values: Values): void {
-    if (!this.hasListeners || isStopping) return;
+    if (!this.hasListeners) return;
+    const { defer } = this.#options;
+    const isStopped = isStopping;
+    const emit = isStopped ? this.#emits : ++this.#emits;
+    const lastAtOnce = defer && this.#listeners.findLast(({ deferral }) => deferral === 'never');
+    for (const listener of this.#listeners) {
+      const isAhead = !listener.deferral && listener.priority > (lastAtOnce?.priority ?? Infinity);
+      if (listener.deferral === 'never') listener.slot?.(...values);
+      else if (isStopped) continue;
+      else if (defer) defer(() => this.#call(listener, values, emit), isAhead);
+      else this.#call(listener, values, emit);
+    }
+  }
+
+  #call({ slot }: Listener<Values>, values: Values, emit: number): void {
+    if (!slot || (this.#options.latestOnly && emit !== this.#emits)) return;
     if (this.#rounds >= mostRounds || underWay.length >= longestChain) {
-      this.#stop();
+      if (!isStopping) this.#stop();
       return;
     }
-    const emit = ++this.#emits;
     this.#rounds++;
     underWay.push(this);
     try {
-      for (const listener of this.#listeners) {
-        if (this.#options.latestOnly && emit !== this.#emits) break;
-        this.#deliver(listener, values);
-      }
+      slot(...values);
+    } catch (error) {
+      this.#report(error);
     } finally {
       this.#rounds--;
       underWay.pop();
       if (underWay.length === 0) isStopping = false;
-    }
-  }
-
-  #deliver({ slot }: Listener<Values>, values: Values): void {
-    try {
-      slot?.(...values);
-    } catch (error) {
-      this.#report(error);
     }
   }
 

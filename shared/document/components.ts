@@ -1,8 +1,14 @@
 import { InputError } from '../base/input-error';
+import { changed, isRecord } from '../base/json';
+import { idsIn, namer, renamedAll, withDescendants, withFields } from './edits';
+import { excerptOf } from './excerpts';
+import { idsMentioned } from './fields';
+import type { KindCatalog } from './kind-catalog';
+import { overridden } from './overrides';
 import {
   allItems,
-  componentIdOf,
   type ComponentData,
+  componentIdOf,
   componentType,
   type ConnectionData,
   emptyScene,
@@ -11,11 +17,6 @@ import {
   type SceneData,
   splitPort,
 } from './scene';
-import { idsIn, namer, renamedAll, withDescendants, withFields } from './edits';
-import { excerptOf } from './excerpts';
-import { changed, isRecord } from '../base/json';
-import type { KindCatalog } from './kind-catalog';
-import { overridden } from './overrides';
 import { problemsInScene } from './validate';
 
 /** A component's name and what it shows on its outside. Inner ids are those of the scene. */
@@ -115,9 +116,7 @@ export function crossingReferences(
 ): string[] {
   return allItems(scene).flatMap(([list, item]) =>
     Object.entries(kinds.orUnknown(list, item.type).fields).flatMap(([name, field]) => {
-      const mentioned: string[] = [];
-      if (name in item && name !== 'parent' && name !== 'pieces')
-        field.renamed?.(item[name], (id) => mentioned[mentioned.push(id) - 1]);
+      const mentioned = name === 'parent' || name === 'pieces' ? [] : idsMentioned(field, item[name]);
       return mentioned.some((id) => pieces.has(id) !== pieces.has(item.id)) ? `${item.id}.${name}` : [];
     }),
   );

@@ -50,6 +50,8 @@ export interface Field<Value = unknown> extends NumberOptions {
   readonly options?: readonly string[];
   /** What a reference may name. */
   readonly refersTo?: { readonly list: ItemList; readonly types?: readonly string[] };
+  /** @internal True if what the user does to it in Preview is stored, and stays when Preview is left. */
+  readonly outlastsPreview?: boolean;
   /** For a file: what it holds, which decides how an export takes it along. */
   readonly holds?: FileContent;
   /** For a value that holds ids. */
@@ -73,9 +75,12 @@ function numbersSchema(count: number, options?: NumberOptions): z.ZodMiniArray {
   return z.array(numberSchema(options)).check(z.length(count));
 }
 
-const colorSchema = z
-  .string()
-  .check(z.regex(/^#([\da-fA-F]{3}){1,2}$/, 'expected a colour such as "#ff8800"'));
+const colorPattern = /^#([\da-fA-F]{3}){1,2}$/;
+
+export const isColor = (value: unknown): value is string =>
+  typeof value === 'string' && colorPattern.test(value);
+
+const colorSchema = z.string().check(z.regex(colorPattern, 'expected a colour such as "#ff8800"'));
 
 const isSome = (numbers: unknown[]): boolean => numbers.some((x) => Math.abs(Number(x)) > 1e-30);
 
@@ -189,6 +194,17 @@ export function objectSchema(fields: Fields): object {
     z.optional(schema as z.ZodMiniType),
   ]);
   return z.looseObject(Object.fromEntries(entries) as Record<string, z.ZodMiniType>);
+}
+
+/** The ids of other items that a field's value holds. */
+export function idsMentioned(field: Field, value: unknown): string[] {
+  const ids: string[] = [];
+  if (value === undefined) return ids;
+  field.renamed?.(value, (id) => {
+    ids.push(id);
+    return id;
+  });
+  return ids;
 }
 
 export function defaultsOf<Of extends Fields>(fields: Of): PropsOf<Of> {

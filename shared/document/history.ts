@@ -1,15 +1,40 @@
-import { typingVerb } from '../stage/controls/control';
 import { Emitter, type Signal } from '../base/signal';
-import type { Stage } from '../stage/stage';
-import type { SceneData } from './scene';
 import { invertPatches, type Patch } from './patches';
+import type { SceneData } from './scene';
 
+/** One thing that can be undone. */
 export interface Step {
   readonly label: string;
   readonly patches: readonly Patch[];
+  /** A gesture with the same key that comes right after it becomes part of this step. */
+  readonly mergeKey?: object;
 }
 
-/** The undo history of a stage. Each gesture on the stage becomes one step. */
+/** Its patches hold only what the gesture itself changed in the document. */
+export interface EndedGesture extends Step {
+  readonly isKept: boolean;
+}
+
+/** A document that is shown by live items, whose changes may be ahead of it. */
+export interface LiveDocument {
+  /** The document, without the changes that `commit` has not taken yet. */
+  readonly scene: SceneData;
+  readonly isInGesture: boolean;
+  readonly gestureEnded: Signal<[gesture: EndedGesture]>;
+  /** Starts afresh with another scene. */
+  load(scene: SceneData): void;
+  /** Takes the changes of the live items into the document, and gives their patches. */
+  commit(): Patch[];
+  /** Changes the document, and gives the patches. The live items follow. */
+  edit(change: (scene: SceneData) => SceneData): Patch[];
+  apply(patches: readonly Patch[]): void;
+  /** Changes the design in a gesture of its own, or in the open one. If `changes` throws, it is cancelled. */
+  changeInGesture(label: string, changes: () => void): void;
+  /** Changes the design outside any gesture. */
+  changeApart(changes: () => void): void;
+}
+
+/** The undo history of a document. Each gesture becomes one step. What an application sets is in no step. */
 export class History {
   readonly #changed = new Emitter<[patches: readonly Patch[]]>({ name: 'history' });
   /** The document has changed by these patches. */
@@ -17,12 +42,16 @@ export class History {
   readonly #moved = new Emitter<[patches: readonly Patch[]]>({ name: 'history' });
   /** The same, for undo and redo alone. */
   readonly moved: Signal<[patches: readonly Patch[]]> = this.#moved;
-  readonly #steps: Step[] = [];
+  readonly #document: LiveDocument;
+  #steps: Step[] = [];
   #position = 0;
   #start = {};
 
-  constructor(private readonly stage: Stage) {
-    stage.gestureEnded.connect((label) => this.#record(label, stage.commit()));
+  constructor({ document }: { readonly document: LiveDocument }) {
+    this.#document = document;
+    document.gestureEnded.connect(({ label, patches, mergeKey }) =>
+      this.#record({ label, patches, mergeKey }, document.commit()),
+    );
   }
 
   get steps(): readonly Step[] {
@@ -41,14 +70,7 @@ export class History {
 
   /** Changes the live items, so that their wires carry the change. If it throws, nothing has changed. */
   change(label: string, changes: () => void): void {
-    const gesture = this.stage.gesture(label);
-    try {
-      changes();
-    } catch (error) {
-      gesture.cancel();
-      throw error;
-    }
-    gesture.finish();
+    this.#document.changeInGesture(label, changes);
   }
 
   /**
@@ -56,45 +78,57 @@ export class History {
    * If one throws, nothing has changed.
    */
   edit(label: string, ...edits: ((scene: SceneData) => SceneData | undefined)[]): void {
-    const { stage } = this;
-    const patches = [stage.commit()];
+    const document = this.#document;
+    const earlier = document.commit();
+    const runs: Patch[][] = [];
     try {
-      for (const edit of edits) {
-        const next = edit(stage.scene);
-        patches.push(next ? stage.edit(() => next) : stage.commit());
-      }
+      document.changeApart(() => {
+        for (const edit of edits) {
+          const next = edit(document.scene);
+          runs.push(document.commit());
+          if (next) runs.push(document.edit(() => next));
+        }
+      });
     } catch (error) {
-      stage.apply(invertPatches([...patches.flat(), ...stage.commit()]));
+      document.apply(invertPatches([...runs.flat(), ...document.commit()]));
       throw error;
     }
-    this.#record(label, patches.flat());
+    const patches = [...runs.flat(), ...document.commit()];
+    this.#record({ label, patches }, [...earlier, ...patches]);
   }
 
-  /** Undoes or redoes until this many steps are done. Not in the middle of a gesture. */
+  /** Undoes or redoes until this many steps are done. It does nothing in the middle of a gesture. */
   goTo(position: number): void {
-    if (this.stage.isInGesture || position < 0 || position > this.#steps.length) return;
+    const document = this.#document;
+    if (document.isInGesture || position < 0 || position > this.#steps.length) return;
     const between = this.#steps.slice(Math.min(position, this.#position), Math.max(position, this.#position));
     const forward = between.flatMap(({ patches }) => patches);
     const patches = position < this.#position ? invertPatches(forward) : forward;
+    const earlier = document.commit();
     this.#position = position;
-    this.stage.apply(patches);
-    this.#changed.emit(patches);
+    document.apply(patches);
+    this.#changed.emit([...earlier, ...patches]);
     this.#moved.emit(patches);
   }
 
   /** Starts afresh with another scene. */
   load(scene: SceneData): void {
-    [this.#steps.length, this.#position, this.#start] = [0, 0, {}];
-    this.stage.load(scene);
+    this.#steps = [];
+    this.#position = 0;
+    this.#start = {};
+    this.#document.load(scene);
     this.#changed.emit([]);
   }
 
-  #record(label: string, patches: readonly Patch[]): void {
-    if (patches.length === 0) return;
-    const last = this.#position === this.#steps.length ? this.#steps.at(-1) : undefined;
-    const begun = last?.label === label && label.startsWith(typingVerb) ? last.patches : [];
-    if (begun.length === 0) this.#position++;
-    this.#steps.splice(this.#position - 1, Infinity, { label, patches: [...begun, ...patches] });
-    this.#changed.emit(patches);
+  /** `committed` holds all that the document has gained, with the changes that belong to no step. */
+  #record(step: Step, committed: readonly Patch[]): void {
+    if (step.patches.length > 0) {
+      const last = this.#position === this.#steps.length ? this.#steps.at(-1) : undefined;
+      const begun = step.mergeKey && last?.mergeKey === step.mergeKey ? last.patches : [];
+      if (begun.length === 0) this.#position++;
+      this.#steps.splice(this.#position - 1, Infinity, { ...step, patches: [...begun, ...step.patches] });
+    }
+    const patches = committed.length > 0 ? committed : step.patches;
+    if (patches.length > 0) this.#changed.emit(patches);
   }
 }

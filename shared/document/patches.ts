@@ -1,3 +1,4 @@
+import { rebased, sameJson } from '../base/json';
 import { type ItemData, itemLists, type SceneData } from './scene';
 
 const lists = [...itemLists, 'connections', 'components'] as const;
@@ -20,19 +21,32 @@ export function indexOf(list: readonly ItemData[], id: string): number {
   return index.get(id) ?? -1;
 }
 
+/**
+ * The scene may have been changed since the patches were made, as by an application. An entry is then found by
+ * its id, and a replacement changes only the fields that it is about.
+ */
 export function applyPatches(scene: SceneData, patches: readonly Patch[]): SceneData {
   const copies: Partial<Record<Patch['list'], object[]>> = {};
   for (const { list, index, before, after } of patches) {
     const copy = (copies[list] ??= copyOf(scene[list]));
+    const at = before ? placeOf(before, copy, index) : index;
+    if (at < 0) continue;
     if (before && after) {
-      copy[index] = after;
+      copy[at] = rebased(copy[at], before, after);
       continue;
     }
     indices.delete(copy);
-    if (after) copy.splice(index, 0, after);
-    else copy.splice(index, 1);
+    if (after) copy.splice(at, 0, after);
+    else copy.splice(at, 1);
   }
   return patches.length > 0 ? ({ ...scene, ...copies } as SceneData) : scene;
+}
+
+/** Where an entry stands in a list, which is most likely at `index`; −1 if it has gone. */
+function placeOf(entry: object, list: readonly object[], index: number): number {
+  const isIt = (other: object | undefined): boolean =>
+    'id' in entry ? (other as ItemData | undefined)?.id === entry.id : sameJson(other, entry);
+  return isIt(list.at(index)) ? index : list.findIndex(isIt);
 }
 
 function copyOf(list: readonly object[]): object[] {

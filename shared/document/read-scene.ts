@@ -10,11 +10,16 @@ import { problemsInScene } from './validate';
 /** How many problems a refusal spells out. */
 const mostListed = 8;
 
-/** Takes a scene as bytes, as text or already parsed. It can be used only if no problem is an error. */
-export function examineScene(source: unknown, kinds: KindCatalog): { scene: SceneData; problems: Problem[] } {
+/** Takes a scene as bytes, as text or already parsed, and brings it to the present format without checking it. */
+export function parsedScene(source: unknown): SceneData {
   const text = source instanceof Uint8Array ? decodeText(source) : source;
   const json = typeof text === 'string' ? parseJson(text.replace(/^\uFEFF/, '')) : text;
-  const scene = { ...emptyScene, ...migrated(json) };
+  return { ...emptyScene, ...migrated(json) };
+}
+
+/** Reads and checks a scene. It can be used only if no problem is an error. */
+export function examineScene(source: unknown, kinds: KindCatalog): { scene: SceneData; problems: Problem[] } {
+  const scene = parsedScene(source);
   return { scene, problems: problemsInScene(scene, kinds) };
 }
 

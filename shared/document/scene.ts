@@ -1,3 +1,5 @@
+import type { Timing } from './timing';
+
 export const sceneFormat = 'widgetry.scene';
 export const sceneVersion = 1;
 
@@ -16,11 +18,16 @@ export interface ItemData {
   readonly [field: string]: unknown;
 }
 
-/** Each end is an id, a dot and the name of a signal or slot. */
-export interface ConnectionData {
+/** A wire as it is stored. With a duration, it takes its slot to each new value over time. */
+export interface ConnectionData extends Timing {
+  /** An id, a dot and the name of a signal. */
   readonly from: string;
+  /** An id, a dot and the name of a slot. */
   readonly to: string;
+  /** Of the wires from one signal, those with a higher priority go first. 0 by default. */
   readonly priority?: number;
+  /** Sent in place of what the signal carries. */
+  readonly value?: unknown;
 }
 
 /** What a scene, a component or a composed widget holds. */

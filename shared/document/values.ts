@@ -37,7 +37,10 @@ const isNumbers = (value: unknown, count: number): boolean =>
 
 /** Each type in words, as TypeScript, and as a test. */
 export const valueTypes: Readonly<
-  Record<ValueType, { readonly words: string; readonly code: string; holds(value: unknown): boolean }>
+  Record<
+    ValueType,
+    { readonly words: string; readonly code: string; readonly holds: (value: unknown) => boolean }
+  >
 > = {
   number: { words: 'a number', code: 'number', holds: Number.isFinite },
   boolean: { words: 'true or false', code: 'boolean', holds: (value) => typeof value === 'boolean' },

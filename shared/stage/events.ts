@@ -19,6 +19,8 @@ export type InputEvent =
   | { readonly type: 'leave' }
   /** The window has lost the focus. */
   | { readonly type: 'blur' }
+  /** Time passes, in a recorded gesture. */
+  | { readonly type: 'wait'; readonly seconds: number }
   | { readonly type: 'key'; readonly key: string; readonly modifiers?: readonly Modifier[] };
 
 export type EventOf<Type extends InputEvent['type']> = Extract<InputEvent, { type: Type }>;

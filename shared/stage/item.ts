@@ -1,57 +1,62 @@
 import { didYouMean } from '../base/did-you-mean';
 import { InputError } from '../base/input-error';
-import { type ItemData, itemLists, parentIdOf, splitPort } from '../document/scene';
-import { withoutItems } from '../document/edits';
 import { changed, entryOf, ownCopy, sameJson } from '../base/json';
-import { indexOf } from '../document/patches';
-import { quoted, requireFit } from '../document/problems';
 import { Lifetime } from '../base/lifetime';
 import { Emitter, type Signal } from '../base/signal';
+import { withoutItems } from '../document/edits';
+import { idsMentioned } from '../document/fields';
+import { indexOf } from '../document/patches';
+import { quoted, requireFit } from '../document/problems';
+import { type ItemData, itemLists } from '../document/scene';
 import { valueTypes } from '../document/values';
-import type { Kind, SignalSpec, SlotSpec } from './kind';
+import { GraphNode } from './graph/graph-node';
+import { ItemPorts } from './item-ports';
+import { type AnyProps, type ItemState, noValues } from './item-state';
+import type { Kind } from './kind';
+import { checkLinks } from './link-checks';
 import type { Scope } from './scope';
 import type { Stage } from './stage';
 import type { Widget } from './widget';
 
-export type AnyProps = Readonly<Record<string, unknown>>;
+type Entries = readonly (readonly [name: string, value: unknown])[];
 
-/** A state that differs by less has not changed, which lets two-way links settle in spite of rounding. */
-export const settled = 1e-10;
-
-interface Outlet {
-  readonly emitter: Emitter<[value: unknown]>;
-  last?: unknown;
-}
-
-const withoutUndefined = (data: ItemData): ItemData =>
-  Object.values(data).includes(undefined) ? changed(data, {}) : data;
-
-const noInputs = Object.freeze({});
-
-/** A widget, action or control on the live stage. */
+/**
+ * A widget, action or control on the live stage.
+ *
+ * @example
+ * const clip = stage.item('clip');
+ * clip.set({ flip: true });
+ * clip.send('enabled', false);
+ */
 export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> {
   /** Ends when the item leaves the stage, and takes its connections with it. */
   readonly lifetime = new Lifetime();
-  #data: ItemData;
+  /** @internal */
+  readonly node: GraphNode = new GraphNode(this);
+  /** @internal */
+  readonly ports: ItemPorts = new ItemPorts(this);
+  /** @internal False from the moment that it begins to leave. */
+  isOnStage = true;
+  #state: ItemState;
   #props: Props | undefined;
-  #inputs = noInputs as Inputs;
-  #outlets: Map<string, Outlet> | undefined;
   #willChange: Emitter | undefined;
-  #didChange: Emitter | undefined;
 
   constructor(
+    /** The definition that gives it its fields, signals and slots. */
     readonly kind: Kind,
     /** @internal */
     readonly scope: Scope,
     data: ItemData,
   ) {
-    this.#data = data;
+    this.#state = { data, played: noValues, inputs: noValues, memory: noValues };
   }
 
+  /** Its name, which is unique in the scene or among the pieces of one widget. */
   get id(): string {
-    return this.#data.id;
+    return this.#state.data.id;
   }
 
+  /** The stage that it is on. */
   get stage(): Stage {
     return this.scope.stage;
   }
@@ -61,101 +66,96 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return this.scope.owner;
   }
 
-  /** As it is stored. */
+  /** The item as a saved scene holds it. What the clock, a state or an attached object drives is not in it. */
   get data(): ItemData {
-    return this.#data;
+    return this.#state.data;
   }
 
-  /** Its fields, with the kind's defaults filled in. Places among them are relative, as they are stored. */
+  /** Its fields as they are shown now, with defaults filled in. Places among them are relative to the parent. */
   get props(): Props {
-    return (this.#props ??= { ...this.kind.defaults, ...withoutUndefined(this.#data) } as AnyProps as Props);
+    if (this.#props) return this.#props;
+    const { data, played } = this.#state;
+    const stored = Object.values(data).includes(undefined) ? changed(data, {}) : data;
+    return (this.#props = { ...this.kind.defaults, ...stored, ...played } as AnyProps as Props);
   }
 
   /** What its wires last carried to the slots that store nothing. */
   get inputs(): Inputs {
-    return this.#inputs;
+    return this.#state.inputs as Inputs;
   }
 
+  /** Emitted just before one of its own fields changes. */
   get willChange(): Signal {
-    return (this.#willChange ??= this.#emitter('willChange'));
+    const { id, lifetime, stage } = this;
+    return (this.#willChange ??= new Emitter({ name: `${id}.willChange`, lifetime, report: stage.report }));
   }
 
-  /** After any change, also one to a parent. */
+  /** Emitted after any change that reaches it, such as a move of its parent. */
   get didChange(): Signal {
-    return (this.#didChange ??= this.#emitter('didChange'));
+    return this.ports.didChange;
   }
 
-  /** Changes fields. A change to `undefined` brings back the default. */
+  /** Changes fields, or throws an `InputError` if a value does not fit. `undefined` brings back the default. */
   set(changes: Partial<Props>): void {
     if (this.lifetime.isOver) throw new Error(`"${this.id}" has been deleted.`);
-    const news = Object.entries(changes).filter(([name, value]) =>
-      value === undefined ? name in this.#data : !sameJson(value, this.props[name]),
-    );
+    const news = Object.entries(changes).filter(([name, value]) => this.#isNews(name, value));
     if (news.length === 0) return;
-    for (const [name, value] of news) {
-      const { schema } = this.#named(this.kind.fields, 'field', name);
-      if (value !== undefined) requireFit(schema, value, `${this.id}.${name}`);
-    }
-    if (this.owner) {
-      this.owner.set(this.owner.kind.absorb?.(this.owner, this.id, Object.fromEntries(news)) ?? {});
-      return;
-    }
-    for (const [name, value] of news) {
-      if (name === 'bindings') this.stage.checkBindings(this, value);
-      else if (typeof value === 'string') this.#checkReference(name, value);
-    }
-    const isDefault = (name: string, value: unknown): boolean =>
-      sameJson(value, this.kind.fields[name].default);
-    const stored = news.map(([name, value]): [string, unknown] => [
-      name,
-      isDefault(name, value) ? undefined : ownCopy(value),
-    ]);
-    this.stage.noteEdit(this);
-    this.load(changed(this.#data, Object.fromEntries(stored)));
+    for (const [name, value] of news) this.#checkField(name, value);
+    const { owner, stage } = this;
+    // A ready-made widget works its pieces out from its own fields, so play must change those.
+    const isPlayed = (name: string): boolean =>
+      (!owner || owner.kind.playsPiecesApart === true) && stage.play.plays(this, name);
+    const stored = news.filter(([name]) => !isPlayed(name));
+    if (!owner) checkLinks(this, news);
+    stage.batch(() => {
+      this.#write(
+        owner ? [] : stored,
+        news.map(([name, value]) => [name, this.#playedValue(name, value, isPlayed(name))]),
+      );
+      if (owner && stored.length > 0)
+        owner.set(owner.kind.absorb?.(owner, this.id, Object.fromEntries(stored)) ?? {});
+    });
   }
 
+  /** The signal of this name, to connect to. */
   signal(name: string): Signal<[value: unknown]> {
-    const { inner, ...spec } = this.#named(this.kind.signals, 'signal', name);
-    if (inner !== undefined) return this.#inside(inner).signal(splitPort(inner)[1]);
-    const known = this.#outlets?.get(name);
-    if (known) return known.emitter;
-    const outlet: Outlet = {
-      emitter: this.#emitter(name, 'read' in spec, () => (outlet.last = this.read(name))),
-    };
-    (this.#outlets ??= new Map()).set(name, outlet);
-    return outlet.emitter;
+    const port = this.ports.require('signals', name);
+    return port.item.ports.signal(port.name);
   }
 
-  /** The state that a signal carries; undefined for an event. */
+  /** The state that a signal carries now; undefined for an event. */
   read(name: string): unknown {
-    const spec: SignalSpec = this.#named(this.kind.signals, 'signal', name);
-    return spec.inner === undefined
-      ? spec.read?.(this)
-      : this.#inside(spec.inner).read(splitPort(spec.inner)[1]);
+    const port = this.ports.require('signals', name);
+    return port.item.kind.signals[port.name].read?.(port.item);
   }
 
   /** Gives a value to a slot, as a wire would. */
   send(name: string, value?: unknown): void {
-    const slot: SlotSpec = this.#named(this.kind.slots, 'slot', name);
+    const port = this.ports.require('slots', name);
+    const slot = port.item.kind.slots[port.name];
     const type = valueTypes[slot.type];
     if (!type.holds(value))
       throw new InputError(`${this.id}.${name} takes ${type.words}, not ${quoted(value)}.`);
-    if (slot.inner === undefined) slot.receive(this, value as never);
-    else this.#inside(slot.inner).send(splitPort(slot.inner)[1], value);
+    this.stage.batch(() => {
+      this.stage.transitions.noteSent(port, value);
+      slot.receive(port.item, value as never);
+    });
   }
 
-  /** Emits one of the kind's events. For the kind's own code. */
+  /** Emits one of the kind's events. It is for the kind's own code. */
   emit(name: string, value: unknown = null): void {
-    this.#outlets?.get(name)?.emitter.emit(value);
+    const { changes } = this.stage;
+    if (this.ports.isListenedTo(name)) changes.batch(() => changes.pass.emit(this, name, value));
   }
 
-  /** Another item beside this one, which in a component means in the same instance. */
+  /** Another item beside this one. For a piece of a component, that is one of the same instance. */
   find(id: string | undefined): Item | undefined {
     return id === undefined ? undefined : this.scope.items.get(id);
   }
 
-  /** Says that something which the item derives its state from has changed. For the kind's own code. */
+  /** Says that something outside the stage, which its signals or looks depend on, has changed. */
   refresh(): void {
+    this.stage.changes.writes++;
     this.stage.batch(() => this.invalidate());
   }
 
@@ -167,42 +167,24 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     this.stage.edit((scene) => withoutItems(scene, [this.id], this.stage.kinds));
   }
 
+  /** The same as `data`, for `JSON.stringify`. */
   toJSON(): ItemData {
-    return this.#data;
+    return this.data;
   }
 
-  /** @internal */
-  setInput(name: string, value: unknown): void {
-    if (value instanceof Item ? value === this.#inputs[name] : sameJson(value, this.#inputs[name])) return;
-    this.#inputs = changed(this.#inputs, { [name]: ownCopy(value) });
-    this.refresh();
-  }
-
-  /** @internal */
-  load(data: ItemData): void {
-    this.#willChange?.emit();
-    this.stage.batch(() => {
-      this.scope.noteParent(this, data);
-      this.#data = data;
-      this.#props = undefined;
-      this.invalidate();
-    });
-  }
-
-  /** @internal Emits each state that someone listens to and that has changed. */
-  announce(): void {
-    for (const [name, outlet] of this.#outlets ?? []) {
-      const value = outlet.emitter.hasListeners ? this.stage.guarded(() => this.read(name)) : undefined;
-      if (value === undefined || sameJson(value, outlet.last, settled)) continue;
-      outlet.last = value;
-      outlet.emitter.emit(value);
-    }
-    this.#didChange?.emit();
-  }
-
-  /** Lets code that knows a kind reach the item's fields by their types. */
+  /** True if it is of this kind, in which case TypeScript knows the types of its fields. */
   is<Made extends Item>(kind: Kind<Made>): this is Made {
     return this.kind === kind;
+  }
+
+  /** @internal */
+  get state(): ItemState {
+    return this.#state;
+  }
+
+  /** @internal What the kind's code remembers while the scene runs. It is never saved, and Escape puts it back. */
+  get memory(): AnyProps {
+    return this.#state.memory;
   }
 
   /** @internal The items that it is composed of. */
@@ -210,50 +192,109 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return undefined;
   }
 
-  /** @internal Drops all that was derived from its state. */
-  invalidate(): void {
-    this.stage.changes.note(this);
+  /** @internal The items that change whenever it does: its pieces, and a widget's children. */
+  get contained(): Iterable<Item> {
+    return [];
   }
 
-  #checkReference(name: string, id: string): void {
-    const [{ refersTo }, other] = [this.kind.fields[name], this.find(id)];
-    if (!refersTo) return;
-    if (other?.kind.list !== refersTo.list || refersTo.types?.includes(other.kind.type) === false)
-      throw new InputError(`${this.id}.${name}: there is no "${id}" that fits.`);
-    if (name !== 'parent') return;
-    for (let next: Item | undefined = other; next; next = this.find(parentIdOf(next.data)))
-      if (next === this) throw new InputError(`"${this.id}" cannot be put inside itself.`);
+  /** @internal */
+  remember(values: AnyProps): void {
+    const memory = changed(this.memory, values);
+    if (!sameJson(memory, this.memory)) this.changeState({ memory });
   }
 
-  #inside(port: string): Item {
-    const item = this.pieces?.items.get(splitPort(port)[0]);
-    if (!item) throw new InputError(`"${this.id}" holds no "${port}".`);
-    return item;
+  /** @internal */
+  setInput(name: string, value: unknown): void {
+    const { inputs } = this.#state;
+    if (value instanceof Item ? value === inputs[name] : sameJson(value, inputs[name])) return;
+    this.changeState({ inputs: changed(inputs, { [name]: ownCopy(value) }) });
   }
 
-  #named<Entry>(table: Readonly<Record<string, Entry>>, what: string, name: string): Entry {
-    const entry = entryOf(table, name);
-    if (entry) return entry;
-    throw new InputError(`"${this.id}" has no ${what} "${name}".${didYouMean(name, Object.keys(table))}`);
+  /** @internal Takes new data from the document or its owner. A field that changes is no longer played. */
+  load(data: ItemData): void {
+    const { played, data: former } = this.#state;
+    const kept = Object.entries(played).filter(([name]) => sameJson(data[name], former[name]));
+    this.changeState({ data, played: kept.length > 0 ? Object.fromEntries(kept) : noValues }, true);
   }
 
-  #emitter<Values extends unknown[]>(
-    name: string,
-    latestOnly = false,
-    onFirstListener?: () => void,
-  ): Emitter<Values> {
-    const { lifetime, stage } = this;
-    return new Emitter({
-      name: `${this.id}.${name}`,
-      lifetime,
-      report: stage.report,
-      latestOnly,
-      onFirstListener,
+  /** @internal Every change to an item goes through here. */
+  changeState(changes: Partial<ItemState>, isFromDocument = false): void {
+    const { data = this.data, played = this.#state.played } = changes;
+    const changesFields = data !== this.data || played !== this.#state.played;
+    if (changesFields) this.#willChange?.emit();
+    const { stage } = this;
+    stage.batch(() => {
+      const from = this.#state;
+      this.scope.noteParent(this, changes.data ?? from.data);
+      this.#state = { ...from, ...changes };
+      stage.changes.noteState(this, from, this.#state, isFromDocument);
+      if (changesFields) this.#noteFields(from, isFromDocument);
+      this.invalidate();
     });
+  }
+
+  /** @internal Drops all that was derived from its state. It must be called within a batch. */
+  invalidate(): void {
+    this.stage.changes.pass.markStale(this);
+  }
+
+  #isNews(name: string, value: unknown): boolean {
+    const { data, played } = this.#state;
+    // Storing a value that so far is only played is a change too.
+    if (Object.hasOwn(played, name) && (value === undefined || !this.stage.play.plays(this, name)))
+      return true;
+    return value === undefined ? name in data : !sameJson(value, this.props[name]);
+  }
+
+  #checkField(name: string, value: unknown): void {
+    const { fields } = this.kind;
+    const field = entryOf(fields, name);
+    if (!field)
+      throw new InputError(`"${this.id}" has no field "${name}".${didYouMean(name, Object.keys(fields))}`);
+    if (value !== undefined) requireFit(field.schema, value, `${this.id}.${name}`);
+  }
+
+  /** What play shows for a field after a change; undefined where the stored value shows. */
+  #playedValue(name: string, value: unknown, isPlayed: boolean): unknown {
+    const standard = this.kind.fields[name].default;
+    return isPlayed && !sameJson(value ?? standard, this.data[name] ?? standard)
+      ? ownCopy(value ?? standard)
+      : undefined;
+  }
+
+  #write(stored: Entries, played: Entries): void {
+    const state = this.#state;
+    const toStore = stored.map(([name, value]) => {
+      const isDefault = sameJson(value, this.kind.fields[name].default);
+      return [name, isDefault ? undefined : ownCopy(value)] as const;
+    });
+    const changesPlay = played.some(
+      ([name, value]) => value !== undefined || Object.hasOwn(state.played, name),
+    );
+    if (toStore.length === 0 && !changesPlay) return;
+    this.changeState({
+      ...(toStore.length > 0 && { data: changed(state.data, Object.fromEntries(toStore)) }),
+      ...(changesPlay && { played: changed(state.played, Object.fromEntries(played)) }),
+    });
+  }
+
+  #noteFields(from: ItemState, isFromDocument: boolean): void {
+    const { stage, kind } = this;
+    const to = this.#state;
+    this.#props = undefined;
+    if (to.data !== from.data && !isFromDocument && !this.owner) stage.document.noteEdit(this);
+    if (to.played !== from.played) stage.play.notePlayed(this, from.played);
+    stage.changes.dependencies.noteFields(this);
+    const isRelinked = kind.linkFields.some((name) => {
+      const [old, next] = [from, to].map(({ data, played }) => played[name] ?? data[name]);
+      const field = kind.fields[name];
+      return old !== next && !sameJson(idsMentioned(field, old), idsMentioned(field, next));
+    });
+    if (isRelinked) stage.changes.dependencies.noteStructure();
   }
 }
 
-/** The order in which opening the scene makes items, whatever edits have made of it since. A piece counts as its owner. */
+/** Compares items by their order in the document. A piece counts as its owner. */
 export function inDocumentOrder(a: Item, b: Item): number {
   if (a.owner ?? b.owner) return inDocumentOrder(a.owner ?? a, b.owner ?? b);
   const { list } = a.kind;

@@ -2,7 +2,7 @@ import type { Item } from './item';
 import type { Kind } from './kind';
 
 /** All items of a stage by their kind, the pieces of composed widgets included. */
-export class Census {
+export class ItemsByKind {
   readonly #byKind = new Map<Kind, Set<Item>>();
 
   add(item: Item): void {
@@ -14,20 +14,15 @@ export class Census {
     if (items?.delete(item) && items.size === 0) this.#byKind.delete(item.kind);
   }
 
-  /** False from the moment that an item begins to leave. */
-  has(item: Item): boolean {
-    return this.#byKind.get(item.kind)?.has(item) ?? false;
-  }
-
   of<Made extends Item>(kind: Kind<Made>): Made[] {
     return [...(this.#byKind.get(kind) ?? [])].filter((item) => item.is(kind));
   }
 
-  all(): Item[] {
-    return [...this.#byKind.values()].flatMap((items) => [...items]);
+  where(isWanted: (kind: Kind) => boolean): Item[] {
+    return [...this.#byKind].flatMap(([kind, items]) => (isWanted(kind) ? [...items] : []));
   }
 
-  kinds(): Iterable<Kind> {
-    return this.#byKind.keys();
+  all(): Item[] {
+    return this.where(() => true);
   }
 }

@@ -14,7 +14,9 @@ export interface KindField extends Field {
 export type KindFields = Readonly<Record<string, KindField>>;
 
 interface Port<Type extends ValueType> {
+  /** The type of value that it carries or takes. */
   readonly type: Type;
+  /** A sentence about it, for the reference and for tooltips. */
   readonly help?: string;
   /** For a component: the `id.name` inside it that this port stands for. */
   readonly inner?: string;
@@ -31,39 +33,84 @@ export type SlotSpec<Owner = Item> = {
   [Type in ValueType]: Port<Type> & {
     /** True if it stores nothing, and so must be given its wire's value whenever a scene is opened. */
     readonly live?: boolean;
+    /** @internal True if it starts something, so that the moment at which a value arrives matters. */
+    readonly isTimingSensitive?: boolean;
+    /** Acts on a value. */
     receive(item: Owner, value: Values[Type]): void;
+    /**
+     * Its present value, from which a transition starts. By default that is the signal of the same name with
+     * `Changed` after it, or else the last value that it was given, or else the field of the same name.
+     */
+    read?(item: Owner): Values[Type] | undefined;
   };
 }[ValueType];
 
 export type InputTypes = Readonly<Record<string, ValueType>>;
 export type InputsOf<Types extends InputTypes> = { readonly [Name in keyof Types]?: Values[Types[Name]] };
 
+/** How an item takes part in the signal graph, beyond its wires and its parent. */
+export interface GraphHooks<Owner> {
+  /**
+   * The other items that its signals or looks are worked out from. It counts as changed whenever one of them
+   * does. Give undefined, not an empty list, while its own fields rule out that it has any.
+   */
+  sources?(item: Owner): readonly (Item | undefined)[] | undefined;
+  /** The other items that it writes to, so that those are evaluated after it. */
+  drives?(item: Owner): readonly (Item | undefined)[];
+  /** Runs after it has changed and has its new inputs, and before its signals are read. */
+  settle?(item: Owner): void;
+  /** Runs when the scene begins to run. What it changes is shown and never saved. */
+  start?(item: Owner): void;
+}
+
 /** What the definition of any kind may say. */
-export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes> {
+export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes> extends GraphHooks<Owner> {
+  /** The name that scenes store in an item's `type`. */
   readonly type: string;
-  /** By default, the type in words. */
+  /** Its name in the editor. By default, the type in words. */
   readonly label?: string;
+  /** A sentence on what it is for. */
   readonly description: string;
+  /** What its items store, made with `field`. */
   readonly fields?: Own;
   readonly signals?: Readonly<Record<string, SignalSpec<Owner>>>;
   readonly slots?: Readonly<Record<string, SlotSpec<Owner>>>;
   /** Slots that only hold what their wire last carried, in `item.inputs`. */
   readonly inputs?: Inputs;
-  /** The types of other items whose changes are changes of this one too. */
+  /** A sentence about each of the `inputs`. */
+  readonly inputHelp?: { readonly [Name in keyof Inputs]?: string };
+  /** @internal True for an action that changes how volumes and models are drawn. */
+  readonly changesDisplays?: boolean;
+  /** Makes all items of these types its sources. `sources` can name just the items that matter. */
   readonly watches?: readonly string[];
 }
 
-/** The one definition from which the palette, inspector, ports, validation and schema are derived. */
-export interface Kind<Made extends Item = Item> {
+/**
+ * The one definition of a sort of item. The palette, the inspector, ports, validation and the schema all follow
+ * from it. `defineWidget` and `defineAction` make one.
+ */
+export interface Kind<Made extends Item = Item> extends GraphHooks<Item> {
+  /** The list of a scene that holds its items. */
   readonly list: ItemList;
+  /** The name that scenes store in an item's `type`. */
   readonly type: string;
+  /** Its name in the editor. */
   readonly label: string;
+  /** A sentence on what it is for. */
   readonly description: string;
+  /** What its items store, by name. */
   readonly fields: KindFields;
+  /** The default value of each field. */
   readonly defaults: object;
+  /** What its items emit, by name. */
   readonly signals: Readonly<Record<string, SignalSpec>>;
+  /** What its items take, by name. */
   readonly slots: Readonly<Record<string, SlotSpec>>;
+  /** The types whose items are all among its sources. */
   readonly watches?: readonly string[];
+  /** @internal The names of the fields that can hold the ids of other items. */
+  readonly linkFields: readonly string[];
+  /** Makes a live item. The stage calls it. */
   create(scope: Scope, data: ItemData): Made;
 }
 
@@ -74,20 +121,33 @@ export function completeKind(
   common: Pick<KindSpec<never, Fields, InputTypes>, 'fields' | 'signals' | 'slots'> = {},
 ): Omit<Kind, 'create'> {
   const fields = { ...common.fields, ...spec.fields };
-  const inputs = mapValues(spec.inputs ?? {}, (type, name) => ({
-    type,
-    live: true,
-    receive: (item: Item, value: unknown) => item.setInput(name, value),
-  }));
+  const inputs = mapValues(
+    spec.inputs ?? {},
+    (type, name) =>
+      ({
+        type,
+        help: spec.inputHelp?.[name],
+        live: true,
+        read: (item: Item) => item.inputs[name],
+        receive: (item: Item, value: unknown) => item.setInput(name, value),
+      }) as SlotSpec,
+  );
+  const { watches } = spec;
   return {
+    ...(watches && { sources: (item: Item) => itemsOfTypes(item, watches) }),
     ...spec,
     list,
+    linkFields: Object.keys(fields).filter((name) => 'renamed' in fields[name]),
     label: spec.label ?? inWords(spec.type),
     fields,
     defaults: defaultsOf(fields),
     signals: { ...spec.signals, ...common.signals, ...spec.signals },
     slots: { ...inputs, ...spec.slots, ...common.slots, ...spec.slots },
   };
+}
+
+function itemsOfTypes({ stage }: Item, types: readonly string[]): Item[] {
+  return stage.itemsByKind.where(({ type }) => types.includes(type));
 }
 
 /** A kind whose items have no place of their own. */
@@ -103,6 +163,11 @@ export function defineItem<Own extends KindFields = KindFields, const Inputs ext
 }
 
 /** A slot that stores its value in the field of this name. */
-export function stores(name: string, type: ValueType): SlotSpec {
-  return { type, receive: (item: Item, value: unknown) => item.set({ [name]: value }) };
+export function stores(name: string, type: ValueType, help?: string): SlotSpec {
+  return {
+    type,
+    help,
+    read: (item: Item) => item.props[name] as never,
+    receive: (item: Item, value: unknown) => item.set({ [name]: value }),
+  };
 }

@@ -3,7 +3,7 @@ import { sameJson } from '../base/json';
 import type { Item } from './item';
 import type { Stage } from './stage';
 import type { Widget } from './widget';
-import { Wiring } from './wiring';
+import { Wiring } from './graph/wiring';
 
 /** Items that know each other by id: those of the scene, or the pieces of one composed widget. */
 export class Scope {
@@ -34,8 +34,12 @@ export class Scope {
     const item = kind.create(this, data);
     this.items.set(data.id, item);
     this.#adopt(item, parentIdOf(data));
-    this.stage.census.add(item);
+    const { changes, itemsByKind, play } = this.stage;
+    itemsByKind.add(item);
+    changes.dependencies.noteFields(item);
+    changes.dependencies.noteStructure();
     item.invalidate();
+    play.start(item);
     return true;
   }
 
@@ -46,6 +50,9 @@ export class Scope {
     this.items.delete(id);
     this.#disown(item);
     for (const child of this.childrenOf(id)) child.invalidate();
+    item.isOnStage = false;
+    this.stage.itemsByKind.delete(item);
+    this.stage.changes.dependencies.noteStructure();
     this.stage.noteRemoval(item);
     item.lifetime.dispose();
   }

@@ -3,15 +3,13 @@ import { InputError } from '../base/input-error';
 import { isRecord, looseCopy, ownCopy, sameJson } from '../base/json';
 import { Lifetime } from '../base/lifetime';
 import { type ConnectOptions, Emitter, type Signal } from '../base/signal';
-import { withConnection, withFields, withItem, withoutConnections } from '../document/edits';
+import { withConnection, withItem, withoutConnections } from '../document/edits';
 import type { KindCatalog } from '../document/kind-catalog';
-import { applyPatches, indexOf, type Patch, patchesBetween } from '../document/patches';
 import { quoted } from '../document/problems';
-import { checkedScene } from '../document/read-scene';
 import {
   type CameraData,
+  type ConnectionData,
   defaultCamera,
-  emptyScene,
   type ItemData,
   type ItemList,
   itemLists,
@@ -19,29 +17,40 @@ import {
   type SceneData,
   splitPort,
 } from '../document/scene';
-import { Changes } from './changes';
+import { type Gesture, Gestures } from './gestures';
+import { Changes } from './graph/changes';
 import { inDocumentOrder, type Item } from './item';
-import { Census } from './items-by-kind';
+import { ItemsByKind } from './items-by-kind';
 import type { Kind } from './kind';
+import { checkAmong } from './link-checks';
+import { Play } from './play';
 import { Scope } from './scope';
+import { StageDocument } from './stage-document';
+import { Clock } from './time/clock';
+import { Transitions } from './time/transitions';
+import { Viewpoint } from './viewpoint';
 import { Widget } from './widget';
-
-/** A run of changes that is kept or taken back as a whole, such as a drag. */
-export interface Gesture {
-  finish(): void;
-  /** Restores exactly what was there when it began. */
-  cancel(): void;
-}
 
 /** The names in one scene and the types of their values. The types export writes these for a scene. */
 export interface SceneTypes {
+  /** The ids of its widgets. */
   readonly widgets: string;
+  /** The type of each signal's value, by `id.signal`. */
   readonly signals: Readonly<Record<string, unknown>>;
+  /** The type of each slot's value, by `id.slot`. */
   readonly slots: Readonly<Record<string, unknown>>;
 }
 
-/** The live widgets, actions, controls and connections of a scene. */
+/**
+ * The live widgets, actions, controls and wires of a scene. `createStage` and `mount` make one.
+ *
+ * @example
+ * const stage = createStage(json);
+ * stage.on('knob.pointChanged', (point) => console.log(point));
+ * stage.set('knob.position', [1, 0, 0]);
+ */
 export class Stage<Types extends SceneTypes = SceneTypes> {
+  /** Ends when the stage is disposed of. */
   readonly lifetime = new Lifetime();
   readonly #problem = new Emitter<[error: unknown]>({ name: 'problem', lifetime: this.lifetime });
 
@@ -54,74 +63,87 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   readonly #changed = this.#emitter<[item: Item]>('changed');
   readonly #removed = this.#emitter<[item: Item]>('removed');
   readonly #output = this.#emitter<[name: string, value: unknown]>('output');
-  readonly #cameraMoved = this.#emitter<[camera: CameraData, changes: Partial<CameraData>]>('cameraMoved');
   readonly #gestureEnded = this.#emitter<[label: string, isKept: boolean]>('gestureEnded');
+  readonly #root = new Scope(this);
 
-  /** A slot has thrown, a loop was stopped, or a file could not be read. */
+  /** @internal */
+  readonly changes = new Changes({ changed: (item) => this.#changed.emit(item), problem: this.report });
+  /** @internal */
+  readonly itemsByKind = new ItemsByKind();
+  /** @internal */
+  readonly clock: Clock = new Clock(this);
+  /** @internal */
+  readonly transitions: Transitions = new Transitions(this);
+  /** @internal */
+  readonly play: Play = new Play(this);
+  /** @internal */
+  readonly gestures: Gestures = new Gestures(this);
+  /** @internal */
+  readonly viewpoint: Viewpoint = new Viewpoint(this);
+  /** @internal */
+  readonly document: StageDocument;
+
+  /** A slot has thrown, a loop has not settled, or a file could not be read. */
   readonly problem: Signal<[error: unknown]> = this.#problem;
   /** An item has arrived, or changed in any way. Pieces of composed widgets count too. */
   readonly changed: Signal<[item: Item]> = this.#changed;
+  /** An item is leaving the stage. */
   readonly removed: Signal<[item: Item]> = this.#removed;
-  /** What an `output` action has received. */
+  /** An `output` action has received a value. */
   readonly output: Signal<[name: string, value: unknown]> = this.#output;
-  /** A `camera` action has moved the camera. */
-  readonly cameraMoved: Signal<[camera: CameraData, changes: Partial<CameraData>]> = this.#cameraMoved;
+  /** The scene has moved the camera. `changes` holds only what it has set. */
+  readonly cameraMoved: Signal<[camera: CameraData, changes: Partial<CameraData>]> = this.viewpoint.moved;
+  /** A drag or another gesture has ended. `isKept` is false if it was cancelled. */
   readonly gestureEnded: Signal<[label: string, isKept: boolean]> = this.#gestureEnded;
-
-  camera: CameraData = defaultCamera;
-  /** @internal Counts the changes to stored data. */
-  edits = 0;
-
-  readonly #root = new Scope(this);
-  /** @internal */
-  readonly census = new Census();
-  /** @internal */
-  readonly changes = new Changes(this.census, (item) => this.#changed.emit(item));
-  readonly #edited = new Set<Item>();
-  #kinds: KindCatalog<Kind>;
-  #scene = emptyScene;
-
-  #gesture:
-    | { readonly before: Map<Item, ItemData>; readonly holdsCamera: boolean; camera?: Partial<CameraData> }
-    | undefined;
 
   /** @internal `createStage` checks the scene first. */
   constructor(scene: SceneData, kinds: KindCatalog<Kind>) {
-    this.#kinds = kinds;
+    this.document = new StageDocument(this.#root, kinds);
+    // An undo history hears first, so that it is up to date for these listeners.
+    this.gestures.ended.connect(({ label, isKept }) => this.#gestureEnded.emit(label, isKept), {
+      priority: -1,
+    });
     this.lifetime.add(() => {
-      this.commit();
+      this.document.commit();
       this.batch(() => this.#root.clear());
     });
-    this.load(scene);
+    this.document.load(scene);
   }
 
-  /** @internal Those that it was made with, and the scene's components. */
-  get kinds(): KindCatalog<Kind> {
-    return this.#kinds;
+  /** The scene's camera. Setting it tells the stage where the user has moved the camera. */
+  get camera(): CameraData {
+    return this.viewpoint.camera;
   }
 
-  /** All but the pieces of composed widgets. */
+  set camera(camera: CameraData) {
+    this.viewpoint.camera = camera;
+  }
+
+  /** All items but the pieces of composed widgets. */
   get items(): Item[] {
     return [...this.#root.items.values()];
   }
 
+  /** The item with this id, if there is one. */
   find(id: string): Item | undefined {
     return this.#root.items.get(id);
   }
 
+  /** The item with this id. Throws an `InputError` if there is none. */
   item(id: string): Item {
     const item = this.find(id);
     if (!item) throw new InputError(`There is no "${id}".${didYouMean(id, this.#root.items.keys())}`);
     return item;
   }
 
+  /** The widget with this id. Throws an `InputError` if there is none. */
   widget(id: Types['widgets']): Widget {
     const item = this.item(id);
     if (!Widget.is(item)) throw new InputError(`"${id}" is not a widget.`);
     return item;
   }
 
-  /** Listens to `id.signal`, and returns the function that disconnects. */
+  /** Listens to `id.signal`, and returns the function that disconnects. Listeners hear only settled values. */
   on<Name extends keyof Types['signals'] & string>(
     signal: Name,
     listener: (value: Types['signals'][Name]) => void,
@@ -129,7 +151,7 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   ): () => void {
     const [item, name] = this.#port(signal);
     const hear = listener as (value: unknown) => void;
-    // A listener that is no function is the signal's to refuse.
+    // `connect` rejects a listener that is not a function.
     return item
       .signal(name)
       .connect(typeof hear === 'function' ? (value) => hear(looseCopy(value)) : hear, options);
@@ -147,169 +169,119 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     item.send(name, value);
   }
 
+  /** Adds an item, given as a scene file would hold it, to one of the scene's lists. */
   add(data: ItemData, list: ItemList = 'widgets'): Item {
     if (!itemLists.includes(list) || !isRecord(data))
       throw new InputError(`add takes an item and one of the lists ${itemLists.join(', ')}.`);
-    if (!this.#kinds.find(list, data.type)) {
-      const types = this.#kinds.of(list).map(({ type }) => type);
+    if (!this.kinds.find(list, data.type)) {
+      const types = this.kinds.of(list).map(({ type }) => type);
       throw new InputError(
         `This stage has no kind "${data.type}" for its ${list}.${didYouMean(data.type, types)}`,
       );
     }
     const parent = this.find(parentIdOf(data) ?? '');
-    this.#checkAmong([this.find(data.id), parent], (scene) => withItem(scene, list, data));
-    this.apply([{ list, index: this.#scene[list].length, after: ownCopy(data) }]);
+    checkAmong(this, [this.find(data.id), parent], (scene) => withItem(scene, list, data));
+    this.document.apply([{ list, index: this.scene[list].length, after: ownCopy(data) }]);
     return this.item(data.id);
   }
 
-  /** Wires `id.signal` to `id.slot`, and returns the function that removes the wire. */
-  connect(from: string, to: string, priority?: number): () => void {
-    const connection = { from, to, ...(priority !== undefined && { priority }) };
+  /**
+   * Wires `id.signal` to `id.slot`, and returns the function that removes the wire. The third argument is its
+   * priority, or an object with its `priority`, `value`, `duration` and `easing`.
+   */
+  connect(from: string, to: string, options?: number | Omit<ConnectionData, 'from' | 'to'>): () => void {
+    const settings = isRecord(options) ? ownCopy(options) : options !== undefined && { priority: options };
+    const connection = { from, to, ...settings } as ConnectionData;
     const ends = [from, to].map((port) => this.#port(port)[0]);
-    this.#checkAmong(ends, (scene) => withConnection(scene, connection));
+    checkAmong(this, ends, (scene) => withConnection(scene, connection));
     this.edit((scene) => withConnection(scene, connection));
     return () => this.edit((scene) => withoutConnections(scene, [connection]));
   }
 
-  /** Begins a gesture. Within another it is a part of that one. A widget's drag holds the camera still. */
+  /**
+   * Begins a gesture: every change until it ends is kept or taken back with it. Within another gesture it is a
+   * part of that one. With `holdsCamera`, camera actions wait for its end.
+   */
   gesture(label: string | (() => string), holdsCamera = false): Gesture {
-    const gesture = this.#gesture
-      ? undefined
-      : (this.#gesture = { before: new Map<Item, ItemData>(), holdsCamera });
-    const end = (isKept: boolean): void => {
-      const ended = this.#gesture;
-      if (!ended || ended !== gesture) return;
-      if (!isKept) {
-        this.changes.restore(() => {
-          for (const [item, data] of ended.before) {
-            if (item.lifetime.isOver) continue;
-            // An edit that came from elsewhere meanwhile has taken the gesture's values into the document.
-            this.#edited.add(item);
-            item.load(data);
-          }
-        });
-      }
-      this.#gesture = undefined;
-      if (isKept && ended.camera) this.moveCamera(ended.camera);
-      this.#gestureEnded.emit(typeof label === 'string' ? label : label(), isKept);
-    };
-    return { finish: () => end(true), cancel: () => end(false) };
+    return this.gestures.begin({ label, holdsCamera });
   }
 
+  /** True during a drag or another gesture. */
   get isInGesture(): boolean {
-    return this.#gesture !== undefined;
+    return this.changes.gesture !== undefined;
   }
 
-  /** Makes several changes before any signal is emitted. */
+  /** Makes several changes as one. Wires and listeners hear of them only at the end. */
   batch(changes: () => void): void {
     this.changes.batch(changes);
   }
 
-  /** The scene as it stands now. */
-  toJSON(): SceneData {
-    const scene = applyPatches(this.#scene, this.#pendingPatches());
-    const isAsStored = sameJson(this.camera, { ...defaultCamera, ...scene.camera });
-    return isAsStored ? scene : { ...scene, camera: this.camera };
+  /** Moves the clock on by some seconds, which runs transitions and timers. `mount` calls it for you. */
+  advance(seconds: number): void {
+    this.clock.advance(seconds);
   }
 
+  /** True while a transition or a timer is under way, so that `advance` has something to do. */
+  get isUnderWay(): boolean {
+    return this.clock.isUnderWay;
+  }
+
+  /**
+   * The scene with all that the user and the application have changed. What the clock, a state or an attached
+   * object drives is not in it.
+   */
+  toJSON(): SceneData {
+    const scene = this.document.latest;
+    const camera = this.viewpoint.stored;
+    return sameJson(camera, { ...defaultCamera, ...scene.camera }) ? scene : { ...scene, camera };
+  }
+
+  /** Removes every item and ends every connection. */
   dispose(): void {
     this.lifetime.dispose();
   }
 
-  /** @internal The document, without the changes that `commit` has not yet taken. */
+  /** @internal The kinds that it was made with, and the scene's components. */
+  get kinds(): KindCatalog<Kind> {
+    return this.document.kinds;
+  }
+
+  /** @internal The document as of its last edit. Live items may be ahead of it. */
   get scene(): SceneData {
-    return this.#scene;
+    return this.document.scene;
+  }
+
+  /** @internal Changes the document, and the live items with it. */
+  edit(change: (scene: SceneData) => SceneData): void {
+    this.document.edit(change);
   }
 
   /** @internal In the order of the document, pieces of composed widgets included. */
   itemsOf<Made extends Item>(kind: Kind<Made>): Made[] {
-    return this.census.of(kind).sort(inDocumentOrder);
+    return this.itemsByKind.of(kind).sort(inDocumentOrder);
   }
 
   /** @internal The items whose kind has this capability, in the order of the document. */
   itemsWith(capability: string): Item[] {
-    return [...this.census.kinds()]
-      .flatMap((kind) => (Reflect.get(kind, capability) ? this.census.of(kind) : []))
-      .sort(inDocumentOrder);
+    return this.itemsByKind.where((kind) => Boolean(Reflect.get(kind, capability))).sort(inDocumentOrder);
   }
 
   /** @internal Pieces of composed widgets included. */
   allWidgets(): Widget[] {
-    return this.census.all().filter((item) => Widget.is(item));
+    return this.itemsByKind.all().filter((item) => Widget.is(item));
   }
 
-  /** @internal Starts afresh with another scene. */
-  load(scene: SceneData): void {
-    this.#gesture = undefined;
-    this.#scene = scene;
-    this.#kinds = this.#kinds.withComponents(scene.components);
-    this.camera = defaultCamera;
-    this.moveCamera(scene.camera ?? {});
-    this.reload();
-  }
-
-  /** @internal Makes every item anew, so that their files are looked for again. */
-  reload(): void {
-    this.changes.restore(() => {
-      this.#root.clear();
-      this.#root.show(this.#scene);
-    });
-  }
-
-  /** @internal Takes what was changed on the stage into the document. */
-  commit(): Patch[] {
-    const patches = this.#pendingPatches();
-    this.#edited.clear();
-    this.#scene = applyPatches(this.#scene, patches);
-    return patches;
-  }
-
-  /** @internal Changes the document, and gives the patches, those that were pending first. */
-  edit(change: (scene: SceneData) => SceneData): Patch[] {
-    const patches = patchesBetween(this.#scene, change(applyPatches(this.#scene, this.#pendingPatches())));
-    this.#edited.clear();
-    this.apply(patches);
-    return patches;
-  }
-
-  /** @internal Follows patches to the document. Only the items that they name are touched. */
-  apply(patches: readonly Patch[]): void {
-    const scene = (this.#scene = applyPatches(this.#scene, patches));
-    this.changes.restore(() => {
-      if (patches.some(({ list }) => list === 'components')) {
-        this.#kinds = this.#kinds.withComponents(scene.components);
-        this.#root.show(scene);
-        return;
-      }
-      const latest = new Map<string, [ItemList, ItemData] | undefined>();
-      for (const { list, before, after } of patches) {
-        if (list === 'connections' || list === 'components') continue;
-        const { id } = (after ?? before) as ItemData;
-        if (after || (latest.get(id)?.[0] ?? list) === list)
-          latest.set(id, after && [list, after as ItemData]);
-      }
-      let isRewired = patches.some(({ before, after }) => !before || !after);
-      for (const [id, entry] of latest) {
-        if (!entry) this.#root.remove(id);
-        else if (this.#root.put(...entry)) isRewired = true;
-      }
-      if (isRewired) this.#root.wiring.follow(scene.connections);
-    });
-  }
-
-  /** @internal During a widget's drag, the move waits for its end. */
+  /** @internal Moves the camera for the user. During a widget's drag, the move waits for its end. */
   moveCamera(changes: Partial<CameraData>): void {
-    const gesture = this.#gesture;
-    if (gesture?.holdsCamera) gesture.camera = { ...gesture.camera, ...changes };
-    else this.#cameraMoved.emit((this.camera = { ...this.camera, ...changes }), changes);
+    this.viewpoint.move(changes);
   }
 
   /** @internal */
   emitOutput(name: string, value: unknown): void {
-    this.#output.emit(name, value);
+    this.changes.notify(() => this.#output.emit(name, value));
   }
 
-  /** @internal A kind's code that throws is reported, and stops nothing else. */
+  /** @internal Runs a kind's code. If that throws, the error is reported and stops nothing else. */
   guarded<Result>(work: () => Result): Result | undefined {
     try {
       return work();
@@ -319,28 +291,13 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
     }
   }
 
-  /** @internal Throws if the scene would not open with these bindings, whose names no schema can check. */
-  checkBindings(item: Item, bindings: unknown): void {
-    this.#checkAmong([item], (scene) => withFields(scene, item.id, { bindings }));
-  }
-
-  /** @internal Called before an item's stored data changes. */
-  noteEdit(item: Item): void {
-    this.edits++;
-    this.#edited.add(item);
-    if (this.#gesture && !this.#gesture.before.has(item)) this.#gesture.before.set(item, item.data);
-  }
-
-  /** @internal Only its looks have changed. */
+  /** @internal Says that only an item's looks have changed. */
   noteLook(item: Item): void {
     this.#changed.emit(item);
   }
 
   /** @internal */
   noteRemoval(item: Item): void {
-    this.census.delete(item);
-    this.#edited.delete(item);
-    this.changes.note(item);
     this.#removed.emit(item);
   }
 
@@ -349,26 +306,6 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
       throw new InputError(`A signal or slot is named as "id.name", not as ${quoted(port)}.`);
     const [id, name] = splitPort(port);
     return [this.item(id), name];
-  }
-
-  /** Tries an edit on only these items and their ancestors, so that its check does not grow with the scene. */
-  #checkAmong(items: readonly (Item | undefined)[], change: (scene: SceneData) => SceneData): void {
-    const near = new Set(items);
-    let scene: SceneData = { ...emptyScene, components: this.#scene.components };
-    for (const item of near) {
-      if (!item) continue;
-      near.add(this.find(parentIdOf(item.data) ?? ''));
-      scene = withItem(scene, item.kind.list, item.data);
-    }
-    checkedScene(change(scene), this.#kinds);
-  }
-
-  #pendingPatches(): Patch[] {
-    return [...this.#edited].flatMap(({ id, data, kind: { list } }) => {
-      const index = indexOf(this.#scene[list], id);
-      const before = this.#scene[list][index];
-      return sameJson(before, data) ? [] : [{ list, index, before, after: data }];
-    });
   }
 
   #emitter<Values extends unknown[]>(name: string): Emitter<Values> {

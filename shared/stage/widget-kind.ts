@@ -1,7 +1,7 @@
 import type { Box3, Matrix4, Ray } from 'three';
 import type { Contents, Triple } from '../document/scene';
 import type { Behavior, Grab, Press } from './bindings';
-import type { AnyProps } from './item';
+import type { AnyProps } from './item-state';
 import type { Kind } from './kind';
 import type { Part } from './parts';
 import { Widget } from './widget';
@@ -49,6 +49,8 @@ export interface WidgetHooks<Made extends Widget> {
   contents?(widget: Made): Partial<Contents>;
   /** What a change to one of its pieces means for its own fields. */
   absorb?(widget: Made, piece: string, changes: AnyProps): Partial<Made['props']>;
+  /** @internal True if what play does to a piece stays on that piece, and does not go through `absorb`. */
+  readonly playsPiecesApart?: boolean;
 }
 
 export type WidgetKind<Made extends Widget = Widget> = Kind<Made> & WidgetHooks<Widget>;

@@ -1,15 +1,17 @@
 import { Matrix4, type Quaternion, Vector3 } from 'three';
-import type { Binding } from './bindings';
-import type { Pixel, View } from './view';
 import { InputError } from '../base/input-error';
-import { excerptOf, withExcerpt } from '../document/excerpts';
-import type { Rotation, Triple } from '../document/scene';
 import { changed, sameJson, tidy } from '../base/json';
+import { excerptOf, withExcerpt } from '../document/excerpts';
 import { limits } from '../document/limits';
-import { type AnyProps, Item, settled } from './item';
+import type { Rotation, Triple } from '../document/scene';
+import type { Binding } from './bindings';
+import { Item } from './item';
+import { signalTolerance } from './item-ports';
+import type { AnyProps } from './item-state';
 import { outlineOf } from './outline';
 import { composed, orientationOf, positionWithin, rotationOf, scaleOf, tripleOf, vectorOf } from './pose';
 import { Scope } from './scope';
+import type { Pixel, View } from './view';
 import type { WidgetKind } from './widget-kind';
 
 export type WidgetProps = Readonly<{
@@ -234,7 +236,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const isBounded = !('parent' in changes) && this.parent?.kind.childBounds;
     const position =
       isBounded &&
-      this.#within({ ...this.kind.defaults, ...changed<object>(this.data, changes) } as Widget['props']);
+      this.#within({ ...this.kind.defaults, ...changed<object>(this.props, changes) } as Widget['props']);
     super.set(position ? { ...changes, position } : changes);
   }
 
@@ -255,6 +257,11 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   /** @internal */
+  override get contained(): Item[] {
+    return [...(this.#pieces?.items.values() ?? []), ...this.scope.childrenOf(this.id)];
+  }
+
+  /** @internal */
   override invalidate(): void {
     this.#unsettle();
     if (this.kind.contents) (this.#pieces ??= new Scope(this.stage, this)).show(this.kind.contents(this));
@@ -268,7 +275,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   #unsettle(): void {
     // A child cannot have worked out its standing without this one, so all below are known to be stale.
-    if (!this.stage.changes.note(this) && !this.#standing) return;
+    if (!this.stage.changes.pass.markStale(this) && !this.#standing) return;
     this.#standing = undefined;
     for (const child of this.children) child.#unsettle();
   }
@@ -291,7 +298,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** What differs only by rounding stays exactly as it is stored. */
   #place(pose: Partial<Pick<WidgetProps, 'position' | 'rotation' | 'scale'>>): void {
     const news = Object.entries(pose).filter(
-      ([name, value]) => !sameJson(value, this.props[name], settled / 100),
+      ([name, value]) => !sameJson(value, this.props[name], signalTolerance / 100),
     );
     (this as Widget).set(Object.fromEntries(news));
   }

@@ -1,22 +1,40 @@
+import { isRecord } from '../../shared/base/json';
+import { checkedScene, parsedScene } from '../../shared/document/read-scene';
 import type { StageOptions } from '../../shared/kinds/create-stage';
 import { Kinds } from '../../shared/kinds/kinds';
+import { type LazyKinds, lazyKinds } from '../../shared/kinds/lazy-kinds';
 import { plainKindGroups } from '../../shared/kinds/plain-kinds';
-import { examineScene, refuseErrors } from '../../shared/document/read-scene';
 import { Stage } from '../../shared/stage/stage';
 
 export interface LoadOptions extends StageOptions {
   /** Loads the code for volumes and transfer functions even if the scene has none, so that you can add some. */
   readonly volumes?: boolean;
+  /** Types of built-in kinds, such as `formula`, to load even if the scene has none, so that you can add some. */
+  readonly preload?: readonly string[];
 }
 
-/** As `createStage`, but the kinds for volumes are fetched only if the scene has a kind that is not a plain one. */
+/** As `createStage`, but fetches the code of the less common kinds only if the scene uses them. */
 export async function loadStage(source: unknown, options: LoadOptions): Promise<Stage> {
-  const kinds = new Kinds([...Object.values(plainKindGroups).flat(), ...(options.kinds ?? [])]);
-  const { scene, problems } = examineScene(source, kinds);
-  if (options.volumes || problems.some(({ path }) => path.endsWith('.type'))) {
-    const { createStage } = await import('../../shared/kinds/create-stage');
-    return createStage(scene, options);
-  }
-  refuseErrors(problems);
-  return new Stage(scene, kinds);
+  const scene = parsedScene(source);
+  const { kinds: ownKinds = [], preload = [] } = options;
+  const own = new Kinds(ownKinds);
+  const holders = [scene, ...recordsIn(scene.components)] as Readonly<Record<string, unknown>>[];
+  const isUsed = (list: string, type: string): boolean =>
+    !own.find(list as never, type) &&
+    holders.some((holder) => recordsIn(holder[list]).some((item) => item.type === type));
+  const isNeeded = (group: LazyKinds): boolean =>
+    (options.volumes === true && group === lazyKinds.volumes) ||
+    Object.entries(group.types).some(([list, types]) =>
+      types.some((type) => preload.includes(type) || isUsed(list, type)),
+    );
+
+  const needed = Object.values<LazyKinds>(lazyKinds).filter(isNeeded);
+  const loaded = await Promise.all(needed.map(async (group) => (await group.load()).kinds));
+  const kinds = new Kinds([...Object.values(plainKindGroups).flat(), ...loaded.flat(), ...ownKinds]);
+  return new Stage(checkedScene(scene, kinds), kinds);
+}
+
+/** The scene has not been checked yet, so its lists may hold anything. */
+function recordsIn(list: unknown): Readonly<Record<string, unknown>>[] {
+  return Array.isArray(list) ? list.filter(isRecord) : [];
 }

@@ -1,11 +1,12 @@
 import type { InputEvent } from '../../shared/stage/events';
 import { Router } from '../../shared/stage/input/router';
-import type { View } from '../../shared/stage/view';
 import type { Stage } from '../../shared/stage/stage';
+import type { View } from '../../shared/stage/view';
 import type { Surroundings } from './display';
 import { Overlay } from './overlay/overlay';
 import type { OverlayChoice } from './overlay/overlay-renderer';
 import { type InputTarget, listenToInput } from './pointer-input';
+import { runClock } from './run-clock';
 import type { Skin } from './skins/skin';
 import { StagePicture } from './stage-picture';
 
@@ -40,6 +41,7 @@ export class Presenter implements InputTarget {
     };
     this.picture = new StagePicture(stage, viewOfFrame, presentation, skins);
     listenToInput(canvas, this, this.#listening.signal);
+    runClock(stage, this.#listening.signal);
     if (!canvas.hasAttribute('tabindex')) canvas.tabIndex = 0;
     canvas.style.touchAction = 'none';
     canvas.addEventListener('webglcontextrestored', presentation.requestFrame, {

@@ -86,7 +86,7 @@ export class StagePicture extends Group {
     if (this.#stale.size === 0) this.surroundings.requestFrame();
     this.#stale.add(item);
     if (!item.kind.display) return;
-    if (item.stage.census.has(item)) this.#updateDisplay(item);
+    if (item.isOnStage) this.#updateDisplay(item);
     else this.#dropDisplay(item);
   }
 

@@ -8,19 +8,25 @@ export const camera = defineAction({
   slots: {
     position: {
       type: 'vector',
+      help: 'Where the camera stands.',
+      read: ({ stage }) => stage.camera.position,
       receive({ stage }, position) {
-        if (!sameJson(position, stage.camera.target)) stage.moveCamera({ position });
+        if (!sameJson(position, stage.camera.target)) stage.viewpoint.drive({ position });
       },
     },
     target: {
       type: 'vector',
+      help: 'The point that it looks at.',
+      read: ({ stage }) => stage.camera.target,
       receive({ stage }, target) {
-        if (!sameJson(target, stage.camera.position)) stage.moveCamera({ target });
+        if (!sameJson(target, stage.camera.position)) stage.viewpoint.drive({ target });
       },
     },
     fov: {
       type: 'number',
-      receive: ({ stage }, fov) => stage.moveCamera({ fov: MathUtils.clamp(fov, 1, 179) }),
+      help: 'The vertical field of view, in degrees.',
+      read: ({ stage }) => stage.camera.fov,
+      receive: ({ stage }, fov) => stage.viewpoint.drive({ fov: MathUtils.clamp(fov, 1, 179) }),
     },
   },
 });

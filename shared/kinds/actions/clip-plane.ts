@@ -8,6 +8,7 @@ import { cuts, cuttingFields } from './cutting';
 
 export const clipPlane = defineAction({
   type: 'clipPlane',
+  changesDisplays: true,
   description:
     "Cuts away what lies on the side that the plane's normal points to. Six at most cut one volume.",
   fields: { ...cuttingFields, flip: field.boolean(false, { help: 'Cuts away the other side.' }) },

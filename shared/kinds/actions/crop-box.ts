@@ -7,6 +7,7 @@ import { cuts, cuttingFields } from './cutting';
 
 export const cropBox = defineAction({
   type: 'cropBox',
+  changesDisplays: true,
   description:
     'Keeps only what lies inside a box. Without a box it takes the bounds of what it cuts; the six fractions, from 0 to 1, move the faces in.',
   fields: cuttingFields,

@@ -13,3 +13,10 @@ export function cuts(action: Item<PropsOf<typeof cuttingFields>>, widget: Item):
   const { target, enabled } = action.props;
   return enabled && (target === undefined || action.find(target) === widget);
 }
+
+/** The actions that cut or light a volume or a model, whether or not they are enabled. */
+export function cuttersAndLightsOf(widget: Item): Item[] {
+  const isAimedAtIt = (action: Item): boolean =>
+    action.props.target === undefined || action.find(action.props.target as string) === widget;
+  return widget.stage.itemsWith('changesDisplays').filter(isAimedAtIt);
+}

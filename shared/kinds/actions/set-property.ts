@@ -19,9 +19,17 @@ export const setProperty = defineAction({
       },
     },
   },
+  drives: (action) => [action.find(action.props.target)],
   slots: {
     value: {
       type: 'any',
+      help: 'The value to give.',
+      read(action) {
+        const { target, property } = action.props;
+        const widget = action.find(target);
+        const slot = widget?.ports.find('slots', property);
+        return slot ? action.stage.transitions.valueOf(slot) : widget && entryOf(widget.props, property);
+      },
       receive(action, value) {
         const { target, property } = action.props;
         const widget = action.find(target);

@@ -5,6 +5,7 @@ export const showPage = defineAction({
   type: 'showPage',
   description: 'Makes a page of controls the active one.',
   fields: { page: field.reference('controls', ['page']) },
+  drives: ({ stage }) => stage.itemsWith('isPage'),
   slots: {
     show: { type: 'trigger', receive: (action) => action.find(action.props.page)?.send('show') },
     name: {

@@ -10,6 +10,7 @@ export const transformModel = defineAction({
     target: field.reference('widgets'),
     axis: field.direction([0, 1, 0], { help: 'What `angle` turns about, in world space.' }),
   },
+  drives: (action) => [action.find(action.props.target)],
   slots: {
     position: {
       type: 'vector',

@@ -4,7 +4,7 @@ import { dataField, type Field } from '../../document/fields';
 import type { KindCatalog } from '../../document/kind-catalog';
 import { canOverride, overridden } from '../../document/overrides';
 import { allItems, type ComponentData, componentType, type Exposed, splitPort } from '../../document/scene';
-import type { AnyProps } from '../../stage/item';
+import type { AnyProps } from '../../stage/item-state';
 import type { Kind } from '../../stage/kind';
 import type { WidgetKind } from '../../stage/widget-kind';
 import { defineWidget } from './define-widget';
@@ -48,6 +48,7 @@ export function defineComponent(component: ComponentData, kinds: KindCatalog<Kin
     signals: ports(component.signals, (kind) => kind.signals),
     slots: ports(component.slots, (kind) => kind.slots),
     contents: ({ props }) => overridden(component, props.overrides, kinds),
+    playsPiecesApart: true,
     absorb({ props }, id, changes) {
       const entries = Object.entries(changes).map(([name, value]) => {
         const defined = pieces.get(id)?.data[name] ?? fieldAt(`${id}.${name}`)?.default;

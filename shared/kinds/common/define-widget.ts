@@ -55,7 +55,11 @@ const commonPorts: Pick<KindSpec<Widget, Fields, InputTypes>, 'signals' | 'slots
     keyPressed: { type: 'text', help: 'A key that the focused widget has no use of its own for.' },
   },
   slots: {
-    position: { type: 'vector', receive: (widget, point) => (widget.position = vectorOf(point)) },
+    position: {
+      type: 'vector',
+      read: ({ position }) => tripleOf(position),
+      receive: (widget, point) => (widget.position = vectorOf(point)),
+    },
     rotation: { type: 'rotation', receive: (widget, rotation) => (widget.rotation = quaternionOf(rotation)) },
     scale: { type: 'vector', receive: (widget, scale) => (widget.scale = vectorOf(scale)) },
     visible: stores('visible', 'boolean'),

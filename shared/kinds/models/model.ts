@@ -1,5 +1,6 @@
 import type { Box3, Ray } from 'three';
 import { field } from '../../document/fields';
+import { cuttersAndLightsOf } from '../actions/cutting';
 import { defineWidget } from '../common/define-widget';
 import { cornersOfBox, fitFields, fitted, Loaded } from '../common/loaded';
 
@@ -22,7 +23,7 @@ export const model = defineWidget({
   fields: { source: field.file(modelExtensions, { label: 'File', holds: 'model' }), ...fitFields },
   display: 'model',
   bindings: [],
-  watches: ['clipPlane', 'cropBox', 'light'],
+  sources: cuttersAndLightsOf,
   extent(widget) {
     const bounds = modelShapes.of(widget)?.bounds;
     return bounds ? cornersOfBox(bounds.clone().applyMatrix4(fitted(bounds, widget.props))) : [];

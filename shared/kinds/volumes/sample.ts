@@ -18,7 +18,7 @@ export const sample = defineAction({
   description: 'Reads a volume at a point, in data units.',
   fields: { volume: field.reference('widgets', ['volume'], { help: 'By default, the first.' }) },
   inputs: { point: 'vector' },
-  watches: ['volume'],
+  sources: (action) => [volumeOf(action)],
   signals: {
     valueChanged: { type: 'number', read: (action) => sampleOf(action)?.value },
     gradientChanged: { type: 'number', read: (action) => sampleOf(action)?.gradient },

@@ -15,11 +15,10 @@ import { type Kind, stores } from '../../stage/kind';
 import { probeOf, scans, volumeOf } from './scan';
 import { defineAction } from '../common/define-action';
 
-export const functionField = dataField<TransferFunction>(
-  { layers: [] },
-  transferFunctionSchema,
-  'Its layers, in data units.',
-);
+export const functionField = {
+  ...dataField<TransferFunction>({ layers: [] }, transferFunctionSchema, 'Its layers, in data units.'),
+  outlastsPreview: true,
+};
 
 const fields = {
   volume: field.reference('widgets', ['volume'], { help: 'By default, the first.' }),

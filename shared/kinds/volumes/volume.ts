@@ -7,6 +7,7 @@ import { type VolumeChoices, volumeChoices } from '../../volume/readers/choices'
 import { volumeExtensions } from '../../volume/readers/volume-names';
 import { clipPlanesOn } from '../actions/clip-plane';
 import { cropPlanesOn } from '../actions/crop-box';
+import { cuttersAndLightsOf } from '../actions/cutting';
 import { defineWidget } from '../common/define-widget';
 import { cornersOfBox, fitFields, fitted } from '../common/loaded';
 import { probeOf, scanAt, scans } from './scan';
@@ -36,7 +37,7 @@ export const volume = defineWidget({
     specular: field.number(0.3, shading),
   },
   inputs: { probe: 'vector' },
-  watches: ['clipPlane', 'cropBox', 'light', 'transferFunction'],
+  sources: (widget) => [...cuttersAndLightsOf(widget), functionOn(widget)],
   bindings: [{ input: 'left', behavior: 'probe' }],
   extent(widget) {
     const bounds = scans.of(widget)?.bounds;

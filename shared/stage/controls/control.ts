@@ -1,5 +1,6 @@
 import type { Triple } from '../../document/scene';
-import { type AnyProps, inDocumentOrder, Item } from '../item';
+import { inDocumentOrder, Item } from '../item';
+import type { AnyProps } from '../item-state';
 import type { Kind } from '../kind';
 import type { Pixel } from '../view';
 
@@ -14,9 +15,6 @@ export const anchors = [
   'bottom',
   'bottomRight',
 ] as const;
-
-/** Gestures that are named with this, and follow each other in one control, are undone as one. */
-export const typingVerb = 'Type into';
 
 type Pair = readonly [number, number];
 
@@ -110,9 +108,9 @@ export class Control<Own extends AnyProps = AnyProps, Inputs extends AnyProps = 
 
   /** Makes a change as the user, which its page reports. */
   use(changes: Partial<ControlProps & Own> = {}): void {
-    const before = this.data;
+    const before = this.props;
     this.set(changes);
-    if (this.data !== before || Object.keys(changes).length === 0)
+    if (this.props !== before || Object.keys(changes).length === 0)
       this.line.at(-1)?.emit('controlUsed', this);
   }
 }

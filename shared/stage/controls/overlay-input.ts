@@ -1,5 +1,6 @@
 import type { EventOf, InputEvent } from '../events';
-import type { Gesture, Stage } from '../stage';
+import type { OpenGesture } from '../gestures';
+import type { Stage } from '../stage';
 import type { Pixel, View } from '../view';
 import type { Control, ControlState } from './control';
 import { holds, layOut, type Placed } from './layout';
@@ -11,7 +12,7 @@ export class OverlayInput {
   #focus: Control | undefined;
   #hovered: Control | undefined;
   /** Without a gesture, the press is only kept from the scene. */
-  #held: { readonly placed: Placed; gesture?: Gesture; last: Pixel } | undefined;
+  #held: { readonly placed: Placed; gesture?: OpenGesture; last: Pixel } | undefined;
 
   constructor(private readonly stage: Stage) {}
 
@@ -49,7 +50,7 @@ export class OverlayInput {
     if (event.type === 'move')
       return wasDragging || this.#hover(this.#under([event.x, event.y], view)?.control);
     if (event.type === 'leave') this.#hover(undefined);
-    else this.#release(event.type);
+    else if (event.type !== 'wait') this.#release(event.type);
     return wasDragging;
   }
 
@@ -62,7 +63,10 @@ export class OverlayInput {
   #press({ x, y, button = 'left' }: EventOf<'down'>, view: View): boolean {
     const placed = this.#under([x, y], view);
     const control = placed && takesFocus(placed.control) ? placed.control : undefined;
-    const gesture = control && button === 'left' ? this.stage.gesture(`Use ${control.id}`) : undefined;
+    const gesture =
+      control && button === 'left'
+        ? this.stage.gestures.begin({ label: `Use ${control.id}`, isExclusive: true })
+        : undefined;
     this.#held = placed && { placed, gesture, last: [NaN, NaN] };
     this.focus = control;
     this.#redraw(control);
@@ -74,7 +78,8 @@ export class OverlayInput {
     const held = this.#held;
     if (!held?.gesture || held.placed.control.lifetime.isOver) return;
     held.last = pixel;
-    held.placed.control.kind.drag?.(held.placed.control, pixel, held.placed.rect);
+    const { control, rect } = held.placed;
+    held.gesture.act(() => control.kind.drag?.(control, pixel, rect));
   }
 
   #release(how: 'up' | 'cancel' | 'blur'): void {
@@ -83,7 +88,7 @@ export class OverlayInput {
     if (!held?.gesture) return;
     const { control, rect } = held.placed;
     if (how === 'up' && holds(held.placed, held.last) && !control.lifetime.isOver)
-      control.kind.click?.(control, held.last, rect);
+      held.gesture.act(() => control.kind.click?.(control, held.last, rect));
     held.gesture[how === 'cancel' ? 'cancel' : 'finish']();
     this.#redraw(control);
   }

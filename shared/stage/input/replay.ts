@@ -12,6 +12,7 @@ import { View } from '../view';
 
 export interface Recording {
   readonly viewport: readonly [width: number, height: number];
+  /** What the user does, in order. A `wait` lets the stage's clock run. */
   readonly events: readonly InputEvent[];
 }
 
@@ -19,6 +20,8 @@ export interface Outcome {
   readonly signals: { from: string; value: unknown }[];
   readonly widgets: Record<string, { position: Triple; rotation: Rotation }>;
 }
+
+const longestWaitSeconds = 3600;
 
 const coordinate = z.number().check(z.gte(-1e9), z.lte(1e9));
 const place = { x: coordinate, y: coordinate };
@@ -37,12 +40,15 @@ const eventSchemas = new Map<unknown, object>([
   ],
   ['move', z.object(place)],
   ['up', z.object({ x: z.optional(coordinate), y: z.optional(coordinate) })],
+  ['wait', z.object({ seconds: z.number().check(z.gte(0), z.lte(longestWaitSeconds)) })],
   ['key', z.object({ key: z.string(), modifiers: held })],
 ]);
 
 const recordingSchema = z.object({
   viewport: z.array(coordinate.check(z.gt(0))).check(z.length(2)),
-  events: z.array(z.object({ type: z.enum(['down', 'move', 'up', 'cancel', 'leave', 'blur', 'key']) })),
+  events: z.array(
+    z.object({ type: z.enum(['down', 'move', 'up', 'cancel', 'leave', 'blur', 'key', 'wait']) }),
+  ),
 });
 
 export function checkedRecording(json: unknown): Recording {
@@ -54,7 +60,7 @@ export function checkedRecording(json: unknown): Recording {
   return recording;
 }
 
-/** Calls back with every signal of the scene's own items, before any slot hears of it. */
+/** Calls back with every signal of the scene's own items, before any other listener that waits for the change to settle. */
 export function listenToAll(
   stage: Stage,
   lifetime: Lifetime,
@@ -62,9 +68,11 @@ export function listenToAll(
 ): void {
   for (const item of stage.items) {
     for (const name of Object.keys(item.kind.signals)) {
-      item
-        .signal(name)
-        .connect((value) => hear(`${item.id}.${name}`, value), { priority: Infinity, lifetime });
+      item.signal(name).connect((value) => hear(`${item.id}.${name}`, value), {
+        priority: Infinity,
+        deferral: 'always',
+        lifetime,
+      });
     }
   }
 }

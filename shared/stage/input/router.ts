@@ -11,7 +11,7 @@ export class Router {
   /** @internal */
   readonly widgets: WidgetInput;
 
-  constructor(stage: Stage) {
+  constructor(private readonly stage: Stage) {
     this.overlay = new OverlayInput(stage);
     this.widgets = new WidgetInput(stage);
   }
@@ -22,6 +22,10 @@ export class Router {
 
   /** True if the event was used. */
   handle(event: InputEvent, view: View): boolean {
+    if (event.type === 'wait') {
+      this.stage.advance(event.seconds);
+      return false;
+    }
     if (this.widgets.isDragging || !this.overlay.handle(event, view)) return this.widgets.handle(event, view);
     this.widgets.handle({ type: 'leave' }, view);
     if (event.type === 'down') this.widgets.focus = undefined;

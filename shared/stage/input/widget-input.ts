@@ -9,8 +9,9 @@ import {
   type Press,
 } from '../bindings';
 import type { EventOf, InputEvent } from '../events';
+import type { Gesture, OpenGesture } from '../gestures';
 import { cornersOf, placedParts } from '../parts';
-import type { Gesture, Stage } from '../stage';
+import type { Stage } from '../stage';
 import { type Pixel, pixelsApart, type View } from '../view';
 import type { Widget } from '../widget';
 import { fingerReach, mouseReach, Picker } from './picker';
@@ -55,7 +56,7 @@ export class WidgetInput {
   pickFirst: ((pixel: Pixel, view: View) => Hit | undefined) | undefined;
 
   #hovered: Hit | undefined;
-  #held: (Dragging & { readonly gesture: Gesture; last: Pixel }) | undefined;
+  #held: (Dragging & { readonly gesture: OpenGesture; last: Pixel }) | undefined;
   /** After Escape the button is still down, and what it does until it is let go must reach no one. */
   #isSpent = false;
 
@@ -110,9 +111,13 @@ export class WidgetInput {
 
   #start(press: Press): void {
     // A behaviour may act on the press itself, which Escape must take back too.
-    const gesture = this.stage.gesture(() => dragging?.label ?? '', true);
+    const gesture = this.stage.gestures.begin({
+      label: () => dragging?.label ?? '',
+      holdsCamera: true,
+      isExclusive: true,
+    });
     let dragging: Dragging | undefined;
-    this.stage.guarded(() => (dragging = this.begin(press)));
+    gesture.act(() => this.stage.guarded(() => (dragging = this.begin(press))));
     if (dragging) this.#held = { ...dragging, gesture, last: press.pixel };
     else gesture.cancel();
   }
@@ -122,7 +127,7 @@ export class WidgetInput {
     if (!held || pixelsApart(pixel, held.last) === 0) return;
     held.last = pixel;
     if (held.widget.lifetime.isOver) this.#end('finish');
-    else this.stage.guarded(() => held.drag(pixel, view));
+    else held.gesture.act(() => this.stage.guarded(() => held.drag(pixel, view)));
   }
 
   #end(how: keyof Gesture): void {
@@ -163,9 +168,9 @@ export class WidgetInput {
     if (!hit) return false;
     const pixel = view.toScreen(hit.point);
     this.#start({ ...hit, input: 'left', pixel, view, clicks: 1 });
-    const start = this.stage.edits;
+    const start = this.stage.changes.writes;
     const isUsed = this.isDragging;
-    for (let far = pixels; far < 4000 && this.stage.edits === start; far *= 1.5) {
+    for (let far = pixels; far < 4000 && this.stage.changes.writes === start; far *= 1.5) {
       this.#move([pixel[0] + x * far, pixel[1] + y * far], view);
     }
     this.#end('finish');

@@ -1,8 +1,9 @@
-import { type Control, typingVerb } from '../../../shared/stage/controls/control';
+import { shareOfRange } from '../../../shared/kinds/common/ranges';
 import { type choice, chosenIn } from '../../../shared/kinds/controls/choice';
 import { type label, textOf } from '../../../shared/kinds/controls/label';
 import type { sliderControl } from '../../../shared/kinds/controls/slider';
-import { shareOfRange } from '../../../shared/kinds/common/ranges';
+import type { Control } from '../../../shared/stage/controls/control';
+import type { GestureOptions } from '../../../shared/stage/gestures';
 import { listenToInput } from '../pointer-input';
 import type { OverlayHost } from './overlay-renderer';
 
@@ -21,9 +22,13 @@ function write(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** As one step that can be undone. */
-function work(control: Control, change: () => void, verb = 'Use'): void {
-  const gesture = control.stage.gesture(`${verb} ${control.id}`);
+/** Makes a change as one step that can be undone. */
+function work(
+  control: Control,
+  change: () => void,
+  options: GestureOptions = { label: `Use ${control.id}` },
+): void {
+  const gesture = control.stage.gestures.begin(options);
   change();
   gesture.finish();
 }
@@ -116,7 +121,8 @@ export const builders = new Map<string, Builder>(
 
     textField(box: HTMLElement, control: Control) {
       const input = add(box, 'input', { type: 'text' });
-      input.oninput = () => work(control, () => control.use({ value: input.value }), typingVerb);
+      const typing = { label: `Type into ${control.id}`, mergeKey: control };
+      input.oninput = () => work(control, () => control.use({ value: input.value }), typing);
       input.onkeydown = (event) => {
         // Typing is the browser's business, with its selection, clipboard and input methods.
         if (event.key !== 'Enter' || event.isComposing) event.stopPropagation();

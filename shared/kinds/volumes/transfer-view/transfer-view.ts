@@ -22,7 +22,11 @@ export const transferView = defineWidget({
   color: trackColor,
   fields: viewFields,
   display: 'transferPlot',
-  watches: ['transferFunction', 'volume'],
+  sources(view) {
+    const action = actionOf(view);
+    // An action of another stage is followed by whoever gave it to the view.
+    return action?.stage === view.stage ? [action, volumeOf(action)] : [];
+  },
   bindings: [
     moveBinding,
     { input: 'right', behavior: 'rotate' },

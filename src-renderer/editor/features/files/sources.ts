@@ -44,7 +44,7 @@ export function handOver(origin: VolumeOrigin, voxels: Volume): void {
 
 /** Only items that are made anew look for their files again. */
 export function rereadFiles(): void {
-  stage.reload();
+  stage.document.reload();
   select(useSelection.getState());
 }
 

@@ -11,11 +11,11 @@ const waitMilliseconds = 700;
 
 export function keepBackingUp(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let [edits, hasFailed] = [stage.edits, false];
+  let [edits, hasFailed] = [stage.document.edits, false];
   const backUp = (): void => {
     timer = undefined;
     if (visitSignal().aborted) return;
-    edits = stage.edits;
+    edits = stage.document.edits;
     const work =
       isUnsaved() || stage.isInGesture
         ? { name: useProject.getState().name, text: JSON.stringify(withBoxes(stage.toJSON())) }
@@ -31,7 +31,7 @@ export function keepBackingUp(): void {
   const soon = (): void => void (timer ??= setTimeout(backUp, waitMilliseconds));
   history.changed.connect(soon);
   stage.gestureEnded.connect(soon);
-  stage.changed.connect(() => stage.edits !== edits && soon());
+  stage.changed.connect(() => stage.document.edits !== edits && soon());
   useProject.subscribe(backUp);
 }
 

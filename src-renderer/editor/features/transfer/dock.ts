@@ -60,8 +60,7 @@ function follow(): void {
   const item = selectedItems().at(0);
   const related = item && actionFor(item);
   const former = currentAction();
-  const action =
-    related ?? (former && stage.census.has(former) ? former : stage.itemsOf(transferFunction).at(0));
+  const action = related ?? (former && former.isOnStage ? former : stage.itemsOf(transferFunction).at(0));
   if (action === former) return;
   foreignActions.give(dockView, action);
   dockView.set({ range: undefined, layer: undefined });

@@ -1,11 +1,11 @@
 import { Box3, Vector3 } from 'three';
 import { grabFor, type Hit, inputOf, type Press } from '../../../../shared/stage/bindings';
-import type { EventOf, InputEvent } from '../../../../shared/stage/events';
-import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
-import { beginGrab, outermost, type WidgetInput } from '../../../../shared/stage/input/widget-input';
 import { Control } from '../../../../shared/stage/controls/control';
+import type { EventOf, InputEvent } from '../../../../shared/stage/events';
+import type { Gesture } from '../../../../shared/stage/gestures';
+import { beginGrab, outermost, type WidgetInput } from '../../../../shared/stage/input/widget-input';
 import { vectorOf } from '../../../../shared/stage/pose';
-import type { Gesture } from '../../../../shared/stage/stage';
+import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
 import type { InputTarget } from '../../../runtime/pointer-input';
 import type { Viewer } from '../../../runtime/viewer';

@@ -1,0 +1,44 @@
+import type { Journal } from './journal';
+
+/** Where two causes meet in one item, the earlier in this list counts. */
+const origins = ['design', 'direct', 'keep', 'play', 'feedback', 'restore'] as const;
+
+/**
+ * - `design`: an edit that the editor makes, also during Preview.
+ * - `direct`: the user's pointer or keys, or a call from the application.
+ * - `keep`: what was played is being made part of the design.
+ * - `play`: the clock, a state or an attached object.
+ * - `feedback`: the pointer hovers over or presses a widget.
+ * - `restore`: stored values are put in place, by opening, undoing or cancelling.
+ */
+export type Origin = (typeof origins)[number];
+
+/** Why something changes. It travels along wires with the change. */
+export interface Cause {
+  readonly origin: Origin;
+  /** The journal of the gesture that the change is part of. */
+  readonly gesture?: Journal;
+  /** True for one step of something that moves with time. */
+  readonly isMotion?: boolean;
+}
+
+export const directCause: Cause = { origin: 'direct' };
+
+export function mergedCause(a: Cause, b: Cause): Cause {
+  if (a === b) return a;
+  return {
+    origin: origins.indexOf(a.origin) <= origins.indexOf(b.origin) ? a.origin : b.origin,
+    gesture: a.gesture ?? b.gesture,
+    isMotion: a.isMotion ?? b.isMotion,
+  };
+}
+
+/** True if all stored values are already as they should be, so that wires must not write to any. */
+export function isComplete({ origin }: Cause): boolean {
+  return origin === 'restore' || origin === 'keep';
+}
+
+/** The cause of what happens later, or is shown only, because of this one. */
+export function playedCause({ origin, gesture, isMotion }: Cause): Cause {
+  return { origin: origin === 'feedback' ? origin : 'play', gesture, isMotion };
+}

@@ -1,0 +1,118 @@
+import { didYouMean } from '../base/did-you-mean';
+import { InputError } from '../base/input-error';
+import { entryOf, sameJson } from '../base/json';
+import { Emitter, type Signal } from '../base/signal';
+import { splitPort } from '../document/scene';
+import type { Port } from './graph/wire';
+import type { Item } from './item';
+
+/** Values that differ by less than this share are the same. It lets two-way links settle in spite of rounding. */
+export const signalTolerance = 1e-10;
+
+interface Outlet {
+  readonly emitter: Emitter<[value: unknown]>;
+  /** For a signal that carries a state: the value that its listeners know. */
+  last?: unknown;
+}
+
+/** Finds an item's signals and slots by name, and emits those signals that someone listens to. */
+export class ItemPorts {
+  #outlets: Map<string, Outlet> | undefined;
+  #didChange: Emitter | undefined;
+
+  constructor(private readonly item: Item) {}
+
+  get didChange(): Signal {
+    return (this.#didChange ??= this.#newEmitter('didChange', true));
+  }
+
+  /** The port of this name, or the piece's port that it stands for. */
+  find(table: 'signals' | 'slots', name: string): Port | undefined {
+    const { item } = this;
+    const spec = entryOf<{ inner?: string }>(item.kind[table], name);
+    if (spec?.inner === undefined) return spec && { item, name };
+    const [id, innerName] = splitPort(spec.inner);
+    return item.pieces?.items.get(id)?.ports.find(table, innerName);
+  }
+
+  /** The same, but throws an `InputError` if there is none. */
+  require(table: 'signals' | 'slots', name: string): Port {
+    const port = this.find(table, name);
+    if (port) return port;
+    const { id, kind } = this.item;
+    const hint = didYouMean(name, Object.keys(kind[table]));
+    throw new InputError(`"${id}" has no ${table === 'signals' ? 'signal' : 'slot'} "${name}".${hint}`);
+  }
+
+  signal(name: string): Signal<[value: unknown]> {
+    return this.#outlet(name).emitter;
+  }
+
+  /** A wire is called during the pass. Other listeners are called after it, unless they outrank a wire. */
+  connectWire(name: string, carry: (value: unknown) => void, priority: number | undefined): () => void {
+    return this.#outlet(name).emitter.connect(carry, { priority, deferral: 'never' });
+  }
+
+  isListenedTo(name: string): boolean {
+    return this.#outlets?.get(name)?.emitter.hasListeners ?? false;
+  }
+
+  emitEvent(name: string, value: unknown): void {
+    this.#outlets?.get(name)?.emitter.emit(value);
+  }
+
+  /** Emits each state that has changed and that someone listens to. */
+  emitStates(): void {
+    for (const [name, outlet] of this.#outlets ?? [])
+      if (outlet.emitter.hasListeners) this.#emitState(name, outlet);
+    this.#didChange?.emit();
+  }
+
+  #emitState(name: string, outlet: Outlet): void {
+    const { item } = this;
+    const { changes } = item.stage;
+    const { last } = outlet;
+    const value = item.stage.guarded(() => item.kind.signals[name].read?.(item));
+    // While a scene runs, a signal that loses its value keeps the last. An edit of the scene empties it.
+    const isKept = value === undefined && changes.cause.origin !== 'restore';
+    if (isKept || sameJson(value, last, signalTolerance)) return;
+    outlet.last = value;
+    const { pass } = changes;
+    const callsAhead = pass.callsAhead;
+    if (value !== undefined) outlet.emitter.emit(value);
+    else for (const wire of item.node.wires ?? []) if (wire.startsAt(name)) wire.empty();
+    // A listener that has heard the value already must also hear it being taken back.
+    if (pass.callsAhead === callsAhead) changes.onUnsettled(() => (outlet.last = last));
+  }
+
+  #outlet(name: string): Outlet {
+    const known = this.#outlets?.get(name);
+    if (known) return known;
+    const { item } = this;
+    const outlet: Outlet = {
+      emitter: this.#newEmitter(
+        name,
+        'read' in item.kind.signals[name],
+        () => (outlet.last = item.read(name)),
+      ),
+    };
+    (this.#outlets ??= new Map()).set(name, outlet);
+    return outlet;
+  }
+
+  #newEmitter<Values extends unknown[]>(
+    name: string,
+    latestOnly: boolean,
+    onFirstListener?: () => void,
+  ): Emitter<Values> {
+    const { id, lifetime, stage } = this.item;
+    return new Emitter({
+      name: `${id}.${name}`,
+      lifetime,
+      report: stage.report,
+      latestOnly,
+      onFirstListener,
+      defer: (call, isAhead) => (isAhead ? stage.changes.pass.notifyAhead(call) : stage.changes.notify(call)),
+    });
+  }
+}
