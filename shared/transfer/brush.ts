@@ -1,5 +1,5 @@
 import type { Probe } from '../volume/sampling';
-import { withLayer, withNewLayer } from './edits';
+import { unusedName, withLayer, withNewLayer } from './edits';
 import { type Box, type Point, boxAround, lengthOf } from './layer-kind';
 import { layerKinds } from './layer-kinds';
 import type { Stroke } from './layers/paint';
@@ -11,6 +11,8 @@ export interface Brush {
   readonly at: Point;
   readonly radius: Point;
   readonly color: string;
+  /** True if the user chose the colour. Otherwise paint takes the colour of its layer. */
+  readonly isChosen?: boolean;
 }
 
 /** One material scatters further up the gradient axis than along the value axis, as a share of each. */
@@ -60,10 +62,11 @@ function paintLayerIndex({ layers }: TransferFunction, preferred = -1): number {
 
 export function painted(
   fn: TransferFunction,
-  { at, radius, color }: Brush,
+  { at, radius, color, isChosen }: Brush,
   preferred?: number,
 ): TransferFunction {
-  return withStroke(fn, strokeAlong([at], radius), color, preferred);
+  const stroke = { ...strokeAlong([at], radius), ...(isChosen && { color }) };
+  return withStroke(fn, stroke, color, preferred);
 }
 
 /** An ellipse shows exactly what the brush did. */
@@ -72,7 +75,9 @@ export function dropped(fn: TransferFunction, { at, radius, color }: Brush): Tra
     roundedTo(at[axis] - radius[axis], radius[axis] / 100),
     roundedTo(at[axis] + radius[axis], radius[axis] / 100),
   ];
-  return withNewLayer(fn, { ...layerKinds.ellipse.create({ value: around(0), gradient: around(1) }), color });
+  const ellipse = layerKinds.ellipse.create({ value: around(0), gradient: around(1) });
+  const name = unusedName(fn, `Around ${roundedTo(at[0], radius[0] / 10)}`.replace('-', '−'));
+  return withNewLayer(fn, { ...ellipse, name, color });
 }
 
 export function withoutPaint(fn: TransferFunction): TransferFunction {

@@ -1,5 +1,7 @@
 import { type Color3, rgbOfHex } from './color';
-import { type Field, boxHolds } from './layer-kind';
+import { colorCurve, type ColorPoint } from './curve';
+import { along } from './handle';
+import { type Field, boxHolds, boxAround, type Point } from './layer-kind';
 import { type Layer, kindOf } from './layer-kinds';
 import { type TransferFunction, shownLayers } from './transfer-function';
 
@@ -22,7 +24,8 @@ export function compileLayer(layer: Layer): CompiledLayer | undefined {
 function compile(layer: Layer): CompiledLayer | undefined {
   const { opacity = 1, emphasis = 0 } = layer;
   const color = rgbOfHex(layer.color ?? '#ffffff');
-  const field = kindOf(layer)?.compile(layer, color);
+  const shape = kindOf(layer)?.compile(layer, color);
+  const field = shape && layer.colorMap ? withColorMap(shape, layer.colorMap) : shape;
   return (
     field && {
       ...field,
@@ -38,6 +41,29 @@ function compile(layer: Layer): CompiledLayer | undefined {
   );
 }
 
+function withColorMap(field: Field, colors: readonly string[]): Field {
+  const values = boxAround(field.knots.map((value): Point => [value, 0])).value;
+  if (!(values[0] < values[1])) return field;
+  const points = colors.map((hex, index): ColorPoint => [
+    along(values, index / (colors.length - 1)),
+    ...rgbOfHex(hex),
+  ]);
+  const colorAt = colorCurve(points, 'rgb');
+  return {
+    ...field,
+    opacityAt(value, gradient, color) {
+      const opacity = field.opacityAt(value, gradient, color);
+      if (opacity > 0) Object.assign(color, colorAt(value));
+      return opacity;
+    },
+  };
+}
+
+/** False if the layer is the same at every gradient. */
+export function usesGradient({ finest, support }: CompiledLayer): boolean {
+  return Number.isFinite(finest[1]) || support.gradient.some(Number.isFinite);
+}
+
 /** The layers that can show anything. */
 export function compileLayers(fn: TransferFunction): CompiledLayer[] {
   return shownLayers(fn)
@@ -49,7 +75,7 @@ export function compileLayers(fn: TransferFunction): CompiledLayer[] {
  * 1 at the centre of a boundary, falling to 0 away from it. Across a blurred edge the ratio of second
  * derivative to gradient grows with the distance from the centre, whatever the edge's contrast.
  */
-function centrality(fn: TransferFunction, gradient: number, secondDerivative: number): number {
+export function centrality(fn: TransferFunction, gradient: number, secondDerivative: number): number {
   if (secondDerivative === 0) return 1;
   return Math.max(0, 1 - (Math.abs(secondDerivative) * (fn.emphasisDistance ?? 1)) / gradient);
 }

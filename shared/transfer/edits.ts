@@ -28,6 +28,14 @@ export function unusedColor({ layers }: TransferFunction): string {
 
 export const nameOf = (layer: Layer): string => layer.name || (kindOf(layer)?.label ?? layer.type);
 
+/** The name itself, or with a number after it if a layer has it already. */
+export function unusedName({ layers }: TransferFunction, name: string): string {
+  const taken = new Set(layers.map(nameOf));
+  let free = name;
+  for (let count = 2; taken.has(free); count++) free = `${name} (${count})`;
+  return free;
+}
+
 /** A new layer in the upper half of the view's values, a little aside from the one before. */
 export function withNewShape(fn: TransferFunction, type: LayerType, view: Box): TransferFunction {
   const left = 0.5 + 0.07 * (fn.layers.length % 4);
@@ -35,10 +43,9 @@ export function withNewShape(fn: TransferFunction, type: LayerType, view: Box): 
     value: [along(view.value, left), along(view.value, left + 0.22)],
     gradient: [along(view.gradient, 0.12), along(view.gradient, 0.62)],
   };
-  return withNewLayer(
-    fn,
-    tidied({ ...layerKinds[type].create(box), color: unusedColor(fn), opacity: 0.6 }, view),
-  );
+  const layer = tidied({ ...layerKinds[type].create(box), color: unusedColor(fn), opacity: 0.6 }, view);
+  const name = unusedName(fn, nameOf(layer));
+  return withNewLayer(fn, name === nameOf(layer) ? layer : { ...layer, name });
 }
 
 /** Across turns the hue; up goes to white and down to black. Both are in shares of the view. */

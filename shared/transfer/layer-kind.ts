@@ -23,6 +23,8 @@ export const layerFields = {
   name: z.optional(z.string()),
   /** White if absent. Colours that the layer holds itself (stops, colour points) take its place. */
   color: z.optional(hexColor),
+  /** Colours spread evenly over the values that the shape covers. They take the place of any other colour. */
+  colorMap: z.optional(z.array(hexColor).check(z.minLength(2))),
   /** Scales the whole layer; 1 if absent. */
   opacity: z.optional(fraction),
   /** The share of the opacity that is lost away from a boundary's centre; 0 if absent. */

@@ -1,13 +1,14 @@
 import type { LayerKind } from './layer-kind';
 import { curves } from './layers/curves';
 import { ellipse } from './layers/ellipse';
+import { label } from './layers/label';
 import { paint } from './layers/paint';
 import { polygon } from './layers/polygon';
 import { rainbow } from './layers/rainbow';
 import { tent } from './layers/tent';
 import { triangle } from './layers/triangle';
 
-export const layerKinds = { triangle, ellipse, tent, rainbow, polygon, paint, curves };
+export const layerKinds = { triangle, ellipse, tent, rainbow, polygon, paint, curves, label };
 
 export type LayerType = keyof typeof layerKinds;
 export type LayerOf<Type extends LayerType> = ReturnType<(typeof layerKinds)[Type]['create']>;

@@ -1,4 +1,4 @@
-import type { JointHistogram } from '../volume/histogram';
+import { gradientAxisOf, type JointHistogram } from '../volume/histogram';
 import type { Preset } from './formats/preset';
 import { lengthOf, type Range } from './layer-kind';
 import type { Layer } from './layer-kinds';
@@ -16,19 +16,37 @@ const curves = (
   colorPoints,
 });
 
-const bone = curves(
+/** Ivory, from the density of spongy bone up. Opacity is per millimetre. */
+export const ctBone = curves(
   'Bone',
   [
-    [160, 0],
-    [420, 0.7],
+    [150, 0],
+    [380, 0.6],
     [1500, 0.95],
   ],
   [
-    [160, 0.72, 0.36, 0.24],
-    [420, 0.95, 0.87, 0.72],
-    [1500, 1, 1, 0.97],
+    [150, 0.8, 0.66, 0.5],
+    [380, 0.95, 0.89, 0.76],
+    [1500, 1, 0.99, 0.94],
   ],
 );
+
+/** Fat, muscle and organs as a haze. Its `opacity` must suit the size of the body. */
+export const ctSoftTissue = curves(
+  'Soft tissue',
+  [
+    [-400, 0],
+    [-120, 0.5],
+    [40, 1],
+    [150, 1],
+    [250, 0],
+  ],
+  [
+    [-120, 0.95, 0.72, 0.58],
+    [60, 0.88, 0.5, 0.42],
+  ],
+);
+
 const hounsfield = (name: string, ...layers: Layer[]): Preset => ({
   name,
   range: [-1000, 1500],
@@ -44,7 +62,8 @@ const relative = (name: string, layer: Layer): Preset => ({
 
 /** Those for CT are in Hounsfield units; the others span whatever volume they are put on. */
 export const ownPresets: readonly Preset[] = [
-  hounsfield('CT bone', bone),
+  hounsfield('CT bone', ctBone),
+  hounsfield('CT bone in soft tissue', { ...ctSoftTissue, opacity: 0.003 }, ctBone),
   hounsfield(
     'CT skin over bone',
     {
@@ -59,7 +78,7 @@ export const ownPresets: readonly Preset[] = [
       opacity: 0.2,
       emphasis: 0.6,
     },
-    bone,
+    ctBone,
   ),
   hounsfield(
     'CT soft tissue',
@@ -124,9 +143,10 @@ export const ownPresets: readonly Preset[] = [
 /** Stretches a preset over a volume's values. Gradients scale as values do, unless they are relative too. */
 export function fittedTo({ fn, range, gradientTop }: Preset, histogram: JointHistogram): TransferFunction {
   const scale = lengthOf(range) > 0 ? lengthOf([...histogram.value]) / lengthOf(range) : 1;
+  const [bottom, top] = gradientAxisOf(histogram);
   return stretchFunction(fn, {
-    scale: [scale, gradientTop ? histogram.gradient / gradientTop : scale],
-    offset: [histogram.value[0] - scale * range[0], 0],
+    scale: [scale, gradientTop ? (top - bottom) / gradientTop : scale],
+    offset: [histogram.value[0] - scale * range[0], gradientTop ? bottom : 0],
   });
 }
 

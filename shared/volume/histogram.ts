@@ -8,8 +8,10 @@ export interface JointHistogram {
   readonly rows: number;
   /** The left edge of the first column and the right edge of the last, in data units. */
   readonly value: Interval;
-  /** The top edge of the last row; the first row starts at zero. */
+  /** The top edge of the last row. */
   readonly gradient: number;
+  /** The bottom edge of the first row, where the rows count a second channel. Gradients start at zero. */
+  readonly floor?: number;
   /** Row by row. */
   readonly counts: Float32Array;
   /** The sum of the second derivative over each bin's voxels. */
@@ -73,6 +75,21 @@ export function addHistogram(total: JointHistogram, part: JointHistogram, weight
     total.counts[bin] += part.counts[bin] * weight;
     total.second[bin] += part.second[bin] * weight;
   }
+}
+
+/** What the rows span. */
+export const gradientAxisOf = ({ floor = 0, gradient }: JointHistogram): Interval => [floor, gradient];
+
+/** The middle of a row. */
+export function gradientAtRow({ floor = 0, gradient, rows }: JointHistogram, row: number): number {
+  return floor + ((gradient - floor) * (row + 0.5)) / rows;
+}
+
+/** The ordinary histogram of values: for each column, the voxels of all its rows. */
+export function countsByValue({ columns, counts }: JointHistogram): Float64Array {
+  const sums = new Float64Array(columns);
+  for (let bin = 0; bin < counts.length; bin++) sums[bin % columns] += counts[bin];
+  return sums;
 }
 
 /** Whole-number data gets the same number of possible values in each column, or the picture is striped. */

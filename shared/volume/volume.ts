@@ -14,6 +14,12 @@ export interface Label {
   readonly color?: string;
 }
 
+/** The values that a grey picture shows: black at `level − window / 2`, and white at `level + window / 2`. */
+export interface GreyWindow {
+  readonly window: number;
+  readonly level: number;
+}
+
 /** One 3D frame of scalar voxels, as plain data that can cross to a worker. */
 export interface Volume {
   readonly dims: readonly [number, number, number];
@@ -33,4 +39,6 @@ export interface Volume {
   readonly metresPerUnit: number | null;
   /** The structures of a segmentation. */
   readonly labels?: readonly Label[];
+  /** How the file asks for its slices to be shown, in data units. */
+  readonly greyWindow?: GreyWindow;
 }

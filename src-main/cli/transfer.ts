@@ -5,13 +5,15 @@ import {
   type ExportFormatName,
   exportFormats,
   exportFunction,
-  projectionNote,
+  type ExportedScan,
+  projectionNotes,
 } from '../../shared/transfer/formats/export-formats';
 import type { Preset } from '../../shared/transfer/formats/preset';
 import { profileOf, samplerOf } from '../../shared/transfer/formats/profile';
 import { checkPresetSize, type PresetFile, readPresets } from '../../shared/transfer/formats/read-presets';
 import { writeAtomically } from '../files/write-atomically';
 import { openInput } from './input-files';
+import { scanFor } from './transfer-scan';
 
 interface TransferOptions {
   readonly name?: string;
@@ -19,6 +21,7 @@ interface TransferOptions {
   readonly at?: readonly number[];
   readonly to?: ExportFormatName;
   readonly output?: string;
+  readonly scan?: string;
 }
 
 const mostNamesShown = 12;
@@ -33,21 +36,28 @@ export function addTransferCommand(program: Command): void {
     .option('--at <value>', 'print the colour and opacity at this value (repeatable)', addValue)
     .addOption(new Option('--to <format>', 'convert to this format').choices(Object.keys(exportFormats)))
     .option('-o, --output <file>', 'where to write the conversion')
+    .option(
+      '--scan <volume>',
+      "the scan whose histogram reduces shapes to curves; by default, --to takes a scene's own",
+    )
     .action(transfer);
 }
 
 async function transfer(
   path: string,
-  { name, list, at, to, output }: TransferOptions,
+  { name, list, at, to, output, scan: scanPath }: TransferOptions,
   command: Command,
 ): Promise<void> {
   if (!list && !at && !to) command.error('error: say what to do with --at, --to or --list');
   if ((to === undefined) !== (output === undefined)) command.error('error: --to and --output go together');
   const file = await readPresetFile(path);
   if (list) console.log(file.presets.map((preset) => preset.name).join('\n'));
-  if (at) printSamples(choose(file, name), at);
+  if (!at && !to) return;
+  const preset = choose(file, name);
+  const scan = await scanFor(preset, to && path, scanPath);
+  if (at) printSamples(preset, at, scan);
   if (to && output !== undefined) {
-    const { content, losses } = exportFunction(choose(file, name), to);
+    const { content, losses } = exportFunction(preset, to, scan);
     await writeAtomically(output, content);
     for (const loss of losses) console.error(loss);
   }
@@ -86,8 +96,12 @@ function choose({ presets, skipped }: PresetFile, name: string | undefined): Pre
   );
 }
 
-function printSamples({ fn, range, isRelative }: Preset, values: readonly number[]): void {
-  const profile = profileOf(fn);
+function printSamples(
+  { fn, range, isRelative }: Preset,
+  values: readonly number[],
+  scan?: ExportedScan,
+): void {
+  const profile = profileOf(fn, scan?.histogram);
   const sample = samplerOf(profile);
   const lines = values.map((value) => {
     const [r, g, b, opacity] = sample(value);
@@ -95,7 +109,7 @@ function printSamples({ fn, range, isRelative }: Preset, values: readonly number
   });
   if (isRelative)
     console.error(`This preset is meant to span a volume's range. Here it runs from ${range.join(' to ')}.`);
-  if (profile.isProjected) console.error(projectionNote);
+  if (profile.projection) console.error(projectionNotes[profile.projection]);
   console.log(`[\n${lines.join(',\n')}\n]`);
 }
 

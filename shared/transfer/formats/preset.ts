@@ -25,6 +25,8 @@ export interface Preset {
   /** Where gradients are relative too, the one that stands for a volume's steepest. */
   readonly gradientTop?: number;
   readonly lighting?: Lighting;
+  /** True if it is the function of a scene's action, whose id is its name. */
+  readonly isFromScene?: boolean;
 }
 
 /** Reading is put off so that one broken preset does not spoil a file of hundreds. */

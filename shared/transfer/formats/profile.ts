@@ -1,5 +1,6 @@
 import { MathUtils } from 'three';
-import { type CompiledLayer, combineLayers, compileLayers, type Rgba } from '../classify';
+import type { JointHistogram } from '../../volume/histogram';
+import { type CompiledLayer, combineLayers, compileLayers, type Rgba, usesGradient } from '../classify';
 import { rgbOfHex } from '../color';
 import type { ColorSpace } from '../color-spaces';
 import { colorCurve, type ColorPoint, inOrder, opacityCurve, type OpacityPoint } from '../curve';
@@ -7,6 +8,7 @@ import { boxAround, type Point, type Range } from '../layer-kind';
 import type { CurvesLayer } from '../layers/curves';
 import { shownLayers, type TransferFunction } from '../transfer-function';
 import { colorPointsOf, opacityPointsOf, traced } from './resample';
+import { weightedProjection } from './weighted-projection';
 
 /** A function as one-dimensional formats see it. Each curve is in order and has at least one point. */
 export interface Profile {
@@ -15,18 +17,36 @@ export interface Profile {
   readonly colorPoints: ColorPoint[];
   readonly colorSpace: ColorSpace;
   readonly gradientPoints?: OpacityPoint[];
-  /** Shapes that vary with the gradient have been reduced to their most opaque point at each value. */
-  readonly isProjected: boolean;
+  /** How shapes that vary with the gradient were reduced to curves, if there were any. */
+  readonly projection?: 'mostOpaque' | 'weighted';
 }
 
 /** Twice this is a twentieth of an 8-bit step. */
 const fineTolerance = 1e-4;
 const projectionTolerance = 1e-3;
+/** Means over a histogram are noisy, and following their colours closely would take hundreds of points. */
+const weightedTolerance = 0.01;
 const gradientsPerLayer = 64;
 
-export function profileOf(fn: TransferFunction): Profile {
+/** With a scan's histogram, each value gets the mean of what the function gives the voxels of that value. */
+export function profileOf(fn: TransferFunction, histogram?: JointHistogram): Profile {
   const layers = shownLayers(fn);
-  return layers.length === 1 && layers[0].type === 'curves' ? curvesProfile(layers[0]) : mergedProfile(fn);
+  if (layers.length === 1 && layers[0].type === 'curves' && !layers[0].colorMap)
+    return curvesProfile(layers[0]);
+  const samples = histogram && compileLayers(fn).some(usesGradient) ? weightedProjection(fn, histogram) : [];
+  if (samples.length === 0) return mergedProfile(fn);
+  return { ...profileThrough(samples, weightedTolerance), projection: 'weighted' };
+}
+
+/** Each sample is a value, then its colour and opacity. */
+function profileThrough(samples: readonly (readonly number[])[], colorTolerance: number): Profile {
+  const visible = samples.filter((sample) => sample[4] > 0);
+  return {
+    range: rangeAround(samples.map(([value]) => value)),
+    opacityPoints: opacityPointsOf(samples, projectionTolerance),
+    colorPoints: colorPointsOf(visible.length > 0 ? visible : samples, colorTolerance),
+    colorSpace: 'rgb',
+  };
 }
 
 /** The colour is given even where the opacity is zero. */
@@ -59,7 +79,6 @@ function curvesProfile(layer: CurvesLayer): Profile {
     colorPoints: colorPoints.length > 0 ? inOrder(colorPoints) : flatColor,
     colorSpace,
     gradientPoints: gradientPoints.some(([, factor]) => factor !== 1) ? inOrder(gradientPoints) : undefined,
-    isProjected: false,
   };
 }
 
@@ -81,13 +100,9 @@ function mergedProfile(fn: TransferFunction): Profile {
     projectionTolerance,
     12,
   );
-  const visible = samples.filter((sample) => sample[4] > 0);
   return {
-    range,
-    opacityPoints: opacityPointsOf(samples, projectionTolerance),
-    colorPoints: colorPointsOf(visible.length > 0 ? visible : samples, projectionTolerance),
-    colorSpace: 'rgb',
-    isProjected: gradients.length > 1,
+    ...profileThrough(samples, projectionTolerance),
+    ...(gradients.length > 1 && { projection: 'mostOpaque' }),
   };
 }
 

@@ -35,7 +35,7 @@ export function traced(
 }
 
 /** Drops the samples that lie on the line between their neighbours, in one pass. */
-function simplified(samples: readonly Sample[], tolerance: number): Sample[] {
+export function simplified(samples: readonly Sample[], tolerance: number): Sample[] {
   const kept = samples.slice(0, 1);
   // For each channel, the slopes of the lines from the last kept sample that pass near all those since.
   let slopes: Range[] = [];

@@ -24,7 +24,7 @@ export function readScenePresets(json: unknown): PresetEntry[] {
       name: String(action.id),
       read() {
         const fn = fieldsOf(transferFunctionSchema, action.function);
-        return { fn, range: rangeOf(fn) };
+        return { fn, range: rangeOf(fn), isFromScene: true };
       },
     }));
 }

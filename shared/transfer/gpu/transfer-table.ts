@@ -1,4 +1,4 @@
-import { compileLayers, type CompiledLayer } from '../classify';
+import { compileLayers, type CompiledLayer, usesGradient } from '../classify';
 import type { Color3 } from '../color';
 import type { Box } from '../layer-kind';
 import type { TransferFunction } from '../transfer-function';
@@ -26,12 +26,18 @@ const LAYOUTS = {
   full: { width: 640, height: 128, enough: 48 },
 };
 
-export function rasterise(fn: TransferFunction, ranges: VolumeRanges): TransferTable {
+/** With `secondAxis`, the rows stand for the values of that channel instead of gradients. */
+export function rasterise(
+  fn: TransferFunction,
+  ranges: VolumeRanges,
+  secondAxis?: VolumeRanges,
+): TransferTable {
   const layers = compileLayers(fn);
   const { width, height, enough } = layers.some(usesGradient) ? LAYOUTS.full : LAYOUTS.flat;
   const columns = valueAxis(layers, ranges, { size: width, maxSpans: VALUE_SPANS, enough });
-  const rows = gradientAxis(layers, ranges, { size: height, maxSpans: GRADIENT_SPANS, enough });
-  const pages = layers.some((layer) => layer.emphasis > 0) ? 2 : 1;
+  const upright: Interval = secondAxis ? [secondAxis.min, secondAxis.max] : [0, 4 * ranges.gradient];
+  const rows = gradientAxis(layers, upright, { size: height, maxSpans: GRADIENT_SPANS, enough });
+  const pages = !secondAxis && layers.some((layer) => layer.emphasis > 0) ? 2 : 1;
   const entries = new Float32Array(4 * width * height * pages);
   const blend = new ColumnBlend(rows.samples, pages);
   const shown: (Interval | undefined)[] = [];
@@ -40,10 +46,6 @@ export function rasterise(fn: TransferFunction, ranges: VolumeRanges): TransferT
     shown.push(blend.moveInto(entries, column, width));
   });
   return { columns, rows, pages, entries, visible: visibleBoxes(shown, columns, rows) };
-}
-
-function usesGradient({ finest, support }: CompiledLayer): boolean {
-  return Number.isFinite(finest[1]) || support.gradient.some(Number.isFinite);
 }
 
 function valueAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, layout: AxisLayout): TableAxis {
@@ -65,14 +67,23 @@ function valueAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, layou
   return new TableAxis(low < high ? [low, high] : ranges.value, features, layout);
 }
 
-function gradientAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, layout: AxisLayout): TableAxis {
+function gradientAxis(
+  layers: readonly CompiledLayer[],
+  [bottom, top]: Interval,
+  layout: AxisLayout,
+): TableAxis {
   const shapes = layers.filter(usesGradient);
-  const tops = shapes.map(({ support }) => Math.min(support.gradient[1] * 1.03, 4 * ranges.gradient));
+  const tops = shapes.map(({ support }) => Math.min(bottom + (support.gradient[1] - bottom) * 1.03, top));
   const features = shapes.map(({ support: { gradient }, finest }): Interval => {
-    const low = Math.max(gradient[0], 0);
+    const low = Math.max(gradient[0], bottom);
     return [low, Number.isFinite(gradient[1]) ? gradient[1] : low + 8 * finest[1]];
   });
-  return new TableAxis([0, Math.max(0, ...tops) || ranges.gradient], features, layout);
+  const highest = Math.max(bottom, ...tops);
+  return new TableAxis(
+    [bottom, highest > bottom ? highest : bottom + ((top - bottom) / 4 || 1)],
+    features,
+    layout,
+  );
 }
 
 /** Combines the layers down one column of every page, as `combineLayers` does for one sample. */

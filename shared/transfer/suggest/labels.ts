@@ -1,5 +1,6 @@
 import { MathUtils } from 'three';
 import { type JointHistogram, MOST_LEVELS } from '../../volume/histogram';
+import type { Label } from '../../volume/volume';
 import { hexOfRgb, rgbOfHsv } from '../color';
 import type { OpacityPoint } from '../curve';
 import type { Layer } from '../layer-kinds';
@@ -11,6 +12,21 @@ const leastBulk = 0.25;
 const depth = 0.8;
 /** Hues this far apart stay distinct for longest. */
 const goldenTurn = 0.382;
+
+const colorOfLabel = (index: number): string => hexOfRgb(rgbOfHsv([0.08 + index * goldenTurn, 0.5, 0.95]));
+
+/** One layer for each structure that a file names, in the file's own colours where it has them. */
+export function namedLabelLayers(labels: readonly Label[]): Layer[] {
+  return labels
+    .filter(({ value }) => value !== 0)
+    .map(({ value, name, color }, index) => ({
+      type: 'label',
+      name,
+      value,
+      color: color ?? colorOfLabel(index),
+      opacity: 0.6,
+    }));
+}
 
 /**
  * One layer for each label of a mask or segmentation but the lowest; none for other data. Such a volume has no
@@ -35,7 +51,7 @@ export function labelLayers({ levels }: JointHistogram): Layer[] {
     return {
       type: 'curves',
       name: `Label ${Number(at.toPrecision(7))}`,
-      color: hexOfRgb(rgbOfHsv([0.08 + below * goldenTurn, 0.5, 0.95])),
+      color: colorOfLabel(below),
       opacity: isHighest ? 1 : roundedTo(Math.min(depth / Math.cbrt(count), 0.5), 0.001),
       opacityPoints: [...stepAfter(below, 0, 1), ...(isHighest ? [] : stepAfter(below + 1, 1, 0))],
     };

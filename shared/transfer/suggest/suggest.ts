@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import type { JointHistogram } from '../../volume/histogram';
+import { gradientAtRow, type JointHistogram } from '../../volume/histogram';
 import { combineLayers, compileLayers } from '../classify';
 import { lengthOf, middleOf } from '../layer-kind';
 import { type Layer, layerKinds } from '../layer-kinds';
@@ -116,11 +116,11 @@ function voxelsIn(
   weight: (opacity: number) => number,
 ): number {
   const layers = compileLayers(fn);
-  const { columns, rows, counts } = histogram;
+  const { columns, counts } = histogram;
   return counts.reduce((sum, count, bin) => {
     if (count === 0) return sum;
     const value = MathUtils.lerp(...histogram.value, ((bin % columns) + 0.5) / columns);
-    const gradient = ((Math.floor(bin / columns) + 0.5) / rows) * histogram.gradient;
+    const gradient = gradientAtRow(histogram, Math.floor(bin / columns));
     return sum + count * weight(combineLayers(layers, value, gradient)[3]);
   }, 0);
 }

@@ -9,8 +9,11 @@ export interface Tick {
 }
 
 /** The whole histogram, with a little room so that handles on its rim can be reached. */
-export function viewOf({ value, gradient }: JointHistogram): Box {
-  return { value: [along([...value], -0.015), along([...value], 1.015)], gradient: [0, gradient * 1.05] };
+export function viewOf({ value, gradient, floor = 0 }: JointHistogram): Box {
+  return {
+    value: [along([...value], -0.015), along([...value], 1.015)],
+    gradient: [floor, along([floor, gradient], 1.05)],
+  };
 }
 
 /** At most about `count` round numbers in a range: multiples of 1, 2 or 5 times a power of ten. */
@@ -31,23 +34,26 @@ function labelOf(x: number): string {
 }
 
 /** The point `about` stays where it is on screen. Zooming stops before doubles run out of digits. */
-export function zoomed(view: Box, about: Point, factors: Point): Box {
+export function zoomed(view: Box, about: Point, factors: Point, floor = 0): Box {
   const scaled = (range: Range, axis: number): Range => {
     const [low, high] = range.map((end) => about[axis] + (end - about[axis]) * factors[axis]);
     return high - low > 1e-9 * Math.abs(high) && high - low < 1e40 ? [low, high] : range;
   };
-  return aboveZero(scaled(view.value, 0), scaled(view.gradient, 1));
+  return above(floor, scaled(view.value, 0), scaled(view.gradient, 1));
 }
 
-export function panned({ value, gradient }: Box, [across, up]: Point): Box {
-  return aboveZero([value[0] - across, value[1] - across], [gradient[0] - up, gradient[1] - up]);
+export function panned({ value, gradient }: Box, [across, up]: Point, floor = 0): Box {
+  return above(floor, [value[0] - across, value[1] - across], [gradient[0] - up, gradient[1] - up]);
 }
 
-/** No gradient magnitude is negative. */
-function aboveZero(value: Range, gradient: Range): Box {
+/** Nothing lies below the floor, which is zero for gradients. */
+function above(floor: number, value: Range, gradient: Range): Box {
   const digits = ([low, high]: Range): Range => [
     roundedTo(low, (high - low) / 1e4),
     roundedTo(high, (high - low) / 1e4),
   ];
-  return { value: digits(value), gradient: digits(gradient[0] < 0 ? [0, lengthOf(gradient)] : gradient) };
+  return {
+    value: digits(value),
+    gradient: digits(gradient[0] < floor ? [floor, floor + lengthOf(gradient)] : gradient),
+  };
 }

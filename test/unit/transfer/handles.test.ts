@@ -67,7 +67,7 @@ test('an opacity of a thousandth is a twelfth of the view above zero', () => {
 
 test('no run of drags makes a layer invalid, and a drag of nothing changes nothing', () => {
   const drag = fc.tuple(fc.nat(), fc.integer({ min: -2000, max: 2000 }), fc.integer({ min: -200, max: 200 }));
-  const kinds = Object.values(layerKinds).filter((kind) => kind.label !== 'Paint');
+  const kinds = Object.values(layerKinds).filter((kind) => kind.handles(kind.create(box), box).length > 0);
   fc.assert(
     fc.property(fc.constantFrom(...kinds), fc.array(drag, { maxLength: 6 }), (kind, drags) => {
       let layer = kind.create(box);

@@ -94,7 +94,7 @@ const commands: Command[] = [
     run: () => setFunction('Remove all layers', { ...currentAction()?.props.function, layers: [] }),
   },
   ...Object.entries(layerKinds)
-    .filter(([type]) => type !== 'paint')
+    .filter(([type]) => type !== 'paint' && type !== 'label')
     .map(([type, { label }]): Command => ({
       id: `transfer.add.${type}`,
       label,
