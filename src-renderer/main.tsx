@@ -1,8 +1,8 @@
 import './editor/ui/styles';
 import { createRoot } from 'react-dom/client';
 import { App } from './editor/app/app';
-import { startFeatures } from './editor/app/start';
+import { startEditor } from './editor/app/start';
 
-startFeatures();
+const editor = startEditor();
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+if (root) createRoot(root).render(<App editor={editor} />);

@@ -1,31 +1,35 @@
 import { Tooltip } from 'radix-ui';
 import type { ComponentType, ReactNode } from 'react';
 import logo from '../../../assets/icons/icon.svg';
-import { host } from '../../hosts/host';
 import { CommandButton } from '../core/commands/command-button';
 import { MenuBar } from '../core/commands/menus';
+import type { Editor } from '../core/editor';
+import { EditorContext, useEditor } from '../core/editor-context';
+import type { Feature } from '../core/feature';
+import { Hints } from '../core/window/hints';
+import { ContinuousEdits } from '../ui/continuous-edit';
 import { Dialogs } from '../ui/dialog';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Notices } from '../ui/notices';
 import './app.css';
-import type { Feature } from '../core/feature';
-import { features } from './features';
-import { Hints } from '../core/window/hints';
 import { Workspace } from './workspace';
 
 /** The piece that each feature has for one place in the window. */
 function Pieces({ of }: { readonly of: (feature: Feature) => ComponentType | undefined }): ReactNode {
-  return features.map(of).map(
-    (Piece, index) =>
-      Piece && (
-        <ErrorBoundary key={index} name="A control">
-          <Piece />
-        </ErrorBoundary>
-      ),
-  );
+  return useEditor()
+    .features.map(of)
+    .map(
+      (Piece, index) =>
+        Piece && (
+          <ErrorBoundary key={index} name="A control">
+            <Piece />
+          </ErrorBoundary>
+        ),
+    );
 }
 
 function Toolbar(): ReactNode {
+  const { host } = useEditor();
   return (
     <header className="toolbar">
       <div className="bar">
@@ -50,20 +54,24 @@ function Toolbar(): ReactNode {
   );
 }
 
-export function App(): ReactNode {
+export function App({ editor }: { readonly editor: Editor }): ReactNode {
   return (
-    <Tooltip.Provider delayDuration={500} disableHoverableContent>
-      <div className="app">
-        <Toolbar />
-        <Workspace />
-        <footer className="status-bar">
-          <Hints />
-          <Pieces of={({ status }) => status} />
-        </footer>
-      </div>
-      <Pieces of={({ overlay }) => overlay} />
-      <Dialogs />
-      <Notices />
-    </Tooltip.Provider>
+    <EditorContext value={editor}>
+      <ContinuousEdits value={editor.beginContinuousEdit}>
+        <Tooltip.Provider delayDuration={500} disableHoverableContent>
+          <div className="app">
+            <Toolbar />
+            <Workspace />
+            <footer className="status-bar">
+              <Hints />
+              <Pieces of={({ status }) => status} />
+            </footer>
+          </div>
+          <Pieces of={({ overlay }) => overlay} />
+          <Dialogs />
+          <Notices />
+        </Tooltip.Provider>
+      </ContinuousEdits>
+    </EditorContext>
   );
 }

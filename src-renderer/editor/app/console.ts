@@ -1,15 +1,19 @@
 import { leakReport } from '../../../shared/base/handle';
 import { connectionCount } from '../../../shared/base/signal';
-import { history, stage } from '../core/scene/store';
-import { dockStage } from '../features/transfer/dock';
-import { useViewport } from '../features/viewport/settings';
+import type { Editor } from '../core/editor';
+import { dockOf } from '../features/transfer/dock';
 
 /** `widgetry` in the developer console, for looking into the live scene. Tests and benchmarks use it too. */
-export function exposeToConsole(): void {
+export function exposeToConsole(editor: Editor): void {
   const widgetry = {
-    ...{ stage, history, dockStage, leakReport, connectionCount },
+    editor,
+    stage: editor.stage,
+    history: editor.history,
+    dockStage: dockOf(editor).stage,
+    leakReport,
+    connectionCount,
     get viewer() {
-      return useViewport.getState().viewer;
+      return editor.viewer;
     },
   };
   Object.assign(window, { widgetry });

@@ -1,31 +1,33 @@
-import { commandsFeature } from '../features/help/feature';
+import type { Feature } from '../core/feature';
 import { componentsFeature } from '../features/components/feature';
+import { editFeature } from '../features/edit/feature';
 import { exportFeature } from '../features/export/feature';
 import { filesFeature } from '../features/files/feature';
+import { helpFeature } from '../features/help/feature';
 import { inspectorFeature } from '../features/inspector/feature';
+import { modelsFeature } from '../features/models/feature';
 import { outlinerFeature } from '../features/outliner/feature';
 import { paletteFeature } from '../features/palette/feature';
 import { projectFeature } from '../features/project/feature';
-import { sceneFeature } from '../features/edit/feature';
 import { transferFeature } from '../features/transfer/feature';
 import { viewportFeature } from '../features/viewport/feature';
+import { volumesFeature } from '../features/volumes/feature';
 import { wiringFeature } from '../features/wiring/feature';
-import type { Feature } from '../core/feature';
-import { windowFeature } from './window-feature';
 
-/** The order is that of tabs, toolbar pieces, items within a menu section, shortcuts and starting. */
+/** The order is that of tabs, toolbar pieces, items within a menu section, file openers, shortcuts and starting. */
 export const features: readonly Feature[] = [
-  windowFeature,
-  commandsFeature,
+  helpFeature,
   filesFeature,
   projectFeature,
   viewportFeature,
   paletteFeature,
   outlinerFeature,
   inspectorFeature,
+  volumesFeature,
+  modelsFeature,
   transferFeature,
   wiringFeature,
-  sceneFeature,
+  editFeature,
   componentsFeature,
   exportFeature,
 ];

@@ -1,26 +1,37 @@
 import { host } from '../../hosts/host';
-import { addCommands, refreshCommands, noteActivePanel } from '../core/commands/command-table';
-import { followWithNativeMenus } from './native-menus';
-import { handleShortcut } from '../core/commands/shortcuts';
+import { handleShortcut, panelOf } from '../core/commands/shortcuts';
+import { Editor } from '../core/editor';
+import { focusRequests } from '../core/window/layout';
 import { attempt, notifyError } from '../ui/notices';
 import { exposeToConsole } from './console';
 import { features } from './features';
-import { panels } from '../core/window/layout';
+import { followWithNativeMenus } from './native-menus';
+import { windowFeature } from './window-feature';
 
-export function startFeatures(): void {
-  for (const feature of features) {
-    addCommands(feature.commands ?? []);
-    panels.push(...(feature.panels ?? []));
-    for (const store of feature.stores ?? []) store.subscribe(refreshCommands);
-  }
-  for (const { start } of features) if (start) void attempt(start);
+/** Makes the editor of this window, and connects it to the keyboard, the menus and the console. */
+export function startEditor(): Editor {
+  const editor = new Editor(host, [windowFeature, ...features]);
+  for (const { startWindow } of editor.features) void attempt(() => startWindow?.(editor));
 
-  exposeToConsole();
-  if (host.kind === 'desktop') followWithNativeMenus();
-  addEventListener('keydown', handleShortcut);
+  exposeToConsole(editor);
+  if (host.kind === 'desktop') followWithNativeMenus(editor);
+  const noteActivePanel = ({ target }: Event): void => {
+    editor.activePanel = (target instanceof Element && panelOf(target)) || editor.activePanel;
+  };
   for (const name of ['focusin', 'pointerdown']) addEventListener(name, noteActivePanel, { capture: true });
+  focusRequests.subscribe((request) => request && focusSoon(request.id, request.control));
+  addEventListener('keydown', (event) => handleShortcut(editor, event));
   addEventListener('error', showUncaught);
   addEventListener('unhandledrejection', showUncaught);
+  return editor;
+}
+
+/** Waits a frame, since the panel may only just have been opened. */
+function focusSoon(id: string, control: string): void {
+  requestAnimationFrame(() => {
+    const panel = document.querySelector<HTMLElement>(`[data-panel="${id}"]`);
+    (panel?.querySelector<HTMLElement>(control) ?? panel)?.focus();
+  });
 }
 
 function showUncaught(event: ErrorEvent | PromiseRejectionEvent): void {

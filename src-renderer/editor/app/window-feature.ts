@@ -1,8 +1,9 @@
 import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
-import type { Command } from '../core/commands/command';
-import { restoreTheme, setTheme, useTheme } from '../ui/theme';
+import type { Command } from '../core/command';
+import type { Editor } from '../core/editor';
 import type { Feature } from '../core/feature';
-import { focusPanel, isPaneOpen, panels, resetLayout, setPaneOpen, useLayout } from '../core/window/layout';
+import { focusPanel, isPaneOpen, panelsOf, resetLayout, setPaneOpen, useLayout } from '../core/window/layout';
+import { restoreTheme, setTheme, useTheme } from './theme';
 
 const paneCommands = (
   [
@@ -31,26 +32,26 @@ const themeCommands = (
   label,
   section: 'view.theme',
   checked: () => useTheme.getState().chosen === theme,
-  run: () => setTheme(theme),
+  run: ({ host }) => setTheme(host, theme),
 }));
 
-function panelCommands(): Command[] {
-  return panels.map(({ id, title }, index) => ({
+function panelCommands(editor: Editor): Command[] {
+  return panelsOf(editor).map(({ id, title }, index) => ({
     id: `panel.${id}`,
     label: title,
     section: 'view.panels',
     keys: index < 9 ? [`Alt+${index + 1}`] : undefined,
-    run: () => focusPanel(id),
+    run: () => focusPanel(editor, id),
   }));
 }
 
 export const windowFeature: Feature = {
-  start: restoreTheme,
-  stores: [useTheme, useLayout],
-  commands: () => [
+  startWindow: restoreTheme,
+  stores: () => [useTheme, useLayout],
+  commands: (editor) => [
     ...paneCommands,
     { id: 'view.resetLayout', label: 'Reset Layout', section: 'view.layout', run: resetLayout },
-    ...panelCommands(),
+    ...panelCommands(editor),
     ...themeCommands,
   ],
 };

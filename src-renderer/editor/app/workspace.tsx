@@ -1,9 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Group, Panel as Resizable, Separator, usePanelRef } from 'react-resizable-panels';
+import { useEditor } from '../core/editor-context';
+import type { Area, Panel } from '../core/feature';
+import { type Pane, panelsOf, setPaneOpen, setPaneSize, showPanel, useLayout } from '../core/window/layout';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Tabs } from '../ui/tabs';
-import type { Area, Panel } from '../core/feature';
-import { type Pane, panels, setPaneOpen, setPaneSize, showPanel, useLayout } from '../core/window/layout';
 
 /** In pixels. Heights start as a share of the window. */
 const panes: Record<Pane, { name: string; least: number; first: number }> = {
@@ -26,7 +27,8 @@ function PanelContent({ panel }: { readonly panel: Panel }): ReactNode {
 
 function PanelArea({ area }: { readonly area: Area }): ReactNode {
   const openId = useLayout(({ tabs }) => tabs[area]);
-  const members = panels.filter((panel) => panel.area === area);
+  const editor = useEditor();
+  const members = panelsOf(editor).filter((panel) => panel.area === area);
   const open = members.find(({ id }) => id === openId) ?? members.at(0);
   if (!open) return null;
   if (area === 'centre') return <PanelContent panel={open} />;
@@ -35,7 +37,7 @@ function PanelArea({ area }: { readonly area: Area }): ReactNode {
       label={members.map(({ title }) => title).join(', ')}
       tabs={members.map((panel) => ({ ...panel, content: <PanelContent panel={panel} /> }))}
       value={open.id}
-      onChange={showPanel}
+      onChange={(id) => showPanel(editor, id)}
       tools={
         <ErrorBoundary key={open.id} name={open.title}>
           {open.tools && <open.tools />}

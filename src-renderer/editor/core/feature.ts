@@ -1,5 +1,11 @@
 import type { ComponentType } from 'react';
-import type { CommandList } from './commands/command-table';
+import type { Contents, ItemData, SceneData } from '../../../shared/document/scene';
+import type { ChosenFile } from '../../../shared/host/files';
+import type { Item } from '../../../shared/stage/item';
+import type { Kind } from '../../../shared/stage/kind';
+import type { Surroundings } from '../../runtime/display';
+import type { Choice, Command } from './command';
+import type { Editor } from './editor';
 
 export type Area = 'leftTop' | 'leftBottom' | 'centre' | 'dock' | 'rightTop' | 'rightBottom';
 
@@ -14,17 +20,79 @@ export interface Panel {
   readonly tools?: ComponentType;
 }
 
-/** All that one folder of the editor adds to the window. */
+/** Brings one sort of file into the editor, whether it was chosen, dropped or passed to the app. */
+export interface Opener {
+  /** What the file dialog calls these files. */
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** Opens every such file among those chosen, and not only the first. */
+  readonly takesAll?: boolean;
+  /** A check beyond the extension. */
+  readonly accepts?: (file: ChosenFile) => Promise<boolean>;
+  /** Makes this the opener of files that no other takes. Picks the one to open among those that came together. */
+  readonly pickFromRest?: (files: readonly ChosenFile[]) => ChosenFile | undefined;
+  readonly open: (editor: Editor, file: ChosenFile) => Promise<void>;
+}
+
+/** What a feature does for the items of one kind, in place of what the editor does for any kind. */
+export interface KindSupport {
+  readonly kind: Kind;
+  /** Adds a new item, when the palette or the Add menu asks for one. */
+  readonly add?: (editor: Editor) => Promise<void>;
+  /** The actions and wires that a new widget needs to be of use. `name` gives an id that is free. */
+  readonly addedWith?: (
+    editor: Editor,
+    widget: ItemData,
+    name: (wanted: string) => string,
+  ) => Partial<Contents>;
+  /** The other items that a copy of this one needs, as they are to be copied. */
+  readonly copiedWith?: (item: Item) => readonly ItemData[];
+  /** Asks for another file, and shows it in the item. */
+  readonly replaceFile?: (editor: Editor, item: Item) => Promise<void>;
+  /** Asks where the item's file has moved to. */
+  readonly locateFile?: (editor: Editor, item: Item) => Promise<ChosenFile | undefined>;
+  /** By field: what the inspector calls in place of storing the value. */
+  readonly setters?: Readonly<Record<string, (editor: Editor, item: Item, value: unknown) => unknown>>;
+  /** The palette shows its icon, because a small picture of its parts would say nothing. */
+  readonly showsIcon?: boolean;
+}
+
+/** A part of the inspector, shown while one item is selected. It renders nothing for items that are not its concern. */
+export type InspectorSection = ComponentType<{ readonly item: Item }>;
+
+/** All that one folder of `features` adds to the editor. Features meet only here, and never import each other. */
 export interface Feature {
-  readonly commands?: CommandList;
-  /** The stores that its commands read, besides the scene's, so that menus and buttons follow them. */
-  readonly stores?: readonly { subscribe(listener: () => void): unknown }[];
+  /** A function, where the commands come and go. */
+  readonly commands?: readonly Command[] | ((editor: Editor) => readonly Command[]);
+  /** The feature's own stores that its commands read, so that menus and buttons follow them. */
+  readonly stores?: (editor: Editor) => readonly { subscribe(listener: () => void): () => void }[];
+  readonly openers?: readonly Opener[];
+  readonly kinds?: readonly KindSupport[];
+  /** What the runtime needs from this feature to show the scene's files. */
+  readonly surroundings?: (editor: Editor) => Partial<Pick<Surroundings, 'volumeOf'>>;
+  /** State that is saved in the scene's file, but neither undone nor exported. */
+  readonly stored?: {
+    read(editor: Editor, scene: SceneData): void;
+    write(editor: Editor, scene: SceneData): SceneData;
+  };
+  /** Sections above and below the item's fields. */
+  readonly inspector?: { readonly [Side in 'above' | 'below']?: InspectorSection };
+  /** Entries for the context menu of a kind's tile in the palette. */
+  readonly tileMenu?: (kind: Kind) => readonly Choice[];
   readonly panels?: readonly Panel[];
   readonly toolbar?: { readonly [Side in 'left' | 'centre' | 'right']?: ComponentType };
   /** Shown at the right of the status bar. */
   readonly status?: ComponentType;
   /** Always mounted, above the panels. */
   readonly overlay?: ComponentType;
-  /** Called once, before the window is first drawn. */
-  readonly start?: () => unknown;
+  /** Called once for each editor. It must work without a browser. */
+  readonly start?: (editor: Editor) => void;
+  /** Called once, before the window that shows this editor is first drawn. */
+  readonly startWindow?: (editor: Editor) => unknown;
+}
+
+/** All that the editor's features do for a kind. */
+export function supportFor({ features }: Editor, kind: Kind): Partial<KindSupport> {
+  const supports = features.flatMap(({ kinds = [] }) => kinds.filter((support) => support.kind === kind));
+  return supports.reduce<Partial<KindSupport>>((all, support) => ({ ...all, ...support }), {});
 }

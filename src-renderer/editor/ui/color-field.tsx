@@ -1,6 +1,6 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useContext, useEffect, useRef } from 'react';
 import { InputError } from '../../../shared/base/input-error';
-import { beginContinuousEdit } from '../core/scene/store';
+import { type ContinuousEdit, ContinuousEdits } from './continuous-edit';
 import { type ControlProps, mixed } from './mixed';
 import { TextField } from './text-field';
 
@@ -21,7 +21,8 @@ function parseColor(text: string): string {
 /** The value is `#rrggbb`. */
 export function ColorField({ label, value, onChange, disabled }: ControlProps<string>): ReactNode {
   const swatch = useRef<HTMLInputElement>(null);
-  const edit = useRef<ReturnType<typeof beginContinuousEdit>>(undefined);
+  const edit = useRef<ContinuousEdit>(undefined);
+  const beginEdit = useContext(ContinuousEdits);
 
   useEffect(() => {
     const input = swatch.current;
@@ -51,7 +52,7 @@ export function ColorField({ label, value, onChange, disabled }: ControlProps<st
           disabled={disabled}
           value={value === mixed ? '#808080' : value}
           onChange={(event) => {
-            if (event.nativeEvent.type === 'input') edit.current ??= beginContinuousEdit();
+            if (event.nativeEvent.type === 'input') edit.current ??= beginEdit();
             onChange(event.target.value);
           }}
         />

@@ -7,10 +7,11 @@ import { ErrorBoundary } from './error-boundary';
 interface OpenDialog {
   readonly key: number;
   readonly content: ReactNode;
-  readonly dismiss: () => void;
+  /** Closes it, with a result if the user has given one. */
+  readonly dismiss: (result?: never) => void;
 }
 
-const useDialogs = create<readonly OpenDialog[]>(() => []);
+export const useDialogs = create<readonly OpenDialog[]>(() => []);
 let dialogCount = 0;
 
 /** Shows a `Dialog` until it calls `close`. The result is undefined if the user dismisses it. */

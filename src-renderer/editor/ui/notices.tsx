@@ -12,7 +12,7 @@ export interface Notice {
   readonly kind?: keyof typeof icons;
   readonly message: string;
   readonly detail?: string;
-  /** Choosing one closes the notice, which comes back if it gives false: the user has thought better of it. */
+  /** Choosing one closes the notice. It comes back if `run` gives false, as it should when the user cancels. */
   readonly actions?: readonly { readonly label: string; readonly run: () => unknown }[];
   /** From 0 to 1. Whoever shows progress closes the notice. */
   readonly progress?: number | 'unknown';
@@ -25,7 +25,7 @@ export interface ShownNotice {
 
 type Entry = Notice & { readonly key: number };
 
-const useNotices = create<readonly Entry[]>(() => []);
+export const useNotices = create<readonly Entry[]>(() => []);
 let noticeCount = 0;
 
 function closeNotice(key: number): void {
@@ -45,7 +45,7 @@ export function notify(notice: Notice): ShownNotice {
   };
 }
 
-/** Closes the messages that only stay to be read, when what they were about has gone. */
+/** Closes the notices that have neither actions nor progress. Call it when the scene that they were about is closed. */
 export function closeOldProblems(): void {
   useNotices.setState(
     (all) => all.filter(({ actions, progress }) => actions !== undefined || progress !== undefined),

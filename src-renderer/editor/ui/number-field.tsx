@@ -1,7 +1,8 @@
 import { ChevronsLeftRight } from 'lucide-react';
-import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext } from 'react';
 import { InputError } from '../../../shared/base/input-error';
-import { type ControlProps, type Mixed, mixed } from './mixed';
+import { ContinuousEdits } from './continuous-edit';
+import { type ControlProps, mixed, type Mixed } from './mixed';
 import { formatNumber, type NumberLimits, parseNumber, stepNumber } from './number-text';
 import { scrub, stepFactor } from './scrub';
 import { TextField } from './text-field';
@@ -20,6 +21,8 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const { label, value, onChange, disabled, grip, min, max, integer, unit = '' } = props;
   const { step = integer ? 1 : 0.1 } = props;
 
+  const beginEdit = useContext(ContinuousEdits);
+
   const stepBy = (steps: number): void => {
     if (value === mixed) return;
     try {
@@ -37,7 +40,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   };
 
   const startScrub = (event: PointerEvent<HTMLElement>): void => {
-    if (!disabled) scrub(event, stepBy);
+    if (!disabled) scrub(event, beginEdit, stepBy);
   };
 
   return (

@@ -1,5 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { beginContinuousEdit } from '../core/scene/store';
+import type { ContinuousEdit } from './continuous-edit';
 
 const pixelsPerStep = 4;
 
@@ -10,9 +10,13 @@ export function stepFactor({ shiftKey, altKey }: { shiftKey: boolean; altKey: bo
 }
 
 /** Follows a sideways drag as one edit, reporting the steps from where it began. Escape cancels. */
-export function scrub(press: ReactPointerEvent<HTMLElement>, onSteps: (steps: number) => void): void {
+export function scrub(
+  press: ReactPointerEvent<HTMLElement>,
+  beginEdit: () => ContinuousEdit,
+  onSteps: (steps: number) => void,
+): void {
   if (press.button !== 0) return;
-  const edit = beginContinuousEdit();
+  const edit = beginEdit();
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
   let steps = 0;

@@ -1,6 +1,6 @@
 import { Slider as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
-import { beginContinuousEdit } from '../core/scene/store';
+import { type ReactNode, useContext } from 'react';
+import { ContinuousEdits } from './continuous-edit';
 import { type ControlProps, mixed } from './mixed';
 
 interface SliderProps extends ControlProps<number> {
@@ -9,13 +9,13 @@ interface SliderProps extends ControlProps<number> {
   readonly step?: number;
 }
 
-function editUntilRelease(): void {
-  const edit = beginContinuousEdit();
-  addEventListener('lostpointercapture', () => edit.finish(), { once: true, capture: true });
-}
-
 export function Slider(props: SliderProps): ReactNode {
   const { label, value, onChange, disabled, min = 0, max = 1, step = (max - min) / 100 } = props;
+  const beginEdit = useContext(ContinuousEdits);
+  const editUntilRelease = (): void => {
+    const edit = beginEdit();
+    addEventListener('lostpointercapture', () => edit.finish(), { once: true, capture: true });
+  };
   return (
     <Radix.Root
       className="slider"

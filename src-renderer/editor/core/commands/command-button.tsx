@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button, type ButtonLook, IconButton } from '../../ui/button';
-import { findCommand, isEnabled, runChoice, useCommandRevision } from './command-table';
+import { useCommandRevision, useEditor } from '../editor-context';
+import { findCommand, isEnabled, runChoice } from './command-table';
 import { describeKeys } from './keys';
 
 interface CommandButtonProps {
@@ -11,12 +12,13 @@ interface CommandButtonProps {
 
 export function CommandButton({ id, look }: CommandButtonProps): ReactNode {
   useCommandRevision();
-  const command = findCommand(id);
+  const editor = useEditor();
+  const command = findCommand(editor, id);
   if (!command) return null;
   const { label, icon, keys, checked } = command;
-  const props = { disabled: !isEnabled(command), onClick: () => runChoice(command) };
+  const props = { disabled: !isEnabled(editor, command), onClick: () => void runChoice(editor, command) };
   return look || !icon ? (
-    <Button look={look} icon={icon} aria-pressed={checked?.()} {...props}>
+    <Button look={look} icon={icon} aria-pressed={checked?.(editor)} {...props}>
       {label}
     </Button>
   ) : (
@@ -24,7 +26,7 @@ export function CommandButton({ id, look }: CommandButtonProps): ReactNode {
       icon={icon}
       label={label}
       keys={keys?.[0] && describeKeys(keys[0])}
-      pressed={checked?.()}
+      pressed={checked?.(editor)}
       {...props}
     />
   );

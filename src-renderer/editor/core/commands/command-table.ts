@@ -1,60 +1,40 @@
-import { create } from 'zustand';
 import { attempt } from '../../ui/notices';
-import type { Choice, Command } from './command';
+import type { Choice, Command } from '../command';
+import type { Editor } from '../editor';
 
-/** A function, where the commands come and go. */
-export type CommandList = readonly Command[] | (() => readonly Command[]);
-
-const lists: CommandList[] = [];
-
-/** Changes whenever a command may have appeared, or become enabled or checked. */
-export const useCommandRevision = create(() => 0);
-
-export function refreshCommands(): void {
-  useCommandRevision.setState((revision) => revision + 1, true);
-}
-
-export function addCommands(list: CommandList): void {
-  lists.push(list);
-}
-
-export function allCommands(): Command[] {
-  return lists.flatMap((list) => (typeof list === 'function' ? list() : list));
-}
-
-export function findCommand(id: string): Command | undefined {
-  return allCommands().find((command) => command.id === id);
-}
-
-export function isEnabled(choice: Choice): boolean {
-  return choice.enabled?.() ?? true;
-}
-
-/** The panel that was last worked in. Unlike the focus, it stays while a menu is open. */
-let activePanel: string | undefined;
-
-export function noteActivePanel({ target }: Event): void {
-  activePanel = (target instanceof Element && panelOf(target)) || activePanel;
-}
-
-export function panelOf(element: Element): string | undefined {
-  return element.closest<HTMLElement>('[data-panel]')?.dataset.panel;
-}
-
-/** A menu's item does what its key would do, so Delete takes the layer or the wire in hand. */
-function meantBy(choice: Choice): Choice {
-  const takesOver = (command: Command): boolean =>
-    command.panel === activePanel && command.keys?.[0] === choice.keys?.[0] && isEnabled(command);
-  return (
-    (activePanel && choice.keys && !('panel' in choice) ? allCommands().find(takesOver) : undefined) ?? choice
+export function allCommands(editor: Editor): Command[] {
+  return editor.features.flatMap(({ commands = [] }) =>
+    typeof commands === 'function' ? commands(editor) : commands,
   );
 }
 
-export function runChoice(choice: Choice): void {
-  if (isEnabled(choice)) void attempt(meantBy(choice).run).then(refreshCommands);
+export function findCommand(editor: Editor, id: string): Command | undefined {
+  return allCommands(editor).find((command) => command.id === id);
 }
 
-export function runCommand(id: string): void {
-  const command = findCommand(id);
-  if (command) runChoice(command);
+export function isEnabled(editor: Editor, choice: Choice): boolean {
+  return choice.enabled?.(editor) ?? true;
+}
+
+/** A menu item does what its key would do. So in the wiring panel, Edit › Delete removes the selected wire. */
+function overrideInActivePanel(editor: Editor, choice: Choice): Command | undefined {
+  if (!editor.activePanel || !choice.keys || 'panel' in choice) return undefined;
+  return allCommands(editor).find(
+    (command) =>
+      command.panel === editor.activePanel &&
+      command.keys?.[0] === choice.keys?.[0] &&
+      isEnabled(editor, command),
+  );
+}
+
+/** Never rejects: a failure is shown in a notice. */
+export async function runChoice(editor: Editor, choice: Choice): Promise<void> {
+  if (!isEnabled(editor, choice)) return;
+  await attempt(() => (overrideInActivePanel(editor, choice) ?? choice).run(editor));
+  editor.refreshCommands();
+}
+
+export async function runCommand(editor: Editor, id: string): Promise<void> {
+  const command = findCommand(editor, id);
+  if (command) await runChoice(editor, command);
 }

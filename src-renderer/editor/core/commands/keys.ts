@@ -1,4 +1,4 @@
-type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
 const isMac = typeof navigator !== 'undefined' && navigator.userAgent.includes('Macintosh');
 
@@ -26,13 +26,14 @@ function namesOf({ key, code }: KeyPress): string[] {
 
 export function matchesKeys(keys: string, press: KeyPress, mac = isMac): boolean {
   const { key, modifiers } = split(keys);
-  const [mod, foreign] = mac ? [press.metaKey, press.ctrlKey] : [press.ctrlKey, press.metaKey];
+  const hasMod = mac ? press.metaKey : press.ctrlKey;
+  const hasOtherSystemsMod = mac ? press.ctrlKey : press.metaKey;
   // Whether a sign such as ? or / needs Shift depends on the layout.
   const isSign = /^[^a-z\d]$/i.test(key);
   return (
     namesOf(press).includes(key.toUpperCase()) &&
-    !foreign &&
-    mod === modifiers.includes('Mod') &&
+    !hasOtherSystemsMod &&
+    hasMod === modifiers.includes('Mod') &&
     press.altKey === modifiers.includes('Alt') &&
     (press.shiftKey === modifiers.includes('Shift') || (isSign && press.shiftKey))
   );

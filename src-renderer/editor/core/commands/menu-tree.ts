@@ -1,4 +1,5 @@
-import { type Choice, type Command, type MenuSection, menuSections } from './command';
+import { type Choice, type Command, type MenuSection, menuSections } from '../command';
+import type { Editor } from '../editor';
 import { allCommands, findCommand } from './command-table';
 
 export const separator = '-';
@@ -13,31 +14,31 @@ export type MenuEntry = string | Choice | Submenu<MenuEntry>;
 
 export type MenuNode<Leaf = Choice> = typeof separator | Leaf | Submenu<MenuNode<Leaf>>;
 
-/** Without separators that have nothing to separate. */
+/** Drops separators at the ends, and repeated ones. */
 function tidy<Leaf>(nodes: readonly MenuNode<Leaf>[]): MenuNode<Leaf>[] {
   const kept = nodes.filter((node, at) => node !== separator || (at > 0 && nodes[at - 1] !== separator));
   return kept.at(-1) === separator ? kept.slice(0, -1) : kept;
 }
 
-export function resolveMenu(entries: readonly MenuEntry[]): MenuNode[] {
+export function resolveMenu(editor: Editor, entries: readonly MenuEntry[]): MenuNode[] {
   const nodes = entries.flatMap((entry): MenuNode[] => {
     if (entry === separator) return [separator];
     if (typeof entry !== 'string') {
-      return ['items' in entry ? { label: entry.label, items: resolveMenu(entry.items) } : entry];
+      return ['items' in entry ? { label: entry.label, items: resolveMenu(editor, entry.items) } : entry];
     }
-    const command = findCommand(entry);
+    const command = findCommand(editor, entry);
     return command ? [command] : [];
   });
   return tidy(nodes);
 }
 
-export function commandsIn(section: MenuSection): Command[] {
-  return allCommands().filter((command) => command.section === section);
+export function commandsIn(editor: Editor, section: MenuSection): Command[] {
+  return allCommands(editor).filter((command) => command.section === section);
 }
 
 /** The menu bar. A submenu joins the group above it. */
-export function mainMenus(): Submenu<MenuNode<Command>>[] {
-  const commands = allCommands();
+export function mainMenus(editor: Editor): Submenu<MenuNode<Command>>[] {
+  const commands = allCommands(editor);
   const menus = new Map<string, MenuNode<Command>[]>();
   const submenus = new Map<string, MenuNode<Command>[]>();
 

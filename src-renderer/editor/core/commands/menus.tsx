@@ -1,8 +1,10 @@
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu as Context, DropdownMenu as Dropdown, Menubar } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useRef } from 'react';
-import type { Choice } from './command';
-import { isEnabled, runChoice, useCommandRevision } from './command-table';
+import type { Choice } from '../command';
+import type { Editor } from '../editor';
+import { useCommandRevision, useEditor } from '../editor-context';
+import { isEnabled, runChoice } from './command-table';
 import { describeKeys } from './keys';
 import { mainMenus, type MenuEntry, type MenuNode, resolveMenu, separator } from './menu-tree';
 
@@ -10,11 +12,12 @@ import { mainMenus, type MenuEntry, type MenuNode, resolveMenu, separator } from
 type Parts = typeof Context | typeof Dropdown | typeof Menubar;
 
 /** A function is called when the menu opens. */
-type Entries = readonly MenuEntry[] | (() => readonly MenuEntry[]);
+type Entries = readonly MenuEntry[] | ((editor: Editor) => readonly MenuEntry[]);
 
 export function ChoiceLine({ choice, note }: { readonly choice: Choice; readonly note?: string }): ReactNode {
   const { label, keys, checked } = choice;
-  const Mark = checked ? checked() && Check : choice.icon;
+  const editor = useEditor();
+  const Mark = checked ? checked(editor) && Check : choice.icon;
   return (
     <>
       <span className="menu-mark">{Mark && <Mark />}</span>
@@ -28,6 +31,7 @@ export function ChoiceLine({ choice, note }: { readonly choice: Choice; readonly
 }
 
 function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readonly MenuNode[] }): ReactNode {
+  const editor = useEditor();
   return nodes.map((node, index) => {
     if (node === separator) return <parts.Separator key={index} />;
     if ('items' in node) {
@@ -50,10 +54,10 @@ function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readon
       <parts.Item
         key={index}
         className="menu-item"
-        disabled={!isEnabled(node)}
-        // Once the menu has closed and let go of the focus, which the command may want to move.
-        onSelect={() => queueMicrotask(() => runChoice(node))}
-        {...(node.checked && { role: 'menuitemcheckbox', 'aria-checked': node.checked() })}
+        disabled={!isEnabled(editor, node)}
+        // The command may move the focus, so it runs after the menu has closed.
+        onSelect={() => queueMicrotask(() => void runChoice(editor, node))}
+        {...(node.checked && { role: 'menuitemcheckbox', 'aria-checked': node.checked(editor) })}
       >
         <ChoiceLine choice={node} />
       </parts.Item>
@@ -63,7 +67,9 @@ function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readon
 
 function OpenItems({ parts, entries }: { readonly parts: Parts; readonly entries: Entries }): ReactNode {
   useCommandRevision();
-  return <Items parts={parts} nodes={resolveMenu(typeof entries === 'function' ? entries() : entries)} />;
+  const editor = useEditor();
+  const nodes = resolveMenu(editor, typeof entries === 'function' ? entries(editor) : entries);
+  return <Items parts={parts} nodes={nodes} />;
 }
 
 /** A closing menu takes the focus back to its trigger, unless its command has put it somewhere. */
@@ -125,19 +131,20 @@ export function useRemoteMenu(): [ReactNode, (at: MouseEventInit, entries: reado
 /** Stands in for the system's menus in a browser. Like them, it leaves the focus where it was. */
 export function MenuBar(): ReactNode {
   useCommandRevision();
-  const visit = useRef({ isOpen: false, from: document.activeElement });
+  const editor = useEditor();
+  const state = useRef({ isOpen: false, from: document.activeElement });
   const follow = (menu: string): void => {
-    const { isOpen, from } = visit.current;
-    visit.current = { isOpen: menu !== '', from: isOpen ? from : document.activeElement };
+    const { isOpen, from } = state.current;
+    state.current = { isOpen: menu !== '', from: isOpen ? from : document.activeElement };
   };
   const returnFocus = (event: Event): void => {
-    const { isOpen, from } = visit.current;
+    const { isOpen, from } = state.current;
     event.preventDefault();
     if (!isOpen && document.activeElement === document.body && from instanceof HTMLElement) from.focus();
   };
   return (
     <Menubar.Root className="menu-bar" aria-label="Main menu" onValueChange={follow}>
-      {mainMenus().map(({ label, items }) => (
+      {mainMenus(editor).map(({ label, items }) => (
         <Menubar.Menu key={label}>
           <Menubar.Trigger className="button quiet">{label}</Menubar.Trigger>
           <Menubar.Portal>

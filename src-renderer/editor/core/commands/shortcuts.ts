@@ -1,9 +1,27 @@
-import type { Command } from './command';
-import { allCommands, isEnabled, panelOf, runChoice } from './command-table';
-import { matchesKeys } from './keys';
+import type { Command } from '../command';
+import type { Editor } from '../editor';
+import { allCommands, isEnabled, runChoice } from './command-table';
+import { type KeyPress, matchesKeys } from './keys';
 
-/** A field that has taken its text has nothing of its own to undo, so these reach the scene. */
+/** A field with no typing in it has nothing of its own to undo, so these reach the scene. */
 const historyCommands = ['edit.undo', 'edit.redo'];
+
+/** The id of the panel that an element is in. */
+export function panelOf(element: Element): string | undefined {
+  return element.closest<HTMLElement>('[data-panel]')?.dataset.panel;
+}
+
+/** The commands that a key press names while this panel has the focus, with the panel's own first. */
+export function commandsForKeys(editor: Editor, press: KeyPress, panel: string | undefined): Command[] {
+  const matching = allCommands(editor).filter(
+    (command) =>
+      command.keys?.some((keys) => matchesKeys(keys, press)) && !command.ignoresKeysIn?.(editor, panel),
+  );
+  return [
+    ...matching.filter((command) => command.panel !== undefined && command.panel === panel),
+    ...matching.filter((command) => command.panel === undefined),
+  ];
+}
 
 function isMeantForControl(command: Command, event: KeyboardEvent, target: Element): boolean {
   const isPlain = !event.ctrlKey && !event.metaKey;
@@ -17,31 +35,23 @@ function isMeantForControl(command: Command, event: KeyboardEvent, target: Eleme
 }
 
 /** Runs the command for a key that no control has used. */
-export function handleShortcut(event: KeyboardEvent): void {
+export function handleShortcut(editor: Editor, event: KeyboardEvent): void {
   const { target } = event;
   if (event.defaultPrevented || event.isComposing || !(target instanceof Element)) return;
   if (document.querySelector('.backdrop') ?? target.closest('[role=menu]')) return;
 
-  const panel = panelOf(target);
-  const matching = allCommands().filter(
-    (command) =>
-      command.keys?.some((keys) => matchesKeys(keys, event)) &&
-      !isMeantForControl(command, event, target) &&
-      !command.yieldsKeysIn?.(panel),
+  const candidates = commandsForKeys(editor, event, panelOf(target)).filter(
+    (command) => !isMeantForControl(command, event, target),
   );
-  const candidates = [
-    ...matching.filter((command) => command.panel !== undefined && command.panel === panel),
-    ...matching.filter((command) => command.panel === undefined),
-  ];
   if (candidates.length === 0) return;
 
   event.preventDefault();
-  const command = candidates.find(isEnabled);
+  const command = candidates.find((each) => isEnabled(editor, each));
   if (!command) return;
   if (command.whileTyping && target instanceof HTMLInputElement) {
-    // Leaving the field makes it take what was typed, so that Save includes it.
+    // Leaving the field commits what was typed, so that Save includes it.
     target.blur();
     target.focus();
   }
-  runChoice(command);
+  void runChoice(editor, command);
 }

@@ -1,41 +1,28 @@
 import { Box3, Vector3 } from 'three';
-import { transferFunction } from '../../../../shared/kinds/volumes/transfer-function';
-import { heightInView, type Pixel, View } from '../../../../shared/stage/view';
-
+import { idsIn, namer, withItem } from '../../../../shared/document/edits';
 import {
   componentIdOf,
   type Contents,
   emptyScene,
   type ItemData,
   type SceneData,
+  type Triple,
 } from '../../../../shared/document/scene';
-import { idsIn, namer, withItem } from '../../../../shared/document/edits';
 import type { Kind } from '../../../../shared/stage/kind';
-import { volume } from '../../../../shared/kinds/volumes/volume';
 import { tripleOf, vectorOf } from '../../../../shared/stage/pose';
+import type { Stage } from '../../../../shared/stage/stage';
+import { heightInView, type Pixel, View } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
+import type { WidgetKind } from '../../../../shared/stage/widget-kind';
+import type { Editor } from '../editor';
+import { supportFor } from '../feature';
 import { withControl } from './controls';
-import { select } from './selection';
-import { history, stage } from './store';
 
-type Namer = (wanted: string) => string;
-
-/** What is added along with a kind, or changed in it, for it to be of use at once. */
-const preparations = new Map<string, (item: ItemData, name: Namer) => Partial<Contents>>([
-  [
-    'transferView',
-    (view, name) => {
-      const known = stage.itemsOf(transferFunction).at(0);
-      const id = known?.id ?? name('transfer');
-      return {
-        widgets: [view],
-        actions: known ? [] : [{ id, type: 'transferFunction' }],
-        connections: [{ from: `${view.id}.functionChanged`, to: `${id}.function` }],
-      };
-    },
-  ],
-  ['gizmo', (gizmo) => ({ widgets: [{ ...gizmo, constantSize: true, onTop: true }] })],
-]);
+/** A pixel of the viewport, where something was dropped. */
+export interface DropPlace {
+  readonly pixel: Pixel;
+  readonly view: View;
+}
 
 export function withContents(scene: SceneData, contents: Partial<Contents>): SceneData {
   const { widgets, actions, controls, registry, connections } = { ...emptyScene, ...contents };
@@ -49,71 +36,70 @@ export function withContents(scene: SceneData, contents: Partial<Contents>): Sce
   };
 }
 
-/** Adds an item and selects it. Without a place, a widget goes where there is room in the middle of the view. */
-export function addItem(kind: Kind, place?: { pixel: Pixel; view: View }, fields: object = {}): string {
+/** Adds an item, selects it and gives its id. Without a place, a widget goes to a free spot near the middle of the view. */
+export function addItem(editor: Editor, kind: Kind, place?: DropPlace, fields: object = {}): string {
+  const { stage, history, selection } = editor;
   const name = namer(idsIn(stage.scene));
-  const item: ItemData = { id: name(componentIdOf(kind.type) ?? kind.type), type: kind.type };
-  history.edit(`Add ${item.id}`, (scene) => {
+  const id = name(componentIdOf(kind.type) ?? kind.type);
+  const item: ItemData = { id, type: kind.type, ...kind.placedWith };
+  history.edit(`Add ${id}`, (scene) => {
     if (kind.list === 'controls')
-      return withControl(scene, kind, { ...item, ...fields }, name('page'), place?.pixel);
+      return withControl(editor, scene, kind, { ...item, ...fields }, name('page'), place?.pixel);
     if (kind.list !== 'widgets') return withItem(scene, kind.list, { ...item, ...fields });
     const at = place
-      ? { position: rounded(place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) }
-      : (aroundVolume(kind) ?? freeSpot());
-    const widget = { ...item, ...scaleInView(), ...at, ...fields };
-    return withContents(scene, preparations.get(kind.type)?.(widget, name) ?? { widgets: [widget] });
+      ? { position: rounded(stage, place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) }
+      : (fittedAround(kind, firstSeeThrough(stage)) ?? freeSpot(stage));
+    const widget = { ...item, ...scaleForView(stage), ...at, ...fields };
+    const companions = supportFor(editor, kind).addedWith?.(editor, widget, name);
+    return withContents(scene, { ...companions, widgets: [widget] });
   });
-
-  select([item.id]);
-  return item.id;
+  selection.set([id]);
+  return id;
 }
 
-/** Defaults suit a view about eight units high. In a very different one, a widget is scaled by a power of ten. */
-function scaleInView(): object {
-  const scale = 10 ** Math.round(Math.log10(heightInView(stage.camera) / 8));
+/** The first widget that others can lie inside of, such as a volume. */
+function firstSeeThrough(stage: Stage): Widget | undefined {
+  return stage.items.filter((item) => Widget.is(item)).find(({ kind }) => kind.isSeeThrough);
+}
+
+/** Defaults suit a view about eight units high. In a very different view, a widget is scaled by a power of ten. */
+function scaleForView({ camera }: Stage): object {
+  const scale = 10 ** Math.round(Math.log10(heightInView(camera) / 8));
   return scale === 1 ? {} : { scale: [scale, scale, scale] };
 }
 
-function rounded(point: Vector3): ReturnType<typeof tripleOf> {
-  const step = 10 ** Math.round(Math.log10(heightInView(stage.camera) / 800));
+/** Rounds a point to about one pixel of the view. */
+function rounded({ camera }: Stage, point: Vector3): Triple {
+  const step = 10 ** Math.round(Math.log10(heightInView(camera) / 800));
   return tripleOf(point.divideScalar(step).round().multiplyScalar(step));
 }
 
-/** A frame or box inside a volume could be neither seen nor reached. */
-export function aroundVolume(
-  { type }: Kind,
-  held: Widget | undefined = stage.itemsOf(volume).at(0),
-): object | undefined {
-  const corners = held?.kind.extent?.(held).map((corner) => held.toWorld(corner)) ?? [];
-  if (corners.length === 0 || (type !== 'frame' && type !== 'box')) return undefined;
+/**
+ * The fields that make a new widget a little larger than another, if its kind can be sized so. A frame inside a
+ * volume could be neither seen nor reached.
+ */
+export function fittedAround(kind: Kind | WidgetKind, inner: Widget | undefined): object | undefined {
+  const corners = inner?.kind.extent?.(inner).map((corner) => inner.toWorld(corner)) ?? [];
+  if (!inner || corners.length === 0 || !('sizedTo' in kind)) return undefined;
   const bounds = new Box3().setFromPoints(corners);
-  const size = bounds
+  const [x, y, z] = bounds
     .getSize(new Vector3())
     .toArray()
     .map((side) => Number((1.06 * side).toPrecision(2)) || 1);
-  const place = { position: rounded(bounds.getCenter(new Vector3())), scale: undefined };
-  return type === 'box' ? { ...place, size } : { ...place, width: size[0], height: size[1] };
+  const position = rounded(inner.stage, bounds.getCenter(new Vector3()));
+  return { position, scale: undefined, ...kind.sizedTo?.([x, y, z]) };
 }
 
-/** Outwards from the middle of the view, to the first place that is clear of other widgets and in front of volumes. */
-function freeSpot(): object {
-  const [view, target, height] = [
-    View.of(stage.camera, 100, 100),
-    vectorOf(stage.camera.target),
-    heightInView(stage.camera),
-  ];
+/** Spirals out from the middle of the view to the first place that is clear of other widgets and in front of solids. */
+function freeSpot(stage: Stage): object {
+  const view = View.of(stage.camera, 100, 100);
+  const target = vectorOf(stage.camera.target);
   const others = stage.items.filter((item) => Widget.is(item)).slice(-200);
   const solids = others.filter(({ kind }) => 'extent' in kind);
-  const reach = Math.max(
-    0,
-    ...solids.flatMap(
-      (solid) =>
-        solid.kind
-          .extent?.(solid)
-          .map((corner) => target.clone().sub(solid.toWorld(corner)).dot(view.forward)) ?? [],
-    ),
-  );
-  const level = target.clone().addScaledVector(view.forward, -Math.min(0.8 * reach, 0.35 * height));
+  const corners = solids.flatMap((solid) => solid.kind.extent?.(solid).map((at) => solid.toWorld(at)) ?? []);
+  const front = Math.max(0, ...corners.map((corner) => target.clone().sub(corner).dot(view.forward)));
+  const depth = Math.min(0.8 * front, 0.35 * heightInView(stage.camera));
+  const level = target.clone().addScaledVector(view.forward, -depth);
   const taken = others
     .filter((widget) => !solids.includes(widget))
     .map(({ position }) => view.toScreen(position));
@@ -122,6 +108,6 @@ function freeSpot(): object {
     50 + 8 * Math.sqrt(i) * Math.sin(2.4 * i),
   ]);
   const spot = spots.find(([x, y]) => taken.every(([u, v]) => Math.hypot(x - u, y - v) > 14)) ?? spots[0];
-  const position = rounded(view.pointAt(spot, level));
+  const position = rounded(stage, view.pointAt(spot, level));
   return position.some(Boolean) ? { position } : {};
 }

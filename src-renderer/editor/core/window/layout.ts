@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { create } from 'zustand';
+import { create, createStore } from 'zustand';
 import { readSetting, writeSetting } from '../../../hosts/settings';
+import type { Editor } from '../editor';
 import type { Area, Panel } from '../feature';
 
 export type Pane = 'left' | 'right' | 'dock' | 'leftTop' | 'rightBottom';
@@ -18,7 +19,12 @@ const firstLayout: z.infer<typeof layoutSchema> = { sizes: {}, closed: [], tabs:
 export const useLayout = create(() => readSetting('layout', layoutSchema) ?? firstLayout);
 useLayout.subscribe((layout) => writeSetting('layout', layout));
 
-export const panels: Panel[] = [];
+/** The panel that was last asked to take the focus, and a selector for the control in it. */
+export const focusRequests = createStore<{ readonly id: string; readonly control: string } | undefined>(
+  () => undefined,
+);
+
+export const panelsOf = ({ features }: Editor): Panel[] => features.flatMap(({ panels = [] }) => panels);
 
 const panesAround: Record<Area, readonly Pane[]> = {
   leftTop: ['left', 'leftTop'],
@@ -49,18 +55,15 @@ export function resetLayout(): void {
 }
 
 /** Brings a panel's tab to the front, opening whatever pane it is in. */
-export function showPanel(id: string): void {
-  const panel = panels.find((each) => each.id === id);
+export function showPanel(editor: Editor, id: string): void {
+  const panel = panelsOf(editor).find((each) => each.id === id);
   if (!panel) return;
   for (const pane of panesAround[panel.area]) setPaneOpen(pane, true);
   useLayout.setState(({ tabs }) => ({ tabs: { ...tabs, [panel.area]: id } }));
 }
 
 /** `control` is a selector. By default the first control takes the focus. */
-export function focusPanel(id: string, control = '[tabindex="0"], input, button'): void {
-  showPanel(id);
-  requestAnimationFrame(() => {
-    const panel = document.querySelector<HTMLElement>(`[data-panel="${id}"]`);
-    (panel?.querySelector<HTMLElement>(control) ?? panel)?.focus();
-  });
+export function focusPanel(editor: Editor, id: string, control = '[tabindex="0"], input, button'): void {
+  showPanel(editor, id);
+  focusRequests.setState({ id, control }, true);
 }

@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
+import { entryOf, inWords } from '../../../../shared/base/json';
 import { componentOf } from '../../../../shared/document/components';
 import { splitPort } from '../../../../shared/document/scene';
-import { entryOf, inWords } from '../../../../shared/base/json';
-import type { Widget } from '../../../../shared/stage/widget';
+import type { Item } from '../../../../shared/stage/item';
 import { CommandButton } from '../../core/commands/command-button';
-import { FieldRow } from '../inspector/field-editors';
-import { change, stage } from '../../core/scene/store';
+import { useEditor } from '../../core/editor-context';
+import { FieldRow } from '../../core/fields/field-editors';
 import { Section } from '../../ui/section';
 import { definitionFor } from './make-component';
 
-/** For an instance, its exposed properties. For a detached one, the way back. */
-export function ComponentSection({ widget }: { readonly widget: Widget }): ReactNode {
-  const [component, origin] = [componentOf(stage.scene, widget.data), definitionFor(widget)];
+/** Shows an instance's exposed properties. For a detached instance, offers to update its component. */
+export function ComponentSection({ item: widget }: { readonly item: Item }): ReactNode {
+  const editor = useEditor();
+  const component = componentOf(editor.stage.scene, widget.data);
+  const origin = definitionFor(widget);
   if (origin) {
     return (
       <Section title={`Detached from ${origin.id}`}>
@@ -32,7 +34,9 @@ export function ComponentSection({ widget }: { readonly widget: Widget }): React
         const piece = widget.pieces?.items.get(id);
         const field = piece && entryOf(piece.kind.fields, key);
         const update = (next: (value: unknown) => unknown): void =>
-          change(`Change the ${name} of ${widget.id}`, () => piece?.set({ [key]: next(piece.props[key]) }));
+          editor.change(`Edit ${widget.id}: ${inWords(name)}`, () =>
+            piece?.set({ [key]: next(piece.props[key]) }),
+          );
         return (
           field && (
             <FieldRow

@@ -1,33 +1,38 @@
 import { ArrowUpToLine, Component, RotateCcw, Unlink } from 'lucide-react';
-import { sceneExtension } from '../../../../shared/host/files';
 import { InputError } from '../../../../shared/base/input-error';
+import { locateIn } from '../../../../shared/base/sources';
 import {
   componentOf,
   detached,
   withoutComponent,
   withOverridesPushed,
 } from '../../../../shared/document/components';
-import { componentType, emptyScene, type ItemData, type SceneData } from '../../../../shared/document/scene';
 import { withFields } from '../../../../shared/document/edits';
 import { componentsFor } from '../../../../shared/document/excerpts';
 import { checkedScene } from '../../../../shared/document/read-scene';
-import { locateIn } from '../../../../shared/base/sources';
-import { packScene } from '../../../../shared/exports/pack';
+import {
+  componentIdOf,
+  componentType,
+  emptyScene,
+  type ItemData,
+  type SceneData,
+} from '../../../../shared/document/scene';
 import { writeScene } from '../../../../shared/document/write-scene';
-import { host } from '../../../hosts/host';
+import { packScene } from '../../../../shared/exports/pack';
+import { sceneExtension } from '../../../../shared/host/files';
+import type { Kinds } from '../../../../shared/kinds/kinds';
+import type { Kind } from '../../../../shared/stage/kind';
+import type { Choice, Command } from '../../core/command';
+import type { Editor } from '../../core/editor';
 import type { Feature } from '../../core/feature';
-import type { Choice, Command } from '../../core/commands/command';
-import { chooseFile, sourceOf, surroundings } from '../files/sources';
-import { sceneFilters } from '../project/project-state';
+import { chooseFile, sceneFilters, sourceOf, surroundingsOf } from '../../core/files/sources';
 import { insert } from '../../core/scene/insert';
-import { selectedRoots, useSelection } from '../../core/scene/selection';
-import { history, stage } from '../../core/scene/store';
-import { turnToEdit, visitSignal } from '../../core/scene/visit';
 import { notify } from '../../ui/notices';
+import { ComponentSection } from './component-section';
 import { definitionFor, makeComponent } from './make-component';
 
-function selectedInstance(): ItemData | undefined {
-  const data = useSelection.getState().size === 1 ? selectedRoots().at(0)?.data : undefined;
+function selectedInstance({ stage, selection }: Editor): ItemData | undefined {
+  const data = selection.ids.size === 1 ? selection.last?.data : undefined;
   return data && componentOf(stage.scene, data) && data;
 }
 
@@ -35,26 +40,33 @@ function onInstance(
   name: string,
   label: string,
   icon: Command['icon'],
-  edit: (scene: SceneData, instance: ItemData) => SceneData,
+  edit: (scene: SceneData, instance: ItemData, kinds: Kinds) => SceneData,
 ): Command {
   return {
     id: `component.${name}`,
     label,
     icon,
     section: 'arrange.component',
-    enabled: () =>
-      selectedInstance() !== undefined && (name === 'detach' || selectedInstance()?.overrides !== undefined),
-    run() {
-      const instance = selectedInstance();
-      if (instance) history.edit(`${label}: ${instance.id}`, (scene) => edit(scene, instance));
+    enabled(editor) {
+      const instance = selectedInstance(editor);
+      return instance !== undefined && (name === 'detach' || instance.overrides !== undefined);
+    },
+    run(editor) {
+      const { stage, history } = editor;
+      const instance = selectedInstance(editor);
+      if (instance) history.edit(`${label}: ${instance.id}`, (scene) => edit(scene, instance, stage.kinds));
     },
   };
 }
 
 /** A component file is a scene that holds only definitions. */
-async function exportComponent(id: string): Promise<void> {
+async function exportComponent(editor: Editor, id: string): Promise<void> {
+  const { stage, host } = editor;
   const components = componentsFor(stage.scene, [{ id, type: componentType(id) }]);
-  const { scene } = await packScene({ ...emptyScene, components }, { ...surroundings, kinds: stage.kinds });
+  const { scene } = await packScene(
+    { ...emptyScene, components },
+    { ...surroundingsOf(editor), kinds: stage.kinds },
+  );
   const target = await host.chooseTarget({
     title: 'Export Component',
     name: id.replace(/[\\/:*?"<>|]/g, '_') + sceneExtension,
@@ -63,25 +75,30 @@ async function exportComponent(id: string): Promise<void> {
   if (target) await host.write(target.handle, writeScene(scene), []);
 }
 
-async function importComponents(): Promise<void> {
-  const [file, signal] = [await chooseFile('Import Components', sceneFilters), visitSignal()];
+async function importComponents(editor: Editor): Promise<void> {
+  const { stage, host } = editor;
+  const file = await chooseFile(editor, 'Import Components', sceneFilters);
+  const signal = editor.sceneClosed;
   if (!file) return;
   const { components } = checkedScene(await host.readScene(file.handle), stage.kinds);
   if (components.length === 0) throw new InputError(`"${file.name}" holds no components.`);
   // Its paths start from its own folder, so its data comes along as in an exported component.
   const locate = locateIn(sourceOf(file).folder);
   const { scene } = await packScene({ ...emptyScene, components }, { locate, kinds: stage.kinds });
-  await turnToEdit(signal);
-  insert(`Import ${file.name}`, scene);
+  await editor.waitForDragToEnd(signal);
+  insert(editor, `Import ${file.name}`, scene);
   notify({ kind: 'success', message: `Now in the palette: ${components.map(({ id }) => id).join(', ')}.` });
 }
 
-export function componentMenu(id: string): Choice[] {
+function tileMenu({ type }: Kind): Choice[] {
+  const id = componentIdOf(type);
+  if (id === undefined) return [];
   return [
-    { label: 'Export…', run: () => exportComponent(id) },
+    { label: 'Export…', run: (editor) => exportComponent(editor, id) },
     {
       label: 'Delete',
-      run: () => history.edit(`Delete the component ${id}`, (scene) => withoutComponent(scene, id)),
+      run: ({ history }) =>
+        history.edit(`Delete the component ${id}`, (scene) => withoutComponent(scene, id)),
     },
   ];
 }
@@ -89,6 +106,8 @@ export function componentMenu(id: string): Choice[] {
 const section = 'arrange.component';
 
 export const componentsFeature: Feature = {
+  inspector: { above: ComponentSection },
+  tileMenu,
   commands: [
     {
       id: 'component.make',
@@ -96,22 +115,18 @@ export const componentsFeature: Feature = {
       icon: Component,
       section,
       keys: ['Mod+Alt+K'],
-      enabled: () => selectedRoots().length > 0,
-      run: () => makeComponent(false),
+      enabled: ({ selection }) => selection.roots.length > 0,
+      run: (editor) => makeComponent(editor, false),
     },
     {
       id: 'component.update',
       label: 'Update Component…',
       section,
-      enabled: () => selectedRoots().length === 1 && definitionFor(selectedRoots()[0]) !== undefined,
-      run: () => makeComponent(true),
+      enabled: ({ selection: { roots } }) => roots.length === 1 && definitionFor(roots[0]) !== undefined,
+      run: (editor) => makeComponent(editor, true),
     },
-    onInstance('detach', 'Detach to Edit', Unlink, (scene, instance) =>
-      detached(scene, instance, stage.kinds),
-    ),
-    onInstance('push', 'Apply Overrides to All', ArrowUpToLine, (scene, instance) =>
-      withOverridesPushed(scene, instance, stage.kinds),
-    ),
+    onInstance('detach', 'Detach to Edit', Unlink, detached),
+    onInstance('push', 'Apply Overrides to All', ArrowUpToLine, withOverridesPushed),
     onInstance('reset', 'Reset Overrides', RotateCcw, (scene, { id }) =>
       withFields(scene, id, { overrides: undefined }),
     ),
@@ -119,8 +134,8 @@ export const componentsFeature: Feature = {
       id: 'component.export',
       label: 'Export Component…',
       section,
-      enabled: () => selectedInstance() !== undefined,
-      run: () => exportComponent(selectedRoots()[0].kind.label),
+      enabled: (editor) => selectedInstance(editor) !== undefined,
+      run: (editor) => exportComponent(editor, editor.selection.roots[0].kind.label),
     },
     { id: 'component.import', label: 'Import Components…', section: 'file.import', run: importComponents },
   ],

@@ -6,48 +6,48 @@ import {
   piecesFor,
   withComponent,
 } from '../../../../shared/document/components';
+import { namer, withDescendants, withItem } from '../../../../shared/document/edits';
 import {
   type ComponentData,
   type ConnectionData,
   type Exposed,
+  type SceneData,
   splitPort,
 } from '../../../../shared/document/scene';
-import { namer, withDescendants, withItem } from '../../../../shared/document/edits';
 import type { Item } from '../../../../shared/stage/item';
 import type { Widget } from '../../../../shared/stage/widget';
-import { hasEditor } from '../inspector/field-editors';
-import { gather, groupFor } from '../../core/scene/grouping';
-import { detachedActions } from '../../core/scene/belongings';
-import { select, selectedItems, selectedRoots } from '../../core/scene/selection';
-import { history, stage } from '../../core/scene/store';
+import type { Editor } from '../../core/editor';
+import { hasEditor } from '../../core/fields/field-editors';
+import { detachedActions } from '../../core/scene/dependants';
+import { groupFor, putIntoGroup } from '../../core/scene/grouping';
 import { showDialog } from '../../ui/dialog';
 import { notify } from '../../ui/notices';
 import { ComponentDialog, type Side } from './component-dialog';
 
 /** The definition that a detached group came from, if the scene still has it. */
-export function definitionFor(widget: Widget | undefined): ComponentData | undefined {
-  return widget?.kind.type === 'group'
-    ? stage.scene.components.find(({ id }) => id === widget.props.madeFrom)
-    : undefined;
+export function definitionFor(item: Item | undefined): ComponentData | undefined {
+  const origin = item?.props.madeFrom;
+  return item?.stage.scene.components.find(({ id }) => id === origin);
 }
 
 /** Makes a component of the selection, or replaces the one that the selected group was detached from. */
-export async function makeComponent(isUpdate: boolean): Promise<void> {
-  const roots = selectedRoots();
-  const group = roots.length === 1 && roots[0].kind.type === 'group' ? roots[0] : undefined;
+export async function makeComponent(editor: Editor, isUpdate: boolean): Promise<void> {
+  const { stage, history, selection } = editor;
+  const { roots } = selection;
+  const group = roots.length === 1 && roots[0].kind.isContainer ? roots[0] : undefined;
   const former = isUpdate ? definitionFor(group) : undefined;
-  const chosen = [...roots, ...selectedItems().filter(({ kind }) => kind.list === 'actions')].map(
+  const chosen = [...roots, ...selection.items.filter(({ kind }) => kind.list === 'actions')].map(
     ({ id }) => id,
   );
   const pieces = piecesFor(stage.scene, [
     ...chosen,
-    ...detachedActions(withDescendants(stage.scene, chosen)),
+    ...detachedActions(stage, withDescendants(stage.scene, chosen)),
   ]);
   const offers = offersOf([...pieces].filter((id) => id !== group?.id).map((id) => stage.item(id)));
   const taken = stage.scene.components.map(({ id }) => id);
   const first = {
     id: former?.id ?? namer(taken)('component'),
-    ...firstChoice(offers, pieces, former, group),
+    ...firstChoice(stage.scene, offers, pieces, former, group),
   };
 
   const make = (typed: Outside): void => {
@@ -55,18 +55,18 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
     if (outside.id !== former?.id && taken.includes(outside.id))
       throw new InputError(`There is already a component "${outside.id}".`);
     checkNames(outside);
-    const holder = group?.data ?? groupFor(roots, outside.id);
+    const holder = group?.data ?? groupFor(editor, roots, outside.id);
     const others = stage.scene.connections.filter(({ from, to }) =>
       [from, to].every((port) => !pieces.has(splitPort(port)[0])),
     );
     history.edit(
       `${former ? 'Update' : 'Make'} “${outside.id}”`,
       (scene) => (group ? scene : withItem(scene, 'widgets', holder)),
-      () => (group ? undefined : gather(roots, stage.widget(holder.id))),
+      () => (group ? undefined : putIntoGroup(roots, stage.widget(holder.id))),
       (scene) => withComponent(scene, holder.id, pieces, outside, stage.kinds),
     );
-    select([holder.id]);
-    tellOfLostWires(others);
+    selection.set([holder.id]);
+    warnOfLostWires(stage.scene, others);
   };
   await showDialog((close) => (
     <ComponentDialog
@@ -86,8 +86,8 @@ export async function makeComponent(isUpdate: boolean): Promise<void> {
   ));
 }
 
-function tellOfLostWires(former: readonly ConnectionData[]): void {
-  const kept = new Set(stage.scene.connections);
+function warnOfLostWires(scene: SceneData, former: readonly ConnectionData[]): void {
+  const kept = new Set(scene.connections);
   const lost = former.filter((wire) => !kept.has(wire));
   if (lost.length > 0)
     notify({
@@ -121,6 +121,7 @@ function offersOf(items: readonly Item[]): Record<Side, Exposed[]> {
 
 /** What the former definition showed, and whatever is wired to the outside now. */
 function firstChoice(
+  scene: SceneData,
   offers: Record<Side, Exposed[]>,
   pieces: ReadonlySet<string>,
   former: ComponentData | undefined,
@@ -128,7 +129,7 @@ function firstChoice(
 ): Record<Side, Exposed[]> {
   const innerIds = innerIdsOf(group?.data);
   const isInside = (port: string): boolean => pieces.has(splitPort(port)[0]);
-  const crossing = stage.scene.connections.filter(({ from, to }) => isInside(from) !== isInside(to));
+  const crossing = scene.connections.filter(({ from, to }) => isInside(from) !== isInside(to));
   const chosen = (side: Side, wired: readonly string[]): Exposed[] =>
     offers[side].flatMap((offer) => {
       const [id, name] = splitPort(offer.inner);

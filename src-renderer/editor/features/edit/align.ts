@@ -1,9 +1,9 @@
 import { MathUtils, Vector3 } from 'three';
 import type { Item } from '../../../../shared/stage/item';
+import type { Editor } from '../../core/editor';
 import { boundsOf } from '../../core/scene/bounds';
 import { moveControl, selectedPlaces } from '../../core/scene/controls';
-import { nameOfAll, selectedRoots } from '../../core/scene/selection';
-import { history } from '../../core/scene/store';
+import { nameOfAll } from '../../core/selection';
 
 /** Where an item reaches from and to along one axis. */
 interface Extent {
@@ -14,9 +14,9 @@ interface Extent {
   readonly shift?: (by: number) => void;
 }
 
-/** Of the selected widgets, or else of the selected controls, for which Y is up too and there is no Z. */
-function extentsAlong(axis: number): Extent[] {
-  const widgets = selectedRoots();
+/** The extents of the selected widgets, or else of the selected controls. For controls Y is up too, and there is no Z. */
+function extentsAlong(editor: Editor, axis: number): Extent[] {
+  const widgets = editor.selection.roots;
   if (widgets.length > 0) {
     return widgets.map((item) => {
       const { min, max } = boundsOf([item]);
@@ -31,8 +31,9 @@ function extentsAlong(axis: number): Extent[] {
       };
     });
   }
-  return selectedPlaces().map((place) => {
-    const [item, { x, y, width, height }] = [place.control, place.rect];
+  return selectedPlaces(editor).map((place) => {
+    const item = place.control;
+    const { x, y, width, height } = place.rect;
     return axis === 0
       ? { item, low: x, high: x + width, shift: (by) => moveControl(place, [by, 0]) }
       : { item, low: -y - height, high: -y, shift: (by) => moveControl(place, [0, -by]) };
@@ -40,13 +41,13 @@ function extentsAlong(axis: number): Extent[] {
 }
 
 /** How many items aligning along this axis would work on. */
-export function countAlong(axis: number): number {
-  return selectedRoots().length || (axis < 2 ? selectedPlaces().length : 0);
+export function countAlong(editor: Editor, axis: number): number {
+  return editor.selection.roots.length || (axis < 2 ? selectedPlaces(editor).length : 0);
 }
 
-/** `share` says which side lines up: 0 the low one, 1 the high one, and a half the middle. Others come to what is locked. */
-export function align(axis: number, share: number): void {
-  const extents = extentsAlong(axis);
+/** `share` says which side lines up: 0 the low one, 1 the high one, and a half the middle. Locked items stay, and the others line up with them. */
+export function align(editor: Editor, axis: number, share: number): void {
+  const extents = extentsAlong(editor, axis);
   const locked = extents.filter(({ shift }) => !shift);
   const guides = locked.length > 0 ? locked : extents;
   const line = MathUtils.lerp(
@@ -54,18 +55,18 @@ export function align(axis: number, share: number): void {
     guides.reduce((most, { high }) => Math.max(most, high), -Infinity),
     share,
   );
-  history.change(`Align ${nameOfAll(extents.map(({ item }) => item))}`, () => {
+  editor.history.change(`Align ${nameOfAll(extents.map(({ item }) => item))}`, () => {
     for (const { low, high, shift } of extents) shift?.(line - MathUtils.lerp(low, high, share));
   });
 }
 
 /** Spaces the middles evenly between the outermost two. */
-export function distribute(axis: number): void {
-  const row = extentsAlong(axis)
+export function distribute(editor: Editor, axis: number): void {
+  const row = extentsAlong(editor, axis)
     .map(({ low, high, shift }) => ({ middle: (low + high) / 2, shift }))
     .sort((a, b) => a.middle - b.middle);
   const gap = (row[row.length - 1].middle - row[0].middle) / (row.length - 1);
-  history.change(`Distribute ${row.length} items`, () =>
+  editor.history.change(`Distribute ${row.length} items`, () =>
     row.forEach(({ middle, shift }, i) => shift?.(row[0].middle + i * gap - middle)),
   );
 }

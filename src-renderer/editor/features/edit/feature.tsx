@@ -1,62 +1,65 @@
 import { ClipboardPaste, Copy, CopyPlus, Group, Redo2, Scissors, Trash2, Undo2, Ungroup } from 'lucide-react';
+import type { Item } from '../../../../shared/stage/item';
 import { Widget } from '../../../../shared/stage/widget';
-import type { Feature } from '../../core/feature';
-import type { Command } from '../../core/commands/command';
+import type { Command } from '../../core/command';
 import { CommandButton } from '../../core/commands/command-button';
-import { commandsIn, type MenuEntry } from '../../core/commands/menu-tree';
-import { isDesigning } from '../viewport/settings';
-import { align, countAlong, distribute } from './align';
+import type { Editor } from '../../core/editor';
+import type { Feature } from '../../core/feature';
 import { deleteSelection } from '../../core/scene/arrange';
-import { copySelection, cutSelection, duplicateSelection, paste } from './clipboard';
 import { selectedControls } from '../../core/scene/controls';
 import { groupSelection, selectedGroups, ungroupSelection } from '../../core/scene/grouping';
+import { nameOfAll } from '../../core/selection';
+import { align, countAlong, distribute } from './align';
+import { copySelection, cutSelection, duplicateSelection, paste } from './clipboard';
 import { HistoryPanel } from './history-panel';
-import {
-  hasSelection,
-  nameOfAll,
-  select,
-  selectedItems,
-  selectedRoots,
-  useSelection,
-} from '../../core/scene/selection';
-import { change, history, stage, useScene } from '../../core/scene/store';
 
-/** In Preview the plain keys in the viewport are the scene's, as they are in an export. */
-const yieldsKeysIn = (panel: string | undefined): boolean => panel === 'viewport' && !isDesigning();
+/** In Preview, plain keys in the viewport go to the scene, as they do in an export. */
+const ignoresKeysIn = (editor: Editor, panel: string | undefined): boolean =>
+  panel === 'viewport' && !editor.isDesigning;
+
+const hasSelection = ({ selection }: Editor): boolean => selection.ids.size > 0;
 
 const axisCommands = ['X', 'Y', 'Z'].flatMap((name, axis): Command[] => [
   ...['Low', 'Middle', 'High'].map((side, i): Command => ({
     id: `align.${name}${side}`,
     label: `${name} ${side}`,
     section: 'arrange.align',
-    enabled: () => countAlong(axis) >= 2,
-    run: () => align(axis, i / 2),
+    enabled: (editor) => countAlong(editor, axis) >= 2,
+    run: (editor) => align(editor, axis, i / 2),
   })),
   {
     id: `distribute.${name}`,
     label: `Along ${name}`,
     section: 'arrange.distribute',
-    enabled: () => countAlong(axis) >= 3,
-    run: () => distribute(axis),
+    enabled: (editor) => countAlong(editor, axis) >= 3,
+    run: (editor) => distribute(editor, axis),
   },
 ]);
 
-function switchCommand(name: 'visible' | 'locked', label: string, keys: string): Command {
-  const holders = (): ReturnType<typeof selectedItems> =>
-    selectedItems().filter(({ kind }) => name in kind.fields);
+/** `verbs` name the undo step that switches the field off, and the one that switches it on. */
+function switchCommand(name: 'visible' | 'locked', label: string, keys: string, verbs: string[]): Command {
+  const itemsWithField = ({ selection }: Editor): Item[] =>
+    selection.items.filter(({ kind }) => name in kind.fields);
   return {
     id: `edit.${name}`,
     label,
     section: 'edit.item',
     keys: [keys],
-    yieldsKeysIn,
-    enabled: () => holders().length > 0,
-    run() {
-      const items = holders();
+    ignoresKeysIn,
+    enabled: (editor) => itemsWithField(editor).length > 0,
+    run(editor) {
+      const items = itemsWithField(editor);
       const value = !items[0].props[name];
-      change(`${label}: ${nameOfAll(items)}`, () => items.forEach((item) => item.set({ [name]: value })));
+      editor.change(`${verbs[Number(value)]} ${nameOfAll(items)}`, () =>
+        items.forEach((item) => item.set({ [name]: value })),
+      );
     },
   };
+}
+
+function selectAll({ stage, selection }: Editor): void {
+  const widgets = stage.items.filter((item) => Widget.is(item) && !item.locked && item.visible);
+  selection.set(widgets.map(({ id }) => id));
 }
 
 const onClipboard = { section: 'edit.clipboard', enabled: hasSelection } as const;
@@ -68,8 +71,8 @@ const commands: Command[] = [
     icon: Undo2,
     section: 'edit.history',
     keys: ['Mod+Z'],
-    enabled: () => history.position > 0,
-    run: () => history.goTo(history.position - 1),
+    enabled: ({ history }) => history.position > 0,
+    run: ({ history }) => history.goTo(history.position - 1),
   },
   {
     id: 'edit.redo',
@@ -77,8 +80,8 @@ const commands: Command[] = [
     icon: Redo2,
     section: 'edit.history',
     keys: ['Mod+Shift+Z', 'Mod+Y'],
-    enabled: () => history.position < history.steps.length,
-    run: () => history.goTo(history.position + 1),
+    enabled: ({ history }) => history.position < history.steps.length,
+    run: ({ history }) => history.goTo(history.position + 1),
   },
   { id: 'edit.cut', label: 'Cut', icon: Scissors, ...onClipboard, keys: ['Mod+X'], run: cutSelection },
   { id: 'edit.copy', label: 'Copy', icon: Copy, ...onClipboard, keys: ['Mod+C'], run: copySelection },
@@ -104,36 +107,27 @@ const commands: Command[] = [
     icon: Trash2,
     ...onClipboard,
     keys: ['Delete', 'Backspace'],
-    yieldsKeysIn,
-    run: () => deleteSelection(),
+    ignoresKeysIn,
+    run: deleteSelection,
   },
-  {
-    id: 'edit.selectAll',
-    label: 'Select All',
-    section: 'edit.select',
-    keys: ['Mod+A'],
-    run: () =>
-      select(
-        stage.items.filter((item) => Widget.is(item) && !item.locked && item.visible).map(({ id }) => id),
-      ),
-  },
+  { id: 'edit.selectAll', label: 'Select All', section: 'edit.select', keys: ['Mod+A'], run: selectAll },
   {
     id: 'edit.selectNone',
     label: 'Select None',
     section: 'edit.select',
     keys: ['Escape'],
     enabled: hasSelection,
-    run: () => select([]),
+    run: ({ selection }) => selection.set([]),
   },
-  switchCommand('visible', 'Hide or Show', 'H'),
-  switchCommand('locked', 'Lock or Unlock', 'L'),
+  switchCommand('visible', 'Hide or Show', 'H', ['Hide', 'Show']),
+  switchCommand('locked', 'Lock or Unlock', 'L', ['Unlock', 'Lock']),
   {
     id: 'arrange.group',
     label: 'Group',
     icon: Group,
     section: 'arrange.group',
     keys: ['Mod+G'],
-    enabled: () => selectedRoots().length > 0 || selectedControls().length > 0,
+    enabled: (editor) => editor.selection.roots.length > 0 || selectedControls(editor).length > 0,
     run: groupSelection,
   },
   {
@@ -142,33 +136,14 @@ const commands: Command[] = [
     icon: Ungroup,
     section: 'arrange.group',
     keys: ['Mod+Shift+G'],
-    enabled: () => selectedGroups().length > 0,
+    enabled: (editor) => selectedGroups(editor).length > 0,
     run: ungroupSelection,
   },
   ...axisCommands,
 ];
 
-/** The context menu of the viewport and of the outliner. */
-export function selectionMenu(): MenuEntry[] {
-  const add = { label: 'Add', items: commandsIn('add.widget') };
-  if (!hasSelection()) return [add, 'edit.paste', 'edit.selectAll', '-', 'view.frame'];
-  return [
-    ...commandsIn('edit.clipboard'),
-    '-',
-    ...commandsIn('edit.item'),
-    '-',
-    ...commandsIn('arrange.group'),
-    ...commandsIn('arrange.component').filter(({ enabled }) => enabled?.()),
-    { label: 'Align', items: commandsIn('arrange.align') },
-    { label: 'Distribute', items: commandsIn('arrange.distribute') },
-    '-',
-    'view.frame',
-  ];
-}
-
-export const sceneFeature: Feature = {
+export const editFeature: Feature = {
   commands,
-  stores: [useScene, useSelection],
   panels: [{ id: 'history', title: 'History', area: 'rightBottom', content: HistoryPanel }],
   toolbar: {
     left: () => (

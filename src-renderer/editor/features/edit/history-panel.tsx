@@ -1,12 +1,13 @@
 import { Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { useEditor, useScene } from '../../core/editor-context';
 import { EmptyState } from '../../ui/empty-state';
-import { history, useScene } from '../../core/scene/store';
 
-/** Older steps can still be undone; they only are not listed. */
+/** Older steps can still be undone; they are just not listed. */
 const mostListed = 200;
 
 export function HistoryPanel(): ReactNode {
+  const { history } = useEditor();
   const scene = useScene((state) => state.scene);
   const current = useRef<HTMLButtonElement>(null);
   useEffect(() => {

@@ -1,18 +1,18 @@
 import { Copy } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { messageOf } from '../../../../shared/base/input-error';
 import { longestSide } from '../../../../shared/exports/formats';
 import { bytesOf } from '../../../../shared/host/files';
-import { messageOf } from '../../../../shared/base/input-error';
-import { host } from '../../../hosts/host';
+import type { Editor } from '../../core/editor';
+import { useEditor } from '../../core/editor-context';
 import { Button, IconButton } from '../../ui/button';
 import { Segments, Toggle } from '../../ui/choices';
 import { Dialog } from '../../ui/dialog';
 import { attempt, notify } from '../../ui/notices';
 import { VectorField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
-import { useViewport } from '../viewport/settings';
-import { buildExport, type ExportChoice, fileNameFor, formats } from './exports';
 import './export.css';
+import { buildExport, type ExportChoice, fileNameFor, formats } from './exports';
 
 type Built = Awaited<ReturnType<typeof buildExport>>;
 
@@ -25,8 +25,10 @@ function sizeOf({ content, companions }: Built): string {
   return companions.length > 0 ? `${size} in ${companions.length + 1} files` : size;
 }
 
-async function write(choice: ExportChoice, built: Built | undefined): Promise<void> {
-  const [{ label, extension }, name] = [formats[choice.format], fileNameFor(choice)];
+async function write(editor: Editor, choice: ExportChoice, built: Built | undefined): Promise<void> {
+  const { host } = editor;
+  const { label, extension } = formats[choice.format];
+  const name = fileNameFor(editor, choice);
   const target = await host.chooseTarget({
     title: `Export ${label}`,
     name,
@@ -37,7 +39,7 @@ async function write(choice: ExportChoice, built: Built | undefined): Promise<vo
   const { content, companions } =
     built && (target.name === name || built.companions.length === 0)
       ? built
-      : await buildExport(choice, target.name);
+      : await buildExport(editor, choice, target.name);
   await host.write(target.handle, content, companions);
   notify({ kind: 'success', message: `Exported “${target.name}”.` });
 }
@@ -49,8 +51,9 @@ export function ExportDialog({
   readonly format: ExportChoice['format'];
   readonly close: () => void;
 }): ReactNode {
+  const editor = useEditor();
   const [choice, setChoice] = useState<ExportChoice>(() => {
-    const { width = 800, height = 600 } = useViewport.getState().viewer?.view ?? {};
+    const { width, height } = editor.view;
     return { format, data: 'inside', size: [width, height], transparent: false };
   });
   const [result, setResult] = useState<{ choice: ExportChoice; built?: Built; problem?: string }>();
@@ -60,7 +63,7 @@ export function ExportDialog({
   useEffect(() => {
     let show: typeof setResult | undefined = setResult;
     const timer = setTimeout(() => {
-      buildExport(choice, fileNameFor(choice)).then(
+      buildExport(editor, choice, fileNameFor(editor, choice)).then(
         (made) => show?.({ choice, built: made }),
         (error: unknown) => show?.({ choice, problem: messageOf(error) }),
       );
@@ -69,9 +72,13 @@ export function ExportDialog({
       clearTimeout(timer);
       show = undefined;
     };
-  }, [choice]);
+  }, [editor, choice]);
 
-  const snippet = formats[choice.format].snippet(JSON.stringify(fileNameFor(choice)), choice);
+  const snippet = formats[choice.format].snippet(
+    JSON.stringify(fileNameFor(editor, choice)),
+    choice,
+    editor.stage.scene,
+  );
   const buttons = (
     <>
       <span className="grow muted" role="status">
@@ -85,7 +92,7 @@ export function ExportDialog({
   );
   const submit = (): void => {
     close();
-    void attempt(() => write(choice, built), 'Cannot export');
+    void attempt(() => write(editor, choice, built), 'Cannot export');
   };
   return (
     <Dialog title="Export" width={560} buttons={buttons} onSubmit={submit}>

@@ -1,12 +1,11 @@
+import type { SceneData } from '../../../../shared/document/scene';
 import { type Exported, sceneExports } from '../../../../shared/exports/formats';
 import { backgroundColor } from '../../../../shared/exports/html';
 import { dataFolderFor } from '../../../../shared/exports/pack';
 import { type Companion, type Content, sceneExtension } from '../../../../shared/host/files';
 import { renderPicture } from '../../../runtime/render-picture';
-import { surroundings } from '../files/sources';
-import { useProject } from '../project/project-state';
-import { stage } from '../../core/scene/store';
-import { useViewport } from '../viewport/settings';
+import type { Editor } from '../../core/editor';
+import { surroundingsOf } from '../../core/files/sources';
 
 export interface ExportChoice {
   readonly format: keyof typeof formats;
@@ -20,7 +19,7 @@ interface Format {
   readonly extension: string;
   readonly about: string;
   /** How to use the file. Its name comes as a string literal. */
-  readonly snippet: (file: string, choice: { data: string }) => string;
+  readonly snippet: (file: string, choice: { data: string }, scene: SceneData) => string;
 }
 
 export const formats = {
@@ -28,11 +27,11 @@ export const formats = {
     label: 'Scene JSON',
     extension: sceneExtension,
     about: 'For your own three.js application.',
-    snippet: (file, { data }) => `import { mount } from 'widgetry/three';
+    snippet: (file, { data }, scene) => `import { mount } from 'widgetry/three';
 
 const json = await (await fetch(${file})).text();
 const { stage } = await mount(json, { scene, camera, canvas${data === 'beside' ? `, baseUrl: ${file}` : ''} });
-${listenerSnippet()}`,
+${listenerSnippet(scene)}`,
   },
   html: {
     label: 'HTML',
@@ -44,10 +43,14 @@ ${listenerSnippet()}`,
     label: 'Types',
     extension: '.d.ts',
     about: 'Makes a wrong widget id or signal name a compile error.',
-    snippet: (file) => `import type { Scene } from ${file.replace(/^"/, '"./').replace('.d.ts', '')};
+    snippet: (
+      file,
+      _choice,
+      scene,
+    ) => `import type { Scene } from ${file.replace(/^"/, '"./').replace('.d.ts', '')};
 
 const { stage } = await mount<Scene>(json, { scene, camera, canvas });
-${listenerSnippet()}`,
+${listenerSnippet(scene)}`,
   },
   svg: {
     label: 'SVG',
@@ -63,24 +66,26 @@ ${listenerSnippet()}`,
   },
 } satisfies Record<string, Format>;
 
-function listenerSnippet(): string {
-  const signal =
-    stage.scene.connections.at(0)?.from ?? `${stage.scene.widgets.at(0)?.id ?? 'node'}.pointChanged`;
+function listenerSnippet({ connections, widgets }: SceneData): string {
+  const signal = connections.at(0)?.from ?? `${widgets.at(0)?.id ?? 'node'}.pointChanged`;
   return `stage.on(${JSON.stringify(signal)}, (value) => console.log(value));`;
 }
 
-export const fileNameFor = ({ format }: ExportChoice): string =>
-  `${useProject.getState().name}${format === 'json' ? '.export' : ''}${formats[format].extension}`;
+export const fileNameFor = ({ file }: Editor, { format }: ExportChoice): string =>
+  `${file.name}${format === 'json' ? '.export' : ''}${formats[format].extension}`;
 
 export async function buildExport(
+  editor: Editor,
   choice: ExportChoice,
   fileName: string,
 ): Promise<{ content: Content; companions: readonly Companion[] }> {
   const { format, data, size, transparent } = choice;
+  const { stage, viewer, file } = editor;
+  const surroundings = surroundingsOf(editor);
   const scene = stage.toJSON();
   if (format === 'png') {
     const [width, height] = size;
-    const scale = height / (useViewport.getState().viewer?.view.height ?? height);
+    const scale = height / (viewer?.view.height ?? height);
     const png = await renderPicture(scene, {
       ...surroundings,
       width,
@@ -94,7 +99,7 @@ export async function buildExport(
     ...surroundings,
     kinds: stage.kinds,
     size,
-    title: useProject.getState().name,
+    title: file.name,
     dataFolder: data === 'beside' ? dataFolderFor(fileName) : undefined,
     player: async () => (await fetch('player.js')).text(),
   });

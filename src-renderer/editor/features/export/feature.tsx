@@ -1,5 +1,5 @@
+import type { Command } from '../../core/command';
 import type { Feature } from '../../core/feature';
-import type { Command } from '../../core/commands/command';
 import { Button } from '../../ui/button';
 import { showDialog } from '../../ui/dialog';
 import { ExportDialog } from './export-dialog';

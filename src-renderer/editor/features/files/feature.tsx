@@ -1,14 +1,15 @@
 import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { host } from '../../../hosts/host';
 import { SourceProblem } from '../../../runtime/source-problem';
+import type { Editor } from '../../core/editor';
+import { useEditor } from '../../core/editor-context';
 import type { Feature } from '../../core/feature';
-import { stage } from '../../core/scene/store';
+import { chooseAndOpen, openFiles } from '../../core/files/open-files';
+import { locateSource } from '../../core/files/replace-source';
 import { attempt, notify, notifyError } from '../../ui/notices';
-import { chooseAndOpen, openers, openFiles } from './openers';
-import { locateSource } from './replace-source';
 
 function DropZone(): ReactNode {
+  const editor = useEditor();
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -24,14 +25,14 @@ function DropZone(): ReactNode {
     on('dragleave', () => setOver(false));
     on('drop', (transfer) => {
       setOver(false);
-      void attempt(async () => openFiles(await host.droppedFiles(transfer)));
+      void attempt(async () => openFiles(editor, await editor.host.droppedFiles(transfer)));
     });
     return () => listening.abort();
-  }, []);
+  }, [editor]);
   return isOver && <div className="drop-zone">Drop a scene, volume, model or transfer function</div>;
 }
 
-function showProblem(problem: unknown): void {
+function showProblem(editor: Editor, problem: unknown): void {
   if (!(problem instanceof SourceProblem)) {
     notifyError(problem);
     return;
@@ -39,21 +40,14 @@ function showProblem(problem: unknown): void {
   const notice = notify({
     kind: 'warning',
     message: problem.message,
-    actions: [{ label: 'Locate…', run: () => locateSource(problem.item) }],
+    actions: [{ label: 'Locate…', run: () => locateSource(editor, problem.item) }],
   });
   problem.item.lifetime.add(notice.close);
 }
 
-async function openDicomFolder(): Promise<void> {
-  const folder = await host.chooseFolder({ title: 'Open DICOM Folder' });
-  if (folder) await openFiles([folder]);
-}
-
-const section = 'file.import';
-
 export const filesFeature: Feature = {
   overlay: DropZone,
-  start: () => stage.problem.connect(showProblem),
+  start: (editor) => void editor.stage.problem.connect((problem) => showProblem(editor, problem)),
   commands: [
     {
       id: 'file.open',
@@ -62,27 +56,7 @@ export const filesFeature: Feature = {
       section: 'file.open',
       keys: ['Mod+O'],
       whileTyping: true,
-      run: () => chooseAndOpen('Open'),
-    },
-    {
-      id: 'file.openVolume',
-      label: 'Open Volume…',
-      section,
-      keys: ['Mod+Shift+O'],
-      run: () => chooseAndOpen('Open Volume', [openers.volume]),
-    },
-    { id: 'file.openFolder', label: 'Open DICOM Folder…', section, run: openDicomFolder },
-    {
-      id: 'file.importModel',
-      label: 'Import Model…',
-      section,
-      run: () => chooseAndOpen('Import Model', [openers.model]),
-    },
-    {
-      id: 'transfer.import',
-      label: 'Import Transfer Function…',
-      section: 'volume.presets',
-      run: () => chooseAndOpen('Import Transfer Function', [openers.preset]),
+      run: (editor) => chooseAndOpen(editor, 'Open'),
     },
   ],
 };

@@ -2,30 +2,33 @@ import { Command as List } from 'cmdk';
 import { Search } from 'lucide-react';
 import { Dialog, VisuallyHidden } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { DialogFrame, showDialog } from '../../ui/dialog';
-import { type Command, menuSections } from '../../core/commands/command';
+import { type Command, menuSections } from '../../core/command';
 import { allCommands, isEnabled, runChoice } from '../../core/commands/command-table';
 import { ChoiceLine } from '../../core/commands/menus';
+import type { Editor } from '../../core/editor';
+import { useEditor } from '../../core/editor-context';
+import { DialogFrame, showDialog } from '../../ui/dialog';
 
 function menuOf({ section }: Command): string | undefined {
   return section && menuSections[section].at(-1);
 }
 
 /** Commands that have every word typed: first those that can run, and of those, the ones that begin so. */
-function search(text: string): Command[] {
+function search(editor: Editor, text: string): Command[] {
   const query = text.trim().toLowerCase();
   const hasWords = (command: Command): boolean =>
     query
       .split(/\s+/)
       .every((word) => `${menuOf(command) ?? ''} ${command.label}`.toLowerCase().includes(word));
   const rank = (command: Command): number =>
-    (isEnabled(command) ? 0 : 2) + (command.label.toLowerCase().startsWith(query) ? 0 : 1);
-  return allCommands()
+    (isEnabled(editor, command) ? 0 : 2) + (command.label.toLowerCase().startsWith(query) ? 0 : 1);
+  return allCommands(editor)
     .filter(hasWords)
     .sort((a, b) => rank(a) - rank(b));
 }
 
 function CommandPalette({ onChoose }: { readonly onChoose: (command: Command) => void }): ReactNode {
+  const editor = useEditor();
   const [text, setText] = useState('');
   return (
     <DialogFrame width={520} className="command-palette">
@@ -39,12 +42,12 @@ function CommandPalette({ onChoose }: { readonly onChoose: (command: Command) =>
         </div>
         <List.List label="Commands">
           <List.Empty className="muted">No command has these words.</List.Empty>
-          {search(text).map((command) => (
+          {search(editor, text).map((command) => (
             <List.Item
               key={command.id}
               value={command.id}
               className="menu-item"
-              disabled={!isEnabled(command)}
+              disabled={!isEnabled(editor, command)}
               onSelect={() => onChoose(command)}
             >
               <ChoiceLine choice={command} note={menuOf(command)} />
@@ -56,7 +59,7 @@ function CommandPalette({ onChoose }: { readonly onChoose: (command: Command) =>
   );
 }
 
-export async function showCommandPalette(): Promise<void> {
+export async function showCommandPalette(editor: Editor): Promise<void> {
   const command = await showDialog<Command>((close) => <CommandPalette onChoose={close} />);
-  if (command) runChoice(command);
+  if (command) await runChoice(editor, command);
 }

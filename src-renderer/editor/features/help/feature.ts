@@ -4,7 +4,7 @@ import { showCommandPalette } from './command-palette';
 import './commands.css';
 import { showShortcutSheet } from './shortcut-sheet';
 
-export const commandsFeature: Feature = {
+export const helpFeature: Feature = {
   commands: [
     {
       id: 'help.commands',

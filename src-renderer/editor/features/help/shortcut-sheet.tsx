@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { Dialog, showDialog } from '../../ui/dialog';
-import { type Command, menuSections } from '../../core/commands/command';
+import { type Command, menuSections } from '../../core/command';
 import { allCommands } from '../../core/commands/command-table';
 import { describeKeys } from '../../core/commands/keys';
+import { useEditor } from '../../core/editor-context';
+import { Dialog, showDialog } from '../../ui/dialog';
 
 const elsewhere = 'In panels';
 
@@ -16,7 +17,7 @@ function nameOf({ section, label }: Command): string {
 }
 
 function ShortcutSheet(): ReactNode {
-  const commands = allCommands().filter(({ keys }) => keys?.length);
+  const commands = allCommands(useEditor()).filter(({ keys }) => keys?.length);
   const headings = new Set([...Object.values(menuSections).map(([menu]) => menu), elsewhere]);
   const groups = [...headings]
     .map((heading) => ({ heading, members: commands.filter((command) => headingOf(command) === heading) }))

@@ -3,30 +3,29 @@ import type { ReactNode } from 'react';
 import { InputError } from '../../../../shared/base/input-error';
 import { changed, inWords } from '../../../../shared/base/json';
 import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
-import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
 import {
   type Binding,
   buttons,
   type Constraint,
   inputOf,
   noConstraint,
-} from '../../../../shared/stage/bindings';
+} from '../../../../shared/kinds/constraints/constraints';
+import { type Binding, buttons, inputOf } from '../../../../shared/stage/bindings';
 import { placedParts } from '../../../../shared/stage/parts';
 import type { Widget } from '../../../../shared/stage/widget';
-import { nameOfAll } from '../../core/scene/selection';
-import { change } from '../../core/scene/store';
+import { useEditor } from '../../core/editor-context';
+import { FieldRow } from '../../core/fields/field-editors';
+import { nameOfAll } from '../../core/selection';
+import { describeInput } from '../../core/window/hover-hints';
 import { IconButton } from '../../ui/button';
 import { Select } from '../../ui/choices';
 import { common, mixed } from '../../ui/mixed';
 import { attempt } from '../../ui/notices';
 import { Property, Section } from '../../ui/section';
-import { FieldRow } from './field-editors';
 
 const inputs = [[], ['shift'], ['ctrl'], ['alt'], ['ctrl', 'shift'], ['meta']].flatMap((held) =>
   buttons.map((button) => inputOf(button, held)),
 );
-
-export const describeInput = (input: string): string => input.split('+').map(inWords).join('+');
 
 interface BindingProps {
   readonly widget: Widget;
@@ -95,9 +94,10 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
 }
 
 export function BindingsSection({ widgets }: { readonly widgets: readonly Widget[] }): ReactNode {
+  const editor = useEditor();
   const bindings = common(widgets.map(({ props }) => props.bindings));
   const set = (next: readonly Binding[] | undefined): void =>
-    change(`Change the bindings of ${nameOfAll(widgets)}`, () =>
+    editor.change(`Edit ${nameOfAll(widgets)}: Bindings`, () =>
       widgets.forEach((widget) => widget.set({ bindings: next })),
     );
   const add = (): void => {

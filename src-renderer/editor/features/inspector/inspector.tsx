@@ -1,35 +1,28 @@
 import { FolderOpen, MousePointer2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { transferFunction } from '../../../../shared/kinds/volumes/transfer-function';
-import type { Field } from '../../../../shared/document/fields';
-import { preset } from '../../../../shared/kinds/volumes/preset';
-import { componentIdOf } from '../../../../shared/document/scene';
 import { entryOf } from '../../../../shared/base/json';
 import { nameOfSource } from '../../../../shared/base/sources';
+import type { Field } from '../../../../shared/document/fields';
+import { componentIdOf } from '../../../../shared/document/scene';
 import type { Item } from '../../../../shared/stage/item';
 import { Widget } from '../../../../shared/stage/widget';
-import { ComponentSection } from '../components/component-section';
-import { replaceSource } from '../files/replace-source';
+import { useEditor, useScene, useSelection } from '../../core/editor-context';
+import { hasEditor } from '../../core/fields/field-editors';
+import { replaceSource } from '../../core/files/replace-source';
 import { rename } from '../../core/scene/arrange';
 import { iconOf } from '../../core/scene/icons';
-import { selectedItems, useSelection } from '../../core/scene/selection';
-import { useScene } from '../../core/scene/store';
-import { LayerSection } from '../transfer/layer-section';
-import { PresetSection } from '../transfer/preset-section';
 import { IconButton } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
 import { attempt } from '../../ui/notices';
 import { Property, Section } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
-import { WiresSection } from '../wiring/wires-section';
 import { BindingsSection } from './bindings-editor';
-import { hasEditor } from './field-editors';
-import { ItemField } from './item-field';
 import './inspector.css';
+import { ItemField } from './item-field';
 
 /** False for a field that would change nothing as the item now is, or that another panel sets. */
 function hasEffect({ kind, props }: Item, name: string): boolean {
-  if (name === 'color') return kind.type !== 'group' && componentIdOf(kind.type) === undefined;
+  if (name === 'color') return !kind.isContainer && componentIdOf(kind.type) === undefined;
   if (name === 'generator') return props.source === undefined;
   return name === 'points' ? props.outline !== 'rectangle' : name !== 'madeFrom' && name !== 'layer';
 }
@@ -54,11 +47,17 @@ function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
 }
 
 function Heading({ item }: { readonly item: Item }): ReactNode {
+  const editor = useEditor();
   const Icon = iconOf(item.kind);
   const { source } = item.props;
   return (
     <div className="section stack tight inspector-heading">
-      <TextField label="Name" value={item.id} before={<Icon />} onChange={(name) => rename(item.id, name)} />
+      <TextField
+        label="Name"
+        value={item.id}
+        before={<Icon />}
+        onChange={(name) => rename(editor, item.id, name)}
+      />
       <p className="muted">{item.kind.description}</p>
       {'source' in item.kind.fields && (
         <Property label="File">
@@ -66,7 +65,7 @@ function Heading({ item }: { readonly item: Item }): ReactNode {
           <IconButton
             icon={FolderOpen}
             label="Choose file"
-            onClick={() => void attempt(() => replaceSource(item))}
+            onClick={() => void attempt(() => replaceSource(editor, item))}
           />
         </Property>
       )}
@@ -74,10 +73,24 @@ function Heading({ item }: { readonly item: Item }): ReactNode {
   );
 }
 
+/** The sections that other features have for an item. */
+function FeatureSections({
+  item,
+  side,
+}: {
+  readonly item: Item;
+  readonly side: 'above' | 'below';
+}): ReactNode {
+  return useEditor().features.map(({ inspector }, index) => {
+    const Sections = inspector?.[side];
+    return Sections && <Sections key={index} item={item} />;
+  });
+}
+
 export function Inspector(): ReactNode {
   useScene(({ revision }) => revision);
   useSelection();
-  const items = selectedItems();
+  const { items } = useEditor().selection;
   if (items.length === 0)
     return (
       <EmptyState
@@ -95,9 +108,7 @@ export function Inspector(): ReactNode {
       ) : (
         <h2 className="section inspector-heading">{items.length} selected</h2>
       )}
-      {only?.is(transferFunction) && <LayerSection action={only} />}
-      {only?.is(preset) && <PresetSection action={only} />}
-      {Widget.is(only) && <ComponentSection widget={only} />}
+      {only && <FeatureSections item={only} side="above" />}
       {[...sectionsFor(items)].map(
         ([title, fields]) =>
           fields.length > 0 && (
@@ -109,7 +120,7 @@ export function Inspector(): ReactNode {
           ),
       )}
       {widgets.length === items.length && <BindingsSection widgets={widgets} />}
-      {only && only.kind.list !== 'registry' && <WiresSection item={only} />}
+      {only && <FeatureSections item={only} side="below" />}
     </div>
   );
 }

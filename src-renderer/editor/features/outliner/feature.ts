@@ -1,8 +1,7 @@
 import type { Feature } from '../../core/feature';
 import { showPanel } from '../../core/window/layout';
-import { useSelection } from '../../core/scene/selection';
 import { Outliner } from './outliner';
-import { useOutliner } from './outliner-state';
+import { outlinerOf } from './outliner-state';
 
 export const outlinerFeature: Feature = {
   panels: [{ id: 'outliner', title: 'Outliner', area: 'leftBottom', content: Outliner }],
@@ -12,10 +11,10 @@ export const outlinerFeature: Feature = {
       label: 'Rename',
       section: 'edit.item',
       keys: ['F2'],
-      enabled: () => useSelection.getState().size === 1,
-      run() {
-        showPanel('outliner');
-        useOutliner.setState({ folded: new Set(), renaming: [...useSelection.getState()][0] });
+      enabled: ({ selection }) => selection.ids.size === 1,
+      run(editor) {
+        showPanel(editor, 'outliner');
+        outlinerOf(editor).setState({ folded: new Set(), renaming: editor.selection.last?.id });
       },
     },
   ],

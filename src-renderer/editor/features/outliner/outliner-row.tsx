@@ -1,19 +1,24 @@
 import { ChevronDown, ChevronRight, Eye, EyeOff, Lock, LockOpen, type LucideIcon } from 'lucide-react';
 import { type DragEvent, type MouseEvent, type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
 import type { Item } from '../../../../shared/stage/item';
+import type { Editor } from '../../core/editor';
+import { useEditor } from '../../core/editor-context';
 import { rename, reparent } from '../../core/scene/arrange';
 import { iconOf } from '../../core/scene/icons';
-import { select, selectedItems, useSelection } from '../../core/scene/selection';
-import { change, stage } from '../../core/scene/store';
 import { attempt } from '../../ui/notices';
 import { TextField } from '../../ui/text-field';
-import { setFolded, useOutliner } from './outliner-state';
+import { outlinerOf, setFolded, useOutliner } from './outliner-state';
 import type { Row } from './rows';
 
 const rowDragType = 'application/x-widgetry-rows';
 
-/** Makes an element take the selection as children of an item, or of none. */
-export function dropProps(parent: Item | undefined, setOver?: (isOver: boolean) => void): object {
+/** The props of an element on which dragged rows become children of `parent`, or top-level items. */
+export function dropProps(
+  editor: Editor,
+  parent: Item | undefined,
+  setOver?: (isOver: boolean) => void,
+): object {
   const ifRows =
     (handle: () => void) =>
     (event: DragEvent): void => {
@@ -24,9 +29,9 @@ export function dropProps(parent: Item | undefined, setOver?: (isOver: boolean) 
     };
   const drop = (): void => {
     setOver?.(false);
-    const ids = useSelection.getState();
-    const moved = selectedItems().filter(({ props }) => !ids.has(String(props.parent)));
-    if (!parent || !ids.has(parent.id)) void attempt(() => reparent(moved, parent));
+    const { ids, items } = editor.selection;
+    const moved = items.filter(({ props }) => !ids.has(String(props.parent)));
+    if (!parent || !ids.has(parent.id)) void attempt(() => reparent(editor, moved, parent));
   };
   return {
     onDragOver: ifRows(() => setOver?.(true)),
@@ -42,14 +47,15 @@ interface SwitchProps {
   readonly looks: readonly (readonly [verb: string, icon: LucideIcon])[];
 }
 
-/** For the pointer. The keyboard has the commands. */
+/** Only for the pointer. The keyboard has commands for the same. */
 function Switch({ item, name, looks }: SwitchProps): ReactNode {
+  const editor = useEditor();
   if (!(name in item.kind.fields)) return null;
   const value = item.props[name] === true;
   const [verb, Icon] = looks[Number(value)];
   const flip = (event: MouseEvent): void => {
     event.stopPropagation();
-    change(`${verb} ${item.id}`, () => item.set({ [name]: !value }));
+    editor.change(`${verb} ${item.id}`, () => item.set({ [name]: !value }));
   };
   return (
     <span
@@ -74,18 +80,20 @@ interface RowProps {
 
 export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick }: RowProps): ReactNode {
   const { id } = data;
-  const isSelected = useSelection((ids) => ids.has(id));
+  const editor = useEditor();
+  const isSelected = useStore(editor.selection.store, (ids) => ids.has(id));
   const isRenaming = useOutliner(({ renaming }) => renaming === id);
   const [isOver, setOver] = useState(false);
-  const item = stage.find(id);
+  const item = editor.stage.find(id);
   if (!item) return null;
-  const [Icon, Fold] = [iconOf(item.kind), isOpen ? ChevronDown : ChevronRight];
-  const takeAlong = (): void => {
-    if (!isSelected) select([id]);
+  const Icon = iconOf(item.kind);
+  const Fold = isOpen ? ChevronDown : ChevronRight;
+  const ensureSelected = (): void => {
+    if (!isSelected) editor.selection.set([id]);
   };
   const fold = (event: MouseEvent): void => {
     event.stopPropagation();
-    setFolded(id, isOpen === true);
+    setFolded(editor, id, isOpen === true);
   };
   return (
     <div
@@ -100,13 +108,13 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
       style={{ top, paddingLeft: 12 * Math.min(depth, 10) }}
       draggable={!isRenaming}
       onClick={onClick}
-      onDoubleClick={() => useOutliner.setState({ renaming: id })}
-      onContextMenu={takeAlong}
+      onDoubleClick={() => outlinerOf(editor).setState({ renaming: id })}
+      onContextMenu={ensureSelected}
       onDragStart={(event) => {
-        takeAlong();
+        ensureSelected();
         event.dataTransfer.setData(rowDragType, id);
       }}
-      {...dropProps(item, setOver)}
+      {...dropProps(editor, item, setOver)}
     >
       <span className="row-fold" aria-hidden onClick={fold}>
         {isOpen !== undefined && <Fold />}
@@ -117,8 +125,8 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
           label="New name"
           value={id}
           autoFocus
-          onChange={(name) => rename(id, name)}
-          onDone={() => useOutliner.setState({ renaming: undefined })}
+          onChange={(name) => rename(editor, id, name)}
+          onDone={() => outlinerOf(editor).setState({ renaming: undefined })}
         />
       ) : (
         <span className={data.visible === false ? 'grow truncate muted' : 'grow truncate'}>{id}</span>

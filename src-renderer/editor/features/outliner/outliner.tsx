@@ -10,9 +10,8 @@ import {
   useState,
 } from 'react';
 import { ContextMenu } from '../../core/commands/menus';
-import { selectionMenu } from '../edit/feature';
-import { select, toggleSelected, useSelection } from '../../core/scene/selection';
-import { useScene } from '../../core/scene/store';
+import { selectionMenu } from '../../core/commands/selection-menu';
+import { useEditor, useScene, useSelection } from '../../core/editor-context';
 import { EmptyState } from '../../ui/empty-state';
 import { SearchField } from '../../ui/text-field';
 import { dropProps, OutlinerRow } from './outliner-row';
@@ -23,6 +22,7 @@ import { type Row, rowsOf } from './rows';
 const rowHeight = 24;
 
 function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
+  const editor = useEditor();
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
     count: rows.length,
@@ -50,9 +50,9 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
     const span = rows
       .slice(Math.max(0, Math.min(index, current)), Math.max(index, current) + 1)
       .map(({ data }) => data.id);
-    if (ctrlKey || metaKey) toggleSelected(id);
+    if (ctrlKey || metaKey) editor.selection.toggle(id);
     else
-      select(
+      editor.selection.set(
         shiftKey && current >= 0 ? [...[...selection, ...span].filter((each) => each !== id), id] : [id],
       );
   };
@@ -69,7 +69,7 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
     if (event.target !== event.currentTarget || event.altKey) return;
     if (target !== undefined) choose(Math.min(Math.max(target, 0), rows.length - 1), event);
     else if (row && (event.key === 'ArrowLeft' || event.key === 'ArrowRight'))
-      setFolded(row.data.id, event.key === 'ArrowLeft');
+      setFolded(editor, row.data.id, event.key === 'ArrowLeft');
     else return;
     event.preventDefault();
   };
@@ -88,7 +88,7 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
         }
         tabIndex={0}
         onKeyDown={handleKey}
-        {...dropProps(undefined)}
+        {...dropProps(editor, undefined)}
       >
         <div role="none" style={{ position: 'relative', height: list.getTotalSize() + rowHeight }}>
           {shown.map(({ index, start }) => (

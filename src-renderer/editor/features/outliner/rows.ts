@@ -24,13 +24,13 @@ export function rowsOf(scene: SceneData, folded: ReadonlySet<string>, search: st
   }
   const words = search.trim().toLowerCase();
   const rows: Row[] = [];
-  const visit = ([list, data]: (typeof items)[number], depth: number): void => {
+  const addRows = ([list, data]: (typeof items)[number], depth: number): void => {
     const below = children.get(data.id);
     const isOpen = below && (words !== '' || !folded.has(data.id));
     const count = rows.push({ data, list, depth, isOpen });
-    if (isOpen) for (const child of below) visit(child, depth + 1);
+    if (isOpen) for (const child of below) addRows(child, depth + 1);
     if (rows.length === count && !`${data.id} ${data.type}`.toLowerCase().includes(words)) rows.pop();
   };
-  for (const root of children.get(undefined) ?? []) visit(root, 0);
+  for (const root of children.get(undefined) ?? []) addRows(root, 0);
   return rows;
 }

@@ -1,10 +1,9 @@
 import type { ItemList } from '../../../../shared/document/scene';
+import type { Command, MenuSection } from '../../core/command';
 import type { Feature } from '../../core/feature';
-import type { Command, MenuSection } from '../../core/commands/command';
 import { iconOf } from '../../core/scene/icons';
-import { stage } from '../../core/scene/store';
+import { place } from '../../core/scene/place';
 import { Palette } from './palette';
-import { place } from './place';
 
 const sections = new Map<ItemList, MenuSection>([
   ['widgets', 'add.widget'],
@@ -15,14 +14,14 @@ const sections = new Map<ItemList, MenuSection>([
 
 export const paletteFeature: Feature = {
   panels: [{ id: 'palette', title: 'Palette', area: 'leftTop', content: Palette }],
-  commands: () =>
+  commands: ({ stage }) =>
     [...sections].flatMap(([list, section]) =>
       stage.kinds.of(list).map((kind): Command => ({
         id: `add.${list}.${kind.type}`,
         label: kind.label,
         icon: iconOf(kind),
         section,
-        run: () => place(kind),
+        run: (editor) => place(editor, kind),
       })),
     ),
 };

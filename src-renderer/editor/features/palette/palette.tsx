@@ -1,30 +1,33 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { Sphere } from 'three';
-import { View } from '../../../../shared/stage/view';
-import { kindGroups } from '../../../../shared/kinds/built-in-kinds';
 import { componentIdOf, defaultCamera, emptyScene } from '../../../../shared/document/scene';
+import { kindGroups } from '../../../../shared/kinds/built-in-kinds';
 import { flatShapes } from '../../../../shared/stage/flat-shapes';
 import type { Kind } from '../../../../shared/stage/kind';
 import { tripleOf, vectorOf } from '../../../../shared/stage/pose';
 import { Stage } from '../../../../shared/stage/stage';
+import { View } from '../../../../shared/stage/view';
 import { ContextMenu } from '../../core/commands/menus';
-import { componentMenu } from '../components/feature';
+import { useEditor, useScene } from '../../core/editor-context';
+import { supportFor } from '../../core/feature';
 import { boundsOf } from '../../core/scene/bounds';
 import { iconOf } from '../../core/scene/icons';
-import { stage, useScene } from '../../core/scene/store';
+import { kindDragType, place } from '../../core/scene/place';
 import { FlatShapes } from '../../ui/flat-shapes';
 import { attempt } from '../../ui/notices';
 import { SearchField } from '../../ui/text-field';
 import { Tooltip } from '../../ui/tooltip';
-import { kindDragType, place } from './place';
 import './palette.css';
 
-const [width, height] = [56, 36];
+const width = 56;
+const height = 36;
 
 /** A widget is pictured by its own parts, with thin ones thickened to show at this size. */
 function Picture({ kind }: { readonly kind: Kind }): ReactNode {
+  const editor = useEditor();
   const shapes = useMemo(() => {
-    if (kind.list !== 'widgets' || kind.type === 'transferView') return [];
+    const { stage } = editor;
+    if (kind.list !== 'widgets' || supportFor(editor, kind).showsIcon) return [];
     const sample = new Stage(
       { ...emptyScene, components: stage.scene.components, widgets: [{ id: 'sample', type: kind.type }] },
       stage.kinds,
@@ -47,7 +50,7 @@ function Picture({ kind }: { readonly kind: Kind }): ReactNode {
       ...(shape.type === 'line' && { width: Math.max(shape.width, 1.25) }),
       ...(shape.type === 'circle' && { radius: Math.max(shape.radius, 2.2) }),
     }));
-  }, [kind]);
+  }, [editor, kind]);
   const Icon = iconOf(kind);
   return (
     <span className="kind-picture">
@@ -63,7 +66,9 @@ function Picture({ kind }: { readonly kind: Kind }): ReactNode {
 }
 
 function Tile({ kind }: { readonly kind: Kind }): ReactNode {
-  return (
+  const editor = useEditor();
+  const menu = editor.features.flatMap(({ tileMenu }) => tileMenu?.(kind) ?? []);
+  const tile = (
     <Tooltip text={kind.description} side="right">
       <button
         className="tile"
@@ -71,17 +76,25 @@ function Tile({ kind }: { readonly kind: Kind }): ReactNode {
         onDragStart={(event) =>
           event.dataTransfer.setData(kindDragType, JSON.stringify([kind.list, kind.type]))
         }
-        onClick={() => void attempt(() => place(kind))}
+        onClick={() => void attempt(() => place(editor, kind))}
       >
         <Picture kind={kind} />
         <span>{kind.label}</span>
       </button>
     </Tooltip>
   );
+  return menu.length === 0 ? (
+    tile
+  ) : (
+    <ContextMenu entries={menu}>
+      <div className="stack">{tile}</div>
+    </ContextMenu>
+  );
 }
 
 export function Palette(): ReactNode {
   useScene(({ structure }) => structure.components);
+  const { stage } = useEditor();
   const [search, setSearch] = useState('');
   const components = stage.kinds.of('widgets').filter(({ type }) => componentIdOf(type) !== undefined);
   const groups = Object.entries({ Components: components, ...kindGroups })
@@ -103,17 +116,9 @@ export function Palette(): ReactNode {
           <div key={title} role="group" aria-label={title}>
             <h2 className="muted">{title}</h2>
             <div className="tiles">
-              {kinds.map((kind) =>
-                title === 'Components' ? (
-                  <ContextMenu key={kind.type} entries={componentMenu(kind.label)}>
-                    <div className="stack">
-                      <Tile kind={kind} />
-                    </div>
-                  </ContextMenu>
-                ) : (
-                  <Tile key={kind.type} kind={kind} />
-                ),
-              )}
+              {kinds.map((kind) => (
+                <Tile key={kind.type} kind={kind} />
+              ))}
             </div>
           </div>
         ))}

@@ -1,24 +1,22 @@
-import { host } from '../../../hosts/host';
-import { history, stage } from '../../core/scene/store';
-import { visitSignal } from '../../core/scene/visit';
+import type { Editor } from '../../core/editor';
 import { notify, notifyError } from '../../ui/notices';
-import { withBoxes } from '../wiring/box-places';
-import { restoreBackup } from './project';
-import { isUnsaved, useProject } from './project-state';
+import { restoreBackup } from './open-scene';
 
-/** Counted from the first change and never put off, so that continuous editing is backed up too. */
+/** Counted from the first change and never extended, so that continuous editing is backed up too. */
 const waitMilliseconds = 700;
 
-export function keepBackingUp(): void {
+export function keepBackingUp(editor: Editor): void {
+  const { stage, history, host, fileStore } = editor;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let [edits, hasFailed] = [stage.document.edits, false];
+  let { edits } = stage;
+  let hasFailed = false;
   const backUp = (): void => {
     timer = undefined;
-    if (visitSignal().aborted) return;
-    edits = stage.document.edits;
+    if (editor.sceneClosed.aborted) return;
+    edits = stage.edits;
     const work =
-      isUnsaved() || stage.isInGesture
-        ? { name: useProject.getState().name, text: JSON.stringify(withBoxes(stage.toJSON())) }
+      editor.isUnsaved || stage.isInGesture
+        ? { name: editor.file.name, text: JSON.stringify(editor.sceneToSave()) }
         : null;
     host.backUp(work).then(
       () => (hasFailed = false),
@@ -31,18 +29,19 @@ export function keepBackingUp(): void {
   const soon = (): void => void (timer ??= setTimeout(backUp, waitMilliseconds));
   history.changed.connect(soon);
   stage.gestureEnded.connect(soon);
-  stage.changed.connect(() => stage.document.edits !== edits && soon());
-  useProject.subscribe(backUp);
+  stage.changed.connect(() => stage.edits !== edits && soon());
+  fileStore.subscribe(backUp);
 }
 
-export async function offerBackups(): Promise<void> {
+export async function offerBackups(editor: Editor): Promise<void> {
+  const { host } = editor;
   for (const backup of (await host.backups()).reverse()) {
     notify({
       kind: 'warning',
       message: `Unsaved work on “${backup.name}” was recovered.`,
       detail: `From ${new Date(backup.time).toLocaleString()}`,
       actions: [
-        { label: 'Restore', run: () => restoreBackup(backup) },
+        { label: 'Restore', run: () => restoreBackup(editor, backup) },
         { label: 'Discard', run: () => host.discardBackup(backup.handle) },
       ],
     });

@@ -1,5 +1,6 @@
 import { inWords } from '../../../../shared/base/json';
-import { openUntitled } from './project';
+import type { Editor } from '../../core/editor';
+import { openUntitled } from './open-scene';
 
 const texts = import.meta.glob<string>('../../../../assets/examples/*.widgets.json', {
   query: '?raw',
@@ -17,7 +18,7 @@ export const examples = Object.entries(texts).map(([path, text]) => {
   return {
     name,
     picture: pictures[path.replace('.widgets.json', '.png')],
-    open: () => openUntitled(text, name),
+    open: (editor: Editor) => openUntitled(editor, text, name),
   };
 });
 

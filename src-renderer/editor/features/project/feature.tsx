@@ -1,83 +1,87 @@
 import { FilePlus, House, Save } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ChosenFile } from '../../../../shared/host/files';
-import { host } from '../../../hosts/host';
-import type { Feature } from '../../core/feature';
-import type { Command } from '../../core/commands/command';
+import { useStore } from 'zustand';
+import type { Command } from '../../core/command';
 import { CommandButton } from '../../core/commands/command-button';
-import { openFiles } from '../files/openers';
-import { history, useScene } from '../../core/scene/store';
+import type { Editor } from '../../core/editor';
+import { useEditor, useScene } from '../../core/editor-context';
+import type { Feature } from '../../core/feature';
+import { openFiles } from '../../core/files/open-files';
 import { showDialog } from '../../ui/dialog';
 import { attempt } from '../../ui/notices';
 import { keepBackingUp, offerBackups } from './backups';
 import { examples, firstExample } from './examples';
-import { mayClose, newScene, openSceneFile } from './project';
-import { isUnsaved, notifyAboutFile, useProject } from './project-state';
+import { notifyAboutFile } from './file-notices';
+import { mayClose, newScene, openSceneFile, sceneOpener } from './open-scene';
 import { save, saveAs } from './save';
 import { labelOfRecent, useRecentFiles, Welcome } from './welcome';
 
-async function listRecentFiles(): Promise<void> {
+async function listRecentFiles({ host }: Editor): Promise<void> {
   useRecentFiles.setState(await host.recentFiles(), true);
 }
 
-function followWithTitle(): void {
+function followWithTitle(editor: Editor): void {
   let wasUnsaved: boolean | undefined;
   const follow = (): void => {
-    const unsaved = isUnsaved();
-    const title = `${unsaved ? '● ' : ''}${useProject.getState().name} – Widgetry`;
+    const { isUnsaved, file, host } = editor;
+    const title = `${isUnsaved ? '● ' : ''}${file.name} – Widgetry`;
     if (title !== document.title) document.title = title;
-    if (unsaved !== wasUnsaved) void host.setUnsaved((wasUnsaved = unsaved));
+    if (isUnsaved !== wasUnsaved) void host.setUnsaved(isUnsaved);
+    wasUnsaved = isUnsaved;
   };
-  history.changed.connect(follow);
-  useProject.subscribe(follow);
+  editor.history.changed.connect(follow);
+  editor.fileStore.subscribe(follow);
 }
 
-let isAskingToClose = false;
+const askingToClose = new WeakSet<Editor>();
 
-async function closeWindow(): Promise<void> {
-  if (isAskingToClose) return;
-  isAskingToClose = true;
-  const isAgreed = await mayClose().finally(() => (isAskingToClose = false));
+async function closeWindow(editor: Editor): Promise<void> {
+  if (askingToClose.has(editor)) return;
+  askingToClose.add(editor);
+  const isAgreed = await mayClose(editor).finally(() => askingToClose.delete(editor));
   if (!isAgreed) return;
-  useProject.setState({ savedMark: history.mark });
-  await host.backUp(null);
-  await host.closeWindow();
+  editor.fileStore.setState({ savedMark: editor.history.mark });
+  await editor.host.backUp(null);
+  await editor.host.closeWindow();
 }
 
-/** With no edits since then, a reload loses nothing of the user's. */
-let markBeforeDiskChange: object | undefined;
-
-function noteDiskChange(change: 'changed' | 'removed', file: ChosenFile): void {
-  markBeforeDiskChange = useProject.getState().savedMark ?? markBeforeDiskChange;
-  // What is on the screen is no longer what is in the file.
-  useProject.setState({ savedMark: undefined });
-  const reload = (): Promise<void> => openSceneFile(file, history.mark === markBeforeDiskChange);
-  const actions = [
-    ...(change === 'changed' ? [{ label: 'Reload', run: reload }] : []),
-    { label: 'Save As…', run: saveAs },
-  ];
-  notifyAboutFile({ kind: 'warning', message: `“${file.name}” was ${change} on disk.`, actions });
+function watchFileOnDisk(editor: Editor): void {
+  // If the history is still at this mark, reloading loses none of the user's work.
+  let markBeforeChange: object | undefined;
+  editor.host.on('changedOnDisk', (change, file) => {
+    markBeforeChange = editor.file.savedMark ?? markBeforeChange;
+    editor.fileStore.setState({ savedMark: undefined });
+    const reload = (): Promise<void> => openSceneFile(editor, file, editor.history.mark === markBeforeChange);
+    const actions = [
+      ...(change === 'changed' ? [{ label: 'Reload', run: reload }] : []),
+      { label: 'Save As…', run: () => saveAs(editor) },
+    ];
+    notifyAboutFile(editor, { kind: 'warning', message: `“${file.name}” was ${change} on disk.`, actions });
+  });
 }
 
-async function start(): Promise<void> {
-  followWithTitle();
-  keepBackingUp();
-  useProject.subscribe(() => void listRecentFiles());
-  host.on('closeRequested', () => void attempt(closeWindow));
-  host.on('changedOnDisk', noteDiskChange);
-  host.on('filesHanded', () => void attempt(async () => openFiles(await host.takeHandedFiles())));
+async function startWindow(editor: Editor): Promise<void> {
+  const { host } = editor;
+  followWithTitle(editor);
+  keepBackingUp(editor);
+  watchFileOnDisk(editor);
+  editor.fileStore.subscribe(() => void listRecentFiles(editor));
+  host.on('closeRequested', () => void attempt(() => closeWindow(editor)));
+  host.on('filesHanded', () => void attempt(async () => openFiles(editor, await host.takeHandedFiles())));
   const handed = await host.takeHandedFiles();
-  await (handed.length > 0 || location.hash === '#new' ? newScene() : firstExample?.open());
-  await offerBackups();
-  await openFiles(handed);
+  await (handed.length > 0 || location.hash === '#new' ? newScene(editor) : firstExample?.open(editor));
+  await offerBackups(editor);
+  await openFiles(editor, handed);
 }
 
 function ProjectName(): ReactNode {
+  const editor = useEditor();
+  const { name } = useStore(editor.fileStore);
   useScene(({ scene }) => scene);
   return (
     <span className="truncate">
-      {useProject().name}
-      {isUnsaved() && ' (unsaved)'}
+      {name}
+      {editor.isUnsaved && ' (unsaved)'}
     </span>
   );
 }
@@ -85,11 +89,12 @@ function ProjectName(): ReactNode {
 const always = { whileTyping: true };
 
 export const projectFeature: Feature = {
-  start,
-  stores: [useRecentFiles],
+  startWindow,
+  stores: () => [useRecentFiles],
+  openers: [sceneOpener],
   status: ProjectName,
   toolbar: { left: () => <CommandButton id="file.welcome" /> },
-  commands: (): Command[] => [
+  commands: ({ host }): Command[] => [
     {
       id: 'file.new',
       label: 'New Scene',
@@ -109,14 +114,14 @@ export const projectFeature: Feature = {
       id: `file.recent${i}`,
       label: labelOfRecent(file),
       section: 'file.recent',
-      run: () => openFiles([file]),
+      run: (editor) => openFiles(editor, [file]),
     })),
     {
       id: 'file.clearRecent',
       label: 'Clear List',
       section: 'file.recent.clear',
       enabled: () => useRecentFiles.getState().length > 0,
-      run: () => host.clearRecentFiles().then(listRecentFiles),
+      run: (editor) => host.clearRecentFiles().then(() => listRecentFiles(editor)),
     },
     ...examples.map(({ name, open }): Command => ({
       id: `example.${name}`,

@@ -1,40 +1,41 @@
-import { stemOf } from '../../../../shared/exports/pack';
-import { checkSceneSize, type SaveTarget, sceneExtension } from '../../../../shared/host/files';
 import { messageOf } from '../../../../shared/base/input-error';
 import { Lock } from '../../../../shared/base/lock';
-import { mapSourced, sourcedIn } from '../../../../shared/document/files';
 import { isEmbedded } from '../../../../shared/base/sources';
+import { mapSourced, sourcedIn } from '../../../../shared/document/files';
 import { writeScene } from '../../../../shared/document/write-scene';
-import { host } from '../../../hosts/host';
-import { history, stage } from '../../core/scene/store';
+import { stemOf } from '../../../../shared/exports/pack';
+import { checkSceneSize, type SaveTarget, sceneExtension } from '../../../../shared/host/files';
+import type { Editor } from '../../core/editor';
+import { sceneFilters } from '../../core/files/sources';
+import { perEditor } from '../../core/per-editor';
 import { ask } from '../../ui/ask';
-import { withBoxes } from '../wiring/box-places';
-import { notifyAboutFile, sceneFilters, useProject } from './project-state';
+import { notifyAboutFile } from './file-notices';
 
-export const saving = new Lock();
+/** Held while a scene is being saved or replaced. */
+export const saveLockOf = perEditor(() => new Lock());
 
 /** True if the scene was written. */
-export function save(): Promise<boolean> {
-  const { target } = useProject.getState();
-  return target ? saveTo(target) : saveAs();
+export function save(editor: Editor): Promise<boolean> {
+  const { target } = editor.file;
+  return target ? saveTo(editor, target) : saveAs(editor);
 }
 
-export async function saveAs(): Promise<boolean> {
-  const name = useProject.getState().name + sceneExtension;
-  const target = await host.chooseTarget({ title: 'Save Scene', name, filters: sceneFilters });
-  return target !== null && saveTo(target);
+export async function saveAs(editor: Editor): Promise<boolean> {
+  const name = editor.file.name + sceneExtension;
+  const target = await editor.host.chooseTarget({ title: 'Save Scene', name, filters: sceneFilters });
+  return target !== null && saveTo(editor, target);
 }
 
-async function saveTo(target: SaveTarget, overwrite = false): Promise<boolean> {
+async function saveTo(editor: Editor, target: SaveTarget, overwrite = false): Promise<boolean> {
   try {
-    if (await saving.run(() => write(target, overwrite))) return true;
+    if (await saveLockOf(editor).run(() => write(editor, target, overwrite))) return true;
   } catch (error) {
     const detail = `${messageOf(error)} Your work is still here, unsaved.`;
-    notifyAboutFile({
+    notifyAboutFile(editor, {
       kind: 'error',
       message: `Cannot save “${target.name}”`,
       detail,
-      actions: [{ label: 'Save As…', run: saveAs }],
+      actions: [{ label: 'Save As…', run: () => saveAs(editor) }],
     });
     return false;
   }
@@ -46,12 +47,14 @@ async function saveTo(target: SaveTarget, overwrite = false): Promise<boolean> {
       { value: 'elsewhere', label: 'Save As…', look: 'primary' },
     ],
   });
-  return answer !== undefined && (answer === 'overwrite' ? saveTo(target, true) : saveAs());
+  return answer !== undefined && (answer === 'overwrite' ? saveTo(editor, target, true) : saveAs(editor));
 }
 
 /** What counts as saved is the scene as it was at the start, so an edit made meanwhile stays unsaved. */
-async function write(target: SaveTarget, overwrite: boolean): Promise<boolean> {
-  const [scene, savedMark] = [withBoxes(stage.toJSON()), stage.isInGesture ? undefined : history.mark];
+async function write(editor: Editor, target: SaveTarget, overwrite: boolean): Promise<boolean> {
+  const { stage, history, host, fileStore } = editor;
+  const scene = editor.sceneToSave();
+  const savedMark = stage.isInGesture ? undefined : history.mark;
   const paths = [...new Set(sourcedIn(scene, stage.kinds).map(({ source }) => source))].filter(
     (source) => !isEmbedded(source),
   );
@@ -61,6 +64,6 @@ async function write(target: SaveTarget, overwrite: boolean): Promise<boolean> {
   );
   checkSceneSize(target.name, text.length);
   if ((await host.saveProject(target.handle, text, overwrite)) !== 'saved') return false;
-  useProject.setState({ name: stemOf(target.name), target, savedMark });
+  fileStore.setState({ name: stemOf(target.name), target, savedMark });
   return true;
 }

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { ChosenFile } from '../../../../shared/host/files';
 import { runCommand } from '../../core/commands/command-table';
-import { openFiles } from '../files/openers';
+import { useEditor } from '../../core/editor-context';
+import { openFiles } from '../../core/files/open-files';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { attempt } from '../../ui/notices';
@@ -21,6 +22,7 @@ export function labelOfRecent({ name, location }: ChosenFile): string {
 }
 
 export function Welcome({ close }: { readonly close: () => void }): ReactNode {
+  const editor = useEditor();
   const recent = useRecentFiles();
   const closeAnd = (run: () => unknown) => (): void => {
     close();
@@ -30,10 +32,10 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
     <Dialog title="Welcome to Widgetry" width={820}>
       <div className="welcome">
         <div className="stack">
-          <Button look="primary" icon={FilePlus} onClick={closeAnd(() => runCommand('file.new'))}>
+          <Button look="primary" icon={FilePlus} onClick={closeAnd(() => runCommand(editor, 'file.new'))}>
             New Scene
           </Button>
-          <Button icon={FolderOpen} onClick={closeAnd(() => runCommand('file.open'))}>
+          <Button icon={FolderOpen} onClick={closeAnd(() => runCommand(editor, 'file.open'))}>
             Open a Scene or Scan…
           </Button>
           <h3>Recent</h3>
@@ -45,7 +47,7 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
                   type="button"
                   className="list-row"
                   title={file.location}
-                  onClick={closeAnd(() => openFiles([file]))}
+                  onClick={closeAnd(() => openFiles(editor, [file]))}
                 >
                   <FileText />
                   <span className="truncate">{labelOfRecent(file)}</span>
@@ -56,7 +58,7 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
         </div>
         <div className="tiles" role="group" aria-label="Examples">
           {examples.map(({ name, picture, open }) => (
-            <button key={name} type="button" className="tile" onClick={closeAnd(open)}>
+            <button key={name} type="button" className="tile" onClick={closeAnd(() => open(editor))}>
               <img src={picture} alt="" />
               {name}
             </button>

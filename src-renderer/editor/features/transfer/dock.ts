@@ -1,9 +1,9 @@
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { sameJson } from '../../../../shared/base/json';
 import type { Patch } from '../../../../shared/document/patches';
 import { emptyScene, type ItemData } from '../../../../shared/document/scene';
 import { createStage } from '../../../../shared/kinds/create-stage';
-import { scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
+import { type Scan, scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
 import {
   type FunctionAction,
   functionOn,
@@ -15,80 +15,111 @@ import type { Item } from '../../../../shared/stage/item';
 import { withLayer } from '../../../../shared/transfer/edits';
 import type { Layer } from '../../../../shared/transfer/layer-kinds';
 import type { TransferFunction } from '../../../../shared/transfer/transfer-function';
-import type { Scan } from '../../../../shared/volume/scan';
-import { refreshCommands } from '../../core/commands/command-table';
-import { selectedItems, useSelection } from '../../core/scene/selection';
-import { change, history, stage } from '../../core/scene/store';
+import type { Editor } from '../../core/editor';
+import { useEditor } from '../../core/editor-context';
+import { perEditor } from '../../core/per-editor';
 
-/** The docked view is the same widget as one in a scene, on a stage of its own that counts in pixels. */
-export const dockStage = createStage({
-  ...emptyScene,
-  widgets: [{ id: 'view', type: 'transferView', textSize: 11, width: 400, height: 200 }],
-});
-export const [dockView] = dockStage.itemsOf(transferView);
-dockView.set({ bindings: dockView.props.bindings.filter(({ part }) => part === 'face') });
-dockStage.on('view.functionChanged', (fn) => currentAction()?.send('function', fn));
+/** The transfer function that the dock shows for one editor, and the layer that is selected in it. */
+export class Dock {
+  /** The docked view is the same widget as one in a scene, on a stage of its own that measures in pixels. */
+  readonly stage = createStage({
+    ...emptyScene,
+    widgets: [{ id: 'view', type: 'transferView', textSize: 11, width: 400, height: 200 }],
+  });
+  readonly view = this.stage.itemsOf(transferView)[0];
+  /** Counts the changes to what the dock shows. */
+  readonly revision = createStore(() => 0);
+  #shownScan: Scan | undefined;
 
-/** Counts the changes to what the dock shows. */
-export const useDock = create(() => 0);
-dockView.didChange.connect(() => useDock.setState((count) => count + 1, true));
+  constructor(readonly editor: Editor) {
+    const { view } = this;
+    view.set({ bindings: view.props.bindings.filter(({ part }) => part === 'face') });
+    view.didChange.connect(this.redraw);
+    this.stage.on('view.functionChanged', (fn) => this.action?.send('function', fn));
+    editor.lifetime.add(() => this.stage.dispose());
+    editor.selection.store.subscribe(() => this.#followSelection());
+    editor.history.changed.connect(() => this.#followSelection());
+    editor.history.moved.connect((patches) => this.#keepLayerSelected(patches));
+    editor.stage.changed.connect((item) => this.#followScene(item));
+    editor.stage.gestureEnded.connect(editor.refreshCommands);
+  }
 
-export const currentAction = (): FunctionAction | undefined => actionOf(dockView);
+  get action(): FunctionAction | undefined {
+    return actionOf(this.view);
+  }
 
-export function currentScan(): Scan | undefined {
-  const action = currentAction();
-  return scans.of(action && volumeOf(action));
-}
+  get function(): TransferFunction | undefined {
+    return this.action?.props.function;
+  }
 
-export function setFunction(label: string, fn: TransferFunction): void {
-  change(label, () => currentAction()?.set({ function: fn }));
-}
+  get scan(): Scan | undefined {
+    const { action } = this;
+    return scans.of(action && volumeOf(action));
+  }
 
-export function setLayer(label: string, index: number, layer: Layer): void {
-  const fn = currentAction()?.props.function;
-  if (fn) setFunction(label, withLayer(fn, index, layer));
+  setFunction(label: string, fn: TransferFunction): void {
+    this.editor.change(label, () => this.action?.set({ function: fn }));
+  }
+
+  setLayer(label: string, index: number, layer: Layer): void {
+    if (this.function) this.setFunction(label, withLayer(this.function, index, layer));
+  }
+
+  /** Selects the function's action, so that the inspector shows the selected layer. */
+  selectAction(): void {
+    this.editor.selection.set([this.action?.id ?? '']);
+  }
+
+  readonly redraw = (): void => this.revision.setState((count) => count + 1, true);
+
+  /** Shows the function that belongs to the selection. If there is none, the dock keeps the one that it has. */
+  #followSelection(): void {
+    const { stage, selection } = this.editor;
+    const item = selection.items.at(0);
+    const former = this.action;
+    const action =
+      (item && actionFor(item)) ??
+      (former && !former.lifetime.isOver ? former : stage.itemsOf(transferFunction).at(0));
+    if (action === former) return;
+    foreignActions.give(this.view, action);
+    this.view.set({ range: undefined, layer: undefined });
+  }
+
+  #followScene({ kind }: Item): void {
+    const { view } = this;
+    if (view.lifetime.isOver || !view.kind.watches?.includes(kind.type)) return;
+    view.refresh();
+    if (this.#shownScan === this.scan) return;
+    this.#shownScan = this.scan;
+    view.set({ range: undefined });
+    this.editor.refreshCommands();
+  }
+
+  /** The selected layer is known by its index, which shifts when undo restores or removes a layer before it. */
+  #keepLayerSelected(patches: readonly Patch[]): void {
+    const { action, view } = this;
+    const former = patches.find(({ before }) => (before as ItemData | undefined)?.id === action?.id)?.before;
+    const before = (former as Partial<FunctionAction['props']> | undefined)?.function?.layers ?? [];
+    const after = this.function?.layers ?? [];
+    const index = view.props.layer;
+    if (!(index in before) || sameJson(before[index], after[index])) return;
+    const layer = after.findIndex((each) => sameJson(each, before[index]));
+    // If the list is as long as before, a layer that is not found again has only been edited.
+    if (layer >= 0 || before.length !== after.length) view.set({ layer });
+  }
 }
 
 function actionFor(item: Item): FunctionAction | undefined {
-  const itself = stage.itemsOf(transferFunction).find((action) => action === item);
-  const view = stage.itemsOf(transferView).find((each) => each === item);
+  const itself = item.stage.itemsOf(transferFunction).find((action) => action === item);
+  const view = item.stage.itemsOf(transferView).find((each) => each === item);
   return itself ?? (view ? actionOf(view) : functionOn(item));
 }
 
-/** Shows the function that the selection has to do with, or else stays with the one that it has. */
-function follow(): void {
-  const item = selectedItems().at(0);
-  const related = item && actionFor(item);
-  const former = currentAction();
-  const action = related ?? (former && former.isOnStage ? former : stage.itemsOf(transferFunction).at(0));
-  if (action === former) return;
-  foreignActions.give(dockView, action);
-  dockView.set({ range: undefined, layer: undefined });
-}
+export const dockOf = perEditor((editor) => new Dock(editor));
 
-/** The layer in hand is held by its index, which changes when undo brings back or removes a layer before it. */
-function keepLayerInHand(patches: readonly Patch[]): void {
-  const action = currentAction();
-  const former = patches.find(({ before }) => (before as ItemData | undefined)?.id === action?.id)?.before;
-  const before = (former as Partial<FunctionAction['props']> | undefined)?.function?.layers ?? [];
-  const [held, after] = [before[dockView.props.layer], action?.props.function.layers ?? []];
-  if (!(dockView.props.layer in before) || sameJson(held, after[dockView.props.layer])) return;
-  const layer = after.findIndex((each) => sameJson(each, held));
-  // In a list as long as before, a layer that is not found again has only been edited.
-  if (layer >= 0 || before.length !== after.length) dockView.set({ layer });
-}
-
-export function startDock(): void {
-  let shown: Scan | undefined;
-  useSelection.subscribe(follow);
-  history.changed.connect(follow);
-  history.moved.connect(keepLayerInHand);
-  stage.changed.connect(({ kind }) => {
-    if (!dockView.kind.watches?.includes(kind.type)) return;
-    dockView.refresh();
-    if (shown === currentScan()) return;
-    shown = currentScan();
-    dockView.set({ range: undefined });
-    refreshCommands();
-  });
+/** The editor's dock. The component renders again whenever what the dock shows has changed. */
+export function useDock(): Dock {
+  const dock = dockOf(useEditor());
+  useStore(dock.revision);
+  return dock;
 }

@@ -4,27 +4,26 @@ import { plotOf } from '../../../../shared/kinds/volumes/transfer-view/transfer-
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import type { InputEvent } from '../../../../shared/stage/events';
 import { flatShapes } from '../../../../shared/stage/flat-shapes';
-import type { Gesture } from '../../../../shared/stage/gestures';
 import { WidgetInput } from '../../../../shared/stage/input/widget-input';
+import type { Gesture } from '../../../../shared/stage/stage';
 import { View } from '../../../../shared/stage/view';
 import { zoomed } from '../../../../shared/transfer/view/axes';
 import { pointAt } from '../../../../shared/transfer/view/plot';
 import { listenToInput, pixelIn } from '../../../runtime/pointer-input';
 import { drawPlot } from '../../../runtime/transfer/draw-plot';
-import { select } from '../../core/scene/selection';
-import { stage } from '../../core/scene/store';
 import { setHints } from '../../core/window/hints';
+import { hintsFor } from '../../core/window/hover-hints';
 import { FlatShapes } from '../../ui/flat-shapes';
-import { hintsFor } from '../viewport/hover-hints';
-import { currentAction, dockStage, dockView, useDock } from './dock';
+import { type Dock, useDock } from './dock';
 
-function viewOfDock(): View {
-  const { width, height } = dockView.props;
+function viewOfDock(dock: Dock): View {
+  const { width, height } = dock.view.props;
   return View.of({ ...defaultCamera, projection: 'orthographic', height }, width, height);
 }
 
 /** Each gesture in the dock is one on the scene's stage as well, where the function is. */
-function listen(element: HTMLElement, signal: AbortSignal): void {
+function listen(dock: Dock, element: HTMLElement, signal: AbortSignal): void {
+  const { stage: dockStage, view: dockView } = dock;
   const input = new WidgetInput(dockStage);
   let gesture: Gesture | undefined;
   const end = (isKept: boolean): void => {
@@ -33,12 +32,13 @@ function listen(element: HTMLElement, signal: AbortSignal): void {
   };
   const disconnect = dockStage.gestureEnded.connect((_label, isKept) => end(isKept));
   const handle = (event: InputEvent): boolean => {
-    const [{ layer }, view] = [dockView.props, viewOfDock()];
+    const { layer } = dockView.props;
+    const view = viewOfDock(dock);
     if (event.type === 'down' || event.type === 'key')
-      gesture ??= stage.gesture('Edit the transfer function');
+      gesture ??= dock.editor.stage.gesture('Edit the transfer function');
     const isUsed = input.handle(event, view);
     if (!dockStage.isInGesture) end(true);
-    if (event.type === 'down' && dockView.props.layer !== layer) select([currentAction()?.id ?? '']);
+    if (event.type === 'down' && dockView.props.layer !== layer) dock.selectAction();
     if (!input.isDragging)
       setHints(
         input.hovered
@@ -48,7 +48,7 @@ function listen(element: HTMLElement, signal: AbortSignal): void {
             ]
           : [],
       );
-    useDock.setState((count) => count + 1, true);
+    dock.redraw();
     return isUsed;
   };
   listenToInput(
@@ -64,7 +64,8 @@ function listen(element: HTMLElement, signal: AbortSignal): void {
 
   const zoom = (event: WheelEvent): void => {
     event.preventDefault();
-    const [face, [x, y]] = [faceOfView(dockView), pixelIn(element, event)];
+    const face = faceOfView(dockView);
+    const [x, y] = pixelIn(element, event);
     const factor = 1.0015 ** (event.deltaY || event.deltaX);
     const about = pointAt(face, x - face.width / 2, face.height / 2 - y);
     dockView.set({ range: zoomed(face.view, about, event.shiftKey ? [1, factor] : [factor, 1]) });
@@ -84,17 +85,18 @@ function listen(element: HTMLElement, signal: AbortSignal): void {
 
 /** Drawn with a 2D canvas and the SVG skin, so it needs no WebGL. */
 export function DockedView(): ReactNode {
-  useDock();
+  const dock = useDock();
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { props } = dockView;
+  const { props } = dock.view;
 
   useEffect(() => {
     const listening = new AbortController();
-    listen(holder.current as HTMLElement, listening.signal);
+    listen(dock, holder.current as HTMLElement, listening.signal);
     let request = 0;
     const paint = (): void => {
-      const [plot, element] = [plotOf(dockView), canvas.current as HTMLCanvasElement];
+      const plot = plotOf(dock.view);
+      const element = canvas.current as HTMLCanvasElement;
       request = 0;
       Object.assign(element, {
         width: plot.width * devicePixelRatio,
@@ -103,18 +105,18 @@ export function DockedView(): ReactNode {
       drawPlot(element.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D, plot);
     };
     const paintSoon = (): void => void (request ||= requestAnimationFrame(paint));
-    const disconnect = dockView.didChange.connect(paintSoon);
+    const disconnect = dock.view.didChange.connect(paintSoon);
     paintSoon();
     return () => {
       listening.abort();
       disconnect();
       cancelAnimationFrame(request);
     };
-  }, []);
+  }, [dock]);
 
   const shapes = flatShapes(
-    dockView.descendants.filter(({ id }) => id !== 'frame'),
-    viewOfDock(),
+    dock.view.descendants.filter(({ id }) => id !== 'frame'),
+    viewOfDock(dock),
   );
   return (
     <div

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { inWords, isRecord } from '../../../../shared/base/json';
+import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { hexOfRgb, rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
 import { colorSpaceNames } from '../../../../shared/transfer/color-spaces';
 import { lengthOf } from '../../../../shared/transfer/layer-kind';
-import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { Select } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
 import { NumberField, VectorField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
-import { dockView } from './dock';
+import { useDock } from './dock';
 
 /** What the numbers of a tuple are, by the field that holds it, without any colour. Others hold a value and a gradient. */
 const grips = new Map([
@@ -37,8 +37,10 @@ interface NumbersProps<Value = unknown> {
   readonly replace: (value: Value) => void;
 }
 
-const stepInView = (): number =>
-  10 ** Math.floor(Math.log10(lengthOf(faceOfView(dockView).view.value) / 200));
+/** A step for scrubbing that suits the range of values in the plot. */
+function useStep(): number {
+  return 10 ** Math.floor(Math.log10(lengthOf(faceOfView(useDock().view).view.value) / 200));
+}
 
 function Tuple({
   name,
@@ -46,13 +48,14 @@ function Tuple({
   value,
   replace,
 }: NumbersProps<number[]> & { readonly label: string }): ReactNode {
+  const step = useStep();
   const rgb = name === 'colorPoints' || name === 'stops' ? value.slice(1, 4) : [];
   const numbers = value.toSpliced(1, rgb.length);
   return (
     <div className="row tight grow">
       <VectorField
         label={label}
-        step={name === 'stops' ? 0.01 : stepInView()}
+        step={name === 'stops' ? 0.01 : step}
         grips={grips.get(name) ?? ['V', 'G']}
         value={numbers}
         onChange={(i, x) => replace(numbers.with(i, x).toSpliced(1, 0, ...rgb))}
@@ -70,11 +73,12 @@ function Tuple({
 
 /** Fields for whatever numbers a layer holds, however they are nested. */
 export function LayerNumbers({ name, value, replace }: NumbersProps): ReactNode {
+  const step = useStep();
   const label = labelOf(name);
   if (typeof value === 'number')
     return (
       <Property label={label}>
-        <NumberField label={label} step={stepInView()} value={value} onChange={replace} />
+        <NumberField label={label} step={step} value={value} onChange={replace} />
       </Property>
     );
   if (typeof value === 'string') {

@@ -1,26 +1,26 @@
 import type { ReactNode } from 'react';
-import type { FunctionAction } from '../../../../shared/kinds/volumes/transfer-function';
 import { changed } from '../../../../shared/base/json';
+import type { FunctionAction } from '../../../../shared/kinds/volumes/transfer-function';
+import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
 import { nameOf } from '../../../../shared/transfer/edits';
 import { heightOfOpacity, opacityOfHeight } from '../../../../shared/transfer/handle';
 import { boxAround, layerFields, middleOf } from '../../../../shared/transfer/layer-kind';
 import { kindOf, type Layer } from '../../../../shared/transfer/layer-kinds';
-import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { Toggle } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
 import { NumberField } from '../../ui/number-field';
 import { Property, Section } from '../../ui/section';
 import { Slider } from '../../ui/slider';
 import { TextField } from '../../ui/text-field';
-import { dockView, setFunction, setLayer, useDock } from './dock';
+import { type Dock, useDock } from './dock';
 import { LayerNumbers } from './layer-numbers';
 
 const share = { min: 0, max: 1, step: 0.01 };
 
 /** What a layer can do without: its label, its field, and what that holds when it is switched on. */
-function optionalPartsOf(layer: Layer): [label: string, name: string, first: unknown][] {
-  const { value, gradient } = layer.type === 'polygon' ? boxAround(layer.points) : faceOfView(dockView).view;
+function optionalPartsOf(dock: Dock, layer: Layer): [label: string, name: string, first: unknown][] {
+  const { value, gradient } = layer.type === 'polygon' ? boxAround(layer.points) : faceOfView(dock.view).view;
   const rgb = storedRgb(rgbOfHex(layer.color ?? '#ffffff'));
   if (layer.type === 'polygon') {
     const [from, to] = value.map((end) => [end, middleOf(gradient)]);
@@ -56,10 +56,11 @@ function optionalPartsOf(layer: Layer): [label: string, name: string, first: unk
 }
 
 function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
+  const dock = useDock();
   const { color = '#ffffff', opacity = 1, emphasis = 0 } = layer;
   const set = (changes: object): void => {
     const typed = changed(layer, changes);
-    setLayer(`Change ${nameOf(layer)}`, index, kindOf(layer)?.retyped?.(layer, typed) ?? typed);
+    dock.setLayer(`Edit ${nameOf(layer)}`, index, kindOf(layer)?.retyped?.(layer, typed) ?? typed);
   };
   const own = Object.entries<unknown>({
     ...('colorPoints' in layer && { colorSpace: 'rgb' }),
@@ -100,7 +101,7 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
           onChange={(value) => set({ emphasis: value })}
         />
       </Property>
-      {optionalPartsOf(layer).map(([label, name, first]) => (
+      {optionalPartsOf(dock, layer).map(([label, name, first]) => (
         <Property key={name} label={label}>
           <Toggle
             label={label}
@@ -117,8 +118,9 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
 }
 
 export function LayerSection({ action }: { readonly action: FunctionAction }): ReactNode {
-  useDock();
-  const [fn, index] = [action.props.function, dockView.props.layer];
+  const dock = useDock();
+  const fn = action.props.function;
+  const index = dock.view.props.layer;
   return (
     <>
       {index in fn.layers && <LayerFields layer={fn.layers[index]} index={index} />}
@@ -133,7 +135,9 @@ export function LayerSection({ action }: { readonly action: FunctionAction }): R
             <NumberField
               label={`${label} distance`}
               value={fn[key] ?? 1}
-              onChange={(value) => setFunction('Change a distance', { ...fn, [key]: value })}
+              onChange={(value) =>
+                dock.setFunction(`Edit ${action.id}: ${label} distance`, { ...fn, [key]: value })
+              }
             />
           </Property>
         ))}

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { create } from 'zustand';
-import type { ChosenFile } from '../../../../shared/host/files';
 import { InputError } from '../../../../shared/base/input-error';
+import type { ChosenFile } from '../../../../shared/host/files';
+import { volumeOf } from '../../../../shared/kinds/volumes/scan';
 import {
   type ExportFormatName,
   exportFormats,
@@ -15,17 +16,13 @@ import { point } from '../../../../shared/transfer/layer-kind';
 import { fittedTo, misses, ownPresets } from '../../../../shared/transfer/presets';
 import { transferFunctionSchema } from '../../../../shared/transfer/transfer-function';
 import { voxelSize } from '../../../../shared/volume/placement';
-import { volumeOf } from '../../../../shared/kinds/volumes/scan';
-import { host } from '../../../hosts/host';
 import { readSetting, writeSetting } from '../../../hosts/settings';
-import { sourceOf } from '../files/sources';
-import { useProject } from '../project/project-state';
-import { change } from '../../core/scene/store';
-import { visitSignal } from '../../core/scene/visit';
+import type { Editor } from '../../core/editor';
+import { sourceOf } from '../../core/files/sources';
 import { ask, askForText } from '../../ui/ask';
 import { showDialog } from '../../ui/dialog';
 import { notify } from '../../ui/notices';
-import { currentAction, currentScan } from './dock';
+import { dockOf } from './dock';
 import { PresetPicker } from './preset-picker';
 
 const savedSchema = z.array(z.object({ name: z.string(), fn: transferFunctionSchema, range: point }));
@@ -40,8 +37,8 @@ const short = (range: readonly number[]): string =>
 const valuesWithin = ([low, high]: readonly number[]): readonly number[] =>
   high - low > 100 ? [Math.ceil(low) + 0, Math.floor(high)] : [low, high];
 
-async function apply(preset: Preset): Promise<void> {
-  const [action, scan] = [currentAction(), currentScan()];
+async function apply(editor: Editor, preset: Preset): Promise<void> {
+  const { action, scan } = dockOf(editor);
   if (!action) throw new InputError('Open a volume first, for the transfer function to apply to.');
   let fit: boolean | undefined = preset.isRelative ?? false;
   if (scan && !fit && misses(preset.range, scan.histogram)) {
@@ -63,7 +60,7 @@ async function apply(preset: Preset): Promise<void> {
           ...fittedTo(preset, scan.histogram),
         }
       : preset.fn;
-  change(`Apply ${preset.name}`, () => {
+  editor.change(`Apply ${preset.name}`, () => {
     action.set({ function: fn });
     const { shade: shaded, ambient = 0, diffuse = 0, specular = 0 } = preset.lighting ?? {};
     const shares = Object.entries({ ambient, diffuse, specular }).map(
@@ -90,15 +87,15 @@ function OwnPresets({ close }: { readonly close: (preset?: Preset) => void }): R
   );
 }
 
-export async function choosePreset(): Promise<void> {
+export async function choosePreset(editor: Editor): Promise<void> {
   const preset = await showDialog<Preset>((close) => <OwnPresets close={close} />);
-  if (preset) await apply(preset);
+  if (preset) await apply(editor, preset);
 }
 
-export async function savePreset(): Promise<void> {
-  const fn = currentAction()?.props.function ?? { layers: [] };
+export async function savePreset(editor: Editor): Promise<void> {
+  const fn = dockOf(editor).function ?? { layers: [] };
   const range = rangeOf(fn);
-  const name = await askForText('Save Preset', 'Name', useProject.getState().name);
+  const name = await askForText('Save Preset', 'Name', editor.file.name);
   if (name)
     useSaved.setState(
       (presets) => [{ name, fn, range }, ...presets.filter((preset) => preset.name !== name)],
@@ -106,8 +103,9 @@ export async function savePreset(): Promise<void> {
     );
 }
 
-export async function importPresets(file: ChosenFile): Promise<void> {
-  const [{ folder, name }, signal] = [sourceOf(file), visitSignal()];
+export async function importPresets(editor: Editor, file: ChosenFile): Promise<void> {
+  const { folder, name } = sourceOf(file);
+  const signal = editor.sceneClosed;
   checkPresetSize(await folder.size(name));
   const { presets, skipped } = readPresets(await folder.read(name), name);
   signal.throwIfAborted();
@@ -120,15 +118,14 @@ export async function importPresets(file: ChosenFile): Promise<void> {
     presets.length === 1
       ? presets[0]
       : await showDialog<Preset>((close) => <PresetPicker title={name} presets={presets} close={close} />);
-  if (preset) await apply(preset);
+  if (preset) await apply(editor, preset);
 }
 
-export async function exportPreset(format: ExportFormatName): Promise<void> {
-  const [{ label, extension }, { name }] = [exportFormats[format], useProject.getState()];
-  const { content, losses } = exportFunction(
-    { name, fn: currentAction()?.props.function ?? { layers: [] } },
-    format,
-  );
+export async function exportPreset(editor: Editor, format: ExportFormatName): Promise<void> {
+  const { host } = editor;
+  const { name } = editor.file;
+  const { label, extension } = exportFormats[format];
+  const { content, losses } = exportFunction({ name, fn: dockOf(editor).function ?? { layers: [] } }, format);
   const target = await host.chooseTarget({
     title: `Export ${label}`,
     name: `${name}.${extension}`,

@@ -1,14 +1,15 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Preset } from '../../../../shared/transfer/formats/preset';
 import { compileLayers } from '../../../../shared/transfer/classify';
+import type { Preset } from '../../../../shared/transfer/formats/preset';
 import { lengthOf } from '../../../../shared/transfer/layer-kind';
 import { functionPixels } from '../../../../shared/transfer/view/pictures';
 import { IconButton } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import { SearchField } from '../../ui/text-field';
 
-const [width, height] = [140, 56];
+const width = 140;
+const height = 56;
 
 function paintSwatch(canvas: HTMLCanvasElement | null, { fn, range, gradientTop }: Preset): void {
   const tops = compileLayers(fn)

@@ -8,31 +8,32 @@ import { commandsIn } from '../../core/commands/menu-tree';
 import { ContextMenu, DropdownMenu } from '../../core/commands/menus';
 import { Button, IconButton } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
-import { currentAction, dockView, setLayer, useDock } from './dock';
+import { useDock } from './dock';
 import { DockedView } from './docked-view';
-import { layerCommands, removeLayer, takeLayer } from './layer-commands';
+import { layerCommands, removeLayer, selectLayer } from './layer-commands';
 import './transfer.css';
 
 const scrollTo = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
 
 function LayerRow({ layer, index }: { readonly layer: Layer; readonly index: number }): ReactNode {
+  const dock = useDock();
   const name = nameOf(layer);
   const flip = (key: 'hidden' | 'solo', verb: string) => (): void =>
-    setLayer(`${verb} ${name}`, index, changed(layer, { [key]: layer[key] ? undefined : true }));
-  const take = (): void => takeLayer(index);
-  const isInHand = index === dockView.props.layer;
+    dock.setLayer(`${verb} ${name}`, index, changed(layer, { [key]: layer[key] ? undefined : true }));
+  const select = (): void => selectLayer(dock, index);
+  const isSelected = index === dock.view.props.layer;
   return (
     <li
       className="list-row layer-row"
-      aria-current={isInHand}
-      ref={isInHand ? scrollTo : undefined}
-      onContextMenu={take}
+      aria-current={isSelected}
+      ref={isSelected ? scrollTo : undefined}
+      onContextMenu={select}
     >
-      <button className="row grow" onClick={take}>
+      <button className="row grow" onClick={select}>
         <span className="layer-color" style={{ background: layer.color ?? '#fff' }} />
         <span className={layer.hidden ? 'truncate muted' : 'truncate'}>{name}</span>
       </button>
-      <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeLayer(index)} />
+      <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeLayer(dock, index)} />
       <IconButton
         icon={Focus}
         label={`Solo ${name}`}
@@ -50,8 +51,7 @@ function LayerRow({ layer, index }: { readonly layer: Layer; readonly index: num
 }
 
 export function TransferPanel(): ReactNode {
-  useDock();
-  const fn = currentAction()?.props.function;
+  const fn = useDock().function;
   if (!fn) {
     return (
       <EmptyState
@@ -77,7 +77,7 @@ export function TransferPanel(): ReactNode {
           </ul>
         </ContextMenu>
         <div className="bar">
-          <DropdownMenu entries={() => commandsIn('volume.shapes')}>
+          <DropdownMenu entries={(editor) => commandsIn(editor, 'volume.shapes')}>
             <Button icon={Plus}>Shape</Button>
           </DropdownMenu>
           <CommandButton id="transfer.suggest" look="plain" />

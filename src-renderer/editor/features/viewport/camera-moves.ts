@@ -1,11 +1,11 @@
-import { MathUtils, Sphere, Spherical, Quaternion, Vector3 } from 'three';
-import { heightInView, type View } from '../../../../shared/stage/view';
+import { MathUtils, Quaternion, Sphere, Spherical, Vector3 } from 'three';
 import type { Triple } from '../../../../shared/document/scene';
 import { tripleOf, vectorOf } from '../../../../shared/stage/pose';
+import type { Stage } from '../../../../shared/stage/stage';
+import { heightInView } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
+import type { Editor } from '../../core/editor';
 import { boundsOf } from '../../core/scene/bounds';
-import { selectedRoots } from '../../core/scene/selection';
-import { stage } from '../../core/scene/store';
 
 export const sides = {
   Front: [0, 0, 1],
@@ -16,21 +16,26 @@ export const sides = {
   Bottom: [0, -1, 0],
 } satisfies Record<string, Triple>;
 
-const offsetOf = (): Vector3 => vectorOf(stage.camera.position).sub(vectorOf(stage.camera.target));
+/** From the camera's target to the camera. */
+const offsetOf = (stage: Stage): Vector3 =>
+  vectorOf(stage.camera.position).sub(vectorOf(stage.camera.target));
 
-function lookAt(target: Vector3, offset: Vector3, more: object = {}): void {
+function lookAt(stage: Stage, target: Vector3, offset: Vector3, more: object = {}): void {
   stage.moveCamera({ position: tripleOf(offset.add(target)), target: tripleOf(target), ...more });
 }
 
-export function lookFrom(side: Triple): void {
+export function lookFrom({ stage }: Editor, side: Triple): void {
   // From straight above or below, a hair's breadth to the front decides which way is up on the screen.
   const direction = vectorOf(side).add(new Vector3(0, 0, 1e-6 * Math.abs(side[1])));
-  lookAt(vectorOf(stage.camera.target), direction.multiplyScalar(offsetOf().length()), { up: [0, 1, 0] });
+  lookAt(stage, vectorOf(stage.camera.target), direction.multiplyScalar(offsetOf(stage).length()), {
+    up: [0, 1, 0],
+  });
 }
 
-/** The selection, or else everything. */
-export function frameSelection(aspect: number): void {
-  const chosen = selectedRoots();
+/** Fills the view with the selection, or with everything if nothing is selected. */
+export function frameSelection({ stage, selection, view }: Editor): void {
+  const aspect = view.width / view.height;
+  const chosen = selection.roots;
   const widgets =
     chosen.length > 0
       ? chosen
@@ -40,22 +45,28 @@ export function frameSelection(aspect: number): void {
   const reach = (radius > 0 ? 1.1 * radius : heightInView(stage.camera) / 2) / Math.min(1, aspect);
   const distance = reach / Math.sin(MathUtils.degToRad(stage.camera.fov / 2));
   lookAt(
+    stage,
     center,
-    offsetOf().setLength(distance),
+    offsetOf(stage).setLength(distance),
     stage.camera.projection === 'orthographic' ? { height: 2 * reach } : {},
   );
 }
 
 /** What is at the target keeps its size. */
-export function switchProjection(): void {
+export function switchProjection({ stage }: Editor): void {
   const { projection, fov, target } = stage.camera;
   const height = heightInView(stage.camera);
   if (projection === 'perspective') stage.moveCamera({ projection: 'orthographic', height });
   else
-    lookAt(vectorOf(target), offsetOf().setLength(height / 2 / Math.tan(MathUtils.degToRad(fov / 2))), {
-      projection: 'perspective',
-      height: undefined,
-    });
+    lookAt(
+      stage,
+      vectorOf(target),
+      offsetOf(stage).setLength(height / 2 / Math.tan(MathUtils.degToRad(fov / 2))),
+      {
+        projection: 'perspective',
+        height: undefined,
+      },
+    );
 }
 
 let lastSwipe = -Infinity;
@@ -64,15 +75,19 @@ let lastSwipe = -Infinity;
  * Two fingers on a trackpad orbit, and pan with Shift. True if the event was such a swipe: a wheel turns only
  * along Y, and a pinch comes with Ctrl. Both of those zoom.
  */
-export function swipe({ deltaX, deltaY, ctrlKey, shiftKey, timeStamp }: WheelEvent, view: View): boolean {
+export function swipe(
+  { stage, view }: Editor,
+  { deltaX, deltaY, ctrlKey, shiftKey, timeStamp }: WheelEvent,
+): boolean {
   if (ctrlKey || (deltaX === 0 && timeStamp - lastSwipe > 250)) return false;
   lastSwipe = timeStamp;
   const target = vectorOf(stage.camera.target);
   if (shiftKey) {
     const pixel = view.pixelSizeAt(target);
     lookAt(
+      stage,
       target.addScaledVector(view.right, deltaX * pixel).addScaledVector(view.up, -deltaY * pixel),
-      offsetOf(),
+      offsetOf(stage),
     );
     return true;
   }
@@ -80,9 +95,9 @@ export function swipe({ deltaX, deltaY, ctrlKey, shiftKey, timeStamp }: WheelEve
     vectorOf(stage.camera.up).normalize(),
     new Vector3(0, 1, 0),
   );
-  const angles = new Spherical().setFromVector3(offsetOf().applyQuaternion(upright));
+  const angles = new Spherical().setFromVector3(offsetOf(stage).applyQuaternion(upright));
   angles.theta += deltaX / 200;
   angles.phi += deltaY / 200;
-  lookAt(target, new Vector3().setFromSpherical(angles.makeSafe()).applyQuaternion(upright.invert()));
+  lookAt(stage, target, new Vector3().setFromSpherical(angles.makeSafe()).applyQuaternion(upright.invert()));
   return true;
 }

@@ -1,17 +1,25 @@
-import type { Pixel, View } from '../../../../shared/stage/view';
 import type { Rect } from '../../../../shared/stage/controls/control';
 import { holds } from '../../../../shared/stage/controls/layout';
-import { moveControl, type Place, placeControl, places, selectedPlaces } from '../../core/scene/controls';
-import { nameOfAll, useSelection } from '../../core/scene/selection';
-import { change } from '../../core/scene/store';
+import type { Pixel } from '../../../../shared/stage/view';
+import type { Editor } from '../../core/editor';
+import {
+  type ControlPlace,
+  controlPlaces,
+  moveControl,
+  panelMargin,
+  placeControl,
+  selectedPlaces,
+} from '../../core/scene/controls';
+import { nameOfAll } from '../../core/selection';
 
-/** In pixels: how near an edge resizes, how near another edge snaps, and the margin that a parent offers. */
-const [gripReach, snapReach, margin] = [4, 5, 12];
+/** In pixels: a press this near an edge resizes, an edge this near another snaps, and no side gets shorter than this. */
+const gripReach = 4;
+const snapReach = 5;
 const leastSide = 8;
 
 /** A control under the pointer. Along each axis, −1 holds its low edge, 1 its high edge and 0 neither. */
 export interface ControlHit {
-  readonly placed: Place;
+  readonly placed: ControlPlace;
   readonly edges: readonly number[];
 }
 
@@ -22,9 +30,9 @@ const spansOf = ({ x, y, width, height }: Rect): Span[] => [
   [y, y + height],
 ];
 
-export function controlAt(pixel: Pixel): ControlHit | undefined {
-  const all = places();
-  for (const placed of all.filter(({ control }) => useSelection.getState().has(control.id))) {
+export function controlAt(editor: Editor, pixel: Pixel): ControlHit | undefined {
+  const all = controlPlaces(editor);
+  for (const placed of all.filter(({ control }) => editor.selection.has(control.id))) {
     const spans = spansOf(placed.rect);
     const isNear = spans.every(
       ([low, high], axis) => pixel[axis] >= low - gripReach && pixel[axis] <= high + gripReach,
@@ -44,11 +52,11 @@ export function cursorFor({ edges: [x, y] }: ControlHit): string {
 }
 
 /** True if there was a control to move. */
-export function nudgeControls(arrow: string, pixels: number): boolean {
-  const moved = selectedPlaces();
+export function nudgeControls(editor: Editor, arrow: string, pixels: number): boolean {
+  const moved = selectedPlaces(editor);
   const along = (less: string, more: string): number =>
     pixels * (Number(arrow === more) - Number(arrow === less));
-  change(`Move ${nameOfAll(moved.map(({ control }) => control))}`, () => {
+  editor.change(`Move ${nameOfAll(moved.map(({ control }) => control))}`, () => {
     for (const place of moved)
       moveControl(place, [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')]);
   });
@@ -57,18 +65,19 @@ export function nudgeControls(arrow: string, pixels: number): boolean {
 
 /** Moves the selected controls or resizes one. Each move gives the guides that it has snapped to, as pairs of pixels. */
 export function dragControl(
+  editor: Editor,
   { placed, edges }: ControlHit,
   start: Pixel,
-  view: View,
 ): (pixel: Pixel) => Pixel[][] {
+  const { view } = editor;
   const isResizing = edges.some(Boolean);
-  const moved = isResizing ? [placed] : selectedPlaces();
-  const siblings = places().filter(
+  const moved = isResizing ? [placed] : selectedPlaces(editor);
+  const siblings = controlPlaces(editor).filter(
     (each) =>
       each.control.parent === placed.control.parent && !moved.some(({ control }) => control === each.control),
   );
   const lines = spansOf(placed.within).map(([low, high], axis) => [
-    ...[low + margin, (low + high) / 2, high - margin, low, high],
+    ...[low + panelMargin, (low + high) / 2, high - panelMargin, low, high],
     ...siblings.map(({ rect }) => spansOf(rect)[axis]).flatMap(([from, to]) => [from, (from + to) / 2, to]),
   ]);
 

@@ -11,15 +11,16 @@ import {
   SquareDashedMousePointer,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { peekAt } from '../../../../shared/stage/controls/pages';
-import type { Command } from '../../core/commands/command';
-import { refreshCommands } from '../../core/commands/command-table';
+import type { Command } from '../../core/command';
+import type { Editor } from '../../core/editor';
+import { useEditor, useViewport } from '../../core/editor-context';
 import type { Feature } from '../../core/feature';
-import { stage } from '../../core/scene/store';
 import { Segments } from '../../ui/choices';
 import { frameSelection, lookFrom, sides, switchProjection } from './camera-moves';
-import { isDesigning, useSettings, useViewport, type ViewportSettings } from './settings';
+import { useSettings, type ViewportSettings } from './settings';
 import { Viewport, ViewportTools } from './viewport';
+
+const isDesigning = (editor: Editor): boolean => editor.isDesigning;
 
 const toolCommands = (
   [
@@ -44,13 +45,8 @@ function switching(name: keyof ViewportSettings): Pick<Command, 'checked' | 'run
   return { checked, run: () => useSettings.setState({ [name]: !checked() }) };
 }
 
-function setMode(mode: 'design' | 'preview'): void {
-  if (stage.isInGesture) return;
-  useViewport.setState({ mode });
-  peekAt(stage, undefined);
-}
-
 function ModeSwitch(): ReactNode {
+  const editor = useEditor();
   const options = [
     { value: 'design', label: 'Design', icon: PencilRuler },
     { value: 'preview', label: 'Preview', icon: Play },
@@ -63,22 +59,17 @@ function ModeSwitch(): ReactNode {
         label="Mode"
         options={options}
         value={useViewport((state) => state.mode)}
-        onChange={setMode}
+        onChange={(mode) => editor.setMode(mode)}
       />
     </>
   );
 }
 
-function frame(): void {
-  const view = useViewport.getState().viewer?.view;
-  frameSelection(view ? view.width / view.height : 1);
-}
-
 export const viewportFeature: Feature = {
   panels: [{ id: 'viewport', title: 'Viewport', area: 'centre', content: Viewport }],
   toolbar: { centre: ModeSwitch },
-  stores: [useSettings, useViewport],
-  start: () => stage.cameraMoved.connect(refreshCommands),
+  stores: () => [useSettings],
+  start: ({ stage, refreshCommands }) => void stage.cameraMoved.connect(refreshCommands),
   commands: [
     ...toolCommands,
     {
@@ -98,8 +89,8 @@ export const viewportFeature: Feature = {
       label: 'Preview',
       section: 'view.mode',
       keys: ['Mod+Enter'],
-      checked: () => !isDesigning(),
-      run: () => setMode(isDesigning() ? 'preview' : 'design'),
+      checked: (editor) => !editor.isDesigning,
+      run: (editor) => editor.setMode(editor.isDesigning ? 'preview' : 'design'),
     },
     {
       id: 'view.frame',
@@ -107,7 +98,7 @@ export const viewportFeature: Feature = {
       icon: Focus,
       section: 'view.camera',
       keys: ['F'],
-      run: frame,
+      run: frameSelection,
     },
     {
       id: 'view.orthographic',
@@ -115,7 +106,7 @@ export const viewportFeature: Feature = {
       icon: Box,
       section: 'view.camera',
       keys: ['O'],
-      checked: () => stage.camera.projection === 'orthographic',
+      checked: ({ stage }) => stage.camera.projection === 'orthographic',
       run: switchProjection,
     },
     ...Object.entries(sides).map(([label, side], i): Command => ({
@@ -123,7 +114,7 @@ export const viewportFeature: Feature = {
       label,
       section: 'view.axis',
       keys: [`${i + 1}`],
-      run: () => lookFrom(side),
+      run: (editor) => lookFrom(editor, side),
     })),
     {
       id: 'view.grid',

@@ -7,8 +7,8 @@ import {
   LineSegments,
   OneFactor,
 } from 'three';
-import { heightInView } from '../../../../shared/stage/view';
 import type { CameraData } from '../../../../shared/document/scene';
+import { heightInView } from '../../../../shared/stage/view';
 
 /** Cells from the middle to the rim, where the lines have faded away. */
 const reach = 12;
@@ -25,8 +25,10 @@ export class Grid extends LineSegments<BufferGeometry, LineBasicMaterial> {
         depthWrite: false,
       }),
     );
-    const [places, colors] = [[] as number[], [] as number[]];
-    const [plain, axes] = [new Color('#808694'), [new Color('#f0564a'), new Color('#4f9cf5')]];
+    const places: number[] = [];
+    const colors: number[] = [];
+    const plain = new Color('#808694');
+    const axes = [new Color('#f0564a'), new Color('#4f9cf5')];
     for (const [axis, axisColor] of axes.entries()) {
       for (let line = -reach; line <= reach; line++) {
         for (let step = 0; step < 4 * reach; step++) {

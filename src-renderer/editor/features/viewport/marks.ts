@@ -1,13 +1,12 @@
 import type { Vector3 } from 'three';
-import type { Pixel, View } from '../../../../shared/stage/view';
-import { layOut } from '../../../../shared/stage/controls/layout';
 import { edgesOf } from '../../../../shared/kinds/constraints/box';
 import { guideFor } from '../../../../shared/kinds/constraints/constraints';
+import { layOut } from '../../../../shared/stage/controls/layout';
+import type { Pixel, View } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
+import type { Editor } from '../../core/editor';
 import { boundsOf } from '../../core/scene/bounds';
-import { selectedItems, useSelection } from '../../core/scene/selection';
-import { stage } from '../../core/scene/store';
-import type { DesignTool } from './design-tool';
+import type { ToolMarks } from './design-tool';
 
 /** More selected widgets than this get one outline around them all. */
 const mostOutlined = 100;
@@ -26,8 +25,12 @@ const boxPath = ([x, y]: Pixel, [u, v]: Pixel): string =>
   );
 
 /** What Design mode draws over the scene, as SVG paths by class. */
-export function marksFor(view: View, { lines = [], box }: DesignTool['marks']): Record<string, string> {
-  const widgets = selectedItems().filter((item) => Widget.is(item));
+export function marksFor(
+  { stage, selection }: Editor,
+  view: View,
+  { lines = [], box }: ToolMarks,
+): Record<string, string> {
+  const widgets = selection.items.filter((item) => Widget.is(item));
   const onScreen = (line: readonly Vector3[]): string =>
     line.every((point) => view.isInFront(point)) ? pathOf(line.map((point) => view.toScreen(point))) : '';
   const isFew = widgets.length <= mostOutlined;
@@ -41,7 +44,7 @@ export function marksFor(view: View, { lines = [], box }: DesignTool['marks']): 
       ),
   );
   const rects = layOut(stage, view)
-    .filter(({ control }) => control.parent && useSelection.getState().has(control.id))
+    .filter(({ control }) => control.parent && selection.has(control.id))
     .map(({ rect }) => rect);
   const corners = rects.flatMap(({ x, y, width, height }): Pixel[] => [
     [x, y],

@@ -1,13 +1,14 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Matrix4 } from 'three';
 import type { View } from '../../../../shared/stage/view';
+import { useEditor, useViewport } from '../../core/editor-context';
 import { lookFrom, sides } from './camera-moves';
-import { useViewport } from './settings';
 
 /** CSS has Y down. */
 const flip = new Matrix4().makeScale(1, -1, 1);
 
 export function OrientationCube(): ReactNode {
+  const editor = useEditor();
   const viewer = useViewport((state) => state.viewer);
   const cube = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -28,7 +29,7 @@ export function OrientationCube(): ReactNode {
   return (
     <div ref={cube} className="cube" role="group" aria-label="Look from">
       {Object.entries(sides).map(([name, side]) => (
-        <button key={name} data-side={name} onClick={() => lookFrom(side)}>
+        <button key={name} data-side={name} onClick={() => lookFrom(editor, side)}>
           {name}
         </button>
       ))}

@@ -1,18 +1,18 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
 import { emptyScene } from '../../../../shared/document/scene';
 import { formatValue } from '../../../../shared/document/values';
-import { guideFor } from '../../../../shared/kinds/constraints/constraints';
+import { guideFor, noConstraint } from '../../../../shared/kinds/constraints/constraints';
 import { createStage } from '../../../../shared/kinds/create-stage';
-import { type Binding, grabFor, type Hit, noConstraint, type Press } from '../../../../shared/stage/bindings';
+import { type Binding, grabFor, type Hit, type Press } from '../../../../shared/stage/bindings';
 import { Picker } from '../../../../shared/stage/input/picker';
 import { beginGrab, type Dragging } from '../../../../shared/stage/input/widget-input';
 import { tripleOf } from '../../../../shared/stage/pose';
 import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import type { Widget } from '../../../../shared/stage/widget';
+import type { Editor } from '../../core/editor';
 import { middleOf } from '../../core/scene/bounds';
-import { nameOfAll, selectedRoots } from '../../core/scene/selection';
-import { stage } from '../../core/scene/store';
-import { isDesigning, useSettings } from './settings';
+import { nameOfAll } from '../../core/selection';
+import { useSettings } from './settings';
 import { snapperFor } from './snapping';
 
 export interface ToolDrag extends Dragging {
@@ -33,15 +33,19 @@ export class SelectionGizmo {
   readonly #picker = new Picker(this.stage);
   #isHeld = false;
 
-  /** Goes to the selection, unless it is being dragged itself. */
+  constructor(private readonly editor: Editor) {
+    editor.lifetime.add(() => this.stage.dispose());
+  }
+
+  /** Moves the gizmo to the selection, unless it is being dragged. */
   follow(): void {
-    if (this.#isHeld && stage.isInGesture) return;
+    if (this.#isHeld && this.editor.stage.isInGesture) return;
     this.#isHeld = false;
     const { tool, isLocal } = useSettings.getState();
-    const roots = movable();
+    const roots = movable(this.editor);
     this.stage.batch(() => {
       this.#gizmo.set({
-        visible: roots.length > 0 && tool !== 'select' && isDesigning(),
+        visible: roots.length > 0 && tool !== 'select' && this.editor.isDesigning,
         scale: undefined,
       });
       if (tool !== 'select') this.#gizmo.set({ mode: tool });
@@ -71,7 +75,9 @@ export class SelectionGizmo {
 
   /** A press on the gizmo, or else on a selected widget, which moves the selection freely. */
   begin(press: Press): ToolDrag | undefined {
-    const [gizmo, roots] = [this.#gizmo, movable()];
+    const { stage } = this.editor;
+    const gizmo = this.#gizmo;
+    const roots = movable(this.editor);
     if (roots.length === 0) return undefined;
     this.follow();
     const binding = (press.widget === gizmo && grabFor(press)?.binding) || freeMove(roots[0]);
@@ -81,9 +87,13 @@ export class SelectionGizmo {
       ...(binding.behavior === 'rotate' && snapsToAngle && { step: angleStep }),
     };
     const { drag, label } = beginGrab({ widget: gizmo, binding: { ...binding, constraint } }, press);
-    const [start, toStart, unturn] = [gizmo.position, gizmo.matrix.clone().invert(), gizmo.rotation.invert()];
+    const start = gizmo.position;
+    const toStart = gizmo.matrix.clone().invert();
+    const unturn = gizmo.rotation.invert();
     const snap =
-      binding.behavior === 'move' ? snapperFor(roots, start, guideFor(gizmo, constraint, start)) : undefined;
+      binding.behavior === 'move'
+        ? snapperFor(stage, roots, start, guideFor(gizmo, constraint, start))
+        : undefined;
     const poses = roots.map((widget) => ({
       widget,
       position: widget.position,
@@ -123,7 +133,8 @@ export class SelectionGizmo {
   }
 }
 
-const movable = (): Widget[] => selectedRoots().filter(({ locked, visible }) => visible && !locked);
+const movable = ({ selection }: Editor): Widget[] =>
+  selection.roots.filter(({ locked, visible }) => visible && !locked);
 
 /** A child of a content surface moves in that surface. */
 function freeMove({ parent }: Widget): Binding {

@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { readSetting, writeSetting } from '../../../hosts/settings';
-import type { Viewer } from '../../../runtime/viewer';
 
 const step = z.number().check(z.positive());
 
@@ -26,9 +25,3 @@ export const useSettings = create<ViewportSettings>(
     },
 );
 useSettings.subscribe((settings) => writeSetting('viewport', settings));
-
-export const useViewport = create<{ readonly mode: 'design' | 'preview'; readonly viewer?: Viewer }>(() => ({
-  mode: 'design',
-}));
-
-export const isDesigning = (): boolean => useViewport.getState().mode === 'design';

@@ -1,15 +1,16 @@
 import { Vector3 } from 'three';
-import { stepped } from '../../../../shared/kinds/constraints/follow';
-import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import type { Guide } from '../../../../shared/kinds/constraints/define-constraint';
+import { stepped } from '../../../../shared/kinds/constraints/follow';
+import type { Stage } from '../../../../shared/stage/stage';
+import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import type { Widget } from '../../../../shared/stage/widget';
-import { stage } from '../../core/scene/store';
 import { useSettings } from './settings';
 
 const reachInPixels = 10;
 
 /** Gives where a moved point settles: on another widget's point, on a model's surface or on the grid, as its guide allows. */
 export function snapperFor(
+  stage: Stage,
   moved: readonly Widget[],
   start: Vector3,
   guide: Guide,
@@ -23,16 +24,19 @@ export function snapperFor(
     widget.position,
     ...(widget.kind.points?.(widget.props) ?? []).map((point) => widget.toWorld(point)),
   ]);
-  const models = others.filter(({ kind }) => kind.type === 'model');
+  const surfaces = others.filter(({ kind }) => 'intersect' in kind && !kind.isSeeThrough);
 
   const onWidget = (pixel: Pixel, view: View): Vector3 | undefined => {
-    let [best, least] = [undefined as Vector3 | undefined, reachInPixels];
+    let best: Vector3 | undefined;
+    let least = reachInPixels;
     for (const point of points) {
       const apart = view.isInFront(point) ? pixelsApart(view.toScreen(point), pixel) : Infinity;
-      if (apart < least) [best, least] = [point, apart];
+      if (apart >= least) continue;
+      best = point;
+      least = apart;
     }
     const ray = view.rayAt(pixel);
-    const distance = Math.min(...models.map((model) => model.kind.intersect?.(model, ray) ?? Infinity));
+    const distance = Math.min(...surfaces.map((solid) => solid.kind.intersect?.(solid, ray) ?? Infinity));
     return best?.clone() ?? (distance < Infinity ? ray.at(distance, new Vector3()) : undefined);
   };
   return (point, view) => {

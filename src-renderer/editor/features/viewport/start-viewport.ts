@@ -1,132 +1,118 @@
-import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
-import { outermost } from '../../../../shared/stage/input/widget-input';
 import { Lifetime } from '../../../../shared/base/lifetime';
-import { pixelIn } from '../../../runtime/pointer-input';
+import { type Pixel, pixelsApart } from '../../../../shared/stage/view';
+import { type InputTarget, pixelIn } from '../../../runtime/pointer-input';
 import { StagePicture } from '../../../runtime/stage-picture';
 import { Viewer } from '../../../runtime/viewer';
-import { type Hint, setHints } from '../../core/window/hints';
-import { surroundings } from '../files/sources';
-import { useSelection } from '../../core/scene/selection';
-import { stage } from '../../core/scene/store';
+import type { Editor } from '../../core/editor';
+import { surroundingsOf } from '../../core/files/sources';
+import { setHints } from '../../core/window/hints';
 import { swipe } from './camera-moves';
-import { clickReach, DesignTool } from './design-tool';
+import { clickReach, DesignTool, type ToolMarks } from './design-tool';
 import { Grid } from './grid';
-import { cameraHints, hintsFor } from './hover-hints';
 import { marksFor } from './marks';
-import { SelectionGizmo } from './selection-gizmo';
-import { isDesigning, useSettings, useViewport } from './settings';
+import { useSettings } from './settings';
+import { viewportHints } from './viewport-hints';
 
-/** Brings the viewport's elements to life, apart from React. Throws if there is no WebGL. */
-export function startViewport(holder: HTMLElement, openMenu: (at: MouseEventInit) => void): Lifetime {
+/** Starts drawing into the viewport's elements and listening to them, outside React. Throws if there is no WebGL. */
+export function startViewport(
+  editor: Editor,
+  holder: HTMLElement,
+  openMenu: (at: MouseEventInit) => void,
+): Lifetime {
+  const { stage, selection, viewportStore } = editor;
   const canvas = holder.querySelector('canvas') as HTMLCanvasElement;
-  const viewer = new Viewer(stage, canvas, surroundings);
-  const [gizmo, grid, lifetime] = [new SelectionGizmo(), new Grid(), new Lifetime()];
-  const tool = new DesignTool(viewer, gizmo);
-  const gizmoPicture = new StagePicture(gizmo.stage, () => viewer.view, {
-    ...surroundings,
-    requestFrame: viewer.requestFrame,
+  const viewer = new Viewer(stage, canvas, surroundingsOf(editor));
+  const { presenter, requestFrame } = viewer;
+  const lifetime = new Lifetime();
+  const grid = new Grid();
+  const tool = new DesignTool(editor, presenter.router.widgets);
+  const gizmoPicture = new StagePicture(tool.gizmo.stage, () => viewer.view, {
+    ...surroundingsOf(editor),
+    requestFrame,
   });
   viewer.scene.add(grid, gizmoPicture);
   for (const part of [viewer, gizmoPicture, grid.geometry, grid.material]) lifetime.add(() => part.dispose());
 
   viewer.beforeFrame.connect((view) => {
-    gizmo.follow();
-    grid.visible = isDesigning() && useSettings.getState().showsGrid;
+    tool.gizmo.follow();
+    grid.visible = editor.isDesigning && useSettings.getState().showsGrid;
     grid.follow(stage.camera);
-    drawMarks(holder, view, tool);
+    drawMarks(holder, editor.isDesigning ? marksFor(editor, view, tool.marks) : {}, tool.marks);
   });
-  const follow = (): void => {
-    tool.setActive(isDesigning());
-    gizmo.follow();
-    viewer.requestFrame();
+  const designInput: InputTarget = {
+    get isDragging() {
+      return tool.isDragging;
+    },
+    handle(event) {
+      if (tool.isDragging) requestFrame();
+      const isUsed = tool.handle(event);
+      holder.style.cursor = tool.cursor;
+      return isUsed;
+    },
   };
-  for (const store of [useViewport, useSettings, useSelection]) lifetime.add(store.subscribe(follow));
-  stage.changed.connect((item) => item.kind.list !== 'actions' && viewer.requestFrame(), { lifetime });
-  watchPointer(holder, viewer, tool, openMenu, lifetime);
-  useViewport.setState({ viewer });
-  lifetime.add(() => useViewport.setState({ viewer: undefined }));
+  const follow = (): void => {
+    const { isDesigning } = editor;
+    presenter.tool = isDesigning ? designInput : undefined;
+    presenter.overlay.element.inert = isDesigning;
+    holder.style.cursor = '';
+    tool.setActive(isDesigning);
+    tool.gizmo.follow();
+    requestFrame();
+  };
+  for (const store of [viewportStore, useSettings, selection.store]) lifetime.add(store.subscribe(follow));
+  stage.changed.connect((item) => item.kind.list !== 'actions' && requestFrame(), { lifetime });
+  lifetime.add(watchPointer(editor, holder, viewer, tool, openMenu));
+  viewportStore.setState({ viewer });
+  lifetime.add(() => viewportStore.setState({ viewer: undefined }));
   return lifetime;
 }
 
-function drawMarks(holder: HTMLElement, view: View, { marks }: DesignTool): void {
-  const paths = isDesigning() ? marksFor(view, marks) : {};
+function drawMarks(holder: HTMLElement, paths: Record<string, string>, { text, at }: ToolMarks): void {
   for (const path of holder.querySelectorAll('.marks path'))
     path.setAttribute('d', paths[path.classList[0]] ?? '');
   const readout = holder.querySelector('.readout') as HTMLElement;
-  readout.textContent = marks.text ?? '';
-  if (marks.at) readout.style.translate = `${marks.at[0] + 16}px ${marks.at[1] + 16}px`;
+  readout.textContent = text ?? '';
+  if (at) readout.style.translate = `${at[0] + 16}px ${at[1] + 16}px`;
 }
 
-/** Clicks that the camera has shared, trackpad swipes, and the hints for what is under the pointer. */
+/**
+ * Handles clicks whose press went to the camera, trackpad swipes, and the hints for what is under the pointer.
+ * Gives the function that stops listening.
+ */
 function watchPointer(
+  editor: Editor,
   holder: HTMLElement,
-  viewer: Viewer,
+  { canvas, presenter }: Viewer,
   tool: DesignTool,
   openMenu: (at: MouseEventInit) => void,
-  lifetime: Lifetime,
-): void {
-  const { canvas, presenter } = viewer;
+): () => void {
   const listening = new AbortController();
-  const [options, first] = [
-    { signal: listening.signal },
-    { signal: listening.signal, capture: true, passive: false },
-  ];
-  lifetime.add(() => listening.abort());
+  const options = { signal: listening.signal };
+  const beforeOthers = { ...options, capture: true, passive: false };
   let pressed: Pixel = [NaN, NaN];
 
-  holder.addEventListener(
-    'pointerdown',
-    (event) => (pressed = event.target === canvas ? pixelIn(canvas, event) : [NaN, NaN]),
-    first,
-  );
-  holder.addEventListener(
-    'pointerup',
-    (event) => {
-      const pixel = pixelIn(canvas, event);
-      if (!isDesigning() || !(pixelsApart(pixel, pressed) < clickReach)) return;
-      const isOnNothing = !presenter.isDragging && !presenter.router.widgets.hovered;
-      if (event.button === 0 && isOnNothing) tool.clickOnNothing(pixel, event.shiftKey);
-      if (event.button === 2) setTimeout(() => openMenu({ clientX: event.clientX, clientY: event.clientY }));
-    },
-    first,
-  );
-  holder.addEventListener(
-    'wheel',
-    (event) => {
-      if (event.target !== canvas || presenter.isDragging || !swipe(event, viewer.view)) return;
-      event.preventDefault();
-      event.stopPropagation();
-    },
-    first,
-  );
-  canvas.addEventListener(
-    'pointermove',
-    ({ buttons }) => buttons === 0 && setHints(hintsHere(viewer)),
-    options,
-  );
+  const press = (event: PointerEvent): void => {
+    pressed = event.target === canvas ? pixelIn(canvas, event) : [NaN, NaN];
+  };
+  const release = (event: PointerEvent): void => {
+    const pixel = pixelIn(canvas, event);
+    if (!editor.isDesigning || !(pixelsApart(pixel, pressed) < clickReach)) return;
+    const isOnNothing = !presenter.isDragging && !presenter.router.widgets.hovered;
+    if (event.button === 0 && isOnNothing) tool.clickOnNothing(pixel, event.shiftKey);
+    if (event.button === 2) setTimeout(() => openMenu({ clientX: event.clientX, clientY: event.clientY }));
+  };
+  const wheel = (event: WheelEvent): void => {
+    if (event.target !== canvas || presenter.isDragging || !swipe(editor, event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  const hover = ({ buttons }: PointerEvent): void => {
+    if (buttons === 0) setHints(viewportHints(editor, presenter.router.widgets.hovered));
+  };
+  holder.addEventListener('pointerdown', press, beforeOthers);
+  holder.addEventListener('pointerup', release, beforeOthers);
+  holder.addEventListener('wheel', wheel, beforeOthers);
+  canvas.addEventListener('pointermove', hover, options);
   canvas.addEventListener('pointerleave', () => setHints([]), options);
-}
-
-function hintsHere({ presenter, view }: Viewer): readonly Hint[] {
-  const hit = presenter.router.widgets.hovered;
-  if (!hit) {
-    const isBoxing = isDesigning() && useSettings.getState().tool === 'select';
-    const box = isDesigning() ? [{ input: isBoxing ? 'Left' : 'Shift+Left', does: 'Select with a box' }] : [];
-    return [
-      ...cameraHints.map((hint) =>
-        isBoxing && hint.input === 'Left' ? { ...hint, input: 'Alt+Left' } : hint,
-      ),
-      ...box,
-    ];
-  }
-  const own = hintsFor(hit, view);
-  if (hit.widget.stage !== stage) return own;
-  const name = { does: outermost(hit.widget).id };
-  if (!isDesigning() || hit.widget.selected) return [name, ...own];
-  return [
-    name,
-    { input: 'Click', does: 'Select' },
-    { input: 'Shift+Click', does: 'Add to the selection' },
-    ...own.filter(({ input }) => input !== 'Shift+Left'),
-  ];
+  return () => listening.abort();
 }

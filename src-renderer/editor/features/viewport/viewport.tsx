@@ -5,9 +5,10 @@ import type { ItemList } from '../../../../shared/document/scene';
 import { pixelIn } from '../../../runtime/pointer-input';
 import { CommandButton } from '../../core/commands/command-button';
 import { useRemoteMenu } from '../../core/commands/menus';
-import { kindDragType, place } from '../palette/place';
-import { selectionMenu } from '../edit/feature';
-import { stage } from '../../core/scene/store';
+import { selectionMenu } from '../../core/commands/selection-menu';
+import type { Editor } from '../../core/editor';
+import { useEditor, useViewport } from '../../core/editor-context';
+import { kindDragType, place } from '../../core/scene/place';
 import { IconButton } from '../../ui/button';
 import { Toggle } from '../../ui/choices';
 import { EmptyState } from '../../ui/empty-state';
@@ -16,7 +17,7 @@ import { NumberField } from '../../ui/number-field';
 import { Popover } from '../../ui/popover';
 import { Property } from '../../ui/section';
 import { OrientationCube } from './orientation-cube';
-import { useSettings, useViewport } from './settings';
+import { useSettings } from './settings';
 import { startViewport } from './start-viewport';
 import './viewport.css';
 
@@ -85,16 +86,18 @@ export function ViewportTools(): ReactNode {
   );
 }
 
-function drop(event: DragEvent<HTMLElement>): void {
-  const [text, { viewer }] = [event.dataTransfer.getData(kindDragType), useViewport.getState()];
+function drop(editor: Editor, event: DragEvent<HTMLElement>): void {
+  const { stage, viewer } = editor;
+  const text = event.dataTransfer.getData(kindDragType);
   if (!text || !viewer) return;
   const kind = stage.kinds.find(...(JSON.parse(text) as [ItemList, string]));
   const at = { pixel: pixelIn(viewer.canvas, event), view: viewer.view };
-  if (kind) void attempt(() => place(kind, at));
+  if (kind) void attempt(() => place(editor, kind, at));
   viewer.canvas.focus();
 }
 
 export function Viewport(): ReactNode {
+  const editor = useEditor();
   const holder = useRef<HTMLDivElement>(null);
   const mode = useViewport((state) => state.mode);
   const [problem, setProblem] = useState<string>();
@@ -102,13 +105,15 @@ export function Viewport(): ReactNode {
 
   useEffect(() => {
     try {
-      const lifetime = startViewport(holder.current as HTMLElement, (at) => openMenu(at, selectionMenu()));
+      const lifetime = startViewport(editor, holder.current as HTMLElement, (at) =>
+        openMenu(at, selectionMenu(editor)),
+      );
       return () => lifetime.dispose();
     } catch (error) {
       setProblem(messageOf(error));
       return undefined;
     }
-  }, [openMenu]);
+  }, [editor, openMenu]);
 
   if (problem !== undefined)
     return (
@@ -123,7 +128,7 @@ export function Viewport(): ReactNode {
       ref={holder}
       className="viewport"
       data-mode={mode}
-      onDrop={drop}
+      onDrop={(event) => drop(editor, event)}
       onDragOver={(event) => event.dataTransfer.types.includes(kindDragType) && event.preventDefault()}
     >
       <canvas role="application" aria-label="3D view" />

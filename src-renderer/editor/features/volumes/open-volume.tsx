@@ -1,28 +1,27 @@
 import { Vector3 } from 'three';
-import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
-import { actionOf } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
-import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
-import { functionOn, transferFunction } from '../../../../shared/kinds/volumes/transfer-function';
-import type { ChosenFile } from '../../../../shared/host/files';
-import { idsIn, mapItems, namer, withFields } from '../../../../shared/document/edits';
 import { changed, sameJson } from '../../../../shared/base/json';
+import { idsIn, mapItems, namer, withFields } from '../../../../shared/document/edits';
+import type { ChosenFile } from '../../../../shared/host/files';
+import { functionOn, transferFunction } from '../../../../shared/kinds/volumes/transfer-function';
+import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
+import { actionOf } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import { volume } from '../../../../shared/kinds/volumes/volume';
 import { fits, suggest } from '../../../../shared/transfer/suggest/suggest';
+import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
 import { subjectBounds, voxelSize } from '../../../../shared/volume/placement';
 import type { RawLayout, VolumeChoices } from '../../../../shared/volume/readers/choices';
 import { isVolumeName } from '../../../../shared/volume/readers/volume-names';
 import type { Volume } from '../../../../shared/volume/volume';
 import { keyOfOrigin, type VolumeOrigin } from '../../../../shared/volume/volume-of';
-import { volume } from '../../../../shared/kinds/volumes/volume';
-import { host } from '../../../hosts/host';
 import { analyseVolume } from '../../../runtime/volume/analyse';
-import { handOver, rereadFiles, sourceOf } from '../files/sources';
+import type { Editor } from '../../core/editor';
+import { rereadFiles, sourceOf } from '../../core/files/sources';
+import { perEditor } from '../../core/per-editor';
 import { withContents } from '../../core/scene/add';
-import { useSelection } from '../../core/scene/selection';
-import { history, stage } from '../../core/scene/store';
-import { turnToEdit, visitSignal } from '../../core/scene/visit';
 import { showDialog } from '../../ui/dialog';
 import { notify } from '../../ui/notices';
 import { ChoicesDialog } from './choices-dialog';
+import { keepForViewport } from './load-voxels';
 import { RawDialog } from './raw-dialog';
 import { generateInWorker, outlineInWorker, readInWorker } from './reading';
 
@@ -31,27 +30,29 @@ export function mainFileOf(files: readonly ChosenFile[]): ChosenFile | undefined
   return files.find(({ name }) => isVolumeName(name)) ?? files.at(0);
 }
 
-export async function chooseVolume(id: string): Promise<void> {
-  const file = mainFileOf(await host.chooseFiles({ title: 'Open Volume' }));
-  if (file) await openVolumeFile(file, id);
+export async function chooseVolume(editor: Editor, id: string): Promise<void> {
+  const file = mainFileOf(await editor.host.chooseFiles({ title: 'Open Volume' }));
+  if (file) await openVolumeFile(editor, file, id);
 }
 
-/** By the id of the volume that each is for, if it names one. */
-const openings = new Map<string | undefined, AbortController>();
+/** The reads that are under way, by the id of the volume that each is for, if it names one. */
+const openingsOf = perEditor(() => new Map<string | undefined, AbortController>());
 
-/** Calls off the last opening for the same place, which could otherwise land later and win. */
-function supersede(id: string | undefined): AbortSignal {
-  const [opening, visit] = [new AbortController(), visitSignal()];
-  openings.get(id)?.abort();
-  openings.set(id, opening);
-  if (visit.aborted) opening.abort();
-  visit.addEventListener('abort', () => opening.abort(), { signal: opening.signal });
+/** Cancels the last read for the same volume, which could otherwise finish later and replace this one. */
+function supersede(editor: Editor, id: string | undefined): AbortSignal {
+  const opening = new AbortController();
+  const { sceneClosed } = editor;
+  openingsOf(editor).get(id)?.abort();
+  openingsOf(editor).set(id, opening);
+  if (sceneClosed.aborted) opening.abort();
+  sceneClosed.addEventListener('abort', () => opening.abort(), { signal: opening.signal });
   return opening.signal;
 }
 
 /** Shows a scan in place of the named, the selected or the first volume, or else as a new one. The scene changes only once it is read. */
-export async function openVolumeFile(file: ChosenFile, id?: string): Promise<void> {
-  const signal = supersede(id);
+export async function openVolumeFile(editor: Editor, file: ChosenFile, id?: string): Promise<void> {
+  const { stage, host, selection } = editor;
+  const signal = supersede(editor, id);
   const choices = await choicesFor(file, signal);
   if (!choices) return;
   const voxels = await readInWorker(file, choices, signal);
@@ -64,19 +65,21 @@ export async function openVolumeFile(file: ChosenFile, id?: string): Promise<voi
     .filter(({ owner }) => !owner)
     .map((widget) => widget.id);
   await show(
+    editor,
     `Open ${file.name}`,
     origin,
     voxels,
     signal,
-    id ?? volumes.find((each) => useSelection.getState().has(each)) ?? volumes.at(0),
+    id ?? volumes.find((each) => selection.has(each)) ?? volumes.at(0),
   );
 }
 
 /** In place of the volume of this id, or else as a new one. */
-export async function showGenerated(generator?: GeneratorName, id?: string): Promise<void> {
-  const signal = id === undefined ? visitSignal() : supersede(id);
+export async function showGenerated(editor: Editor, generator?: GeneratorName, id?: string): Promise<void> {
+  const signal = id === undefined ? editor.sceneClosed : supersede(editor, id);
   await show(
-    id ? `Change the generator of ${id}` : 'Add a volume',
+    editor,
+    id ? `Edit ${id}: Generator` : 'Add a volume',
     { generator },
     await generateInWorker(generator),
     signal,
@@ -126,6 +129,7 @@ function rotationFor(voxels: Volume, former: unknown): unknown {
 
 /** A function that was made for another scan stays if it shows this one too. */
 async function show(
+  editor: Editor,
   label: string,
   origin: VolumeOrigin,
   voxels: Volume,
@@ -133,7 +137,8 @@ async function show(
   id?: string,
 ): Promise<void> {
   const { histogram } = await analyseVolume(voxels);
-  await turnToEdit(signal);
+  await editor.waitForDragToEnd(signal);
+  const { stage, history } = editor;
   const widget = id === undefined ? undefined : stage.find(id);
   const others = stage.itemsOf(volume);
   // A function that names no volume will apply to the first that comes.
@@ -145,12 +150,13 @@ async function show(
   const isKept = action && widget?.props.source !== undefined && fits(action.props.function, histogram);
   const fn = isKept ? action.props.function : suggest(histogram, voxelSize(voxels));
   const name = namer(idsIn(stage.scene));
-  const [target, newAction] = [widget?.id ?? name('volume'), name('transfer')];
+  const target = widget?.id ?? name('volume');
+  const newAction = name('transfer');
   const unwired = action ? [] : stage.itemsOf(transferView).filter((view) => !view.owner && !actionOf(view));
   const beside = others.length > 0 && {
     position: [Math.max(...others.map(({ position, props }) => position.x + props.size / 2)) + 2.5, 0, 0],
   };
-  handOver(origin, voxels);
+  keepForViewport(editor, origin, voxels);
   const isShown =
     origin.source !== undefined && others.some(({ props }) => keyOfOrigin(props) === keyOfOrigin(origin));
   if (!stage.scene.connections.some(({ to }) => to === `${target}.probe`))
@@ -172,10 +178,10 @@ async function show(
     });
     if (isKept || !action) return shown;
     const unzoomed = mapItems(shown, (item) =>
-      item.type === 'transferView' && item.range ? changed(item, { range: undefined }) : item,
+      stage.find(item.id)?.is(transferView) && item.range ? changed(item, { range: undefined }) : item,
     );
     return withFields(unzoomed, action.id, { function: fn });
   });
   // The file may have been rewritten since it was last read.
-  if (isShown) rereadFiles();
+  if (isShown) rereadFiles(editor);
 }

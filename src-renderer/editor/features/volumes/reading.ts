@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import type { ChosenFile } from '../../../../shared/host/files';
 import { InputError, messageOf } from '../../../../shared/base/input-error';
+import type { ChosenFile } from '../../../../shared/host/files';
 import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
 import type { VolumeChoices } from '../../../../shared/volume/readers/choices';
 import type { VolumeOutline } from '../../../../shared/volume/readers/volume-format';
@@ -19,7 +19,8 @@ async function inWorker<Result>(
   signal?: AbortSignal,
 ): Promise<Result> {
   // The signal may last for long, and its listener would keep the result alive.
-  const [worker, ended] = [new ReaderWorker(), new AbortController()];
+  const ended = new AbortController();
+  const worker = new ReaderWorker();
   let notice: ShownNotice | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {

@@ -12,22 +12,24 @@ import {
 } from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { splitPort } from '../../../../shared/document/scene';
 import { formatValue, valueTypes } from '../../../../shared/document/values';
+import { useEditor } from '../../core/editor-context';
+import { perEditor } from '../../core/per-editor';
 import { iconOf } from '../../core/scene/icons';
-import { stage } from '../../core/scene/store';
 import { IconButton } from '../../ui/button';
 import type { BoxNode, WireEdge } from './graph';
-import { type End, useChosenEnds } from './wires';
+import { type End, selectedWireOf } from './wires';
 
 /** The boxes that show all their ports. */
-export const useUnfolded = create<ReadonlySet<string>>(() => new Set());
+export const unfoldedOf = perEditor(() => createStore<ReadonlySet<string>>(() => new Set()));
 
 export function Box({ id, data }: NodeProps<BoxNode>): ReactNode {
   const { kind } = data.item;
   const Icon = iconOf(kind);
-  const unfolded = useUnfolded();
+  const editor = useEditor();
+  const unfolded = useStore(unfoldedOf(editor));
   const remeasure = useUpdateNodeInternals();
   const portNames = [...data.slots, ...data.signals].join();
   useEffect(() => {
@@ -36,7 +38,7 @@ export function Box({ id, data }: NodeProps<BoxNode>): ReactNode {
 
   const toggle = (): void => {
     const next = new Set(unfolded);
-    useUnfolded.setState(next.delete(id) ? next : next.add(id), true);
+    unfoldedOf(editor).setState(next.delete(id) ? next : next.add(id), true);
   };
   const ports = (end: End): ReactNode => (
     <div className={end}>
@@ -93,7 +95,8 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
       : getBezierPath(props);
   const label = useRef<HTMLSpanElement>(null);
   const { from = '', priority = 0 } = props.data?.wire ?? {};
-  const source = stage.find(splitPort(from)[0]);
+  const editor = useEditor();
+  const source = editor.stage.find(splitPort(from)[0]);
   useEffect(() => {
     const show = (value: unknown): void =>
       label.current?.replaceChildren(`${priority ? `[${priority}] ` : ''}${formatValue(value)}`);
@@ -108,7 +111,7 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
         <span
           ref={label}
           className="wire-value truncate nopan"
-          onClick={() => useChosenEnds.setState({ ends: props.data?.wire })}
+          onClick={() => selectedWireOf(editor).setState({ ends: props.data?.wire })}
           style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y}px)` }}
         />
       </EdgeLabelRenderer>

@@ -1,12 +1,15 @@
 import { Network, Trash2 } from 'lucide-react';
 import type { Feature } from '../../core/feature';
-import { restoreBoxes } from './box-places';
+import { restoreBoxes, withBoxes } from './box-places';
 import { SignalLog, SignalLogTools } from './signal-log';
-import { disconnect, useChosenEnds } from './wires';
-import { chosenWire, WiringPanel, WiringTools } from './wiring-panel';
+import { disconnect, selectedWire, selectedWireOf } from './wires';
+import { WiresSection } from './wires-section';
+import { WiringPanel, WiringTools } from './wiring-panel';
 
 export const wiringFeature: Feature = {
-  stores: [useChosenEnds],
+  stores: (editor) => [selectedWireOf(editor)],
+  stored: { read: restoreBoxes, write: withBoxes },
+  inspector: { below: WiresSection },
   panels: [
     { id: 'wiring', title: 'Wiring', area: 'dock', content: WiringPanel, tools: WiringTools },
     { id: 'signals', title: 'Signals', area: 'dock', content: SignalLog, tools: SignalLogTools },
@@ -17,7 +20,7 @@ export const wiringFeature: Feature = {
       label: 'Tidy the Wiring',
       icon: Network,
       section: 'arrange.wiring',
-      run: () => restoreBoxes({}),
+      run: (editor) => restoreBoxes(editor, {}),
     },
     {
       id: 'wiring.remove',
@@ -25,8 +28,11 @@ export const wiringFeature: Feature = {
       icon: Trash2,
       panel: 'wiring',
       keys: ['Delete', 'Backspace'],
-      enabled: () => chosenWire() !== undefined,
-      run: () => [chosenWire() ?? []].flat().forEach(disconnect),
+      enabled: (editor) => selectedWire(editor) !== undefined,
+      run(editor) {
+        const wire = selectedWire(editor);
+        if (wire) disconnect(editor, wire);
+      },
     },
   ],
 };

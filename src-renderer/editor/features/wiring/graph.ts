@@ -2,7 +2,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Edge, Node } from '@xyflow/react';
 import { type ConnectionData, type SceneData, splitPort } from '../../../../shared/document/scene';
 import type { Item } from '../../../../shared/stage/item';
-import { stage } from '../../core/scene/store';
+import type { Stage } from '../../../../shared/stage/stage';
 import { leastZoom, type Place } from './box-places';
 import type { End } from './wires';
 
@@ -35,6 +35,7 @@ const commonPorts = new Set([
 ]);
 
 export function graphOf(
+  stage: Stage,
   scene: SceneData,
   selection: ReadonlySet<string>,
   unfolded: ReadonlySet<string>,
@@ -46,12 +47,14 @@ export function graphOf(
   };
   const owners = new Set([...wired.signals, ...wired.slots].map((port) => splitPort(port)[0]));
   const all = stage.items.filter(({ kind }) => kind.list !== 'registry');
-  const isPlain = ({ kind }: Item): boolean => ['group', 'page', 'panel', 'image'].includes(kind.type);
+
   const items = [
     ...all.filter(({ id }) => selection.has(id)).slice(0, mostUnwired),
     ...all.filter(
       (item) =>
-        owners.has(item.id) || item.kind.list === 'actions' || (all.length <= mostUnwired && !isPlain(item)),
+        owners.has(item.id) ||
+        item.kind.list === 'actions' ||
+        (all.length <= mostUnwired && !item.kind.isContainer),
     ),
   ];
   const shown = new Set(items.slice(0, mostBoxes));

@@ -1,10 +1,11 @@
 import { Activity, Ban, Pause } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { create } from 'zustand';
-import { listenToAll } from '../../../../shared/stage/input/replay';
+import { createStore, useStore } from 'zustand';
 import { Lifetime } from '../../../../shared/base/lifetime';
 import { formatValue } from '../../../../shared/document/values';
-import { stage, useScene } from '../../core/scene/store';
+import { listenToAll } from '../../../../shared/stage/input/replay';
+import { useEditor, useScene } from '../../core/editor-context';
+import { perEditor } from '../../core/per-editor';
 import { IconButton } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
 import { SearchField } from '../../ui/text-field';
@@ -15,24 +16,29 @@ interface Entry {
   readonly value: string;
 }
 
-const [mostKept, mostShown] = [2000, 100];
+const mostKept = 2000;
+const mostShown = 100;
 const refreshMilliseconds = 120;
 
-const useLog = create(() => ({ isPaused: false, filter: '', entries: [] as readonly Entry[] }));
+const logOf = perEditor(() =>
+  createStore(() => ({ isPaused: false, filter: '', entries: [] as readonly Entry[] })),
+);
 
 /** It listens only while it is open, so that signals with no other listener cost nothing otherwise. */
 export function SignalLog(): ReactNode {
   const structure = useScene((state) => state.structure);
-  const { isPaused, filter, entries } = useLog();
+  const editor = useEditor();
+  const log = logOf(editor);
+  const { isPaused, filter, entries } = useStore(log);
   const [pending] = useState<Entry[]>([]);
 
   useEffect(() => {
     if (isPaused) return undefined;
     const lifetime = new Lifetime();
-    let count = useLog.getState().entries.at(-1)?.number ?? 0;
+    let count = log.getState().entries.at(-1)?.number ?? 0;
     const flush = (): void =>
-      useLog.setState((log) => ({ entries: [...log.entries, ...pending.splice(0)].slice(-mostKept) }));
-    listenToAll(stage, lifetime, (from, value) => {
+      log.setState((state) => ({ entries: [...state.entries, ...pending.splice(0)].slice(-mostKept) }));
+    listenToAll(editor.stage, lifetime, (from, value) => {
       if (pending.push({ number: ++count, from, value: formatValue(value, 3) }) === 1)
         setTimeout(flush, refreshMilliseconds);
     });
@@ -40,7 +46,7 @@ export function SignalLog(): ReactNode {
       lifetime.dispose();
       flush();
     };
-  }, [structure, isPaused, pending]);
+  }, [editor, log, structure, isPaused, pending]);
 
   const shown = entries
     .filter(({ from }) => from.toLowerCase().includes(filter.trim().toLowerCase()))
@@ -68,23 +74,24 @@ export function SignalLog(): ReactNode {
 }
 
 export function SignalLogTools(): ReactNode {
-  const { isPaused, filter } = useLog();
+  const log = logOf(useEditor());
+  const { isPaused, filter } = useStore(log);
   return (
     <>
       <div className="row" style={{ width: 160 }}>
         <SearchField
           label="Filter signals"
           value={filter}
-          onChange={(text) => useLog.setState({ filter: text })}
+          onChange={(text) => log.setState({ filter: text })}
         />
       </div>
       <IconButton
         icon={Pause}
         label="Pause the log"
         pressed={isPaused}
-        onClick={() => useLog.setState({ isPaused: !isPaused })}
+        onClick={() => log.setState({ isPaused: !isPaused })}
       />
-      <IconButton icon={Ban} label="Clear the log" onClick={() => useLog.setState({ entries: [] })} />
+      <IconButton icon={Ban} label="Clear the log" onClick={() => log.setState({ entries: [] })} />
     </>
   );
 }

@@ -9,22 +9,21 @@ import {
 import '@xyflow/react/base.css';
 import { Cable, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-
+import { useStore } from 'zustand';
 import type { ConnectionData } from '../../../../shared/document/scene';
 import { CommandButton } from '../../core/commands/command-button';
 import { commandsIn } from '../../core/commands/menu-tree';
 import { DropdownMenu, useRemoteMenu } from '../../core/commands/menus';
-import { select, toggleSelected, useSelection } from '../../core/scene/selection';
-import { useScene } from '../../core/scene/store';
+import { useEditor, useScene, useSelection } from '../../core/editor-context';
 import { Button } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
 import { attempt, notify } from '../../ui/notices';
 import { NumberField } from '../../ui/number-field';
-import { useBoxPlaces } from './box-places';
-import { Box, useUnfolded, Wire } from './boxes';
+import { boxPlacesOf } from './box-places';
+import { Box, unfoldedOf, Wire } from './boxes';
 import { type BoxNode, graphOf } from './graph';
 import { useKeepInSight } from './keep-in-sight';
-import { actionOffers, connect, offersOn, refusalOf, setPriority, useChosenEnds } from './wires';
+import { actionOffers, connect, offersOn, refusalOf, selectedWireOf, setPriority } from './wires';
 import './wiring.css';
 
 function findWire(
@@ -34,16 +33,15 @@ function findWire(
   return connections.find(({ from, to }) => from === ends?.from && to === ends.to);
 }
 
-export const chosenWire = (): ConnectionData | undefined =>
-  findWire(useScene.getState().structure.connections, useChosenEnds.getState().ends);
-
-const [nodeTypes, edgeTypes] = [{ box: Box }, { wire: Wire }];
+const nodeTypes = { box: Box };
+const edgeTypes = { wire: Wire };
 
 function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): ReactNode {
   const [nodes, setNodes, onNodesChange] = useNodesState<BoxNode>(graph.nodes);
   const flow = useReactFlow();
-  const { ends } = useChosenEnds();
-  const { places, layouts } = useBoxPlaces();
+  const editor = useEditor();
+  const { ends } = useStore(selectedWireOf(editor));
+  const { places, layouts } = useStore(boxPlacesOf(editor));
   const [menu, openMenu] = useRemoteMenu();
   useEffect(() => setNodes(graph.nodes), [graph, setNodes]);
   const holder = useRef<HTMLDivElement>(null);
@@ -73,13 +71,15 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
       ?.dataset.id;
     const offers =
       box === undefined
-        ? actionOffers(port, end, (id) =>
+        ? actionOffers(editor, port, end, (id) =>
             places.set(id, flow.screenToFlowPosition({ x: clientX + 40, y: clientY - 30 })),
           )
-        : offersOn(box, port, end);
+        : offersOn(editor, box, port, end);
     if (other === port) return;
     if (other)
-      notify({ message: (end === 'signals' ? refusalOf(port, other) : refusalOf(other, port)) ?? '' });
+      notify({
+        message: (end === 'signals' ? refusalOf(editor, port, other) : refusalOf(editor, other, port)) ?? '',
+      });
     else if (offers.every((offer) => offer === '-')) notify({ message: `Nothing there fits ${port}.` });
     else setTimeout(() => openMenu({ clientX, clientY }, offers));
   };
@@ -98,22 +98,24 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
         edgesFocusable={false}
         attributionPosition="bottom-right"
         isValidConnection={({ source, sourceHandle, target, targetHandle }) =>
-          !refusalOf(`${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`)
+          !refusalOf(editor, `${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`)
         }
         onConnect={({ source, sourceHandle, target, targetHandle }) =>
-          void attempt(() => connect(`${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`))
+          void attempt(() =>
+            connect(editor, `${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`),
+          )
         }
         onConnectEnd={dropWire}
         onNodeClick={(event, { id }) => {
-          useChosenEnds.setState({ ends: undefined });
-          if (event.shiftKey) toggleSelected(id);
-          else select([id]);
+          selectedWireOf(editor).setState({ ends: undefined });
+          if (event.shiftKey) editor.selection.toggle(id);
+          else editor.selection.set([id]);
         }}
-        onEdgeClick={(_, { data }) => useChosenEnds.setState({ ends: data?.wire })}
-        onPaneClick={() => useChosenEnds.setState({ ends: undefined })}
+        onEdgeClick={(_, { data }) => selectedWireOf(editor).setState({ ends: data?.wire })}
+        onPaneClick={() => selectedWireOf(editor).setState({ ends: undefined })}
         onNodeDragStop={(_event, _node, moved) => {
           for (const { id, position } of moved) places.set(id, position);
-          useBoxPlaces.setState({ isArranged: true });
+          boxPlacesOf(editor).setState({ isArranged: true });
         }}
       >
         <Background />
@@ -125,15 +127,13 @@ function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): Reac
 
 export function WiringPanel(): ReactNode {
   const structure = useScene((state) => state.structure);
-  const [selection, unfolded, places] = [
-    useSelection(),
-    useUnfolded(),
-    useBoxPlaces((state) => state.places),
-  ];
-
+  const editor = useEditor();
+  const selection = useSelection();
+  const unfolded = useStore(unfoldedOf(editor));
+  const places = useStore(boxPlacesOf(editor), (state) => state.places);
   const graph = useMemo(
-    () => graphOf(structure, selection, unfolded, places),
-    [structure, selection, unfolded, places],
+    () => graphOf(editor.stage, structure, selection, unfolded, places),
+    [editor, structure, selection, unfolded, places],
   );
   if (graph.nodes.length === 0)
     return (
@@ -151,9 +151,10 @@ export function WiringPanel(): ReactNode {
 }
 
 export function WiringTools(): ReactNode {
+  const editor = useEditor();
   const wire = findWire(
     useScene(({ structure }) => structure.connections),
-    useChosenEnds().ends,
+    useStore(selectedWireOf(editor)).ends,
   );
   return (
     <>
@@ -164,12 +165,12 @@ export function WiringTools(): ReactNode {
             grip="Priority"
             integer
             value={wire.priority ?? 0}
-            onChange={(priority) => setPriority(wire, priority)}
+            onChange={(priority) => setPriority(editor, wire, priority)}
           />
           <CommandButton id="wiring.remove" />
         </div>
       )}
-      <DropdownMenu entries={() => commandsIn('add.action')}>
+      <DropdownMenu entries={() => commandsIn(editor, 'add.action')}>
         <Button look="quiet" icon={Plus}>
           Action
         </Button>

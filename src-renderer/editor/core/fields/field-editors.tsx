@@ -1,11 +1,10 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Triple } from '../../../../shared/document/scene';
-import type { Field, FieldType } from '../../../../shared/document/fields';
 import { inWords } from '../../../../shared/base/json';
+import type { Field, FieldType } from '../../../../shared/document/fields';
+import type { Triple } from '../../../../shared/document/scene';
 import { longHex } from '../../../../shared/transfer/color';
 import { builtInSkins } from '../../../runtime/skins/batched-skins';
-import { stage } from '../../core/scene/store';
 import { Button, IconButton } from '../../ui/button';
 import { Select, Toggle } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
@@ -13,6 +12,7 @@ import { common } from '../../ui/mixed';
 import { NumberField, VectorField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
+import { useEditor } from '../editor-context';
 import { choosing, type EditorProps, mostListed } from './editor-props';
 import { ListEditor } from './list-editor';
 import { RotationEditor, VectorEditor } from './vector-editors';
@@ -103,9 +103,13 @@ function SelectEditor({
 
 function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
   const { list = 'widgets', types } = props.field.refersTo ?? {};
-  const [ids, none] = [[] as string[], (props.offers?.('') ?? true) ? [''] : []];
-  for (const { id, type } of stage.scene[list])
-    if ((!types || types.includes(type)) && (props.offers?.(id) ?? true) && ids.push(id) > mostListed) break;
+  const { stage } = useEditor();
+  const none = (props.offers?.('') ?? true) ? [''] : [];
+  const ids: string[] = [];
+  for (const { id, type } of stage.scene[list]) {
+    if ((!types || types.includes(type)) && (props.offers?.(id) ?? true)) ids.push(id);
+    if (ids.length > mostListed) break;
+  }
   if (ids.length <= mostListed)
     return <SelectEditor {...props} choices={[...none, ...ids].map((id) => [id, id || 'None'] as const)} />;
   return (
@@ -169,11 +173,11 @@ export const hasEditor = ({ type }: Field): boolean => type in editors;
 
 export function FieldRow(props: EditorProps): ReactNode {
   const { label, field } = props;
-  const Editor = editors[field.type] as ((props: EditorProps) => ReactNode) | undefined;
+  const FieldEditor = editors[field.type] as ((props: EditorProps) => ReactNode) | undefined;
   return (
-    Editor && (
+    FieldEditor && (
       <Property label={label} help={field.help} wide={field.type === 'points'}>
-        <Editor {...props} />
+        <FieldEditor {...props} />
       </Property>
     )
   );

@@ -1,7 +1,11 @@
-import { behaviorOf, grabFor, type Hit } from '../../../../shared/stage/bindings';
+import { inWords } from '../../../../shared/base/json';
+import { behaviorOf } from '../../../../shared/kinds/common/behaviors';
+import { grabFor, type Hit } from '../../../../shared/stage/bindings';
 import type { View } from '../../../../shared/stage/view';
-import type { Hint } from '../../core/window/hints';
-import { describeInput } from '../inspector/bindings-editor';
+import type { Hint } from './hints';
+
+/** "shift+left" as "Shift+Left". */
+export const describeInput = (input: string): string => input.split('+').map(inWords).join('+');
 
 /** What each bound button would do to a part. */
 export function hintsFor(hit: Hit, view: View): Hint[] {
@@ -20,9 +24,3 @@ export function hintsFor(hit: Hit, view: View): Hint[] {
     };
   });
 }
-
-export const cameraHints: readonly Hint[] = [
-  { input: 'Left', does: 'Orbit' },
-  { input: 'Right', does: 'Pan' },
-  { input: 'Wheel', does: 'Zoom' },
-];

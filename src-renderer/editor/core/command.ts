@@ -1,4 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
+import type { Editor } from './editor';
 
 /** The menus from left to right and top to bottom: each section, and the menu that holds it. */
 export const menuSections = {
@@ -50,20 +51,20 @@ export interface Choice {
   readonly icon?: LucideIcon;
   /** Such as `Mod+Shift+S`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
   readonly keys?: readonly string[];
-  readonly enabled?: () => boolean;
-  readonly checked?: () => boolean;
-  /** What it throws or rejects with is shown in a notice. */
-  readonly run: () => unknown;
+  readonly enabled?: (editor: Editor) => boolean;
+  readonly checked?: (editor: Editor) => boolean;
+  /** An error that it throws or rejects with is shown in a notice. */
+  readonly run: (editor: Editor) => unknown;
 }
 
 export interface Command extends Choice {
   readonly id: string;
   /** Without one, the command is in the palette but in no menu. */
   readonly section?: MenuSection;
-  /** The id of the panel that must have the focus for the keys to work. There they beat all others. */
+  /** The id of the panel that must have the focus for the keys to work. There they win over other commands' keys. */
   readonly panel?: string;
-  /** Whether its keys are somebody else's while this panel has the focus. */
-  readonly yieldsKeysIn?: (panel: string | undefined) => boolean;
+  /** True if its keys must be left alone while this panel has the focus. */
+  readonly ignoresKeysIn?: (editor: Editor, panel: string | undefined) => boolean;
   /** Lets the keys work in a text field too, as those of Save should. */
   readonly whileTyping?: boolean;
 }

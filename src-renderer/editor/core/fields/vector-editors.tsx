@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Euler, MathUtils, Quaternion } from 'three';
-import type { Rotation } from '../../../../shared/document/scene';
 import { ownCopy } from '../../../../shared/base/json';
+import type { Rotation } from '../../../../shared/document/scene';
 import { quaternionOf, rotationOf } from '../../../../shared/stage/pose';
 import { common } from '../../ui/mixed';
 import { VectorField } from '../../ui/number-field';

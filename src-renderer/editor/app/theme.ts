@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
-import type { Theme } from '../../../shared/host/contract';
-import { host } from '../../hosts/host';
+import type { Host, Theme } from '../../../shared/host/contract';
 import { readSetting, writeSetting } from '../../hosts/settings';
+import type { Editor } from '../core/editor';
 
 interface ThemeState {
   readonly chosen: Theme;
@@ -14,7 +14,7 @@ const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 export const useTheme = create<ThemeState>(() => ({ chosen: 'dark', shown: 'dark' }));
 
-export function setTheme(chosen: Theme): void {
+export function setTheme(host: Host, chosen: Theme): void {
   const system = systemIsDark.matches ? 'dark' : 'light';
   const shown = chosen === 'system' ? system : chosen;
   document.documentElement.dataset.theme = shown;
@@ -23,7 +23,7 @@ export function setTheme(chosen: Theme): void {
   void host.setTheme(chosen);
 }
 
-export function restoreTheme(): void {
-  setTheme(readSetting('theme', z.enum(['system', 'light', 'dark'])) ?? 'dark');
-  systemIsDark.addEventListener('change', () => setTheme(useTheme.getState().chosen));
+export function restoreTheme({ host }: Editor): void {
+  setTheme(host, readSetting('theme', z.enum(['system', 'light', 'dark'])) ?? 'dark');
+  systemIsDark.addEventListener('change', () => setTheme(host, useTheme.getState().chosen));
 }

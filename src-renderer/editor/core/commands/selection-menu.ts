@@ -1,0 +1,29 @@
+import type { Command, MenuSection } from '../command';
+import type { Editor } from '../editor';
+import { isEnabled } from './command-table';
+import { commandsIn, type MenuEntry } from './menu-tree';
+
+/** The context menu of the viewport and of the outliner. */
+export function selectionMenu(editor: Editor): MenuEntry[] {
+  const section = (name: MenuSection): Command[] => commandsIn(editor, name);
+  if (editor.selection.ids.size === 0)
+    return [
+      { label: 'Add', items: section('add.widget') },
+      'edit.paste',
+      'edit.selectAll',
+      '-',
+      'view.frame',
+    ];
+  return [
+    ...section('edit.clipboard'),
+    '-',
+    ...section('edit.item'),
+    '-',
+    ...section('arrange.group'),
+    ...section('arrange.component').filter((command) => isEnabled(editor, command)),
+    { label: 'Align', items: section('arrange.align') },
+    { label: 'Distribute', items: section('arrange.distribute') },
+    '-',
+    'view.frame',
+  ];
+}
