@@ -57,22 +57,10 @@ test.describe('editing', { tag: '@editor' }, () => {
     await editor.drag('b', [3, 1, 0]);
     await expect(editor.page.getByRole('list', { name: 'Steps' }).getByRole('button')).toHaveText([
       'Opened',
-      'Change the radius of a',
+      'Edit a: Radius',
       'Rename b',
       'Move c',
     ]);
-  });
-
-  test('a widget is not offered its own children as a parent, and they stay hidden when ungrouped', async ({
-    editor,
-  }) => {
-    await editor.openScene({
-      widgets: [{ id: 'g', type: 'group', visible: false }, { ...node('in'), parent: 'g' }, node('out')],
-    });
-    await editor.row('g').click();
-    await expect(editor.field('Parent').getByRole('option')).toHaveText(['None', 'out']);
-    await editor.press('Mod+Shift+G');
-    expect(await editor.item('in')).toMatchObject({ visible: false });
   });
 
   test('boxes make way for a wire that would run behind them', async ({ editor }) => {

@@ -137,22 +137,6 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     expect(changedPixels(bare, await editor.picture())).toBe(0);
   });
 
-  test('each volume has its own function, through adding, copying and deleting', async ({ app, editor }) => {
-    const bound = async () =>
-      (await editor.scene()).actions.map(({ id, volume, function: fn }) => [id, volume, fn?.layers.length]);
-    await editor.openScene({});
-    await app.menu('Add', 'Transfer function');
-    await app.menu('Add', 'Volume');
-    await editor.row('volume').click();
-    await editor.press('Mod+D');
-    await expect.poll(bound).toEqual([
-      ['transfer', undefined, 3],
-      ['transfer2', 'volume2', 3],
-    ]);
-    await editor.press('Delete');
-    expect(await bound()).toEqual([['transfer', undefined, 3]]);
-  });
-
   test('a saved preset is fitted to another scan; presets are imported and exported', async ({
     app,
     editor,

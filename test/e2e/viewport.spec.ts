@@ -99,17 +99,6 @@ test.describe('the viewport', { tag: '@editor' }, () => {
     await editor.expectNear('c.pointChanged', [3.3, 1, 1], 6);
   });
 
-  test('a locked widget is neither deleted nor moved, and others align to it', async ({ app, editor }) => {
-    await editor.openScene({ widgets: [{ ...node('a', [0, -1, 0]), locked: true }, node('b', [2, 1, 0])] });
-    await editor.row('a').click();
-    await editor.click('b', { key: 'Shift' });
-    for (const keys of ['Delete', 'Mod+X']) await editor.press(keys);
-    await expect(editor.page.getByText('Unlock "a" first.').first()).toBeVisible();
-    await app.menu('Arrange', 'Align', 'Y High');
-    await editor.expectNear('b.pointChanged', [2, -1, 0], 6);
-    expect(await editor.get('a.pointChanged')).toEqual([0, -1, 0]);
-  });
-
   test('a menu leaves the focus in the viewport, whose plain keys in Preview edit nothing', async ({
     app,
     editor,

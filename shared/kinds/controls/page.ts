@@ -8,6 +8,7 @@ type Page = Control<Readonly<{ active: boolean }>>;
 export const page: ControlKind<Page> = defineControl({
   type: 'page',
   description: 'Fills the viewport and holds controls. One page is shown at a time.',
+  isContainer: true,
   fields: { active: field.boolean(false, { help: 'If no page is active, the first is shown.' }) },
   isHollow: true,
   isPage: true,

@@ -19,6 +19,7 @@ const along = (axis: number, length: number): Vector3 => new Vector3().setCompon
 export const box = defineWidget({
   type: 'box',
   description: 'A box whose faces move one by one.',
+  sizedTo: (size) => ({ size }),
   color: '#ffb454',
   fields: { size: field.vector([2, 2, 2], { positive: true }) },
   bindings: [moveBinding, { input: 'right', behavior: 'rotate' }, { input: 'ctrl+left', behavior: 'rotate' }],

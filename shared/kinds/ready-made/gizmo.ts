@@ -90,6 +90,7 @@ const modes = {
 export const gizmo = defineWidget({
   type: 'gizmo',
   description: 'Arrows, arcs and balls that move, turn and scale it and its children.',
+  placedWith: { constantSize: true, onTop: true },
   color: '#e8eaef',
   fields: { mode: field.choice(['all', 'move', 'turn', 'scale']) },
   keepsShape: true,

@@ -19,6 +19,7 @@ const shading = { ...share, section: 'Shading' };
 export const volume = defineWidget({
   type: 'volume',
   description: 'A scan, drawn through its transfer function. A press on its slice probes it.',
+  isSeeThrough: true,
   color: '#e8dcc8',
   display: 'volume',
   showsScan: true,

@@ -47,6 +47,7 @@ export const moveCorner: Behavior<Rectangle> = {
 export const frame = defineWidget({
   type: 'frame',
   description: 'A rectangle that stands for a plane. Its bars move it and its corners resize it.',
+  sizedTo: ([width, height]) => ({ width, height }),
   color: '#5fb0e8',
   fields: { ...rectangleFields, radius: lengthField(0.03) },
   bindings: [...planeBindings, { input: 'left', part: 'corner', behavior: 'moveCorner' }],

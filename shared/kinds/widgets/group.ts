@@ -7,6 +7,7 @@ import { defineWidget } from '../common/define-widget';
 export const group = defineWidget({
   type: 'group',
   description: 'Holds other widgets, and shows nothing itself.',
+  isContainer: true,
   fields: {
     grabsChildren: field.boolean(false, {
       help: "A press on a child goes to the group's own bindings first.",

@@ -7,7 +7,7 @@ import { emptyScene, type ItemData, type SceneData } from '../../../shared/docum
 import type { Host } from '../../../shared/host/contract';
 import type { SaveTarget } from '../../../shared/host/files';
 import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
-import { peekAt } from '../../../shared/kinds/controls/page';
+import { peekAt } from '../../../shared/stage/controls/pages';
 import { Stage } from '../../../shared/stage/stage';
 import { View } from '../../../shared/stage/view';
 import type { Viewer } from '../../runtime/viewer';

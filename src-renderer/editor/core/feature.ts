@@ -3,7 +3,8 @@ import type { Contents, ItemData, SceneData } from '../../../shared/document/sce
 import type { ChosenFile } from '../../../shared/host/files';
 import type { Item } from '../../../shared/stage/item';
 import type { Kind } from '../../../shared/stage/kind';
-import type { Surroundings } from '../../runtime/display';
+import type { Volume } from '../../../shared/volume/volume';
+import type { VolumeOrigin } from '../../../shared/volume/volume-of';
 import type { Choice, Command } from './command';
 import type { Editor } from './editor';
 
@@ -57,6 +58,11 @@ export interface KindSupport {
   readonly showsIcon?: boolean;
 }
 
+/** What takes the place of the runtime's own ways of reading files. */
+export interface FileReaders {
+  readonly volumeOf?: (origin: VolumeOrigin, signal?: AbortSignal) => Promise<Volume>;
+}
+
 /** A part of the inspector, shown while one item is selected. It renders nothing for items that are not its concern. */
 export type InspectorSection = ComponentType<{ readonly item: Item }>;
 
@@ -69,7 +75,7 @@ export interface Feature {
   readonly openers?: readonly Opener[];
   readonly kinds?: readonly KindSupport[];
   /** What the runtime needs from this feature to show the scene's files. */
-  readonly surroundings?: (editor: Editor) => Partial<Pick<Surroundings, 'volumeOf'>>;
+  readonly surroundings?: (editor: Editor) => FileReaders;
   /** State that is saved in the scene's file, but neither undone nor exported. */
   readonly stored?: {
     read(editor: Editor, scene: SceneData): void;

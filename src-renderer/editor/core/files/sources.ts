@@ -6,6 +6,7 @@ import { openFolder } from '../../../hosts/open-folder';
 import type { Surroundings } from '../../../runtime/display';
 import { notify } from '../../ui/notices';
 import type { Editor } from '../editor';
+import type { FileReaders } from '../feature';
 import { perEditor } from '../per-editor';
 
 export const sceneFilters = [{ name: 'Widgetry scenes', extensions: ['json'] }];
@@ -31,8 +32,8 @@ export function rereadFiles({ stage, selection }: Editor): void {
   selection.set(selection.ids);
 }
 
-/** How the runtime reaches the files of an editor's scene. */
-export const surroundingsOf = perEditor((editor): Omit<Surroundings, 'requestFrame'> =>
+/** How the runtime and the exports reach the files of an editor's scene. */
+export const surroundingsOf = perEditor((editor): Pick<Surroundings, 'locate' | 'notify'> & FileReaders =>
   editor.features.reduce((all, { surroundings }) => ({ ...all, ...surroundings?.(editor) }), {
     locate: async (path: string) => sourceOf(await resolveFile(editor, path)),
     notify: (message: string) => void notify({ kind: 'warning', message }),

@@ -1,9 +1,9 @@
 import { Box2, Vector2 } from 'three';
 import { withFields, withItem } from '../../../../shared/document/edits';
 import type { ItemData, SceneData } from '../../../../shared/document/scene';
-import { activePage } from '../../../../shared/kinds/controls/page';
 import { Control, type Rect } from '../../../../shared/stage/controls/control';
 import { holds, layOut, type Placed, placementFor } from '../../../../shared/stage/controls/layout';
+import { activePage } from '../../../../shared/stage/controls/pages';
 import type { Kind } from '../../../../shared/stage/kind';
 import type { Pixel } from '../../../../shared/stage/view';
 import type { Editor } from '../editor';

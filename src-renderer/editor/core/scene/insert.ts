@@ -4,8 +4,8 @@ import { idsIn, mapItems, namer, withItem } from '../../../../shared/document/ed
 import { withExcerpt } from '../../../../shared/document/excerpts';
 import { checkedScene } from '../../../../shared/document/read-scene';
 import { allItems, type ItemData, parentIdOf, type SceneData } from '../../../../shared/document/scene';
-import { activePage } from '../../../../shared/kinds/controls/page';
 import { Control } from '../../../../shared/stage/controls/control';
+import { activePage } from '../../../../shared/stage/controls/pages';
 import type { Editor } from '../editor';
 import { isPage, isPanel } from './controls';
 import { registryEntriesUsedBy } from './dependants';

@@ -1,6 +1,5 @@
 import { inWords } from '../../../../shared/base/json';
-import { behaviorOf } from '../../../../shared/kinds/common/behaviors';
-import { grabFor, type Hit } from '../../../../shared/stage/bindings';
+import { behaviorOf, grabFor, type Hit } from '../../../../shared/stage/bindings';
 import type { View } from '../../../../shared/stage/view';
 import type { Hint } from './hints';
 

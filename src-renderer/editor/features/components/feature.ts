@@ -9,6 +9,7 @@ import {
 } from '../../../../shared/document/components';
 import { withFields } from '../../../../shared/document/edits';
 import { componentsFor } from '../../../../shared/document/excerpts';
+import type { KindCatalog } from '../../../../shared/document/kind-catalog';
 import { checkedScene } from '../../../../shared/document/read-scene';
 import {
   componentIdOf,
@@ -20,7 +21,6 @@ import {
 import { writeScene } from '../../../../shared/document/write-scene';
 import { packScene } from '../../../../shared/exports/pack';
 import { sceneExtension } from '../../../../shared/host/files';
-import type { Kinds } from '../../../../shared/kinds/kinds';
 import type { Kind } from '../../../../shared/stage/kind';
 import type { Choice, Command } from '../../core/command';
 import type { Editor } from '../../core/editor';
@@ -40,7 +40,7 @@ function onInstance(
   name: string,
   label: string,
   icon: Command['icon'],
-  edit: (scene: SceneData, instance: ItemData, kinds: Kinds) => SceneData,
+  edit: (scene: SceneData, instance: ItemData, kinds: KindCatalog) => SceneData,
 ): Command {
   return {
     id: `component.${name}`,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { inWords } from '../../../../shared/base/json';
-import type { Field } from '../../../../shared/document/fields';
 import type { Item } from '../../../../shared/stage/item';
+import type { KindField } from '../../../../shared/stage/kind';
 import { useEditor } from '../../core/editor-context';
 import { FieldRow } from '../../core/fields/field-editors';
 import { canBeParent, setField } from './set-field';

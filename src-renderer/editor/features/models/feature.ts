@@ -1,5 +1,5 @@
 import type { ChosenFile } from '../../../../shared/host/files';
-import { modelExtensions } from '../../../../shared/kinds/models/model';
+import { model, modelExtensions } from '../../../../shared/kinds/models/model';
 import { readModel } from '../../../runtime/model/read-model';
 import type { Editor } from '../../core/editor';
 import type { Feature, Opener } from '../../core/feature';

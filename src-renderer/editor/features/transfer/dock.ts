@@ -3,7 +3,7 @@ import { sameJson } from '../../../../shared/base/json';
 import type { Patch } from '../../../../shared/document/patches';
 import { emptyScene, type ItemData } from '../../../../shared/document/scene';
 import { createStage } from '../../../../shared/kinds/create-stage';
-import { type Scan, scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
+import { scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
 import {
   type FunctionAction,
   functionOn,
@@ -15,6 +15,7 @@ import type { Item } from '../../../../shared/stage/item';
 import { withLayer } from '../../../../shared/transfer/edits';
 import type { Layer } from '../../../../shared/transfer/layer-kinds';
 import type { TransferFunction } from '../../../../shared/transfer/transfer-function';
+import type { Scan } from '../../../../shared/volume/scan';
 import type { Editor } from '../../core/editor';
 import { useEditor } from '../../core/editor-context';
 import { perEditor } from '../../core/per-editor';

@@ -1,4 +1,5 @@
 import {
+  Brush,
   CircleOff,
   CirclePlus,
   Eraser,
@@ -13,7 +14,6 @@ import { volumeOf } from '../../../../shared/kinds/volumes/scan';
 import { brushOf } from '../../../../shared/kinds/volumes/transfer-function';
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { frame } from '../../../../shared/kinds/widgets/frame';
-import { Brush } from '../../../../shared/transfer/brush';
 import { withNewShape } from '../../../../shared/transfer/edits';
 import { type ExportFormatName, exportFormats } from '../../../../shared/transfer/formats/export-formats';
 import { layerKinds, type LayerType } from '../../../../shared/transfer/layer-kinds';

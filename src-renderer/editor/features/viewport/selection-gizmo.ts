@@ -1,9 +1,9 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
 import { emptyScene } from '../../../../shared/document/scene';
 import { formatValue } from '../../../../shared/document/values';
-import { guideFor, noConstraint } from '../../../../shared/kinds/constraints/constraints';
+import { guideFor } from '../../../../shared/kinds/constraints/constraints';
 import { createStage } from '../../../../shared/kinds/create-stage';
-import { type Binding, grabFor, type Hit, type Press } from '../../../../shared/stage/bindings';
+import { type Binding, grabFor, type Hit, noConstraint, type Press } from '../../../../shared/stage/bindings';
 import { Picker } from '../../../../shared/stage/input/picker';
 import { beginGrab, type Dragging } from '../../../../shared/stage/input/widget-input';
 import { tripleOf } from '../../../../shared/stage/pose';
