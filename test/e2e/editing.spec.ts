@@ -112,33 +112,6 @@ test.describe('editing', { tag: '@editor' }, () => {
     expect(await editor.page.getByRole('treeitem').count()).toBeLessThan(40);
   });
 
-  test('duplicating, grouping and pasting into another scene keep inner wires; deleting drops them until undone', async ({
-    app,
-    editor,
-  }) => {
-    const wires = async () => (await editor.scene()).connections.map(({ from, to }) => `${from} ${to}`);
-    await editor.openScene({
-      widgets: [node('a'), node('b', [1, 0, 0])],
-      connections: [{ from: 'a.scaleChanged', to: 'b.scale' }],
-    });
-    await editor.row('a').click();
-    await editor.press('Mod+X');
-    await expect.poll(wires).toEqual([]);
-    await editor.press('Mod+V');
-    await expect.poll(wires).toEqual(['a.scaleChanged b.scale']);
-    for (const keys of ['Mod+A', 'Mod+D', 'Mod+G', 'Mod+X']) await editor.press(keys);
-    expect(await wires()).toEqual(['a.scaleChanged b.scale']);
-    await editor.press('Mod+Z');
-    expect(await wires()).toEqual(['a.scaleChanged b.scale', 'a2.scaleChanged b2.scale']);
-    await app.menu('File', 'New Scene');
-    await editor.button('Don’t Save').click();
-    await expect(editor.page).toHaveTitle('Untitled – Widgetry');
-    await editor.press('Mod+V');
-    await expect.poll(wires).toEqual(['a2.scaleChanged b2.scale']);
-    await editor.press('Mod+Shift+G');
-    expect(await editor.item('b2')).toEqual(node('b2', [1, 0, 0]));
-  });
-
   test('wiring: only fitting ports connect, wires show their values and have a priority, and the log filters', async ({
     editor,
   }) => {

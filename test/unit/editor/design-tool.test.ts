@@ -45,7 +45,7 @@ describe('selecting', () => {
   });
 
   test('a click through a volume selects it, except near its corners', () => {
-    const editor = new TestEditor({ widgets: [item('volume')('scan')] });
+    const editor = new TestEditor({ widgets: [item('volume')('scan')] }).loadScan('scan');
     editor.click([0.5, 0.5, 0]);
     expect(editor.selected).toEqual(['scan']);
     editor.click([-1.9, -1.9, 0]);

@@ -1,6 +1,10 @@
 import { Vector3 } from 'three';
 import { onTestFinished, vi } from 'vitest';
 import { checkedScene } from '../../../shared/document/read-scene';
+import { scans } from '../../../shared/kinds/volumes/scan';
+import { generateVolume } from '../../../shared/volume/generators/generate-volume';
+import { jointHistogram } from '../../../shared/volume/histogram';
+import { scanOf } from '../../../shared/volume/scan';
 import { Router } from '../../../shared/stage/input/router';
 import { features } from '../../../src-renderer/editor/app/features';
 import { menuSections } from '../../../src-renderer/editor/core/command';
@@ -79,6 +83,13 @@ export class TestEditor extends Editor {
     const messages = useNotices.getState().map(({ message }) => message);
     useNotices.setState([], true);
     return messages;
+  }
+
+  /** Gives a volume the voxels that the viewport would have read: a cube four units wide. */
+  loadScan(id: string) {
+    const voxels = generateVolume('phantom', 32);
+    scans.give(this.stage.item(id), scanOf({}, voxels, jointHistogram(voxels)));
+    return this;
   }
 
   select(...ids: string[]) {

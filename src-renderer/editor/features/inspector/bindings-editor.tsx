@@ -71,7 +71,7 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
           label="Constraint"
           value={constraint.type}
           options={Object.entries(constraintKinds).map(([type, { label }]) => ({
-            value: type as Constraint['type'],
+            value: type,
             label,
           }))}
           onChange={(type) => set({ constraint: type === 'free' ? undefined : { type } })}
