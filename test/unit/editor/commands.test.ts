@@ -60,7 +60,9 @@ describe('adding', () => {
   });
 
   test('a frame or a box goes around a volume, and a transfer view is wired to a function', async () => {
-    const editor = new TestEditor({ widgets: [item('volume')('scan', { position: [1, 0, 0] })] }).loadScan('scan');
+    const editor = new TestEditor({ widgets: [item('volume')('scan', { position: [1, 0, 0] })] }).loadScan(
+      'scan',
+    );
     for (const name of ['Frame', 'Box', 'Transfer function', 'Gizmo']) await editor.menu('Add', name);
     expect(editor.stored('frame')).toMatchObject({ position: [1, 0, 0], width: 4.2, height: 4.2 });
     expect(editor.stored('box').size).toEqual([4.2, 4.2, 4.2]);

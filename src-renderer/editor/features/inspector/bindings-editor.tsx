@@ -4,13 +4,7 @@ import { InputError } from '../../../../shared/base/input-error';
 import { changed, inWords } from '../../../../shared/base/json';
 import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
 import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
-import {
-  type Binding,
-  buttons,
-  type Constraint,
-  inputOf,
-  noConstraint,
-} from '../../../../shared/stage/bindings';
+import { type Binding, buttons, inputOf, noConstraint } from '../../../../shared/stage/bindings';
 import { placedParts } from '../../../../shared/stage/parts';
 import type { Widget } from '../../../../shared/stage/widget';
 import { useEditor } from '../../core/editor-context';
