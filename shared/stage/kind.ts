@@ -48,16 +48,33 @@ export type SlotSpec<Owner = Item> = {
 export type InputTypes = Readonly<Record<string, ValueType>>;
 export type InputsOf<Types extends InputTypes> = { readonly [Name in keyof Types]?: Values[Types[Name]] };
 
+/** How an item takes part in the signal graph, beyond its wires and its parent. */
+export interface GraphHooks<Owner> {
+  /**
+   * The other items that its signals or looks are worked out from. It counts as changed whenever one of them
+   * does. Give undefined, not an empty list, while its own fields rule out that it has any.
+   */
+  sources?(item: Owner): readonly (Item | undefined)[] | undefined;
+  /** The other items that it writes to, so that those are evaluated after it. */
+  drives?(item: Owner): readonly (Item | undefined)[];
+  /** Runs after it has changed and has its new inputs, and before its signals are read. */
+  settle?(item: Owner): void;
+  /** Runs when the scene begins to run. What it changes is shown and never saved. */
+  start?(item: Owner): void;
+}
+
 /** What a kind tells an editor about itself. */
 export interface EditingTraits {
-  /** True if it exists only to hold other items, as a group, a panel or a page does. */
+  /** @internal True if it exists only to hold other items, as a group, a panel or a page does. */
   readonly isContainer?: boolean;
-  /** The fields that a newly placed item is given. Unlike a default, this leaves stored scenes as they are. */
+  /** @internal The fields that a newly placed item is given. Unlike a default, this leaves stored scenes as they are. */
   readonly placedWith?: Readonly<Record<string, unknown>>;
 }
 
 /** What the definition of any kind may say. */
-export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes> extends EditingTraits {
+export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes>
+  extends GraphHooks<Owner>, EditingTraits {
+  /** The name that scenes store in an item's `type`. */
   readonly type: string;
   /** Its name in the editor. By default, the type in words. */
   readonly label?: string;
@@ -77,8 +94,12 @@ export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes> 
   readonly watches?: readonly string[];
 }
 
-/** The one definition from which the palette, inspector, ports, validation and schema are derived. */
-export interface Kind<Made extends Item = Item> extends EditingTraits {
+/**
+ * The one definition of a sort of item. The palette, the inspector, ports, validation and the schema all follow
+ * from it. `defineWidget` and `defineAction` make one.
+ */
+export interface Kind<Made extends Item = Item> extends GraphHooks<Item>, EditingTraits {
+  /** The list of a scene that holds its items. */
   readonly list: ItemList;
   /** The name that scenes store in an item's `type`. */
   readonly type: string;

@@ -29,9 +29,9 @@ export interface WidgetHooks<Made extends Widget> {
   extent?(widget: Made): readonly Triple[];
   /** For such a shape: how far along a ray it lies. */
   intersect?(widget: Made, ray: Ray): number | undefined;
-  /** True if such a shape has no surface, so that the pointer reaches the widgets inside it. */
+  /** @internal True if such a shape has no surface, so that the pointer reaches the widgets inside it. */
   readonly isSeeThrough?: boolean;
-  /** The fields that give it this size. With this, an editor fits a new one around a see-through widget. */
+  /** @internal The fields that give it this size. With this, an editor fits a new one around a see-through widget. */
   sizedTo?(size: Triple): AnyProps;
 
   /**

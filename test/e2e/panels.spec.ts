@@ -93,7 +93,7 @@ test.describe('panels', { tag: '@panels' }, () => {
     await editor.page.getByRole('textbox', { name: 'Text' }).click();
     await editor.page.keyboard.type('<i>go</i>\n');
     await expect(editor.page.locator('[data-id=label]')).toHaveText('<i>go</i>');
-    await expect(editor.button('Type into textField')).toHaveCount(1);
+
     await expect(editor.page.getByRole('img', { name: 'Logo' })).toBeVisible();
     const button = editor.page.locator('[data-id=button] button');
     await button.hover();

@@ -13,7 +13,9 @@ const alongX = {
 };
 
 test.describe('the viewport', { tag: '@editor' }, () => {
-  test('Design moves anything freely, Preview obeys bindings, and both can be undone', async ({ editor }) => {
+  test('Design moves anything freely, Preview obeys bindings, and what Preview did can be kept', async ({
+    editor,
+  }) => {
     await editor.openScene({ widgets: [node('knob', [0, 0, 0], alongX)] });
     await editor.drag('knob', [1, 1, 0], {
       meanwhile: () => expect(editor.page.locator('.readout')).toHaveText('1, 1, 0'),
@@ -22,10 +24,14 @@ test.describe('the viewport', { tag: '@editor' }, () => {
     await editor.mode('Preview');
     await editor.drag('knob', [3, -2, 0]);
     await editor.expectNear('knob.pointChanged', [3, 1, 0]);
+    await editor.mode('Design');
+    await editor.expectNear('knob.pointChanged', [1, 1, 0]);
+    await editor.button("Keep Preview's Changes").click();
+    await editor.expectNear('knob.pointChanged', [3, 1, 0]);
     await expect(editor.page.getByRole('list', { name: 'Steps' }).getByRole('button')).toHaveText([
       'Opened',
       'Move knob',
-      'Move knob',
+      "Keep Preview's changes",
     ]);
     await editor.button('Opened').click();
     await editor.expectNear('knob.pointChanged', [0, 0, 0]);

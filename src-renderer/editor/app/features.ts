@@ -8,6 +8,7 @@ import { inspectorFeature } from '../features/inspector/feature';
 import { modelsFeature } from '../features/models/feature';
 import { outlinerFeature } from '../features/outliner/feature';
 import { paletteFeature } from '../features/palette/feature';
+import { previewFeature } from '../features/preview/feature';
 import { projectFeature } from '../features/project/feature';
 import { transferFeature } from '../features/transfer/feature';
 import { viewportFeature } from '../features/viewport/feature';
@@ -28,6 +29,7 @@ export const features: readonly Feature[] = [
   transferFeature,
   wiringFeature,
   editFeature,
+  previewFeature,
   componentsFeature,
   exportFeature,
 ];

@@ -73,6 +73,11 @@ export class Editor {
     readonly host: Host,
     readonly features: readonly Feature[],
   ) {
+    const { play, gestureEnded } = this.stage;
+    play.setMode('design');
+    play.changed.connect(this.refreshPanels);
+    // A drag in Preview leaves no undo step, but the inspector shows its result.
+    gestureEnded.connect(() => this.isDesigning || this.refreshPanels());
     this.history.changed.connect((patches) => this.#showPatches(patches));
     this.selection = new Selection(this.stage, this.history, () => this.isDesigning);
     const featureStores = features.flatMap(({ stores }) => stores?.(this) ?? []);
@@ -107,9 +112,10 @@ export class Editor {
     return this.#openScene.signal;
   }
 
-  /** Does nothing during a drag. */
+  /** Leaving Preview puts the designed scene back. Does nothing during a drag. */
   setMode(mode: Mode): void {
     if (this.stage.isInGesture) return;
+    this.stage.play.setMode(mode);
     this.viewportStore.setState({ mode });
     peekAt(this.stage, undefined);
   }

@@ -87,6 +87,8 @@ export interface Feature {
   readonly tileMenu?: (kind: Kind) => readonly Choice[];
   readonly panels?: readonly Panel[];
   readonly toolbar?: { readonly [Side in 'left' | 'centre' | 'right']?: ComponentType };
+  /** Shown at the bottom of the 3D view. */
+  readonly viewportBanner?: ComponentType;
   /** Shown at the right of the status bar. */
   readonly status?: ComponentType;
   /** Always mounted, above the panels. */

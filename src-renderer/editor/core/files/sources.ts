@@ -28,7 +28,7 @@ export async function resolveFile({ host }: Editor, path: string): Promise<Chose
 
 /** Makes every item anew, so that each reads its file again. */
 export function rereadFiles({ stage, selection }: Editor): void {
-  stage.reload();
+  stage.document.reload();
   selection.set(selection.ids);
 }
 

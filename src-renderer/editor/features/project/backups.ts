@@ -8,12 +8,12 @@ const waitMilliseconds = 700;
 export function keepBackingUp(editor: Editor): void {
   const { stage, history, host, fileStore } = editor;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let { edits } = stage;
+  let { edits } = stage.document;
   let hasFailed = false;
   const backUp = (): void => {
     timer = undefined;
     if (editor.sceneClosed.aborted) return;
-    edits = stage.edits;
+    edits = stage.document.edits;
     const work =
       editor.isUnsaved || stage.isInGesture
         ? { name: editor.file.name, text: JSON.stringify(editor.sceneToSave()) }
@@ -29,7 +29,7 @@ export function keepBackingUp(editor: Editor): void {
   const soon = (): void => void (timer ??= setTimeout(backUp, waitMilliseconds));
   history.changed.connect(soon);
   stage.gestureEnded.connect(soon);
-  stage.changed.connect(() => stage.edits !== edits && soon());
+  stage.changed.connect(() => stage.document.edits !== edits && soon());
   fileStore.subscribe(backUp);
 }
 

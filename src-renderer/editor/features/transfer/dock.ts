@@ -42,6 +42,7 @@ export class Dock {
     editor.history.changed.connect(() => this.#followSelection());
     editor.history.moved.connect((patches) => this.#keepLayerSelected(patches));
     editor.stage.changed.connect((item) => this.#followScene(item));
+    editor.stage.removed.connect(() => view.isOnStage && view.refresh());
     editor.stage.gestureEnded.connect(editor.refreshCommands);
   }
 
@@ -79,16 +80,17 @@ export class Dock {
     const item = selection.items.at(0);
     const former = this.action;
     const action =
-      (item && actionFor(item)) ??
-      (former && !former.lifetime.isOver ? former : stage.itemsOf(transferFunction).at(0));
+      (item && actionFor(item)) ?? (former?.isOnStage ? former : stage.itemsOf(transferFunction).at(0));
     if (action === former) return;
     foreignActions.give(this.view, action);
     this.view.set({ range: undefined, layer: undefined });
+    this.#shownScan = this.scan;
   }
 
-  #followScene({ kind }: Item): void {
-    const { view } = this;
-    if (view.lifetime.isOver || !view.kind.watches?.includes(kind.type)) return;
+  /** The view's sources are on the scene's stage, whose changes do not reach the dock's stage by themselves. */
+  #followScene(item: Item): void {
+    const { view, action } = this;
+    if (!view.isOnStage || !action || (item !== action && item !== volumeOf(action))) return;
     view.refresh();
     if (this.#shownScan === this.scan) return;
     this.#shownScan = this.scan;

@@ -4,8 +4,8 @@ import { plotOf } from '../../../../shared/kinds/volumes/transfer-view/transfer-
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import type { InputEvent } from '../../../../shared/stage/events';
 import { flatShapes } from '../../../../shared/stage/flat-shapes';
+import type { Gesture } from '../../../../shared/stage/gestures';
 import { WidgetInput } from '../../../../shared/stage/input/widget-input';
-import type { Gesture } from '../../../../shared/stage/stage';
 import { View } from '../../../../shared/stage/view';
 import { zoomed } from '../../../../shared/transfer/view/axes';
 import { pointAt } from '../../../../shared/transfer/view/plot';

@@ -1,8 +1,8 @@
 import { type Hit, inputOf } from '../../../../shared/stage/bindings';
 import { Control } from '../../../../shared/stage/controls/control';
 import type { EventOf, InputEvent } from '../../../../shared/stage/events';
+import type { Gesture } from '../../../../shared/stage/gestures';
 import type { WidgetInput } from '../../../../shared/stage/input/widget-input';
-import type { Gesture } from '../../../../shared/stage/stage';
 import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
 import type { InputTarget } from '../../../runtime/pointer-input';

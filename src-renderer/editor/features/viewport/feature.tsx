@@ -84,14 +84,7 @@ export const viewportFeature: Feature = {
     { id: 'snap.grid', label: 'Snap to Grid', section: 'arrange.snap', ...switching('snapsToGrid') },
     { id: 'snap.angle', label: 'Snap to Angles', section: 'arrange.snap', ...switching('snapsToAngle') },
     { id: 'snap.widgets', label: 'Snap to Widgets', section: 'arrange.snap', ...switching('snapsToWidgets') },
-    {
-      id: 'view.preview',
-      label: 'Preview',
-      section: 'view.mode',
-      keys: ['Mod+Enter'],
-      checked: (editor) => !editor.isDesigning,
-      run: (editor) => editor.setMode(editor.isDesigning ? 'preview' : 'design'),
-    },
+
     {
       id: 'view.frame',
       label: 'Frame Selection',

@@ -139,6 +139,9 @@ export function Viewport(): ReactNode {
       </svg>
       <span className="readout" />
       {mode === 'design' && <OrientationCube />}
+      <div className="viewport-banners stack tight">
+        {editor.features.map(({ viewportBanner: Banner }, index) => Banner && <Banner key={index} />)}
+      </div>
       {menu}
     </div>
   );

@@ -5,6 +5,7 @@ import { withConnection, withItem, withoutConnections } from '../../../../shared
 import { type ConnectionData, splitPort } from '../../../../shared/document/scene';
 import { fits, type ValueType, valueTypes } from '../../../../shared/document/values';
 import type { Kind } from '../../../../shared/stage/kind';
+import { loopWarningFor } from '../../../../shared/stage/loop-warning';
 import type { Stage } from '../../../../shared/stage/stage';
 import type { Choice } from '../../core/command';
 import type { MenuEntry } from '../../core/commands/menu-tree';
@@ -12,6 +13,7 @@ import type { Editor } from '../../core/editor';
 import { perEditor } from '../../core/per-editor';
 import { freshId } from '../../core/scene/arrange';
 import { iconOf } from '../../core/scene/icons';
+import { notify } from '../../ui/notices';
 import { makeWayBetween } from './box-places';
 
 export type End = 'signals' | 'slots';
@@ -44,6 +46,8 @@ export function refusalOf({ stage }: Editor, from: string, to: string): string |
 export function connect(editor: Editor, from: string, to: string): void {
   const refusal = refusalOf(editor, from, to);
   if (refusal) throw new InputError(refusal);
+  const warning = loopWarningFor(editor.stage, { from, to });
+  if (warning) notify({ kind: 'warning', message: warning });
   editor.history.edit(`Wire ${from} to ${to}`, (scene) => withConnection(scene, { from, to }));
   makeWayBetween(editor, splitPort(from)[0], splitPort(to)[0]);
 }
