@@ -4,12 +4,24 @@ import { transferFunction } from './volumes/transfer-function';
 import type { Kind } from '../stage/kind';
 import { volume } from './volumes/volume';
 import { transferView } from './volumes/transfer-view/transfer-view';
+import { kinds as curves } from './curves/curve';
+import { kinds as regions } from './regions/regions';
+import { kinds as rigs } from './rigs/rig-kinds';
+import { kinds as solids } from './solids/solids';
+import { kinds as textLabels } from './widgets/text-label';
 import { Kinds } from './kinds';
 import { plainKindGroups } from './plain-kinds';
 
+const { Basic: basic, 'Ready-made': readyMade, ...laterGroups } = plainKindGroups;
+
 /** All built-in kinds. An application that mounts a scene without those named here never loads them. */
 export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
-  ...plainKindGroups,
+  Basic: [...basic, ...curves, ...textLabels],
+  'Ready-made': readyMade,
+  Solids: solids,
+  Regions: regions,
+  Rigs: rigs,
+  ...laterGroups,
   Data: [volume, transferView, ...plainKindGroups.Data],
   Actions: [...plainKindGroups.Actions, transferFunction, preset, sample],
 };

@@ -13,4 +13,18 @@ export const lazyKinds = {
     types: { widgets: ['volume', 'transferView'], actions: ['transferFunction', 'preset', 'sample'] },
     load: () => import('./volumes/volume-kinds'),
   },
+  curve: { types: { widgets: ['curve'] }, load: () => import('./curves/curve') },
+  textLabel: { types: { widgets: ['textLabel'] }, load: () => import('./widgets/text-label') },
+  solids: {
+    types: { widgets: ['solidBox', 'solidSphere', 'solidCylinder', 'solidCone', 'solidRing', 'solidArrow'] },
+    load: () => import('./solids/solids'),
+  },
+  regions: {
+    types: { widgets: ['sphereRegion', 'circleRegion', 'ellipseRegion'] },
+    load: () => import('./regions/regions'),
+  },
+  rigs: {
+    types: { widgets: ['reach'], actions: ['lookAt', 'follow', 'fixedDistance'] },
+    load: () => import('./rigs/rig-kinds'),
+  },
 } satisfies Readonly<Record<string, LazyKinds>>;

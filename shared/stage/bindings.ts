@@ -58,6 +58,8 @@ export type Drag = (pixel: Pixel, view: View) => void;
 export interface Behavior<Target extends Widget = Widget> {
   /** For hints and the undo history: "Move". */
   readonly label: string;
+  /** @internal True if it works the widget as its user would. In Design, the editor moves the widget instead. */
+  readonly operates?: boolean;
   /** For a behaviour that does different things to different parts. */
   hint?(widget: Target, hit: Hit): string;
   begin(widget: Target, press: Press, constraint: Constraint): Drag;

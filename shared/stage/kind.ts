@@ -26,6 +26,8 @@ export type SignalSpec<Owner = Item> = {
   [Type in ValueType]: Port<Type> & {
     /** With this, the signal carries a state and is emitted whenever that changes. Without, it is an event. */
     read?(item: Owner): Values[Type] | undefined;
+    /** @internal True if a replay prints it only where it is wired. */
+    readonly quiet?: boolean;
   };
 }[ValueType];
 
@@ -35,6 +37,8 @@ export type SlotSpec<Owner = Item> = {
     readonly live?: boolean;
     /** @internal True if it starts something, so that the moment at which a value arrives matters. */
     readonly isTimingSensitive?: boolean;
+    /** @internal True if it is newer than the field of the same name, which Set Property goes on writing to. */
+    readonly yieldsToField?: boolean;
     /** Acts on a value. */
     receive(item: Owner, value: Values[Type]): void;
     /**

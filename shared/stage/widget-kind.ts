@@ -11,6 +11,12 @@ export type DisplayFactory<Made extends Widget = Widget> = {
   make(widget: Made, context: never): object | Promise<object>;
 }['make'];
 
+/** A number between two limits, which the slot of this name sets. A `step` of 0 means that it has none. */
+export interface ValueRange extends Readonly<Record<'value' | 'min' | 'max' | 'step', number>> {
+  readonly slot: string;
+  readonly unit?: string;
+}
+
 /** How a kind of widget behaves. It says nothing of looks beyond listing simple parts. */
 export interface WidgetHooks<Made extends Widget> {
   /** In its own space. */
@@ -19,8 +25,8 @@ export interface WidgetHooks<Made extends Widget> {
   points?(props: Made['props']): readonly Triple[];
   /** Behaviours that its bindings can name, beyond or instead of the common ones. */
   readonly behaviors?: Readonly<Record<string, Behavior<Made>>>;
-  /** The fields that the editor gives a newly placed one. Unlike a new default, they change no saved scene. */
-  readonly whenPlaced?: AnyProps;
+  /** For a widget that sets one number. Keys step it, and screen readers present the widget as a slider. */
+  range?(widget: Made): ValueRange | undefined;
   /** True if it used the key. */
   key?(widget: Made, key: string): boolean;
   /** With `constantSize`, the whole shape keeps its size on the screen and not only its thickness. */

@@ -25,6 +25,8 @@ export interface MountOptions extends LoadOptions {
   readonly skins?: readonly Skin[];
   /** How panels are drawn: as DOM controls by default. */
   readonly overlay?: OverlayChoice;
+  /** False leaves the widgets out of the page's Tab order, and hides them from screen readers. */
+  readonly tabStops?: boolean;
 }
 
 export interface Mounted<Types extends SceneTypes = SceneTypes> {
@@ -54,6 +56,7 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     canvas,
     skins,
     overlay,
+    tabStops: options.tabStops ?? true,
     view: () => viewThrough(camera(), canvas.clientWidth, canvas.clientHeight),
     isWebGPU: canvas.dataset.engine?.endsWith('webgpu'),
     locate: locateUnder(options.baseUrl),

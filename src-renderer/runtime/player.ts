@@ -20,6 +20,7 @@ function play(): void {
   const viewer = new Viewer(stage, document.querySelector('canvas') as HTMLCanvasElement, {
     locate,
     notify: tell,
+    tabStops: true,
   });
   Object.assign(window, { widgetry: { stage, ready: viewer.presenter.picture.loaded() } });
 }

@@ -9,12 +9,15 @@ import { type InputTarget, listenToInput } from './pointer-input';
 import { runClock } from './run-clock';
 import type { Skin } from './skins/skin';
 import { StagePicture } from './stage-picture';
+import type { TabStops } from './tab-stops';
 
 export interface Presentation extends Surroundings {
   readonly canvas: HTMLCanvasElement;
   readonly view: () => View;
   readonly skins?: readonly Skin[];
   readonly overlay?: OverlayChoice;
+  /** Lets Tab reach the widgets, and names them for screen readers. */
+  readonly tabStops?: boolean;
 }
 
 /** Joins a stage to a canvas: its picture, its panels and its input. Editor, page and library all use it. */
@@ -26,6 +29,7 @@ export class Presenter implements InputTarget {
   tool: InputTarget | undefined;
   readonly #listening = new AbortController();
   #isPointing = false;
+  #tabStops: TabStops | undefined;
 
   constructor(
     stage: Stage,
@@ -37,6 +41,7 @@ export class Presenter implements InputTarget {
     const viewOfFrame = (): View => {
       const current = view();
       this.overlay.follow(current);
+      this.#tabStops?.follow();
       return current;
     };
     this.picture = new StagePicture(stage, viewOfFrame, presentation, skins);
@@ -47,6 +52,14 @@ export class Presenter implements InputTarget {
     canvas.addEventListener('webglcontextrestored', presentation.requestFrame, {
       signal: this.#listening.signal,
     });
+    if (presentation.tabStops) this.#addTabStops(stage).catch(stage.report);
+  }
+
+  /** False while the application hides the picture. */
+  get isShown(): boolean {
+    let isShown = this.picture.visible;
+    this.picture.traverseAncestors(({ visible }) => (isShown &&= visible));
+    return isShown;
   }
 
   get isDragging(): boolean {
@@ -54,9 +67,7 @@ export class Presenter implements InputTarget {
   }
 
   handle(event: InputEvent): boolean {
-    let isShown = this.picture.visible;
-    this.picture.traverseAncestors(({ visible }) => (isShown &&= visible));
-    if (!isShown && !this.isDragging) return false;
+    if (!this.isShown && !this.isDragging) return false;
     const isUsed = this.tool?.handle(event) ?? this.router.handle(event, this.presentation.view());
     const isPointing =
       this.router.widgets.hovered !== undefined && this.router.widgets.hovered.part !== 'body';
@@ -67,7 +78,13 @@ export class Presenter implements InputTarget {
 
   dispose(): void {
     this.#listening.abort();
+    this.#tabStops?.dispose();
     if (this.#isPointing) this.presentation.canvas.style.cursor = '';
     for (const part of [this.router, this.overlay, this.picture]) part.dispose();
+  }
+
+  async #addTabStops(stage: Stage): Promise<void> {
+    const { TabStops } = await import('./tab-stops');
+    if (!this.#listening.signal.aborted) this.#tabStops = new TabStops(stage, this, this.presentation);
   }
 }

@@ -43,7 +43,7 @@ export class Viewer {
   constructor(
     private readonly stage: Stage,
     readonly canvas: HTMLCanvasElement,
-    surroundings: Omit<Surroundings, 'requestFrame'>,
+    surroundings: Omit<Surroundings, 'requestFrame'> & { readonly tabStops?: boolean },
   ) {
     this.renderer = createRenderer(canvas);
     this.#camera = cameraFor(stage.camera, 1);

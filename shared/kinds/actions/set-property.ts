@@ -33,7 +33,8 @@ export const setProperty = defineAction({
       receive(action, value) {
         const { target, property } = action.props;
         const widget = action.find(target);
-        if (widget && entryOf(widget.kind.slots, property)) widget.send(property, value);
+        const slot = widget && entryOf(widget.kind.slots, property);
+        if (slot && !(slot.yieldsToField && property in widget.kind.fields)) widget.send(property, value);
         else if (property === 'parent') throw new InputError(`"${action.id}" cannot set a parent.`);
         else widget?.set({ [property]: value });
       },

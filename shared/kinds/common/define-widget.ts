@@ -11,13 +11,18 @@ import {
 import { quaternionOf, rotationOf, tripleOf, vectorOf } from '../../stage/pose';
 import { Widget } from '../../stage/widget';
 import type { WidgetHooks, WidgetKind } from '../../stage/widget-kind';
+import type { Guiding } from '../constraints/guide-shape';
 import { commonBehaviors } from './behaviors';
 import { bindingsField } from './bindings-field';
+import { withStaying } from './staying';
 import * as z from 'zod/mini';
 type WidgetOf<Own extends Fields, Inputs extends InputTypes> = Widget<PropsOf<Own>, InputsOf<Inputs>>;
 
 export interface WidgetSpec<Own extends Fields, Inputs extends InputTypes>
-  extends KindSpec<WidgetOf<Own, Inputs>, Own, Inputs>, WidgetHooks<WidgetOf<Own, Inputs>> {
+  extends
+    KindSpec<WidgetOf<Own, Inputs>, Own, Inputs>,
+    WidgetHooks<WidgetOf<Own, Inputs>>,
+    Guiding<WidgetOf<Own, Inputs>> {
   /** The default colour. */
   readonly color?: string;
   /** The default bindings. Without any, the left button moves the widget. */
@@ -73,8 +78,10 @@ export function defineWidget<
   const Inputs extends InputTypes = InputTypes,
 >(spec: WidgetSpec<Own, Inputs>): WidgetKind<WidgetOf<Own, Inputs>> {
   const fields = commonFields(spec.color ?? '#aeb6c4', spec.bindings ?? [moveBinding]);
+  const complete = completeKind('widgets', spec, { fields, ...commonPorts });
   const kind: WidgetKind<WidgetOf<Own, Inputs>> = {
-    ...completeKind('widgets', spec, { fields, ...commonPorts }),
+    ...complete,
+    ...withStaying(complete),
     behaviors: { ...commonBehaviors, ...spec.behaviors },
     create: (scope, data) => new Widget(kind, scope, data),
   };

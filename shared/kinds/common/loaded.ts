@@ -2,7 +2,7 @@ import { type Box3, Matrix4, Vector3 } from 'three';
 import type { Triple } from '../../document/scene';
 import { field, type PropsOf } from '../../document/fields';
 import type { Item } from '../../stage/item';
-import { lengthField } from './lines';
+import { lengthField } from './length-field';
 
 /** Something that belongs to an item and is no part of the document, such as what its file holds. */
 export class Loaded<Content> {

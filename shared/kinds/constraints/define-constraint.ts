@@ -29,6 +29,8 @@ export interface ConstraintKind<Own extends Fields = Fields> {
   readonly label: string;
   readonly description: string;
   readonly fields: Own;
+  /** The fields that the editor gives one that is newly chosen. Unlike a new default, they change no saved scene. */
+  readonly chosenWith?: Partial<PropsOf<Own>>;
   guide(props: PropsOf<Own>, widget: Widget, start: Vector3): Guide;
   axis?(props: PropsOf<Own>, widget: Widget): ConstraintAxis;
   /** True if it can lead along a track with two ends, so that a place on it is a fraction of the way. */

@@ -1,21 +1,18 @@
-import type { Vector3 } from 'three';
-import { tidy } from '../../base/json';
 import { field } from '../../document/fields';
 import type { Triple } from '../../document/scene';
-import { tripleOf, vectorOf } from '../../stage/pose';
-import type { Widget } from '../../stage/widget';
 import { defineWidget } from '../common/define-widget';
-import { pointSignal, pointSlot, spanOf } from '../common/lines';
+import { lineQuantities } from '../common/lines';
+import { portsFor } from '../common/quantities';
+import { storedPoint } from '../common/stored-points';
 import { bar, endBindings } from './pieces';
 
-const vectorOfArrow = (widget: Widget<Readonly<{ tip: Triple }>>): Vector3 =>
-  spanOf(widget, [0, 0, 0], widget.props.tip);
+const { vector, direction, length } = lineQuantities('tip', () => [0, 0, 0]);
 
 export const arrow = defineWidget({
   type: 'arrow',
   description: 'A vector. The head aims it and the shaft moves it.',
   color: '#f0564a',
-  fields: { tip: field.vector([1, 1, 0]) },
+  fields: { tip: field.vector([1, 1, 0], { help: "The point of the head, in the widget's own space." }) },
   contents: ({ props: { tip, color } }) => ({
     widgets: [
       bar('shaft', [0, 0, 0], tip, { ends: 'arrow', radius: 0.03, color, bindings: endBindings }),
@@ -23,17 +20,5 @@ export const arrow = defineWidget({
     ],
   }),
   absorb: (_widget, _piece, { end }) => (end ? { tip: end as Triple } : {}),
-  signals: {
-    vectorChanged: { type: 'vector', read: (widget) => tripleOf(vectorOfArrow(widget)) },
-    directionChanged: { type: 'vector', read: (widget) => tripleOf(vectorOfArrow(widget).normalize()) },
-    lengthChanged: { type: 'number', read: (widget) => tidy(vectorOfArrow(widget).length()) },
-    tipChanged: pointSignal('tip'),
-  },
-  slots: {
-    tip: pointSlot('tip'),
-    vector: {
-      type: 'vector',
-      receive: (widget, vector) => widget.send('tip', tripleOf(widget.position.add(vectorOf(vector)))),
-    },
-  },
+  ...portsFor({ vector, direction, length, tip: storedPoint('tip', 'The point of the head.') }),
 });

@@ -1,12 +1,16 @@
 import { Box3, Vector3 } from 'three';
 import { field } from '../../document/fields';
 import type { Triple } from '../../document/scene';
-import { composed, rotationOf, tripleOf, vectorOf } from '../../stage/pose';
+import { composed, tripleOf, vectorOf } from '../../stage/pose';
+import { boxSides, boxSize, wholeBox } from '../common/box-size';
+import { labelAt, measureFields, measureQuantities, withUnit } from '../common/captions';
 import { defineWidget, moveBinding } from '../common/define-widget';
+import { portsFor } from '../common/quantities';
 import { edgesOf } from '../constraints/box';
 import { bar, knob } from './pieces';
 
-const leastSide = 0.01;
+/** No drag makes a side shorter than this. */
+const minSide = 0.01;
 
 const faces = new Map<string, { axis: number; sign: number }>(
   ['x', 'y', 'z'].flatMap((name, axis) =>
@@ -16,12 +20,25 @@ const faces = new Map<string, { axis: number; sign: number }>(
 
 const along = (axis: number, length: number): Vector3 => new Vector3().setComponent(axis, length);
 
+const ports = portsFor(
+  { box: wholeBox },
+  {
+    size: boxSize,
+    ...boxSides,
+    ...measureQuantities,
+  },
+);
+
 export const box = defineWidget({
   type: 'box',
   description: 'A box whose faces move one by one.',
   sizedTo: (size) => ({ size }),
   color: '#ffb454',
-  fields: { size: field.vector([2, 2, 2], { positive: true }) },
+  fields: {
+    size: field.vector([2, 2, 2], { positive: true, help: 'Its width, height and depth.' }),
+    showSize: field.boolean(false, { help: 'Shows the width, height and depth on three of its edges.' }),
+    ...measureFields,
+  },
   bindings: [moveBinding, { input: 'right', behavior: 'rotate' }, { input: 'ctrl+left', behavior: 'rotate' }],
   contents: ({ props: { size, color } }) => ({
     widgets: [
@@ -34,33 +51,31 @@ export const box = defineWidget({
       }),
     ],
   }),
+  parts(widget) {
+    const { props } = widget;
+    if (!props.showSize) return [];
+    const [x, y, z] = props.size.map((side) => side / 2);
+    const middles: Triple[] = [
+      [0, -y, z],
+      [-x, 0, z],
+      [x, -y, 0],
+    ];
+    return (boxSize.read(widget) ?? []).flatMap((side, axis) =>
+      labelAt(middles[axis], withUnit(side, props)),
+    );
+  },
   /** The opposite face stays where it is. */
   absorb({ props: { size, position, rotation, scale } }, piece, changes) {
     const face = faces.get(piece);
     if (!face || !changes.position) return {};
     const { axis, sign } = face;
-    const side = Math.max(leastSide, sign * (changes.position as Triple)[axis] + size[axis] / 2);
+    const side = Math.max(minSide, sign * (changes.position as Triple)[axis] + size[axis] / 2);
     const center = along(axis, (sign * (side - size[axis])) / 2).applyMatrix4(
       composed(position, rotation, scale),
     );
     return { size: tripleOf(vectorOf(size).setComponent(axis, side)), position: tripleOf(center) };
   },
-  signals: {
-    boxChanged: {
-      type: 'box',
-      read({ position, rotation, scale, props }) {
-        const size = scale.setX(Math.abs(scale.x)).multiply(vectorOf(props.size));
-        return { center: tripleOf(position), rotation: rotationOf(rotation), size: tripleOf(size) };
-      },
-    },
-  },
-  slots: {
-    size: {
-      type: 'vector',
-      receive(widget, size) {
-        const { scale } = widget;
-        widget.set({ size: tripleOf(vectorOf(size).divide(scale.setX(Math.abs(scale.x)))) });
-      },
-    },
-  },
+  signals: ports.signals,
+  // The slot `size` is as old as its field, so Set Property goes to it.
+  slots: { ...ports.slots, size: boxSize },
 });

@@ -1,15 +1,51 @@
-import { MathUtils } from 'three';
+import { MathUtils, type Vector3 } from 'three';
 import { tidy } from '../../base/json';
 import { field } from '../../document/fields';
 import type { Triple } from '../../document/scene';
 import { tripleOf, vectorOf } from '../../stage/pose';
+import type { Widget } from '../../stage/widget';
 import { defineWidget } from '../common/define-widget';
-import { lengthField, spanOf } from '../common/lines';
+import { lengthField } from '../common/length-field';
+import { minLength, portsFor, storedNumber } from '../common/quantities';
+import { spanOf } from '../common/stored-points';
 import { bar, knob, trackColor } from './pieces';
 
 const brightest = 2;
 /** The part of the arm, from the centre outwards, along which the small knob sets the intensity. */
-const [dark, bright] = [0.2, 0.8];
+const dark = 0.2;
+const bright = 0.8;
+
+type Light = Widget<Readonly<{ direction: Triple; length: number }>>;
+
+/** From the base to the lamp, in the world. */
+const armOf = (widget: Light): Vector3 =>
+  spanOf(widget, [0, 0, 0], vectorOf(widget.props.direction).setLength(widget.props.length).toArray());
+
+const ports = portsFor<Light>(
+  {
+    direction: {
+      type: 'vector',
+      help: 'Towards the light, of unit length.',
+      read: (widget) => tripleOf(armOf(widget).normalize()),
+      receive(widget, direction) {
+        const local = vectorOf(direction).transformDirection(widget.matrix.clone().invert());
+        if (direction.some(Boolean)) widget.set({ direction: tripleOf(local) });
+      },
+    },
+    intensity: storedNumber('intensity', `From 0 to ${brightest}.`),
+  },
+  {
+    length: {
+      type: 'number',
+      help: 'The length of the arm, in world units.',
+      read: (widget) => tidy(armOf(widget).length()),
+      receive: (widget, length) =>
+        widget.set({
+          length: tidy((widget.props.length * Math.max(length, minLength)) / armOf(widget).length()),
+        }),
+    },
+  },
+);
 
 export const light = defineWidget({
   type: 'light',
@@ -17,8 +53,8 @@ export const light = defineWidget({
   color: '#ffd24a',
   fields: {
     direction: field.direction([0.5, 0.6, 0.6], { help: 'Towards the light.' }),
-    intensity: field.number(1, { min: 0, max: brightest, step: 0.01 }),
-    length: lengthField(1),
+    intensity: field.number(1, { min: 0, max: brightest, step: 0.01, help: 'How bright the light is.' }),
+    length: lengthField(1, 'The length of the arm.'),
   },
   contents({ props: { direction, intensity, length, color } }) {
     const at = (share: number): Triple => tripleOf(vectorOf(direction).setLength(share * length));
@@ -51,17 +87,6 @@ export const light = defineWidget({
       ),
     };
   },
-  signals: {
-    directionChanged: {
-      type: 'vector',
-      read: (widget) => tripleOf(spanOf(widget, [0, 0, 0], widget.props.direction).normalize()),
-    },
-    intensityChanged: { type: 'number', read: ({ props }) => props.intensity },
-  },
-  slots: {
-    intensity: {
-      type: 'number',
-      receive: (widget, value) => widget.set({ intensity: MathUtils.clamp(value, 0, brightest) }),
-    },
-  },
+  signals: ports.signals,
+  slots: { ...ports.slots, direction: { ...ports.slots.direction, yieldsToField: true } },
 });

@@ -3,8 +3,8 @@ import type { Binding, Constraint } from '../../stage/bindings';
 
 export const trackColor = '#8a93a5';
 
-/** With no bindings of its own, a press on it goes to the widget that it is a piece of. */
-export function bar(id: string, start: Triple, end: Triple, more: object = {}): ItemData {
+/** A plain line. It has no bindings, so a press on it goes to the widget that it is a piece of. */
+export function bar(id: string, start: Triple, end: Triple, fields: object = {}): ItemData {
   return {
     id,
     type: 'edge',
@@ -14,16 +14,17 @@ export function bar(id: string, start: Triple, end: Triple, more: object = {}): 
     color: trackColor,
     radius: 0.02,
     bindings: [],
-    ...more,
+    ...fields,
   };
 }
 
+/** A ball that the left button moves. */
 export function knob(
   id: string,
   position: Triple,
   color: string,
   constraint?: Constraint,
-  more: object = {},
+  fields: object = {},
 ): ItemData {
   return {
     id,
@@ -31,8 +32,9 @@ export function knob(
     position,
     color,
     bindings: [{ input: 'left', behavior: 'move', constraint }],
-    ...more,
+    ...fields,
   };
 }
 
+/** For a bar whose ends can be dragged. */
 export const endBindings: readonly Binding[] = [{ input: 'left', part: 'end', behavior: 'moveEnd' }];

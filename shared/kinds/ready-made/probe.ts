@@ -4,7 +4,7 @@ import { bar } from './pieces';
 
 export const probe = defineWidget({
   type: 'probe',
-  description: 'A pointer whose tip marks a place. Wired to a volume, it takes the keys of its brush.',
+  description: 'A pointer whose tip marks a place. When it is wired to a volume, the brush keys work on it.',
   color: '#fff3dc',
   bindings: [
     moveBinding,

@@ -1,32 +1,38 @@
-import { field } from '../../document/fields';
-import { formatValue } from '../../document/values';
+import { tidy } from '../../base/json';
 import { tripleOf, vectorOf } from '../../stage/pose';
+import type { Widget } from '../../stage/widget';
+import { labelAt, measureFields, measureQuantities, withUnit } from '../common/captions';
 import { defineWidget } from '../common/define-widget';
-import { labelAt, lengthOfLine, lineFields, lineSignals, lineSlots } from '../common/lines';
+import { lengthOfLine, lineFields, linePorts } from '../common/lines';
+import { portsFor } from '../common/quantities';
 import { bar, endBindings } from './pieces';
+
+const measurePorts = portsFor<Widget<Readonly<{ unitsPerLength: number }>>>(
+  {},
+  {
+    measure: {
+      type: 'number',
+      help: 'The number that it shows: its length times its unit scale.',
+      read: (widget) => tidy(lengthOfLine(widget) * widget.props.unitsPerLength),
+      receive: (widget, measure) => widget.send('length', measure / widget.props.unitsPerLength),
+    },
+    ...measureQuantities,
+  },
+);
 
 export const ruler = defineWidget({
   type: 'ruler',
   description: 'A line that shows its length.',
   color: '#f5d95b',
-  fields: {
-    ...lineFields,
-    unit: field.text(''),
-    unitsPerLength: field.number(1, {
-      positive: true,
-      label: 'Units per 1',
-      help: 'Scales the length that is shown.',
-    }),
-  },
+  fields: { ...lineFields, ...measureFields },
   contents: ({ props: { start, end, color } }) => ({
     widgets: [bar('line', start, end, { ends: 'balls', radius: 0.025, color, bindings: endBindings })],
   }),
   parts(widget) {
-    const { start, end, unit, unitsPerLength } = widget.props;
-    const middle = tripleOf(vectorOf(start).lerp(vectorOf(end), 0.5));
-    return labelAt(middle, `${formatValue(lengthOfLine(widget) * unitsPerLength)} ${unit}`.trim());
+    const middle = tripleOf(vectorOf(widget.props.start).lerp(vectorOf(widget.props.end), 0.5));
+    return labelAt(middle, withUnit(lengthOfLine(widget), widget.props));
   },
   absorb: (_widget, _piece, changes) => changes,
-  signals: lineSignals,
-  slots: lineSlots,
+  signals: { ...linePorts.signals, ...measurePorts.signals },
+  slots: { ...linePorts.slots, ...measurePorts.slots },
 });

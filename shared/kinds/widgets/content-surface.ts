@@ -15,7 +15,7 @@ export const contentSurface = defineWidget({
   childSpace: ({ props: { width, height } }) =>
     new Matrix4().makeScale(width, height, 1).setPosition(-width / 2, -height / 2, 0),
   childBounds: new Box3(new Vector3(0, 0, 0), new Vector3(1, 1, 0)),
-  /** A free move becomes one in the surface, or the child would slip from under the pointer. */
+  /** Constrains a child's free move to the surface, so that the child stays under the pointer. */
   takeOver(widget, press) {
     const grab = ownGrab(press);
     const { type, step } = grab?.binding.constraint ?? noConstraint;

@@ -5,27 +5,24 @@ import { ballsAt, type Part } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
 import { defineWidget, moveBinding } from '../common/define-widget';
-import {
-  jointSize,
-  labelAt,
-  lengthField,
-  lineFields,
-  lineSignals,
-  lineSlots,
-  pointBehavior,
-} from '../common/lines';
+import { labelAt } from '../common/captions';
+import { lengthField } from '../common/length-field';
+import { jointSize, lineFields, linePorts } from '../common/lines';
+import { pointBehavior } from '../common/stored-points';
 
 const ends = ['start', 'end'] as const;
 
 export const edge = defineWidget({
   type: 'edge',
-  description: 'A line between two points. The line moves it; an end moves alone.',
+  description: 'A line between two points. Drag the line to move all of it, or an end to move that end.',
   color: '#5fb0e8',
   fields: {
     ...lineFields,
-    radius: lengthField(0.03),
-    ends: field.choice(['balls', 'arrow', 'none']),
-    label: field.text(''),
+    radius: lengthField(0.03, 'Half the thickness of the line.'),
+    ends: field.choice(['balls', 'arrow', 'none'], {
+      help: 'A ball at each end, an arrowhead at the end, or nothing.',
+    }),
+    label: field.text('', { help: 'Text that is shown above the middle.' }),
   },
   bindings: [moveBinding, { input: 'left', part: 'end', behavior: 'moveEnd' }],
   points: ({ start, end }) => [start, end],
@@ -45,8 +42,8 @@ export const edge = defineWidget({
       (widget, point, { index }) => widget.set({ [ends[index]]: point }),
     ),
   },
-  signals: lineSignals,
-  slots: { ...lineSlots, label: stores('label', 'text') },
+  signals: linePorts.signals,
+  slots: { ...linePorts.slots, label: stores('label', 'text', 'The text above it.') },
 });
 
 function arrowParts(start: Triple, end: Triple, radius: number): Part[] {

@@ -4,7 +4,8 @@ import type { Behavior } from '../../stage/bindings';
 import { ballsAt, rodsThrough } from '../../stage/parts';
 import { transformedNormal, vectorOf } from '../../stage/pose';
 import { defineWidget } from '../common/define-widget';
-import { jointSize, lengthField } from '../common/lines';
+import { lengthField } from '../common/length-field';
+import { jointSize } from '../common/lines';
 import { onPlane, stepped } from '../constraints/follow';
 import {
   cornersOfRectangle,
@@ -16,7 +17,7 @@ import {
 } from './rectangle';
 
 /** No drag makes a side shorter than this share of what it was. */
-const leastShare = 0.05;
+const minShare = 0.05;
 
 /** The opposite corner stays where it is. */
 export const moveCorner: Behavior<Rectangle> = {
@@ -24,15 +25,17 @@ export const moveCorner: Behavior<Rectangle> = {
   begin(widget, press, { step }) {
     const { matrix, scale, props } = widget;
     const corner = vectorOf(cornersOfRectangle(props)[press.index % 4]);
-    const [normal, toLocal] = [transformedNormal(new Vector3(0, 0, 1), matrix), matrix.clone().invert()];
+    const normal = transformedNormal(new Vector3(0, 0, 1), matrix);
+    const toLocal = matrix.clone().invert();
     const grabbed = press.point.clone().applyMatrix4(toLocal);
     return (pixel, view) => {
       const travel = onPlane(view, press.point, normal, pixel).applyMatrix4(toLocal).sub(grabbed);
       const grown = (size: number, axis: 'x' | 'y'): number => {
         const growth = stepped(Math.sign(corner[axis]) * travel[axis], step && step / Math.abs(scale[axis]));
-        return tidy(Math.max(size + growth, size * leastShare));
+        return tidy(Math.max(size + growth, size * minShare));
       };
-      const [width, height] = [grown(props.width, 'x'), grown(props.height, 'y')];
+      const width = grown(props.width, 'x');
+      const height = grown(props.height, 'y');
       const center = corner
         .clone()
         .multiply(new Vector3(width / props.width - 1, height / props.height - 1, 0));
@@ -49,7 +52,7 @@ export const frame = defineWidget({
   description: 'A rectangle that stands for a plane. Its bars move it and its corners resize it.',
   sizedTo: ([width, height]) => ({ width, height }),
   color: '#5fb0e8',
-  fields: { ...rectangleFields, radius: lengthField(0.03) },
+  fields: { ...rectangleFields, radius: lengthField(0.03, 'Half the thickness of the bars.') },
   bindings: [...planeBindings, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
   points: cornersOfRectangle,
   parts: ({ props }) => [

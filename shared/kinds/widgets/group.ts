@@ -17,7 +17,7 @@ export const group = defineWidget({
       ...dataField<Readonly<Record<string, string>>>(
         {},
         z.record(z.string(), z.string()),
-        'For a detached component: the ids in the scene, by those in the definition.',
+        'For a detached component: maps the id of each piece in the definition to its id in the scene.',
       ),
       renamed: (pieces: Readonly<Record<string, string>>, rename: Rename) =>
         changed(

@@ -3,38 +3,48 @@ import { tidy } from '../../base/json';
 import { field } from '../../document/fields';
 import type { Triple } from '../../document/scene';
 import type { Behavior } from '../../stage/bindings';
-import type { SignalSpec, SlotSpec } from '../../stage/kind';
 import { ballsAt, rodsThrough } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
 import { commonBehaviors } from '../common/behaviors';
 import { defineWidget, moveBinding } from '../common/define-widget';
-import { jointSize, lengthField, pointBehavior, spanOf } from '../common/lines';
+import { lengthField } from '../common/length-field';
+import { jointSize } from '../common/lines';
+import { minLength, portsFor, type Quantity } from '../common/quantities';
+import { pointBehavior, spanOf } from '../common/stored-points';
 
 type Path = Widget<Readonly<{ points: readonly Triple[]; closed?: boolean }>>;
 
-export const pathSignals: Readonly<Record<string, SignalSpec<Path>>> = {
-  pointsChanged: {
-    type: 'points',
-    read: (path: Path) => path.props.points.map((point) => tripleOf(path.toWorld(point))),
-  },
-  lengthChanged: {
-    type: 'number',
-    read(path: Path) {
-      const { points, closed } = path.props;
-      const way = closed && points.length > 2 ? [...points, points[0]] : points;
-      return tidy(way.slice(1).reduce((sum, point, i) => sum + spanOf(path, way[i], point).length(), 0));
-    },
-  },
+export const pathPoints: Quantity<Path, 'points'> = {
+  type: 'points',
+  help: 'All its points, in order.',
+  read: (path) => path.props.points.map((point) => tripleOf(path.toWorld(point))),
+  receive: (path, points) =>
+    path.set({ points: points.map((point) => tripleOf(path.toLocal(vectorOf(point)))) }),
 };
 
-export const pathSlots: Readonly<Record<string, SlotSpec<Path>>> = {
-  points: {
-    type: 'points',
-    receive: (path: Path, points: readonly Triple[]) =>
-      path.set({ points: points.map((point) => tripleOf(path.toLocal(vectorOf(point)))) }),
+function lengthOf(path: Path): number {
+  const { points, closed } = path.props;
+  const way = closed && points.length > 2 ? [...points, points[0]] : points;
+  return tidy(way.slice(1).reduce((sum, point, i) => sum + spanOf(path, way[i], point).length(), 0));
+}
+
+export const pathPorts = portsFor<Path>({
+  points: pathPoints,
+  length: {
+    type: 'number',
+    help: 'Along all its lines, in world units. Setting it scales the points about the first.',
+    read: lengthOf,
+    receive(path, length) {
+      const { points } = path.props;
+      const factor = Math.max(length, minLength) / lengthOf(path);
+      if (!Number.isFinite(factor)) return;
+      path.set({
+        points: points.map((point) => tripleOf(vectorOf(points[0]).lerp(vectorOf(point), factor))),
+      });
+    },
   },
-};
+});
 
 const dragCorner = pointBehavior<Path>(
   'Move a corner of',
@@ -75,14 +85,17 @@ export const polygon = defineWidget({
   description: 'Points joined by lines. A double click adds or removes a corner.',
   color: '#6cc79a',
   fields: {
-    points: field.points([
-      [-1, -0.7, 0],
-      [1, -0.7, 0],
-      [0, 1, 0],
-    ]),
-    closed: field.boolean(true),
+    points: field.points(
+      [
+        [-1, -0.7, 0],
+        [1, -0.7, 0],
+        [0, 1, 0],
+      ],
+      { help: "The corners in order, in the widget's own space." },
+    ),
+    closed: field.boolean(true, { help: 'Joins the last corner to the first.' }),
     corners: field.boolean(true, { help: 'Shows a ball at each point.' }),
-    radius: lengthField(0.03),
+    radius: lengthField(0.03, 'Half the thickness of the lines.'),
   },
   bindings: [moveBinding, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
   points: ({ points }) => points,
@@ -91,6 +104,5 @@ export const polygon = defineWidget({
     ...(corners ? ballsAt(points, { name: 'corner', radius: jointSize * radius }) : []),
   ],
   behaviors: { move, moveCorner },
-  signals: pathSignals,
-  slots: pathSlots,
+  ...pathPorts,
 });

@@ -8,12 +8,17 @@ import { rectangleCorners } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
 import { moveBinding } from '../common/define-widget';
-import { lengthField, spanOf } from '../common/lines';
+import { lengthField } from '../common/length-field';
+import type { Quantity } from '../common/quantities';
+import { spanOf } from '../common/stored-points';
 
 /** What frames and surfaces share: they are centred in their own XY plane and face +Z. */
 export type Rectangle = Widget<Readonly<{ width: number; height: number }>>;
 
-export const rectangleFields = { width: lengthField(2), height: lengthField(2) };
+export const rectangleFields = {
+  width: lengthField(2, 'Its size along its own X axis.'),
+  height: lengthField(2, 'Its size along its own Y axis.'),
+};
 
 export const cornersOfRectangle = ({ width, height }: Rectangle['props']): Triple[] =>
   rectangleCorners(width, height);
@@ -30,13 +35,28 @@ export const planeBindings: readonly Binding[] = [
 ];
 
 const normalOf = (widget: Widget): Vector3 => new Vector3(0, 0, 1).applyQuaternion(widget.rotation);
+const planeOf = (widget: Widget): PlaneValue => ({
+  point: tripleOf(widget.position),
+  normal: tripleOf(normalOf(widget)),
+});
 const depthOf = (widget: Widget): number => widget.position.dot(normalOf(widget));
 
-export const rectangleSignals: Readonly<Record<string, SignalSpec<Rectangle>>> = {
-  planeChanged: {
-    type: 'plane',
-    read: (widget: Rectangle) => ({ point: tripleOf(widget.position), normal: tripleOf(normalOf(widget)) }),
+/** The widget's own XY plane. */
+export const ownPlane: Quantity<Widget, 'plane'> = {
+  type: 'plane',
+  help: 'The plane that it lies in: its centre and its normal.',
+  read: planeOf,
+  receive(widget, { point, normal }) {
+    const turn = widget.rotation.setFromUnitVectors(normalOf(widget), vectorOf(normal).normalize());
+    widget.stage.batch(() => {
+      widget.rotation = turn.multiply(widget.rotation);
+      widget.position = vectorOf(point);
+    });
   },
+};
+
+export const rectangleSignals: Readonly<Record<string, SignalSpec<Rectangle>>> = {
+  planeChanged: { type: 'plane', help: ownPlane.help, read: planeOf },
   sizeChanged: {
     type: 'vector',
     help: 'Width, height and 0.',
@@ -53,22 +73,15 @@ export const rectangleSignals: Readonly<Record<string, SignalSpec<Rectangle>>> =
 };
 
 export const rectangleSlots: Readonly<Record<string, SlotSpec<Rectangle>>> = {
-  plane: {
-    type: 'plane',
-    receive(widget: Rectangle, { point, normal }: PlaneValue) {
-      const turn = widget.rotation.setFromUnitVectors(normalOf(widget), vectorOf(normal).normalize());
-      widget.stage.batch(() => {
-        widget.rotation = turn.multiply(widget.rotation);
-        widget.position = vectorOf(point);
-      });
-    },
-  },
+  plane: ownPlane,
   depth: {
     type: 'number',
+    help: "Moves it along its normal, to this distance from the world's origin.",
+    read: depthOf,
     receive(widget: Rectangle, depth: number) {
       widget.position = widget.position.addScaledVector(normalOf(widget), depth - depthOf(widget));
     },
   },
-  width: stores('width', 'number'),
-  height: stores('height', 'number'),
+  width: stores('width', 'number', 'Sets the field, which is in its own space.'),
+  height: stores('height', 'number', 'Sets the field, which is in its own space.'),
 };

@@ -11,7 +11,7 @@ import {
 
 export const surfaceFields = {
   ...rectangleFields,
-  opacity: field.number(0.45, { min: 0, max: 1, step: 0.01 }),
+  opacity: field.number(0.45, { min: 0, max: 1, step: 0.01, help: 'From 0 for clear to 1 for solid.' }),
 };
 
 export function faceOf({

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { requireFit } from '../../document/problems';
-import type { Rotation, Triple } from '../../document/scene';
+import { type Rotation, splitPort, type Triple } from '../../document/scene';
 import { Lifetime } from '../../base/lifetime';
 import { rotationOf, tripleOf } from '../pose';
 import type { Stage } from '../stage';
@@ -81,9 +81,12 @@ export function listenToAll(
 export function replay(stage: Stage, { viewport, events }: Recording): Outcome {
   const [router, lifetime] = [new Router(stage), new Lifetime()];
   const signals: Outcome['signals'] = [];
-  listenToAll(stage, lifetime, (from, value) =>
-    signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown }),
-  );
+  const wired = new Set(stage.scene.connections.map(({ from }) => from));
+  listenToAll(stage, lifetime, (from, value) => {
+    const [id, name] = splitPort(from);
+    if (stage.find(id)?.kind.signals[name].quiet && !wired.has(from)) return;
+    signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown });
+  });
   for (const event of [...events, { type: 'up' } as const])
     router.handle(event, View.of(stage.camera, ...viewport));
   lifetime.dispose();

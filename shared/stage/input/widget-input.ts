@@ -10,11 +10,12 @@ import {
 } from '../bindings';
 import type { EventOf, InputEvent } from '../events';
 import type { Gesture, OpenGesture } from '../gestures';
-import { cornersOf, placedParts } from '../parts';
 import type { Stage } from '../stage';
 import { type Pixel, pixelsApart, type View } from '../view';
 import type { Widget } from '../widget';
+import { holdOn } from './key-hold';
 import { fingerReach, mouseReach, Picker } from './picker';
+import { stepRange } from './range-keys';
 
 const arrows = new Map<string, Pixel>([
   ['ArrowLeft', [-1, 0]],
@@ -56,6 +57,8 @@ export class WidgetInput {
   pickFirst: ((pixel: Pixel, view: View) => Hit | undefined) | undefined;
 
   #hovered: Hit | undefined;
+  /** The part that `focusOn` chose. Otherwise keys act on the focused widget's first part. */
+  #focusedPart: Hit | undefined;
   #held: (Dragging & { readonly gesture: OpenGesture; last: Pixel }) | undefined;
   /** After Escape the button is still down, and what it does until it is let go must reach no one. */
   #isSpent = false;
@@ -91,6 +94,13 @@ export class WidgetInput {
     return wasDragging;
   }
 
+  /** Gives the keys to one part of a widget, and lights that part up. */
+  focusOn(hit: Hit | undefined, view: View): void {
+    this.focus = hit?.widget;
+    this.#focusedPart = hit;
+    if (!this.isDragging) this.#hover(hit && holdOn(hit.widget, view, hit));
+  }
+
   dispose(): void {
     this.#end('cancel');
     this.picker.dispose();
@@ -100,6 +110,7 @@ export class WidgetInput {
     const hit = this.#pick([x, y], view, pointer === 'touch' ? fingerReach : mouseReach);
     this.#hover(hit);
     this.focus = hit?.widget;
+    this.#focusedPart = undefined;
     if (!hit) return false;
     this.#start({ ...hit, input: inputOf(button, modifiers), pixel: [x, y], view, clicks });
     return this.isDragging;
@@ -153,7 +164,7 @@ export class WidgetInput {
     const { focus } = this;
     if (!focus || focus.lifetime.isOver || focus.locked || !focus.visible) return false;
     const arrow = arrows.get(key);
-    if (arrow) return this.#nudge(focus, arrow, modifiers.includes('shift') ? 20 : 2, view);
+    if (arrow) return this.#nudge(focus, key, arrow, modifiers.includes('shift'), view);
 
     const gesture = this.stage.gesture(`Press ${key}`);
     const isUsed = [focus, ...focus.ancestors].some((widget) => widget.kind.key?.(widget, key));
@@ -163,14 +174,19 @@ export class WidgetInput {
   }
 
   /** A short drag, made longer until it gets past the step of the widget's constraint. */
-  #nudge(widget: Widget, [x, y]: Pixel, pixels: number, view: View): boolean {
-    const hit = holdOn(widget, view);
+  #nudge(widget: Widget, key: string, [x, y]: Pixel, isLarge: boolean, view: View): boolean {
+    const hit = holdOn(widget, view, this.#focusedPart?.widget === widget ? this.#focusedPart : undefined);
     if (!hit) return false;
     const pixel = view.toScreen(hit.point);
-    this.#start({ ...hit, input: 'left', pixel, view, clicks: 1 });
+    const press = { ...hit, input: 'left', pixel, view, clicks: 1 };
+    const grab = grabFor(press);
+    // A press on the middle of a slider's track would make the value jump there.
+    if (grab && this.stage.play.mode !== 'design' && behaviorOf(grab).operates)
+      return stepRange(grab.widget, key, isLarge);
+    this.#start(press);
     const start = this.stage.changes.writes;
     const isUsed = this.isDragging;
-    for (let far = pixels; far < 4000 && this.stage.changes.writes === start; far *= 1.5) {
+    for (let far = isLarge ? 20 : 2; far < 4000 && this.stage.changes.writes === start; far *= 1.5) {
       this.#move([pixel[0] + x * far, pixel[1] + y * far], view);
     }
     this.#end('finish');
@@ -184,13 +200,4 @@ export class WidgetInput {
     this.#hover(this.focus && holdOn(this.focus, view));
     return this.focus !== undefined;
   }
-}
-
-/** Where the keyboard takes hold of a widget: the middle of its first part. */
-function holdOn(widget: Widget, view: View): Hit | undefined {
-  const part = placedParts(widget, view).find(({ name }) => name !== undefined);
-  if (part?.name === undefined) return undefined;
-  const corners = cornersOf(part);
-  const point = corners[0].clone().lerp(corners[corners.length >> 1], 0.5);
-  return view.isInFront(point) ? { widget, part: part.name, index: part.index ?? 0, point } : undefined;
 }

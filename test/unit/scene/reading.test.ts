@@ -159,18 +159,19 @@ test('one change is one changed line, whatever the order of the keys was', () =>
   expect(after.filter((line, i) => line !== before[i])).toEqual(['      "position": [1, 5, 3],']);
 });
 
-describe('the frozen scenes of version 1, and the examples', () => {
-  test.each([...filesIn('test/fixtures/version-1'), ...filesIn('assets/examples')])(
-    '%s opens whole and without a warning',
-    (path) => {
-      const text = readFileSync(path, 'utf8');
-      expect(validateScene(text)).toEqual([]);
-      expect(writeScene(createStage(text).toJSON())).toBe(text);
-    },
+describe('the frozen scenes, and the examples', () => {
+  const frozen = ['test/fixtures/version-1', 'test/fixtures/later-kinds'].flatMap((folder) =>
+    filesIn(folder),
   );
 
+  test.each([...frozen, ...filesIn('assets/examples')])('%s opens whole and without a warning', (path) => {
+    const text = readFileSync(path, 'utf8');
+    expect(validateScene(text)).toEqual([]);
+    expect(writeScene(createStage(text).toJSON())).toBe(text);
+  });
+
   test('use every field of every kind', () => {
-    const scenes = filesIn('test/fixtures/version-1').map((path) => JSON.parse(readFileSync(path, 'utf8')));
+    const scenes = frozen.map((path) => JSON.parse(readFileSync(path, 'utf8')));
     const missing = Object.values(kindGroups)
       .flat()
       .flatMap(({ list, type, fields }) =>

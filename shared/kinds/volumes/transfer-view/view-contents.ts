@@ -5,7 +5,7 @@ import { type Box, range } from '../../../transfer/layer-kind';
 import type { TransferFunction } from '../../../transfer/transfer-function';
 import { viewOf } from '../../../transfer/view/axes';
 import type { Face } from '../../../transfer/view/plot';
-import { lengthField } from '../../common/lines';
+import { lengthField } from '../../common/length-field';
 import { Loaded } from '../../common/loaded';
 import { scans, volumeOf } from '../scan';
 import type { Widget } from '../../../stage/widget';

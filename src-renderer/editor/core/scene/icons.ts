@@ -47,6 +47,20 @@ import {
   Type,
   Circle,
   Ellipsis,
+  ArrowBigRight,
+  Bone,
+  CircleDashed,
+  Cone,
+  Cuboid,
+  Cylinder,
+  Egg,
+  Eye,
+  Footprints,
+  Globe,
+  Link,
+  Tag,
+  Tangent,
+  Torus,
 } from 'lucide-react';
 import { componentIdOf } from '../../../../shared/document/scene';
 import type { Kind } from '../../../../shared/stage/kind';
@@ -70,6 +84,15 @@ const icons = new Map<string, LucideIcon>(
       box: Box,
       ruler: Ruler,
     },
+    ...{
+      curve: Tangent,
+      textLabel: Tag,
+      sphereRegion: Globe,
+      circleRegion: CircleDashed,
+      ellipseRegion: Egg,
+    },
+    ...{ solidBox: Cuboid, solidSphere: Circle, solidCylinder: Cylinder, solidCone: Cone, solidRing: Torus },
+    ...{ solidArrow: ArrowBigRight, lookAt: Eye, follow: Footprints, fixedDistance: Link, reach: Bone },
     ...{ protractor: TriangleRight, polyline: Spline, probe: Crosshair, light: Lightbulb, gizmo: Move3d },
     ...{
       volume: Scan,

@@ -68,7 +68,9 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
             value: type,
             label,
           }))}
-          onChange={(type) => set({ constraint: type === 'free' ? undefined : { type } })}
+          onChange={(type) =>
+            set({ constraint: type === 'free' ? undefined : { type, ...constraintKinds[type].chosenWith } })
+          }
         />
       </Property>
       {Object.entries(constraintKinds[constraint.type].fields).map(([key, field]) => {

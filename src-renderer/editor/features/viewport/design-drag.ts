@@ -1,4 +1,4 @@
-import { type Grab, grabFor, type Press } from '../../../../shared/stage/bindings';
+import { behaviorOf, type Grab, grabFor, type Press } from '../../../../shared/stage/bindings';
 import { beginGrab, outermost } from '../../../../shared/stage/input/widget-input';
 import { pixelsApart } from '../../../../shared/stage/view';
 import type { Editor } from '../../core/editor';
@@ -27,7 +27,7 @@ export function beginDesignDrag(editor: Editor, gizmo: SelectionGizmo, press: Pr
 
 /** True if the press reshapes the widget, as on a frame's corner or the end of a selected ruler. */
 function isOwnHandle({ widget, binding }: Grab, press: Press, wasSelected: boolean): boolean {
-  if (binding.behavior === 'none') return false;
+  if (binding.behavior === 'none' || behaviorOf({ widget, binding }).operates) return false;
   const isPointOfComposedWidget = widget.owner !== undefined && !widget.kind.points;
   return binding.behavior !== 'move' || press.clicks > 1 || (isPointOfComposedWidget && wasSelected);
 }

@@ -1,0 +1,164 @@
+import { MathUtils } from 'three';
+import { Lifetime } from '../../shared/base/lifetime';
+import type { Modifier } from '../../shared/stage/bindings';
+import { holdOn } from '../../shared/stage/input/key-hold';
+import {
+  type KeyboardStop,
+  keyboardStopsOf,
+  rangeOf,
+  valueTextOf,
+} from '../../shared/stage/input/keyboard-stops';
+import { stepRange } from '../../shared/stage/input/range-keys';
+import type { Stage } from '../../shared/stage/stage';
+import { modifiersOf } from './pointer-input';
+import type { Presentation, Presenter } from './presenter';
+
+/** While a scene keeps changing, the elements are brought up to date this often. */
+const refreshMilliseconds = 250;
+const ringSize = 28;
+
+/** Screen readers pass the arrow keys on to a slider and an application, and keep them for themselves elsewhere. */
+const roles = { slider: 'slider', handle: 'application', button: 'button', text: 'note' };
+
+/**
+ * Lets Tab reach a stage's widgets, and names them for screen readers. Each has an element inside the canvas,
+ * where browsers give it the focus and read it out but never lay it out.
+ */
+export class TabStops {
+  readonly #lifetime = new Lifetime();
+  readonly #entries = new Map<string, { element: HTMLElement; stop: KeyboardStop }>();
+  readonly #ring = document.createElement('div');
+  #focused: string | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly presenter: Presenter,
+    private readonly presentation: Presentation,
+  ) {
+    const lifetime = this.#lifetime;
+    const refreshSoon = (): void =>
+      void (this.#timer ??= setTimeout(() => this.#refresh(), refreshMilliseconds));
+    for (const signal of [stage.changed, stage.removed]) signal.connect(refreshSoon, { lifetime });
+    // An application may have begun to listen to a click, which changes nothing on the stage.
+    const beforeTab = ({ key }: KeyboardEvent): void => {
+      if (key === 'Tab') this.#refresh();
+    };
+    window.addEventListener('keydown', beforeTab, true);
+    lifetime.add(() => window.removeEventListener('keydown', beforeTab, true));
+    this.#refresh();
+  }
+
+  /** Keeps the focus ring on its handle. */
+  follow(): void {
+    const { canvas, view } = this.presentation;
+    const stop = this.#focused === undefined ? undefined : this.#entries.get(this.#focused)?.stop;
+    const hit =
+      stop && !stop.hit.widget.lifetime.isOver ? holdOn(stop.hit.widget, view(), stop.hit) : undefined;
+    if (!hit) {
+      this.#ring.remove();
+      return;
+    }
+    const [x, y] = view().toScreen(hit.point);
+    const left = canvas.offsetLeft + MathUtils.clamp(x - ringSize / 2, 0, canvas.clientWidth - ringSize);
+    const top = canvas.offsetTop + MathUtils.clamp(y - ringSize / 2, 0, canvas.clientHeight - ringSize);
+    const { position, zIndex } = getComputedStyle(canvas);
+    this.#ring.style.cssText =
+      `position:${position === 'fixed' ? position : 'absolute'};z-index:${zIndex};left:${left}px;top:${top}px;` +
+      `width:${ringSize}px;height:${ringSize}px;box-sizing:border-box;border:2px solid #fff;border-radius:50%;` +
+      'box-shadow:0 0 0 2px #000a;pointer-events:none';
+    if (!this.#ring.isConnected) canvas.after(this.#ring);
+  }
+
+  dispose(): void {
+    this.#lifetime.dispose();
+    clearTimeout(this.#timer);
+    for (const { element } of this.#entries.values()) element.remove();
+    this.#ring.remove();
+  }
+
+  #refresh(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const { canvas, view } = this.presentation;
+    const stops = this.presenter.isShown ? keyboardStopsOf(this.stage, view()) : [];
+    const keys = new Set(stops.map(({ key }) => key));
+    for (const [key, { element }] of this.#entries) {
+      if (keys.has(key)) continue;
+      if (key === this.#focused) canvas.focus({ preventScroll: true });
+      element.remove();
+      this.#entries.delete(key);
+    }
+    let previous: HTMLElement | undefined;
+    for (const stop of stops) {
+      const element = this.#entries.get(stop.key)?.element ?? this.#elementFor(stop.key);
+      this.#entries.set(stop.key, { element, stop });
+      // Moving an element would take the focus from it, so only new ones are put in place.
+      if (!element.parentNode)
+        canvas.insertBefore(element, previous ? previous.nextSibling : canvas.firstChild);
+      this.#describe(element, stop);
+      previous = element;
+    }
+    this.follow();
+  }
+
+  #describe(element: HTMLElement, stop: KeyboardStop): void {
+    const range = rangeOf(stop);
+    const value = valueTextOf(stop, this.presentation.view());
+    const attributes = {
+      role: roles[stop.role],
+      tabindex: stop.role === 'text' ? undefined : 0,
+      'aria-roledescription': stop.role === 'handle' ? '3D handle' : undefined,
+      'aria-label': range || value === '' ? stop.name : `${stop.name}, ${value}`,
+      'aria-valuetext': range && value,
+      'aria-valuenow': range?.value,
+      'aria-valuemin': range && Math.min(range.min, range.max),
+      'aria-valuemax': range && Math.max(range.min, range.max),
+    };
+    for (const [name, wanted] of Object.entries(attributes)) {
+      if (wanted === undefined) element.removeAttribute(name);
+      else if (element.getAttribute(name) !== String(wanted)) element.setAttribute(name, String(wanted));
+    }
+  }
+
+  #elementFor(key: string): HTMLElement {
+    const { canvas, view } = this.presentation;
+    const { widgets } = this.presenter.router;
+    const element = document.createElement('div');
+    const takeFocus = (): KeyboardStop | undefined => {
+      const stop = this.#entries.get(key)?.stop;
+      if (!stop || stop.hit.widget.lifetime.isOver) return undefined;
+      widgets.focusOn(stop.hit, view());
+      return stop;
+    };
+    element.addEventListener('focus', () => {
+      this.#focused = key;
+      takeFocus();
+      this.follow();
+    });
+    element.addEventListener('blur', ({ relatedTarget }) => {
+      this.#focused = undefined;
+      // A press on the canvas has already given the focus to what it hit.
+      if (relatedTarget !== canvas && !this.#lifetime.isOver) widgets.focusOn(undefined, view());
+      this.follow();
+    });
+    const press = (event: Event, name: string, modifiers: Modifier[]): void => {
+      const stop = takeFocus();
+      if (!stop) return;
+      const isStep = stop.role === 'slider' && modifiers.every((modifier) => modifier === 'shift');
+      const isUsed =
+        (isStep && stepRange(stop.widget, name, modifiers.length > 0)) ||
+        this.presenter.handle({ type: 'key', key: name, modifiers });
+      if (!isUsed) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (!this.#lifetime.isOver) this.#refresh();
+    };
+    element.addEventListener('keydown', (event) => {
+      if (!['Tab', '[', ']'].includes(event.key)) press(event, event.key, modifiersOf(event));
+    });
+    // A screen reader works a button with a click, not with a key.
+    element.addEventListener('click', (event) => press(event, 'Enter', []));
+    return element;
+  }
+}
