@@ -171,6 +171,7 @@ test(
     });
 
     await test.step('save, quit and reopen', async () => {
+      await app.menu('Edit', "Keep Preview's Changes");
       const withoutPaths = async () =>
         JSON.stringify(await editor.scene(), (key, value) => (key === 'source' ? undefined : value));
       const [before, picture] = [JSON.parse(await withoutPaths()), await editor.picture()];
