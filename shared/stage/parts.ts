@@ -12,6 +12,8 @@ interface PartBase {
   readonly index?: number;
   /** The widget's by default. */
   readonly color?: string;
+  /** From 0, which is invisible, to 1, the default. */
+  readonly opacity?: number;
 }
 
 /** What a quad shows, for the painter of that type in the runtime. */

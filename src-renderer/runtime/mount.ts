@@ -1,100 +1,96 @@
-import type { Camera, Object3D, PerspectiveCamera, Vector3 } from 'three';
-import { InputError } from '../../shared/base/input-error';
-import { vectorOf } from '../../shared/stage/pose';
+import type { Camera, Object3D } from 'three';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
-import { viewThrough } from './cameras';
+import { moveCamera, viewThrough } from './cameras';
+import { viewportOf } from './canvas-box';
 import { giveVolume, type VolumeData } from './given-volume';
-import { type LoadOptions, loadStage } from './load-stage';
-import type { OverlayChoice } from './overlay/overlay-renderer';
+import { loadStage } from './load-stage';
+import { checkOptions, type MountOptions } from './mount-options';
+import { isOccluded } from './occluders';
 import { Presenter } from './presenter';
-import type { Skin } from './skins/skin';
+import { checkView } from './unsupported';
 import { locateUnder } from './url-source';
 
-export interface MountOptions extends LoadOptions {
-  /** The three.js scene. The widgets' world space is its own. */
-  readonly scene: Object3D;
-  /** A function, if the application changes cameras. */
-  readonly camera: Camera | (() => Camera);
-  readonly canvas: HTMLCanvasElement;
-  /** Called when the picture has changed, for an application that draws only on demand. It must not draw at once. */
-  readonly requestRender?: () => void;
-  /** Orbit controls, whose target a `camera` action then moves too. */
-  readonly controls?: { readonly target: Vector3 };
-  /** Where the scene's file is, if it has data beside it. */
-  readonly baseUrl?: string | URL;
-  readonly skins?: readonly Skin[];
-  /** How panels are drawn: as DOM controls by default. */
-  readonly overlay?: OverlayChoice;
-  /** False leaves the widgets out of the page's Tab order, and hides them from screen readers. */
-  readonly tabStops?: boolean;
-}
-
+/** A scene that is playing inside an application. `mount` gives it. */
 export interface Mounted<Types extends SceneTypes = SceneTypes> {
-  /** For listening to signals and setting values. */
+  /** The live scene, for listening to signals and setting values. */
   readonly stage: Stage<Types>;
-  /** Resolves when the scene's files have been read. One that cannot be goes to `stage.problem`. */
+  /** Resolves when the scene's files have been read. A file that cannot be read is reported on `stage.problem`. */
   readonly ready: Promise<void>;
+  /** Holds all that the scene draws. Set its `visible` or its `layers`, but leave its transform alone. */
+  readonly object: Object3D;
   /**
    * Shows the application's own voxels in a volume widget, in place of its file. They never become part of the
    * scene. Call it again for each step of a simulation: steps that come faster than they can be shown are skipped.
    * Resolves when the voxels have been measured, and probes and histograms follow them.
+   *
+   * @example
+   * await widgets.setVolume('scan', { data: new Float32Array(64 ** 3), dims: [64, 64, 64], spacing: [1, 1, 2] });
    */
   setVolume(id: Types['widgets'], volume: VolumeData): Promise<void>;
+  /**
+   * Removes the scene and frees all that it holds. The canvas gets back its cursor and its `touch-action`.
+   *
+   * @example
+   * widgets.dispose();
+   */
   dispose(): void;
 }
 
-/** Adds a scene, as JSON text or an object, to a three.js application. It is drawn by the application's own renderer. */
+/**
+ * Adds a scene, given as JSON text or as an object, to a three.js application. The application's own renderer
+ * draws it, and there is nothing to call in each frame. Rejects with an `InputError` that lists the scene's problems.
+ *
+ * @example
+ * const widgets = await mount(json, { scene, camera, canvas: renderer.domElement });
+ * widgets.stage.on('size.valueChanged', (size) => console.log(size));
+ */
 export async function mount<Types extends SceneTypes = SceneTypes>(
   scene: unknown,
   options: MountOptions,
 ): Promise<Mounted<Types>> {
   checkOptions(options);
-  const { canvas, skins, overlay, requestRender = () => undefined } = options;
+  const { scene: space, canvas, eventSource, viewport, skins, overlay, occluders = [] } = options;
+  const { requestRender = () => undefined } = options;
+  // Every three.js renderer signs its canvas.
+  const isWebGPU = canvas.dataset.engine?.endsWith('webgpu');
+  const batches = isWebGPU ? (await import('./skins/mesh-batch')).meshBatches : undefined;
   const stage = await loadStage(scene, options);
   const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);
-  const presenter = new Presenter(stage, {
-    canvas,
-    skins,
-    overlay,
+  const presenter: Presenter = new Presenter(stage, {
+    ...{ canvas, eventSource, viewport, skins, overlay, isWebGPU, batches },
     tabStops: options.tabStops ?? true,
-    view: () => viewThrough(camera(), canvas.clientWidth, canvas.clientHeight),
-    isWebGPU: canvas.dataset.engine?.endsWith('webgpu'),
+    view() {
+      const { width, height } = viewportOf(options);
+      return viewThrough(camera(), width, height, space);
+    },
+    beforeFrame() {
+      checkView(stage, camera(), canvas);
+    },
+    isHidden: (sight, view) =>
+      !camera().layers.test(picture.layers) ||
+      isOccluded(sight, view, { occluders, camera: camera(), picture }),
     locate: locateUnder(options.baseUrl),
     requestFrame: () => queueMicrotask(requestRender),
     notify: console.warn,
   });
-  options.scene.add(presenter.picture);
-  stage.cameraMoved.connect((data, { position, target, fov }) => {
-    const own = camera();
-    if (position) own.position.set(...position);
-    if (target) options.controls?.target.set(...target);
-    if (position ?? target) own.lookAt(options.controls?.target ?? vectorOf(data.target));
-    if (fov && 'fov' in own) Object.assign(own as PerspectiveCamera, { fov }).updateProjectionMatrix();
+  const { picture } = presenter;
+  space.add(picture);
+  stage.cameraMoved.connect(({ target }, changes) => {
+    moveCamera(camera(), changes, { space, orbitTarget: options.controls?.target, formerTarget: target });
     requestRender();
   });
   stage.lifetime.add(() => {
     presenter.dispose();
     queueMicrotask(requestRender);
   });
-  const ready = presenter.overlay.loaded.then(() => presenter.picture.loaded());
   return {
     stage: stage as Stage<Types>,
-    ready,
+    ready: presenter.overlay.loaded.then(() => picture.loaded()),
+    object: picture,
     setVolume(id, volume) {
       giveVolume(stage.widget(id), volume);
-      return presenter.picture.updated(stage.widget(id));
+      return picture.updated(stage.widget(id));
     },
     dispose: () => stage.dispose(),
   };
-}
-
-/** No compiler sees a ref that is still empty, or a renderer in place of its canvas. */
-function checkOptions({ scene, camera, canvas }: Partial<Record<keyof MountOptions, unknown>> = {}): void {
-  const has = (value: unknown, member: string): boolean => member in Object(value);
-  const lacking = [
-    !has(scene, 'isObject3D') && '"scene", a three.js scene',
-    !has(camera, 'isCamera') && typeof camera !== 'function' && '"camera", a three.js camera',
-    !has(canvas, 'toDataURL') && '"canvas", a canvas element',
-  ].filter(Boolean);
-  if (lacking.length > 0) throw new InputError(`The options of mount lack ${lacking.join('; ')}.`);
 }

@@ -1,6 +1,7 @@
 import { buttons, type Modifier, modifiers } from '../../shared/stage/bindings';
 import type { EventOf, InputEvent } from '../../shared/stage/events';
 import { type Pixel, pixelsApart } from '../../shared/stage/view';
+import { pixelIn } from './canvas-box';
 
 export interface InputTarget {
   /** True if it used the event. */
@@ -14,29 +15,22 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifier[] {
   return modifiers.filter((modifier) => event[`${modifier}Key`]);
 }
 
-/** In the element's own CSS pixels, also where it is scaled by a transform. */
-export function pixelIn(
-  element: HTMLElement,
-  { clientX, clientY }: { clientX: number; clientY: number },
-): Pixel {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  const scaleOf = (shown: number, laidOut: number): number =>
-    Math.abs(shown - laidOut) < 1 ? 1 : laidOut / shown;
-  return [
-    (clientX - left) * scaleOf(width, element.offsetWidth) - element.clientLeft,
-    (clientY - top) * scaleOf(height, element.offsetHeight) - element.clientTop,
-  ];
+export interface ListenOptions {
+  /** Where a pointer event is, for the target. By default, in the element's own CSS pixels. */
+  readonly locate?: (event: PointerEvent) => Pixel;
+  /** True for a pointer event that is not the target's. It counts as the pointer leaving. */
+  readonly ignores?: (event: PointerEvent) => boolean;
 }
 
 /**
  * Offers an element's input to a target before any other listener hears of it. What the target uses goes no
- * further, so that camera controls on the same element stand still. Places are relative to `frame`.
+ * further, so that camera controls on the same element stand still and the application hears no click.
  */
 export function listenToInput(
   element: HTMLElement,
   target: InputTarget,
   signal: AbortSignal,
-  frame = element,
+  { locate = (event) => pixelIn(element, event), ignores }: ListenOptions = {},
 ): void {
   let pointer: number | undefined;
   let last = { time: -Infinity, pixel: [0, 0] as Pixel, clicks: 0, isUsed: false };
@@ -47,13 +41,16 @@ export function listenToInput(
   ): void => {
     const listen = (event: Event): void => {
       if (!listener(event as WindowEventMap[Name])) return;
-      event.preventDefault();
+      // Under pointer lock, a drag is made by turning the camera, whose controls must go on hearing the mouse.
+      const isLocked = document.pointerLockElement !== null;
+      if (isLocked && name === 'pointermove') return;
+      if (!isLocked || name !== 'pointerdown') event.preventDefault();
       event.stopImmediatePropagation();
     };
     where.addEventListener(name, listen, { capture: true, passive: false, signal });
   };
   const placeOf = (event: PointerEvent): { x: number; y: number } => {
-    const [x, y] = pixelIn(frame, event);
+    const [x, y] = locate(event);
     return { x, y };
   };
   const end = (event: InputEvent): boolean => {
@@ -65,9 +62,10 @@ export function listenToInput(
 
   on(element, 'pointerdown', (event) => {
     if (pointer !== undefined) return true;
+    last.isUsed = false;
     // A second finger belongs to the camera if the first does.
-    if (!event.isPrimary || event.button >= buttons.length) return false;
-    const pixel = pixelIn(frame, event);
+    if (!event.isPrimary || event.button >= buttons.length || ignores?.(event)) return false;
+    const pixel = locate(event);
     const isRepeat =
       event.timeStamp - last.time < doubleClick.milliseconds &&
       pixelsApart(pixel, last.pixel) < doubleClick.pixels;
@@ -84,13 +82,18 @@ export function listenToInput(
     last = { time: event.timeStamp, pixel, clicks, isUsed };
     if (!isUsed) return false;
     pointer = event.pointerId;
-    element.setPointerCapture(pointer);
+    try {
+      element.setPointerCapture(pointer);
+    } catch {
+      // A locked pointer cannot be captured and need not be. Nor can one that a script has made up.
+    }
     element.focus({ preventScroll: true });
     return true;
   });
   on(element, 'pointermove', (event) => {
     if (event.pointerId !== pointer) {
-      if (pointer === undefined && event.buttons === 0) target.handle({ type: 'move', ...placeOf(event) });
+      if (pointer === undefined && event.buttons === 0)
+        target.handle(ignores?.(event) ? { type: 'leave' } : { type: 'move', ...placeOf(event) });
       return false;
     }
     // With no button down, the release has happened where this page could not see it.
@@ -105,6 +108,11 @@ export function listenToInput(
     (event) => event.target === element && pointer === undefined && target.handle({ type: 'leave' }),
   );
   on(element, 'contextmenu', () => last.isUsed);
+  // The window hears of a click before any of the application's elements. A click from the keyboard has no detail.
+  for (const name of ['mousedown', 'mouseup', 'click', 'auxclick', 'dblclick'] as const) {
+    for (const where of [window, element])
+      on(where, name, (event) => last.isUsed && event.detail > 0 && event.composedPath().includes(element));
+  }
   on(element, 'wheel', () => target.isDragging);
   on(element, 'keydown', (event) => event.target === element && key(event));
   on(window, 'keydown', (event) => pointer !== undefined && key(event));

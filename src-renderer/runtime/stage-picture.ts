@@ -1,4 +1,4 @@
-import { Group } from 'three';
+import { LOD, Object3D } from 'three';
 import { Lifetime } from '../../shared/base/lifetime';
 import type { Item } from '../../shared/stage/item';
 import { inherits, type PlacedPart, placedParts, skinOf } from '../../shared/stage/parts';
@@ -7,14 +7,22 @@ import type { View } from '../../shared/stage/view';
 import { Widget } from '../../shared/stage/widget';
 import { createDisplay } from './built-in-displays';
 import type { Display, Surroundings } from './display';
-import { builtInSkins } from './skins/batched-skins';
+import type { BatchMaker } from './skins/batch';
+import { BatchedPainter, builtInSkinNames } from './skins/batched-skins';
 import { Labels } from './skins/labels';
+import { shaderBatches } from './skins/shader-batch';
 import type { Painter, Skin } from './skins/skin';
+import { checkRenderer } from './unsupported';
 
-/** A stage as a three.js object. Only the widgets that have changed are drawn anew. */
-export class StagePicture extends Group {
+/**
+ * A stage as a three.js object. Only the widgets that have changed are drawn anew. It is an `LOD` without levels,
+ * because every renderer calls an LOD's `update` in each frame, even where matrices are not updated automatically.
+ */
+export class StagePicture extends LOD {
   readonly #lifetime = new Lifetime();
-  readonly #painters = new Map<Skin, Painter>();
+  /** By the application's skin, or by the name of a built-in one. */
+  readonly #painters = new Map<Skin | string, Painter>();
+  readonly #batches: BatchMaker;
   readonly #painterOf = new Map<Widget, Painter>();
   readonly #labels = new Labels();
   readonly #displays = new Map<Widget, { loading: Promise<Display | undefined>; loaded?: Display }>();
@@ -23,14 +31,17 @@ export class StagePicture extends Group {
   /** Those with labels or of constant size. */
   readonly #viewBound = new Set<Widget>();
   #view: View | undefined;
+  #layerMask = this.layers.mask;
 
   constructor(
     stage: Stage,
     private readonly currentView: () => View,
     private readonly surroundings: Surroundings,
     private readonly skins: readonly Skin[] = [],
+    batches?: BatchMaker,
   ) {
     super();
+    this.#batches = batches ?? shaderBatches((renderer) => checkRenderer(stage, renderer));
     this.name = 'widgetry';
     this.add(this.#labels.object);
     const lifetime = this.#lifetime;
@@ -58,20 +69,21 @@ export class StagePicture extends Group {
     if (this.#displays.has(widget)) await display?.update();
   }
 
-  /** A renderer calls this at the start of each frame, so the picture needs no loop of its own. */
+  /** A renderer calls this in each frame, so the picture needs no loop of its own. */
+  override update(): void {
+    this.#catchUp();
+    super.updateMatrixWorld(true);
+  }
+
   override updateMatrixWorld(force?: boolean): void {
-    const view = this.currentView();
-    if (!view.equals(this.#view)) for (const widget of this.#viewBound) this.#stale.add(widget);
-    this.#view = view;
-    for (const widget of this.#stale) this.#draw(widget, view);
-    this.#stale.clear();
+    this.#catchUp();
     super.updateMatrixWorld(force);
   }
 
   /** A stage is mounted once, so a copy of the three.js scene goes without it. */
   override clone(): this {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- three.js asks only for an Object3D
-    return new Group() as this;
+    return new LOD() as this;
   }
 
   override dispose(): void {
@@ -79,6 +91,29 @@ export class StagePicture extends Group {
     this.removeFromParent();
     for (const widget of this.#displays.keys()) this.#dropDisplay(widget);
     for (const painter of [this.#labels, ...this.#painters.values()]) painter.dispose();
+  }
+
+  #catchUp(): void {
+    const view = this.currentView();
+    if (!view.equals(this.#view)) for (const widget of this.#viewBound) this.#stale.add(widget);
+    this.#view = view;
+    for (const widget of this.#stale) this.#draw(widget, view);
+    this.#stale.clear();
+    for (const painter of this.#painters.values())
+      if (painter instanceof BatchedPainter) painter.follow(view);
+    this.#passDownSettings();
+  }
+
+  /** Whatever is added to the picture is on its layers, and keeps its matrices up to date whatever the defaults. */
+  #passDownSettings(): void {
+    const { mask } = this.layers;
+    const isAutomatic = this.matrixWorldAutoUpdate && Object3D.DEFAULT_MATRIX_WORLD_AUTO_UPDATE;
+    if (isAutomatic && mask === 1 && this.#layerMask === 1) return;
+    this.#layerMask = mask;
+    this.traverse((object) => {
+      object.layers.mask = mask;
+      object.matrixWorldAutoUpdate = true;
+    });
   }
 
   #note(item: Item): void {
@@ -108,12 +143,11 @@ export class StagePicture extends Group {
 
   /** A skin that this application does not have is drawn as the default. Solids need a built-in one. */
   #painterFor(name: string, hasSolids: boolean): Painter {
-    const isNamed = (skin: Skin): boolean => skin.name === name;
-    const skin =
-      (hasSolids ? undefined : this.skins.find(isNamed)) ?? builtInSkins.find(isNamed) ?? builtInSkins[0];
+    const own = hasSolids ? undefined : this.skins.find((skin) => skin.name === name);
+    const skin = own ?? (builtInSkinNames.includes(name) ? name : builtInSkinNames[0]);
     const known = this.#painters.get(skin);
     if (known) return known;
-    const painter = skin.create();
+    const painter = own?.create() ?? new BatchedPainter(this.#batches, skin === 'shaded');
     this.#painters.set(skin, painter);
     this.add(painter.object);
     return painter;

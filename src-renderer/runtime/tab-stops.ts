@@ -10,6 +10,7 @@ import {
 } from '../../shared/stage/input/keyboard-stops';
 import { stepRange } from '../../shared/stage/input/range-keys';
 import type { Stage } from '../../shared/stage/stage';
+import { styleOver, viewportOf } from './canvas-box';
 import { modifiersOf } from './pointer-input';
 import type { Presentation, Presenter } from './presenter';
 
@@ -60,13 +61,14 @@ export class TabStops {
       return;
     }
     const [x, y] = view().toScreen(hit.point);
-    const left = canvas.offsetLeft + MathUtils.clamp(x - ringSize / 2, 0, canvas.clientWidth - ringSize);
-    const top = canvas.offsetTop + MathUtils.clamp(y - ringSize / 2, 0, canvas.clientHeight - ringSize);
-    const { position, zIndex } = getComputedStyle(canvas);
-    this.#ring.style.cssText =
-      `position:${position === 'fixed' ? position : 'absolute'};z-index:${zIndex};left:${left}px;top:${top}px;` +
-      `width:${ringSize}px;height:${ringSize}px;box-sizing:border-box;border:2px solid #fff;border-radius:50%;` +
-      'box-shadow:0 0 0 2px #000a;pointer-events:none';
+    const viewport = viewportOf(this.presentation);
+    const square = {
+      x: viewport.x + MathUtils.clamp(x - ringSize / 2, 0, viewport.width - ringSize),
+      y: viewport.y + MathUtils.clamp(y - ringSize / 2, 0, viewport.height - ringSize),
+      width: ringSize,
+      height: ringSize,
+    };
+    this.#ring.style.cssText = `${styleOver(canvas, square)};box-sizing:border-box;border:2px solid #fff;border-radius:50%;box-shadow:0 0 0 2px #000a`;
     if (!this.#ring.isConnected) canvas.after(this.#ring);
   }
 
@@ -80,12 +82,12 @@ export class TabStops {
   #refresh(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const { canvas, view } = this.presentation;
+    const { canvas, eventSource = canvas, view } = this.presentation;
     const stops = this.presenter.isShown ? keyboardStopsOf(this.stage, view()) : [];
     const keys = new Set(stops.map(({ key }) => key));
     for (const [key, { element }] of this.#entries) {
       if (keys.has(key)) continue;
-      if (key === this.#focused) canvas.focus({ preventScroll: true });
+      if (key === this.#focused) eventSource.focus({ preventScroll: true });
       element.remove();
       this.#entries.delete(key);
     }
@@ -122,7 +124,7 @@ export class TabStops {
   }
 
   #elementFor(key: string): HTMLElement {
-    const { canvas, view } = this.presentation;
+    const { canvas, eventSource = canvas, view } = this.presentation;
     const { widgets } = this.presenter.router;
     const element = document.createElement('div');
     const takeFocus = (): KeyboardStop | undefined => {
@@ -139,7 +141,7 @@ export class TabStops {
     element.addEventListener('blur', ({ relatedTarget }) => {
       this.#focused = undefined;
       // A press on the canvas has already given the focus to what it hit.
-      if (relatedTarget !== canvas && !this.#lifetime.isOver) widgets.focusOn(undefined, view());
+      if (relatedTarget !== eventSource && !this.#lifetime.isOver) widgets.focusOn(undefined, view());
       this.follow();
     });
     const press = (event: Event, name: string, modifiers: Modifier[]): void => {

@@ -25,8 +25,7 @@ export function alongLine(view: View, from: Vector3, direction: Vector3, [x, y]:
     const travel = (start[1] - y) * pixelSize * Math.sign(direction.dot(sight));
     return recession === 0 ? travel : (within(Math.exp(travel * recession)) - 1) / recession;
   }
-  const sideways = direction.clone().addScaledVector(sight, -sinking / sight.dot(view.forward));
-  const [dx, dy] = [sideways.dot(view.right) / pixelSize, -sideways.dot(view.up) / pixelSize];
+  const [dx, dy] = view.screenVelocity(from, direction);
   const flat = ((x - start[0]) * dx + (y - start[1]) * dy) / (dx * dx + dy * dy);
   const shrinking = 1 - flat * recession;
   return shrinking === within(shrinking) ? flat / shrinking : (1 / within(shrinking) - 1) / recession;

@@ -29,8 +29,18 @@ interface Meeting {
   readonly middle: Vector3;
 }
 
+/** How the pointer's ray meets a part. */
+export interface Sight {
+  readonly ray: Ray;
+  /** The distance along the ray at which it enters the part. */
+  readonly entry: number;
+  readonly isOnTop: boolean;
+}
+
 /** Finds the part under the pointer. */
 export class Picker {
+  /** Lets whoever shows the stage refuse the nearest part, because something else hides it or it is not drawn. */
+  isHidden: ((sight: Sight, view: View) => boolean) | undefined;
   readonly #lifetime = new Lifetime();
   readonly #index = new BoundsIndex<Widget>();
   readonly #stale: Set<Widget>;
@@ -49,7 +59,7 @@ export class Picker {
     for (const { widget, from, isOnTop } of this.#near(ray, view, reach * ballAdvantage)) {
       if (best && (best.entry < from || best.isOnTop !== isOnTop)) break;
       const consider = (part: string, index: number, meeting: Meeting | undefined): void => {
-        if (!meeting || !view.isInFront(meeting.middle)) return;
+        if (!meeting || !view.draws(meeting.middle)) return;
         if (best && best.entry <= meeting.entry) return;
         best = {
           widget,
@@ -66,6 +76,7 @@ export class Picker {
       const entry = widget.kind.intersect?.(widget, ray);
       if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
     }
+    if (best && this.isHidden?.({ ray, entry: best.entry, isOnTop: best.isOnTop }, view)) return undefined;
     return best && { widget: best.widget, part: best.part, index: best.index, point: best.point };
   }
 

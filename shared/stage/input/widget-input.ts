@@ -59,7 +59,7 @@ export class WidgetInput {
   #hovered: Hit | undefined;
   /** The part that `focusOn` chose. Otherwise keys act on the focused widget's first part. */
   #focusedPart: Hit | undefined;
-  #held: (Dragging & { readonly gesture: OpenGesture; last: Pixel }) | undefined;
+  #held: (Dragging & { readonly gesture: OpenGesture; last: Pixel; lastView: View }) | undefined;
   /** After Escape the button is still down, and what it does until it is let go must reach no one. */
   #isSpent = false;
 
@@ -129,14 +129,15 @@ export class WidgetInput {
     });
     let dragging: Dragging | undefined;
     gesture.act(() => this.stage.guarded(() => (dragging = this.begin(press))));
-    if (dragging) this.#held = { ...dragging, gesture, last: press.pixel };
+    if (dragging) this.#held = { ...dragging, gesture, last: press.pixel, lastView: press.view };
     else gesture.cancel();
   }
 
   #move(pixel: Pixel, view: View): void {
     const held = this.#held;
-    if (!held || pixelsApart(pixel, held.last) === 0) return;
+    if (!held || (pixelsApart(pixel, held.last) === 0 && view.equals(held.lastView))) return;
     held.last = pixel;
+    held.lastView = view;
     if (held.widget.lifetime.isOver) this.#end('finish');
     else held.gesture.act(() => this.stage.guarded(() => held.drag(pixel, view)));
   }

@@ -4,6 +4,7 @@ import { type label, textOf } from '../../../shared/kinds/controls/label';
 import type { sliderControl } from '../../../shared/kinds/controls/slider';
 import type { Control } from '../../../shared/stage/controls/control';
 import type { GestureOptions } from '../../../shared/stage/gestures';
+import { pixelIn } from '../canvas-box';
 import { listenToInput } from '../pointer-input';
 import type { OverlayHost } from './overlay-renderer';
 
@@ -79,12 +80,9 @@ export const builders = new Map<string, Builder>(
     ) {
       const input = add(box, 'input', { type: 'range', step: 'any' });
       const { stage } = control;
-      listenToInput(
-        input,
-        { handle: (event) => host.handle(event), isDragging: false },
-        signal,
-        host.element,
-      );
+      listenToInput(input, { handle: (event) => host.handle(event), isDragging: false }, signal, {
+        locate: (event) => pixelIn(host.element, event),
+      });
       const update = (): void => {
         const { min, max, value, text } = control.props;
         Object.assign(input, {

@@ -3,6 +3,7 @@ import { layOut } from '../../../shared/stage/controls/layout';
 import type { OverlayInput } from '../../../shared/stage/controls/overlay-input';
 import { Lifetime } from '../../../shared/base/lifetime';
 import type { Stage } from '../../../shared/stage/stage';
+import { styleOver, viewportOf } from '../canvas-box';
 import type { Presentation } from '../presenter';
 import { Images } from './images';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
@@ -37,7 +38,7 @@ export class Overlay {
   }
 
   follow(view: View): void {
-    if (!view.equals(this.#view) || this.#style !== styleOver(this.presentation.canvas)) this.#redraw();
+    if (!view.equals(this.#view) || this.#style !== this.#styleNow()) this.#redraw();
   }
 
   dispose(): void {
@@ -45,6 +46,10 @@ export class Overlay {
     this.#renderer?.dispose();
     this.#images.dispose();
     this.element.remove();
+  }
+
+  #styleNow(): string {
+    return styleOver(this.presentation.canvas, viewportOf(this.presentation));
   }
 
   #redraw(): void {
@@ -73,26 +78,17 @@ export class Overlay {
   }
 
   #draw(renderer: OverlayRenderer): Promise<void> {
-    const [{ canvas, view }, { element }] = [this.presentation, this];
+    const { canvas, view, eventSource = canvas } = this.presentation;
+    const { element } = this;
     this.#view = view();
     if (!element.isConnected) canvas.after(element);
-    element.style.cssText = this.#style = styleOver(canvas);
+    element.style.cssText = this.#style = this.#styleNow();
     const placed = layOut(this.stage, this.#view);
-    const [reading, hadFocus] = [this.#images.follow(placed), element.matches(':focus-within')];
+    const reading = this.#images.follow(placed);
+    const hadFocus = element.matches(':focus-within');
     renderer.draw(placed);
     // The focused control may have gone with its page, whose successor should hear the keys.
-    if (hadFocus && !element.matches(':focus-within')) canvas.focus({ preventScroll: true });
+    if (hadFocus && !element.matches(':focus-within')) eventSource.focus({ preventScroll: true });
     return reading;
   }
-}
-
-/** Covers a canvas from beside it, however CSS has placed that. */
-function styleOver(canvas: HTMLCanvasElement): string {
-  const { position, zIndex, transform, transformOrigin, translate, scale } = getComputedStyle(canvas);
-  return (
-    `position:${position === 'fixed' ? position : 'absolute'};z-index:${zIndex};overflow:hidden;pointer-events:none;` +
-    `left:${canvas.offsetLeft + canvas.clientLeft}px;top:${canvas.offsetTop + canvas.clientTop}px;` +
-    `width:${canvas.clientWidth}px;height:${canvas.clientHeight}px;` +
-    `transform:${transform};transform-origin:${transformOrigin};translate:${translate};scale:${scale}`
-  );
 }

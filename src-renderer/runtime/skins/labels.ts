@@ -1,4 +1,5 @@
 import {
+  Box3,
   DoubleSide,
   CanvasTexture,
   Group,
@@ -12,7 +13,7 @@ import { Handle } from '../../../shared/base/handle';
 import { Pool } from '../../../shared/base/pool';
 import { captionStyle, labelSizeOf, type LabelStyle, type PlacedShape } from '../../../shared/stage/parts';
 import type { Widget } from '../../../shared/stage/widget';
-import { topOrder } from './batched-skins';
+import { keptApart, topOrder } from './batch';
 
 /** In CSS pixels. Longer text is cut off. */
 const maxWidth = 1000;
@@ -28,7 +29,11 @@ const letterings = new Pool<Lettering>('label');
 /** Text that faces the camera and keeps its size. Labels with the same text share a texture. */
 export class Labels {
   readonly object = new Group();
-  readonly #geometry = Handle.own(new PlaneGeometry(), 'label geometry');
+  /** Its bounds are empty, so that the application's bounds leave labels out. */
+  readonly #geometry = Handle.own(
+    Object.assign(new PlaneGeometry(), { boundingBox: new Box3() }),
+    'label geometry',
+  );
   readonly #shown = new Map<Widget, { mesh: Mesh; lettering: Handle<Lettering> }[]>();
 
   draw(widget: Widget, parts: readonly PlacedShape[], view: View): void {
@@ -41,9 +46,8 @@ export class Labels {
         const color = label.style ? label.color : '#fff';
         const key = [text, color, style.size, style.hasBackground].join();
         const lettering = letterings.take(key, () => letteringOf(text, color, style));
-        const mesh = Object.assign(new Mesh(this.#geometry.value, lettering.value.material), {
-          renderOrder: topOrder + 2,
-        });
+        const mesh = keptApart(new Mesh(this.#geometry.value, lettering.value.material));
+        mesh.renderOrder = topOrder + 2;
         const pixel = view.pixelSizeAt(center);
         mesh.matrixAutoUpdate = false;
         mesh.matrix
@@ -97,6 +101,7 @@ function letteringOf(text: string, color: string, style: LabelStyle): Lettering 
     transparent: true,
     depthTest: false,
     toneMapped: false,
+    fog: false,
     side: DoubleSide,
     forceSinglePass: true,
   });

@@ -14,7 +14,7 @@ import { inherits } from '../../../shared/stage/parts';
 import type { TransferView } from '../../../shared/kinds/volumes/transfer-view/view-contents';
 import { plotOf } from '../../../shared/kinds/volumes/transfer-view/transfer-view';
 import type { Display } from '../display';
-import { topOrder } from '../skins/batched-skins';
+import { topOrder } from '../skins/batch';
 import { drawPlot } from './draw-plot';
 
 /** The pixels along the longer side. */

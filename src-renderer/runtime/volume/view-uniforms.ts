@@ -17,7 +17,9 @@ export function viewUniforms(renderer: WebGLRenderer, camera: Camera, indexToVie
   for (const axis of [0, 1, 2]) rayOrigins[6 + axis] += viewToIndex.elements[12 + axis];
 
   const [a, b, c, d] = [-p[10], p[14], -p[11], p[15]];
-  const depthCurve = camera.reversedDepth ? [a, b, c, d] : [(a + c) / 2, (b + d) / 2, c, d];
+  // Older releases of three.js spell the option so, and reverse the projection without telling the camera.
+  const sign = Reflect.get(renderer.capabilities, 'reverseDepthBuffer') ? -1 : 1;
+  const depthCurve = camera.reversedDepth ? [a, b, c, d] : [(c + sign * a) / 2, (d + sign * b) / 2, c, d];
   const ends = [0, 1].map((depth) => (depthCurve[1] - depth * d) / (depth * c - depthCurve[0]));
   const [near, far] = ends.map((end) => (Number.isFinite(end) ? end : 1e30)).sort((s, t) => s - t);
   const logDepth = perspective && renderer.capabilities.logarithmicDepthBuffer ? 1 / Math.log2(far + 1) : 0;

@@ -9,7 +9,15 @@ const page = `<!doctype html>
 
 /** The ends of the range of three.js that the package supports. */
 export const threeReleases = ['oldest', 'newest'] as const;
-export type ThreeRelease = (typeof threeReleases)[number];
+export type ThreeRelease = keyof typeof aliases;
+
+const oldest = { find: /^three($|\/)/, replacement: 'three-oldest$1' };
+const aliases = {
+  newest: [],
+  oldest: [oldest],
+  // In that release, the WebGPU build is a copy of its own, which applications put in the place of `three`.
+  oldestWebGPU: [{ find: /^three$/, replacement: 'three-oldest/webgpu' }, oldest],
+};
 
 /** Bundles a module, with its shaders and workers, into a page within `folder`. Gives the page's path. */
 export async function bundlePage(module: URL, folder: string, three: ThreeRelease = 'newest') {
@@ -20,7 +28,7 @@ export async function bundlePage(module: URL, folder: string, three: ThreeReleas
     root,
     base: './',
     logLevel: 'error',
-    resolve: { alias: three === 'oldest' ? [{ find: /^three($|\/)/, replacement: 'three-oldest$1' }] : [] },
+    resolve: { alias: aliases[three] },
     worker: { format: 'es' },
     build: {
       outDir,

@@ -4,7 +4,7 @@ import { leakReport } from '../../../shared/core';
 import { mount } from '../../../src-renderer/runtime/three';
 
 /** Replaces the application with a new one of 400×300 pixels, whose camera looks down -Z from 10 units away. */
-async function setUp(parameters = {}, Renderer = THREE.WebGLRenderer) {
+export async function setUp(parameters = {}, Renderer = THREE.WebGLRenderer) {
   window.widgets?.dispose();
   window.renderer?.dispose();
   window.renderer?.forceContextLoss?.();
@@ -38,9 +38,9 @@ async function start(contents, options = {}) {
 }
 
 /** The canvas as it was last drawn, as red, green, blue and alpha for each pixel. */
-function pixels() {
+function pixels(source = canvas) {
   const context = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-  context.drawImage(canvas, 0, 0);
+  context.drawImage(source, 0, 0);
   return context.getImageData(0, 0, canvas.width, canvas.height).data;
 }
 

@@ -4,7 +4,7 @@ import { inWords } from '../../../../shared/base/json';
 import type { Field, FieldType } from '../../../../shared/document/fields';
 import type { Triple } from '../../../../shared/document/scene';
 import { longHex } from '../../../../shared/transfer/color';
-import { builtInSkins } from '../../../runtime/skins/batched-skins';
+import { builtInSkinNames } from '../../../runtime/skins/batched-skins';
 import { Button, IconButton } from '../../ui/button';
 import { Select, Toggle } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
@@ -142,7 +142,7 @@ const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
     <SelectEditor {...props} choices={named(props.field.options)} />
   ),
   skin: (props: EditorProps<string | undefined>) => (
-    <SelectEditor {...props} choices={named(builtInSkins.map(({ name }) => name))} />
+    <SelectEditor {...props} choices={named(builtInSkinNames)} />
   ),
   texts: (props: EditorProps<readonly string[]>) => (
     <ListEditor {...props} added={({ length }) => `Option ${length + 1}`}>

@@ -1,6 +1,7 @@
 import { Lifetime } from '../../../../shared/base/lifetime';
 import { type Pixel, pixelsApart } from '../../../../shared/stage/view';
-import { type InputTarget, pixelIn } from '../../../runtime/pointer-input';
+import { pixelIn } from '../../../runtime/canvas-box';
+import type { InputTarget } from '../../../runtime/pointer-input';
 import { StagePicture } from '../../../runtime/stage-picture';
 import { Viewer } from '../../../runtime/viewer';
 import type { Editor } from '../../core/editor';

@@ -2,7 +2,7 @@ import { Magnet, MonitorOff } from 'lucide-react';
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../../shared/base/input-error';
 import type { ItemList } from '../../../../shared/document/scene';
-import { pixelIn } from '../../../runtime/pointer-input';
+import { pixelIn } from '../../../runtime/canvas-box';
 import { CommandButton } from '../../core/commands/command-button';
 import { useRemoteMenu } from '../../core/commands/menus';
 import { selectionMenu } from '../../core/commands/selection-menu';

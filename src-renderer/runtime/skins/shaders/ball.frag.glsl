@@ -1,5 +1,5 @@
 varying vec2 place;
-flat varying vec3 color;
+flat varying vec4 color;
 varying vec2 depth;
 flat varying vec2 bulge;
 
@@ -9,6 +9,10 @@ void main() {
   if (coverage <= 0.0) discard;
   float height = sqrt(max(inside, 0.0));
   vec2 clip = depth + height * bulge;
-  gl_FragDepth = layered(0.5 + 0.5 * clip.x / clip.y);
-  gl_FragColor = linearToOutputTexel(vec4(lit(color, vec3(place, height)), coverage));
+#ifdef REVERSED
+  writeDepth(clip.x / clip.y, clip.y);
+#else
+  writeDepth(0.5 + 0.5 * clip.x / clip.y, clip.y);
+#endif
+  gl_FragColor = linearToOutputTexel(vec4(lit(color.rgb, vec3(place, height)), coverage * color.a));
 }

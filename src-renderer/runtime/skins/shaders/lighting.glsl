@@ -1,16 +1,3 @@
-// Depth runs from 0 to 1. What is on top is pressed into the nearest hundredth, and keeps its own order.
-float layered(float depth) {
-#ifdef ON_TOP
-  return depth * 0.01;
-#else
-  return depth;
-#endif
-}
-
-vec4 layered(vec4 clip) {
-  return vec4(clip.xy, 2.0 * layered(0.5 * (clip.z + clip.w)) - clip.w, clip.w);
-}
-
 // The light rides on the camera, so that a handle reads the same from every side. The normal is in view space.
 vec3 lit(vec3 color, vec3 normal) {
 #ifdef SHADED
