@@ -16,7 +16,18 @@ const threeMaths = {
   message: 'Only the maths of three.js is allowed here.',
   allowImportNames: [
     ...['Vector2', 'Vector3', 'Vector4', 'Quaternion', 'Euler', 'Matrix3', 'Matrix4', 'MathUtils'],
-    ...['Box2', 'Box3', 'Line3', 'Plane', 'Ray', 'Sphere', 'Triangle', 'Color', 'SRGBColorSpace'],
+    ...[
+      'Box2',
+      'Box3',
+      'Line3',
+      'Plane',
+      'Ray',
+      'Sphere',
+      'Spherical',
+      'Triangle',
+      'Color',
+      'SRGBColorSpace',
+    ],
   ],
 };
 

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error';
 import { changed, isRecord } from '../base/json';
-import { idsIn, namer, renamedAll, withDescendants, withFields } from './edits';
+import { idsIn, mapItems, namer, renamedAll, withDescendants, withFields } from './edits';
 import { excerptOf } from './excerpts';
 import { idsMentioned } from './fields';
 import type { KindCatalog } from './kind-catalog';
@@ -13,6 +13,7 @@ import {
   type ConnectionData,
   emptyScene,
   type Exposed,
+  instanceId,
   type ItemData,
   type SceneData,
   splitPort,
@@ -61,8 +62,11 @@ export function withComponent(
   const name = namer(known.values());
   const innerIds = new Map([...pieces].map((id) => [id, known.get(id) ?? name(id)]));
   const { widgets, actions, connections } = renamedAll(
-    excerptOf(scene, pieces),
-    (id) => innerIds.get(id),
+    // The group's children become pieces with no parent. Any other mention of the group means the instance.
+    mapItems(excerptOf(scene, pieces), (piece) =>
+      piece.parent === groupId ? changed(piece, { parent: undefined }) : piece,
+    ),
+    (id) => (id === groupId ? instanceId : innerIds.get(id)),
     kinds,
   );
   const exposed = (list: readonly Exposed[]): Exposed[] =>
@@ -108,16 +112,18 @@ export function innerIdsOf(group: ItemData | undefined): Map<string, string> {
   );
 }
 
-/** The `id.field` of each reference that would be cut by a boundary around these pieces. */
+/** The `id.field` of each reference that would be cut by a boundary around these pieces. They can go on naming their group. */
 export function crossingReferences(
   scene: SceneData,
   pieces: ReadonlySet<string>,
   kinds: KindCatalog,
+  groupId?: string,
 ): string[] {
   return allItems(scene).flatMap(([list, item]) =>
     Object.entries(kinds.orUnknown(list, item.type).fields).flatMap(([name, field]) => {
       const mentioned = name === 'parent' || name === 'pieces' ? [] : idsMentioned(field, item[name]);
-      return mentioned.some((id) => pieces.has(id) !== pieces.has(item.id)) ? `${item.id}.${name}` : [];
+      const crosses = (id: string): boolean => pieces.has(id) !== pieces.has(item.id) && id !== groupId;
+      return mentioned.some(crosses) ? `${item.id}.${name}` : [];
     }),
   );
 }
@@ -129,7 +135,11 @@ export function detached(scene: SceneData, instance: ItemData, kinds: KindCatalo
   const name = namer(idsIn(scene));
   const ids = new Map(allItems(component).map(([, { id }]) => [id, name(`${instance.id}/${id}`)]));
   const { widgets = [], actions = [], connections = [] } = overridden(component, instance.overrides, kinds);
-  const pieces = renamedAll({ ...emptyScene, widgets, actions, connections }, (id) => ids.get(id), kinds);
+  const pieces = renamedAll(
+    { ...emptyScene, widgets, actions, connections },
+    (id) => ids.get(id) ?? (id === instanceId ? instance.id : undefined),
+    kinds,
+  );
   const rewired = mapEnds(scene, (port, end) => {
     const entry = component[end === 'from' ? 'signals' : 'slots']?.find(
       (each) => `${instance.id}.${each.name}` === port,

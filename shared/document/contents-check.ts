@@ -1,12 +1,13 @@
 import { entryOf } from '../base/json';
-import type { Field } from './fields';
-import type { KindCatalog, KindOutline } from './kind-catalog';
+import { type Field, idsMentioned } from './fields';
+import { type KindCatalog, type KindOutline, slotsOf } from './kind-catalog';
 import { limits } from './limits';
 import { type Findings, problemsWith, quoted } from './problems';
 import {
   type ComponentData,
   type ConnectionData,
   type Contents,
+  instanceId,
   type ItemData,
   type ItemList,
   itemLists,
@@ -21,6 +22,11 @@ export interface Measure {
   /** The longest line of parents. */
   readonly depth: number;
   readonly nesting: number;
+}
+
+interface StoredBinding {
+  readonly behavior: string;
+  readonly target?: string;
 }
 
 interface Entry {
@@ -56,7 +62,9 @@ export class ContentsCheck {
     const all = itemLists.flatMap(
       (list) => this.contents[list]?.flatMap((data, at) => this.#enter(list, data, at)) ?? [],
     );
-    let [items, depth, nesting] = [this.contents.connections?.length ?? 0, 0, 0];
+    let items = this.contents.connections?.length ?? 0;
+    let depth = 0;
+    let nesting = 0;
     for (const entry of all) {
       this.#checkFields(entry);
       const inner = measureOf(entry.data.type) ?? ('contents' in entry.kind ? composed : undefined);
@@ -68,7 +76,8 @@ export class ContentsCheck {
         );
       }
       items += 1 + (inner?.items ?? 0);
-      [depth, nesting] = [Math.max(depth, own), Math.max(nesting, inner?.nesting ?? 0)];
+      depth = Math.max(depth, own);
+      nesting = Math.max(nesting, inner?.nesting ?? 0);
     }
     this.contents.connections?.forEach((connection, at) => this.#checkConnection(connection, at));
     return { items, depth: depth + 1, nesting };
@@ -124,28 +133,38 @@ export class ContentsCheck {
       for (const problem of problems) this.findings.all.push(problem);
       if (problems.length > 0) continue;
       this.#checkMentions(field, value, `${path}.${name}`, name === 'parent');
-      if (field.type === 'bindings' && isKnown) this.#checkBehaviors(entry, value as { behavior: string }[]);
+      if (field.type === 'bindings' && isKnown) this.#checkBehaviors(entry, value as StoredBinding[]);
+      for (const each of field.slotValues?.(value) ?? [])
+        this.#checkSlotValue(each.slot, each.value, `${path}.${name}${each.path}`);
     }
   }
 
   #checkMentions(field: Field, value: unknown, path: string, isVital: boolean): void {
     const { list = 'widgets', types } = field.refersTo ?? {};
-    field.renamed?.(value, (id) => {
+    for (const id of idsMentioned(field, value)) {
       const kind = this.#entries.get(id)?.kind;
-      if (kind && (kind.list === list || field.type === 'data') && (!types || types.includes(kind.type)))
-        return id;
+      if (!kind && id === instanceId && this.prefix !== '' && !isVital) continue;
+      if (
+        kind &&
+        (kind.list === list || field.type === 'data' || 'slotValues' in field) &&
+        (!types || types.includes(kind.type))
+      )
+        continue;
       const hint = kind ? '' : this.findings.hint(id, () => this.#entries.keys());
       this.findings[isVital ? 'error' : 'warn'](
         path,
         `no ${types?.join(' or ') ?? nouns[list]} ${quoted(id)}.${hint}`,
       );
-      return id;
-    });
+    }
   }
 
-  #checkBehaviors({ kind, path }: Entry, bindings: readonly { behavior: string }[]): void {
-    const names = Object.keys(('behaviors' in kind && kind.behaviors) || {});
-    bindings.forEach(({ behavior }, at) => {
+  /** A behaviour is one of the widget that the binding acts on. */
+  #checkBehaviors({ kind: ownKind, path }: Entry, bindings: readonly StoredBinding[]): void {
+    bindings.forEach(({ behavior, target }, at) => {
+      const other = target === undefined ? undefined : this.#entries.get(target);
+      if (target !== undefined && !other?.isKnown) return;
+      const kind = other?.kind ?? ownKind;
+      const names = Object.keys(('behaviors' in kind && kind.behaviors) || {});
       if (names.includes(behavior)) return;
       const hint = this.findings.hint(behavior, () => names);
       this.findings.error(
@@ -174,14 +193,28 @@ export class ContentsCheck {
     return depth;
   }
 
-  #checkConnection({ from, to }: ConnectionData, at: number): void {
+  /** A slot that has gone is only a warning, as an edit of another item can take it away. */
+  #checkSlotValue(port: string, value: unknown, path: string): void {
+    const [id, name] = splitPort(port);
+    const entry = this.#entries.get(id);
+    if (!entry?.isKnown) return;
+    const slots = slotsOf(entry.kind, entry.data);
+    const type = entryOf(slots, name)?.type;
+    if (!type) {
+      const hint = this.findings.hint(name, () => Object.keys(slots));
+      this.findings.warn(path, `the ${entry.kind.type} ${quoted(id)} has no slot ${quoted(name)}.${hint}`);
+    } else if (!valueTypes[type].holds(value))
+      this.findings.error(path, `${port} takes ${valueTypes[type].words}, not ${quoted(value)}.`);
+  }
+
+  #checkConnection({ from, to, value }: ConnectionData, at: number): void {
     const path = `${this.prefix}connections[${at}]`;
-    const [signal, slot] = [
-      this.#portAt(from, 'signals', `${path}.from`),
-      this.#portAt(to, 'slots', `${path}.to`),
-    ];
-    if (!signal || !slot || fits(signal.type, slot.type)) return;
-    const [carried, taken] = [valueTypes[signal.type].words, valueTypes[slot.type].words];
+    const signal = this.#portAt(from, 'signals', `${path}.from`);
+    const slot = this.#portAt(to, 'slots', `${path}.to`);
+    if (slot && value !== undefined) this.#checkSlotValue(to, value, `${path}.value`);
+    if (!signal || !slot || value !== undefined || fits(signal.type, slot.type)) return;
+    const carried = valueTypes[signal.type].words;
+    const taken = valueTypes[slot.type].words;
     this.findings.error(path, `${from} carries ${carried}, but ${to} takes ${taken}.`);
   }
 
@@ -192,8 +225,8 @@ export class ContentsCheck {
   ): KindOutline[Table][string] | undefined {
     const [id, name] = splitPort(port);
     const entry = this.#entries.get(id);
-    const spec =
-      entry && (entryOf<unknown>(entry.kind[table], name) as KindOutline[Table][string] | undefined);
+    const ports = entry && table === 'slots' ? slotsOf(entry.kind, entry.data) : (entry?.kind[table] ?? {});
+    const spec = entryOf<unknown>(ports, name) as KindOutline[Table][string] | undefined;
     const what = table.slice(0, -1);
     if (name === '') this.findings.error(path, `expected an id, a dot and a ${what}, found ${quoted(port)}.`);
     else if (!entry) {
@@ -202,8 +235,9 @@ export class ContentsCheck {
         `no widget, action or control ${quoted(id)}.${this.findings.hint(id, () => this.#entries.keys())}`,
       );
     } else if (!spec && entry.isKnown) {
-      const hint = this.findings.hint(name, () => Object.keys(entry.kind[table]));
-      this.findings.error(
+      const hint = this.findings.hint(name, () => Object.keys(ports));
+      // A formula's inputs come and go as it is edited, and the wires to them wait.
+      this.findings[table === 'slots' && entry.kind.slotsFor ? 'warn' : 'error'](
         path,
         `the ${entry.kind.type} ${quoted(id)} has no ${what} ${quoted(name)}.${hint}`,
       );

@@ -33,7 +33,13 @@ export type FieldType =
   | 'file'
   | 'skin'
   | 'bindings'
+  | 'formula'
+  | 'colors'
+  | 'value'
+  | 'states'
   | 'data';
+
+export type SimpleValue = number | boolean | string | Triple;
 
 export type FileContent = 'image' | 'model' | 'volume';
 
@@ -54,6 +60,10 @@ export interface Field<Value = unknown> extends NumberOptions {
   readonly outlastsPreview?: boolean;
   /** For a file: what it holds, which decides how an export takes it along. */
   readonly holds?: FileContent;
+  /** @internal For a value that holds values for slots: each with its `id.slot`, and its path within the value. */
+  slotValues?(
+    value: Value,
+  ): readonly { readonly slot: string; readonly value: unknown; readonly path: string }[];
   /** For a value that holds ids. */
   renamed?(value: Value, rename: Rename): Value;
 }
@@ -115,6 +125,22 @@ export const field = {
     of('choice', choices[0], z.enum(choices), { ...options, options: choices }),
 
   color: (value: string, options?: FieldOptions): Field<string> => of('color', value, colorSchema, options),
+
+  /** @internal Two or more colours. */
+  colors: (value: readonly string[], options?: FieldOptions): Field<readonly string[]> =>
+    of('colors', value, z.array(colorSchema).check(z.minLength(2), z.maxLength(256)), options),
+
+  /** @internal A number, true or false, text or a vector. */
+  value: (value: SimpleValue, options?: FieldOptions): Field<SimpleValue> =>
+    of(
+      'value',
+      value,
+      z.union(
+        [numberSchema(), z.boolean(), z.string(), numbersSchema(3)],
+        'expected a number, true or false, text or a vector',
+      ),
+      options,
+    ),
 
   optionalColor: (options?: FieldOptions): Field<string | undefined> =>
     of<string | undefined>('color', undefined, colorSchema, options),

@@ -9,6 +9,14 @@ export interface KindOutline {
   readonly fields: Fields;
   readonly signals: Readonly<Record<string, { readonly type: ValueType }>>;
   readonly slots: Readonly<Record<string, { readonly type: ValueType }>>;
+  readonly defaults: object;
+  /** More slots, which follow from an item's fields. */
+  slotsFor?(props: Readonly<Record<string, unknown>>): KindOutline['slots'];
+}
+
+/** All the slots of an item with this data. */
+export function slotsOf<Kind extends KindOutline>(kind: Kind, data: object): Kind['slots'] {
+  return kind.slotsFor ? { ...kind.slotsFor({ ...kind.defaults, ...data }), ...kind.slots } : kind.slots;
 }
 
 /** The kinds that a scene may use. It never changes: adding components gives a new catalog. */

@@ -100,6 +100,8 @@ function wordsFor(issue: z.core.$ZodIssue, value: unknown): string {
     const hint = typeof value === 'string' ? didYouMean(value, issue.values.map(String)) : '';
     return expected(issue.values.map(quoted).join(' or ')) + hint;
   }
+  // Such a message says by itself where the problem is.
+  if (issue.code === 'custom' && issue.params?.isWhole) return issue.message.replace(/[^.?]$/, '$&.');
   if (issue.code === 'too_small' || issue.code === 'too_big') return expected(limitOf(issue));
   return `${issue.message === 'Invalid input' ? 'this is not allowed here' : issue.message}, found ${quoted(value)}.`;
 }

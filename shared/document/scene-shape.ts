@@ -1,12 +1,21 @@
 import * as z from 'zod/mini';
-import { defaultCamera, itemLists } from './scene';
+import { viewFields } from './camera-fields';
 import { field, objectSchema } from './fields';
+import { itemLists } from './scene';
+import { easingNames } from './timing';
 
 const name = z.string().check(z.minLength(1));
 const listOf = (entry: z.ZodMiniType): z.ZodMiniOptional => z.optional(z.array(entry));
 
 export const itemShape = z.object({ id: name, type: name });
-export const connectionShape = z.looseObject({ from: name, to: name, priority: z.optional(z.number()) });
+export const connectionShape = z.looseObject({
+  from: name,
+  to: name,
+  priority: z.optional(z.number()),
+  value: z.optional(z.unknown()),
+  duration: z.optional(z.number().check(z.gte(0))),
+  easing: z.optional(z.enum(easingNames)),
+});
 export const exposedShape = z.looseObject({
   name: name.check(z.regex(/^[^.]*$/, 'a name cannot hold a dot')),
   inner: name,
@@ -14,11 +23,7 @@ export const exposedShape = z.looseObject({
 
 export const cameraShape = objectSchema({
   projection: field.choice(['perspective', 'orthographic']),
-  position: field.vector(defaultCamera.position),
-  target: field.vector(defaultCamera.target),
-  up: field.direction(defaultCamera.up),
-  fov: field.number(defaultCamera.fov, { positive: true, max: 179 }),
-  height: field.optionalNumber({ positive: true }),
+  ...viewFields,
 }) as z.ZodMiniType;
 
 /** What must hold before kinds can be looked up and ids followed. */

@@ -100,6 +100,9 @@ export function parentIdOf({ parent }: ItemData): string | undefined {
   return typeof parent === 'string' ? parent : undefined;
 }
 
+/** Within a component, this id stands for the instance that a piece belongs to. */
+export const instanceId = '$instance';
+
 const componentPrefix = 'component:';
 
 export const componentType = (id: string): string => componentPrefix + id;

@@ -9,6 +9,8 @@ import { kinds as regions } from './regions/regions';
 import { kinds as rigs } from './rigs/rig-kinds';
 import { kinds as solids } from './solids/solids';
 import { kinds as textLabels } from './widgets/text-label';
+import { formula } from './formulas/formula';
+import { kinds as logicKinds } from './logic/logic-kinds';
 import { Kinds } from './kinds';
 import { plainKindGroups } from './plain-kinds';
 
@@ -24,6 +26,7 @@ export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
   ...laterGroups,
   Data: [volume, transferView, ...plainKindGroups.Data],
   Actions: [...plainKindGroups.Actions, transferFunction, preset, sample],
+  Logic: [formula, ...logicKinds],
 };
 
 export const builtInKinds = new Kinds(Object.values(kindGroups).flat());

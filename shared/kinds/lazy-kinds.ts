@@ -9,6 +9,23 @@ export interface LazyKinds {
 
 /** With the plain kinds, these make up all the built-in kinds. */
 export const lazyKinds = {
+  formulas: { types: { actions: ['formula'] }, load: () => import('./formulas/formula') },
+  logic: {
+    types: {
+      actions: [
+        'states',
+        'variable',
+        'gate',
+        'when',
+        'delay',
+        'timer',
+        'stopwatch',
+        'colorRamp',
+        'savedView',
+      ],
+    },
+    load: () => import('./logic/logic-kinds'),
+  },
   volumes: {
     types: { widgets: ['volume', 'transferView'], actions: ['transferFunction', 'preset', 'sample'] },
     load: () => import('./volumes/volume-kinds'),

@@ -3,6 +3,7 @@ import { camera } from './actions/camera';
 import { clipPlane } from './actions/clip-plane';
 import { cropBox } from './actions/crop-box';
 import { distance } from './actions/distance';
+import { input } from './actions/input';
 import { join } from './actions/join';
 import { lighting } from './actions/light';
 import { mapping } from './actions/mapping';
@@ -49,7 +50,7 @@ export const plainKindGroups: Readonly<Record<string, readonly Kind[]>> = {
   Data: [model],
   Actions: [
     ...[clipPlane, cropBox, lighting, camera, setProperty, transformModel],
-    ...[distance, angle, mapping, split, join, showPage, output],
+    ...[distance, angle, mapping, split, join, showPage, input, output],
   ],
   Controls: [page, panel, label, image, button, toggle, sliderControl, choice, textField],
   Registry: [style, border, coordinates],

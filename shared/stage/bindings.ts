@@ -13,6 +13,8 @@ export interface Constraint {
   readonly type: string;
   /** Rounds the distance travelled, in world units, or the angle turned, in degrees. */
   readonly step?: number;
+  /** Rounds the result to multiples of `step`, instead of the distance travelled. */
+  readonly grid?: boolean;
   readonly [field: string]: unknown;
 }
 
@@ -26,6 +28,8 @@ export interface Binding {
   readonly constraint?: Constraint;
   /** Only for the parts of this name. Such a binding goes before one for all parts. */
   readonly part?: string;
+  /** The id of the widget that the behaviour acts on, if not this one. In a component, `$instance` is the instance. */
+  readonly target?: string;
 }
 
 /** A part under the pointer. */
@@ -90,7 +94,7 @@ export function bindingFor(bindings: readonly Binding[], input: string, part?: s
 export function grabFor(press: Press): Grab | undefined {
   for (const ancestor of press.widget.ancestors.reverse()) {
     const grab = ancestor.kind.takeOver?.(ancestor, press);
-    if (grab) return grab;
+    if (grab) return atTarget(grab);
   }
   return ownGrab(press);
 }
@@ -103,7 +107,15 @@ export function ownGrab(press: Press): Grab | undefined {
       press.input,
       widget === press.widget ? press.part : undefined,
     );
-    if (binding) return { widget, binding };
+    if (binding) return atTarget({ widget, binding });
   }
   return undefined;
+}
+
+/** Hands a grab on to its binding's target. If that is missing, the press is taken and does nothing. */
+function atTarget(grab: Grab): Grab {
+  const { target, ...binding } = grab.binding;
+  if (target === undefined) return grab;
+  const widget = grab.widget.findWidget(target);
+  return widget ? { widget, binding } : { ...grab, binding: { ...binding, behavior: 'none' } };
 }

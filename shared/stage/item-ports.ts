@@ -5,6 +5,7 @@ import { Emitter, type Signal } from '../base/signal';
 import { splitPort } from '../document/scene';
 import type { Port } from './graph/wire';
 import type { Item } from './item';
+import type { Kind } from './kind';
 
 /** Values that differ by less than this share are the same. It lets two-way links settle in spite of rounding. */
 export const signalTolerance = 1e-10;
@@ -29,7 +30,7 @@ export class ItemPorts {
   /** The port of this name, or the piece's port that it stands for. */
   find(table: 'signals' | 'slots', name: string): Port | undefined {
     const { item } = this;
-    const spec = entryOf<{ inner?: string }>(item.kind[table], name);
+    const spec = entryOf<{ inner?: string }>(this.#table(table), name);
     if (spec?.inner === undefined) return spec && { item, name };
     const [id, innerName] = splitPort(spec.inner);
     return item.pieces?.items.get(id)?.ports.find(table, innerName);
@@ -39,8 +40,8 @@ export class ItemPorts {
   require(table: 'signals' | 'slots', name: string): Port {
     const port = this.find(table, name);
     if (port) return port;
-    const { id, kind } = this.item;
-    const hint = didYouMean(name, Object.keys(kind[table]));
+    const { id } = this.item;
+    const hint = didYouMean(name, Object.keys(this.#table(table)));
     throw new InputError(`"${id}" has no ${table === 'signals' ? 'signal' : 'slot'} "${name}".${hint}`);
   }
 
@@ -66,6 +67,10 @@ export class ItemPorts {
     for (const [name, outlet] of this.#outlets ?? [])
       if (outlet.emitter.hasListeners) this.#emitState(name, outlet);
     this.#didChange?.emit();
+  }
+
+  #table(table: 'signals' | 'slots'): Kind['signals' | 'slots'] {
+    return table === 'slots' ? this.item.slots : this.item.kind.signals;
   }
 
   #emitState(name: string, outlet: Outlet): void {

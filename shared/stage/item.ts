@@ -5,6 +5,7 @@ import { Lifetime } from '../base/lifetime';
 import { Emitter, type Signal } from '../base/signal';
 import { withoutItems } from '../document/edits';
 import { idsMentioned } from '../document/fields';
+import { slotsOf } from '../document/kind-catalog';
 import { indexOf } from '../document/patches';
 import { quoted, requireFit } from '../document/problems';
 import { type ItemData, itemLists } from '../document/scene';
@@ -39,6 +40,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   isOnStage = true;
   #state: ItemState;
   #props: Props | undefined;
+  #slots: Kind['slots'] | undefined;
   #willChange: Emitter | undefined;
 
   constructor(
@@ -82,6 +84,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** What its wires last carried to the slots that store nothing. */
   get inputs(): Inputs {
     return this.#state.inputs as Inputs;
+  }
+
+  /** Its slots by name: those of its kind, and for a formula its inputs. */
+  get slots(): Kind['slots'] {
+    return (this.#slots ??= slotsOf(this.kind, this.props));
   }
 
   /** Emitted just before one of its own fields changes. */
@@ -132,7 +139,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** Gives a value to a slot, as a wire would. */
   send(name: string, value?: unknown): void {
     const port = this.ports.require('slots', name);
-    const slot = port.item.kind.slots[port.name];
+    const slot = port.item.slots[port.name];
     const type = valueTypes[slot.type];
     if (!type.holds(value))
       throw new InputError(`${this.id}.${name} takes ${type.words}, not ${quoted(value)}.`);
@@ -150,7 +157,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** Another item beside this one. For a piece of a component, that is one of the same instance. */
   find(id: string | undefined): Item | undefined {
-    return id === undefined ? undefined : this.scope.items.get(id);
+    return id === undefined ? undefined : this.scope.find(id);
   }
 
   /** Says that something outside the stage, which its signals or looks depend on, has changed. */
@@ -206,8 +213,15 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal */
   setInput(name: string, value: unknown): void {
     const { inputs } = this.#state;
-    if (value instanceof Item ? value === inputs[name] : sameJson(value, inputs[name])) return;
+    if (value instanceof Item ? value === inputs[name] : sameJson(value, entryOf(inputs, name))) return;
     this.changeState({ inputs: changed(inputs, { [name]: ownCopy(value) }) });
+  }
+
+  /** @internal Forgets all that play has done to it. It must be called within a batch. */
+  rest(): void {
+    const { played, memory } = this.#state;
+    if (played !== noValues || memory !== noValues) this.changeState({ played: noValues, memory: noValues });
+    else if (this.kind.settle) this.invalidate();
   }
 
   /** @internal Takes new data from the document or its owner. A field that changes is no longer played. */
@@ -278,10 +292,19 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     });
   }
 
+  /** A wire to a slot that has gone stays in the document, and works again if the slot comes back. */
+  #followSlots(): void {
+    const former = this.#slots;
+    this.#slots = undefined;
+    if (former && sameJson(Object.keys(this.slots), Object.keys(former))) return;
+    this.stage.changes.prepare(() => this.scope.wiring.reconnect());
+  }
+
   #noteFields(from: ItemState, isFromDocument: boolean): void {
     const { stage, kind } = this;
     const to = this.#state;
     this.#props = undefined;
+    if (kind.slotsFor) this.#followSlots();
     if (to.data !== from.data && !isFromDocument && !this.owner) stage.document.noteEdit(this);
     if (to.played !== from.played) stage.play.notePlayed(this, from.played);
     stage.changes.dependencies.noteFields(this);

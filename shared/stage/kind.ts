@@ -1,8 +1,9 @@
-import { inWords, mapValues } from '../base/json';
+import { entryOf, inWords, mapValues } from '../base/json';
 import { defaultsOf, type Field, type Fields, type PropsOf } from '../document/fields';
 import type { ItemData, ItemList } from '../document/scene';
 import type { Values, ValueType } from '../document/values';
 import { Item } from './item';
+import type { AnyProps } from './item-state';
 import type { Scope } from './scope';
 
 /** A field as a kind defines it. */
@@ -52,6 +53,12 @@ export type SlotSpec<Owner = Item> = {
 export type InputTypes = Readonly<Record<string, ValueType>>;
 export type InputsOf<Types extends InputTypes> = { readonly [Name in keyof Types]?: Values[Types[Name]] };
 
+/** A name by which an application gives a scene values, or hears them. The action's slot for them is `value`. */
+export interface ScenePort {
+  readonly direction: 'input' | 'output';
+  readonly name: string;
+}
+
 /** How an item takes part in the signal graph, beyond its wires and its parent. */
 export interface GraphHooks<Owner> {
   /**
@@ -94,6 +101,12 @@ export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes>
   readonly inputHelp?: { readonly [Name in keyof Inputs]?: string };
   /** @internal True for an action that changes how volumes and models are drawn. */
   readonly changesDisplays?: boolean;
+  /** @internal More slots, which follow from an item's fields. */
+  slotsFor?(props: AnyProps): Readonly<Record<string, SlotSpec>>;
+  /** @internal True if it moves the camera over time, so that the user's own camera drag must stop it. */
+  readonly movesCamera?: boolean;
+  /** @internal For an action that is a named input or output of the scene: which, and under what name. */
+  interfaceOf?(item: Owner): ScenePort;
   /** Makes all items of these types its sources. `sources` can name just the items that matter. */
   readonly watches?: readonly string[];
 }
@@ -121,6 +134,10 @@ export interface Kind<Made extends Item = Item> extends GraphHooks<Item>, Editin
   readonly slots: Readonly<Record<string, SlotSpec>>;
   /** The types whose items are all among its sources. */
   readonly watches?: readonly string[];
+  /** @internal More slots, which follow from an item's fields. `item.slots` has all of them. */
+  slotsFor?(props: AnyProps): Readonly<Record<string, SlotSpec>>;
+  /** @internal */
+  interfaceOf?(item: Item): ScenePort;
   /** @internal The names of the fields that can hold the ids of other items. */
   readonly linkFields: readonly string[];
   /** Makes a live item. The stage calls it. */
@@ -134,17 +151,7 @@ export function completeKind(
   common: Pick<KindSpec<never, Fields, InputTypes>, 'fields' | 'signals' | 'slots'> = {},
 ): Omit<Kind, 'create'> {
   const fields = { ...common.fields, ...spec.fields };
-  const inputs = mapValues(
-    spec.inputs ?? {},
-    (type, name) =>
-      ({
-        type,
-        help: spec.inputHelp?.[name],
-        live: true,
-        read: (item: Item) => item.inputs[name],
-        receive: (item: Item, value: unknown) => item.setInput(name, value),
-      }) as SlotSpec,
-  );
+  const inputs = mapValues(spec.inputs ?? {}, (type, name) => inputSlot(name, type, spec.inputHelp?.[name]));
   const { watches } = spec;
   return {
     ...(watches && { sources: (item: Item) => itemsOfTypes(item, watches) }),
@@ -180,7 +187,18 @@ export function stores(name: string, type: ValueType, help?: string): SlotSpec {
   return {
     type,
     help,
-    read: (item: Item) => item.props[name] as never,
+    read: (item: Item) => item.props[name],
     receive: (item: Item, value: unknown) => item.set({ [name]: value }),
-  };
+  } as SlotSpec;
+}
+
+/** A slot that only holds what its wire last carried, in `item.inputs`. */
+export function inputSlot(name: string, type: ValueType, help?: string): SlotSpec {
+  return {
+    type,
+    help,
+    live: true,
+    read: (item: Item) => entryOf(item.inputs, name),
+    receive: (item: Item, value: unknown) => item.setInput(name, value),
+  } as SlotSpec;
 }

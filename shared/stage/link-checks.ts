@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error';
 import { withFields, withItem } from '../document/edits';
+import { idsMentioned } from '../document/fields';
 import { checkedScene } from '../document/read-scene';
 import { emptyScene, parentIdOf, type SceneData } from '../document/scene';
 import type { Item } from './item';
@@ -9,7 +10,11 @@ import type { Stage } from './stage';
 export function checkLinks(item: Item, values: readonly (readonly [name: string, value: unknown])[]): void {
   for (const [name, value] of values) {
     if (item.kind.fields[name].type === 'bindings')
-      checkAmong(item.stage, [item], (scene) => withFields(scene, item.id, { [name]: value }));
+      checkAmong(
+        item.stage,
+        [item, ...idsMentioned(item.kind.fields[name], value).map((id) => item.find(id))],
+        (scene) => withFields(scene, item.id, { [name]: value }),
+      );
     else if (typeof value === 'string') checkReference(item, name, value);
   }
 }

@@ -41,7 +41,7 @@ function portOwner(stage: Stage, port: string, table: 'signals' | 'slots'): Item
 
 function nudgeSlots(item: Item): void {
   const { stage } = item;
-  for (const [name, { type }] of Object.entries(item.kind.slots)) {
+  for (const [name, { type }] of Object.entries(item.slots)) {
     const port = item.ports.find('slots', name);
     const value = port && stage.transitions.valueOf(port);
     for (const nudged of type === 'trigger' ? [null] : nudgesOf(value))

@@ -2,7 +2,7 @@ import { entryOf } from '../base/json';
 import { Emitter, type Signal } from '../base/signal';
 import { playedCause } from './graph/cause';
 import type { Item } from './item';
-import { type AnyProps, noValues } from './item-state';
+import type { AnyProps } from './item-state';
 import type { Stage } from './stage';
 
 /** In an application, what the user does is stored. The editor switches between the other two modes. */
@@ -69,12 +69,7 @@ export class Play {
     viewpoint.undoPlay();
     changes.restore(() => {
       for (const scope of new Set(items.map((item) => item.scope))) scope.wiring.forgetEvents();
-      for (const item of items) {
-        const { played, memory } = item.state;
-        if (played !== noValues || memory !== noValues)
-          item.changeState({ played: noValues, memory: noValues });
-        else if (item.kind.settle) item.invalidate();
-      }
+      for (const item of items) item.rest();
     });
     changes.batch(() => items.forEach((item) => this.start(item)));
     this.#tried.clear();

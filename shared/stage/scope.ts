@@ -1,9 +1,16 @@
-import { allItems, type Contents, type ItemData, type ItemList, parentIdOf } from '../document/scene';
 import { sameJson } from '../base/json';
+import {
+  allItems,
+  type Contents,
+  instanceId,
+  type ItemData,
+  type ItemList,
+  parentIdOf,
+} from '../document/scene';
+import { Wiring } from './graph/wiring';
 import type { Item } from './item';
 import type { Stage } from './stage';
 import type { Widget } from './widget';
-import { Wiring } from './graph/wiring';
 
 /** Items that know each other by id: those of the scene, or the pieces of one composed widget. */
 export class Scope {
@@ -16,6 +23,11 @@ export class Scope {
     readonly stage: Stage,
     readonly owner?: Widget,
   ) {}
+
+  /** An item of this scope, or the composed widget itself for the id that stands for it. */
+  find(id: string): Item | undefined {
+    return this.items.get(id) ?? (id === instanceId ? this.owner : undefined);
+  }
 
   /** With no id, the items that have no parent here. */
   childrenOf(id: string | undefined): Iterable<Item> {

@@ -39,7 +39,13 @@ export interface SceneTypes {
   readonly signals: Readonly<Record<string, unknown>>;
   /** The type of each slot's value, by `id.slot`. */
   readonly slots: Readonly<Record<string, unknown>>;
+  /** The type of each `input` action's value, by its name. */
+  readonly inputs?: Readonly<Record<string, unknown>>;
+  /** The type of each `output` action's value, by its name. */
+  readonly outputs?: Readonly<Record<string, unknown>>;
 }
+
+type InputsOfScene<Types extends SceneTypes> = NonNullable<Types['inputs']>;
 
 /**
  * The live widgets, actions, controls and wires of a scene. `createStage` and `mount` make one.
@@ -167,6 +173,26 @@ export class Stage<Types extends SceneTypes = SceneTypes> {
   set<Name extends keyof Types['slots'] & string>(slot: Name, value?: Types['slots'][Name]): void {
     const [item, name] = this.#port(slot);
     item.send(name, value);
+  }
+
+  /** Gives a value to the scene's `input` actions of this name. Throws an `InputError` if it has none. */
+  input<Name extends keyof InputsOfScene<Types> & string>(
+    name: Name,
+    value?: InputsOfScene<Types>[Name],
+  ): void {
+    const inputs = this.itemsWith('interfaceOf').flatMap((item) => {
+      const port = item.kind.interfaceOf?.(item);
+      return port?.direction === 'input' ? { item, name: port.name } : [];
+    });
+    const named = inputs.filter((input) => input.name === name);
+    if (named.length === 0)
+      throw new InputError(
+        `The scene has no input "${name}".${didYouMean(
+          name,
+          inputs.map((input) => input.name),
+        )}`,
+      );
+    this.batch(() => named.forEach(({ item }) => item.send('value', value)));
   }
 
   /** Adds an item, given as a scene file would hold it, to one of the scene's lists. */

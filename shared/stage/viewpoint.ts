@@ -1,12 +1,21 @@
+import { InputError } from '../base/input-error';
+import { sameJson } from '../base/json';
 import { Emitter, type Signal } from '../base/signal';
 import { type CameraData, defaultCamera } from '../document/scene';
+import type { Timing } from '../document/timing';
+import type { Item } from './item';
 import type { Stage } from './stage';
+import { easings } from './time/easings';
+import { type CameraView, flightBetween } from './time/flight';
 
 type Moved = [camera: CameraData, changes: Partial<CameraData>];
 
 /** The camera of a stage: where it is now, and where it was before play moved it. */
 export class Viewpoint {
+  /** Where the camera really is, if an application owns it and may have moved it. */
+  shownCamera: (() => Partial<CameraData>) | undefined;
   readonly #moved: Emitter<Moved>;
+  #stopFlight: (() => void) | undefined;
   #camera = defaultCamera;
   #beforePlay: CameraData | undefined;
   /** What actions have changed that listeners have not heard of yet. */
@@ -30,6 +39,7 @@ export class Viewpoint {
   /** The user has moved the camera, and whoever shows the stage knows it already. */
   set camera(camera: CameraData) {
     this.#camera = camera;
+    this.stopMoving();
     // Leaving Preview goes back to where the camera was before play moved it, whatever happened since.
     if (this.stage.play.mode !== 'preview') this.#beforePlay = undefined;
   }
@@ -69,6 +79,56 @@ export class Viewpoint {
     this.#gathered = { ...this.#gathered, ...changes };
     this.stage.changes.onUnsettled(() => (this.#gathered = undefined));
     this.stage.changes.notify(() => this.#announce());
+  }
+
+  /** The camera as it is seen now. */
+  get shown(): CameraData {
+    return { ...this.#camera, ...this.shownCamera?.() };
+  }
+
+  /** Flies the camera to a view, on behalf of an item. What the view leaves out stays as it is. */
+  fly(
+    pilot: Item,
+    view: Partial<CameraView>,
+    { duration = 0, easing = 'smooth' }: Timing,
+    onArrival?: () => void,
+  ): void {
+    const { changes, clock, transitions } = this.stage;
+    const from = this.shown;
+    const to = { ...from, ...(view.position && { height: undefined }), ...view, projection: from.projection };
+    if (sameJson(to.position, to.target))
+      throw new InputError(`"${pilot.id}" would make the camera look at its own position.`);
+    const viewAt = flightBetween(from, to);
+    const arrive = (): void => {
+      const { position, target, up, fov } = to;
+      this.drive({ ...viewAt(1), position, target, up, fov }, true);
+      onArrival?.();
+    };
+    const former = this.#stopFlight;
+    former?.();
+    if (duration === 0 || transitions.prefersReducedMotion) {
+      arrive();
+      return;
+    }
+    const startTime = clock.now;
+    const stopMotion = clock.animate(pilot, (now) => {
+      const time = (now - startTime) / duration;
+      if (time < 1) this.drive(viewAt(easings[easing](time)), true);
+      return time < 1;
+    });
+    const stopTimer = clock.after(pilot, duration, () => {
+      stopMotion();
+      arrive();
+    });
+    this.#stopFlight = () => [stopMotion, stopTimer].forEach((stop) => stop());
+    changes.onUndo(() => (this.#stopFlight = former));
+  }
+
+  /** Stops a flight, and any transition of the camera, because the user has taken the camera in hand. */
+  stopMoving(): void {
+    this.#stopFlight?.();
+    this.#stopFlight = undefined;
+    for (const item of this.stage.itemsWith('movesCamera')) this.stage.transitions.stopForGrab(item);
   }
 
   /** Keeps the camera still until `release`. */

@@ -9,6 +9,7 @@ import { Item } from './item';
 import { signalTolerance } from './item-ports';
 import type { AnyProps } from './item-state';
 import { outlineOf } from './outline';
+import { pointerAway } from './pointer-signals';
 import { composed, orientationOf, positionWithin, rotationOf, scaleOf, tripleOf, vectorOf } from './pose';
 import { Scope } from './scope';
 import type { Pixel, View } from './view';
@@ -52,6 +53,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   Inputs
 > {
   declare readonly kind: WidgetKind;
+  /** @internal */
+  pointer = pointerAway;
   #standing: Standing | undefined;
   #pieces: Scope | undefined;
   #isSelected = false;
@@ -259,6 +262,13 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal */
   override get contained(): Item[] {
     return [...(this.#pieces?.items.values() ?? []), ...this.scope.childrenOf(this.id)];
+  }
+
+  /** @internal */
+  override rest(): void {
+    if (this.pointer.isHovered || this.pointer.isPressed) this.stage.changes.pass.markStale(this);
+    this.pointer = pointerAway;
+    super.rest();
   }
 
   /** @internal */

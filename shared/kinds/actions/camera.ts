@@ -5,11 +5,12 @@ import { defineAction } from '../common/define-action';
 export const camera = defineAction({
   type: 'camera',
   description: "Moves the camera. During a widget's drag, the move waits for the release.",
+  movesCamera: true,
   slots: {
     position: {
       type: 'vector',
       help: 'Where the camera stands.',
-      read: ({ stage }) => stage.camera.position,
+      read: ({ stage }) => stage.viewpoint.shown.position,
       receive({ stage }, position) {
         if (!sameJson(position, stage.camera.target)) stage.viewpoint.drive({ position });
       },
@@ -17,7 +18,7 @@ export const camera = defineAction({
     target: {
       type: 'vector',
       help: 'The point that it looks at.',
-      read: ({ stage }) => stage.camera.target,
+      read: ({ stage }) => stage.viewpoint.shown.target,
       receive({ stage }, target) {
         if (!sameJson(target, stage.camera.position)) stage.viewpoint.drive({ target });
       },
@@ -25,7 +26,7 @@ export const camera = defineAction({
     fov: {
       type: 'number',
       help: 'The vertical field of view, in degrees.',
-      read: ({ stage }) => stage.camera.fov,
+      read: ({ stage }) => stage.viewpoint.shown.fov,
       receive: ({ stage }, fov) => stage.viewpoint.drive({ fov: MathUtils.clamp(fov, 1, 179) }),
     },
   },

@@ -4,7 +4,7 @@ import { quaternionOf } from '../../stage/pose';
 import { type Pixel, pixelsApart, type View } from '../../stage/view';
 import type { Widget } from '../../stage/widget';
 import { axisFor, guideFor } from '../constraints/constraints';
-import { alongLine, endOn, stepped } from '../constraints/follow';
+import { alongLine, endOn, stepped, steppedFrom } from '../constraints/follow';
 
 const degreesPerPixel = 0.5;
 /** A drag cannot shrink a widget past this share of its size, or turn it inside out. */
@@ -52,7 +52,10 @@ const rotate: Behavior = {
     const angleAt = angleAbout(about, widget.position, press);
     const twist = twistOf(widget, about);
     return (pixel, view) =>
-      turn(about, MathUtils.clamp(stepped(angleAt(pixel, view), constraint.step), min - twist, max - twist));
+      turn(
+        about,
+        MathUtils.clamp(steppedFrom(twist, angleAt(pixel, view), constraint), min - twist, max - twist),
+      );
   },
 };
 
@@ -65,13 +68,20 @@ const resize: Behavior = {
     const along = axis?.isLine ? axis.direction : undefined;
     const share = along?.clone().applyQuaternion(widget.rotation.invert()).toArray() ?? [1, 1, 1];
     const reach = pixelsApart(press.pixel, press.view.toScreen(center));
+    // A grid rounds the scale along the axis that is resized most; a plain step rounds the factor.
+    const size = constraint.grid
+      ? Math.abs(start.getComponent(share.map(Math.abs).indexOf(Math.max(...share.map(Math.abs)))))
+      : 1;
     const factorAt = (pixel: Pixel, view: View): number => {
       if (reach < 20) return 2 ** ((pixel[0] - press.pixel[0] + press.pixel[1] - pixel[1]) / 100);
       if (!along) return pixelsApart(pixel, view.toScreen(center)) / reach;
       return 1 + alongLine(view, press.point, along, pixel) / press.point.clone().sub(center).dot(along);
     };
     return (pixel, view) => {
-      const factor = Math.max(leastFactor, 1 + stepped(factorAt(pixel, view) - 1, constraint.step));
+      const factor = Math.max(
+        leastFactor,
+        1 + steppedFrom(size, size * (factorAt(pixel, view) - 1), constraint) / size,
+      );
       if (!Number.isFinite(factor)) return;
       widget.scale = new Vector3(...share.map((part) => 1 + (factor - 1) * part * part)).multiply(start);
     };

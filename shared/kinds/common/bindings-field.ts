@@ -11,6 +11,7 @@ const schema = z.array(
     behavior: z.string(),
     constraint: z.optional(constraintSchema as z.ZodMiniType),
     part: z.optional(z.string()),
+    target: z.optional(z.string()),
   }),
 );
 
@@ -22,10 +23,14 @@ export function bindingsField(value: readonly Binding[]): Field<readonly Binding
     section: 'Bindings',
     renamed: (bindings, rename) =>
       bindings.map((binding) => {
-        const guide = binding.constraint?.widget;
-        if (typeof guide !== 'string') return binding;
-        const widget = rename(guide);
-        return changed(binding, { constraint: widget && { ...binding.constraint, widget } });
+        const { target, constraint } = binding;
+        const guide = typeof constraint?.widget === 'string' ? constraint.widget : undefined;
+        if (guide === undefined && target === undefined) return binding;
+        const widget = guide && rename(guide);
+        return changed(binding, {
+          target: target && rename(target),
+          ...(guide !== undefined && { constraint: widget && { ...constraint, widget } }),
+        });
       }),
   };
 }

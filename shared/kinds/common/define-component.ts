@@ -1,9 +1,16 @@
 import * as z from 'zod/mini';
 import { changed, entryOf, sameJson } from '../../base/json';
 import { dataField, type Field } from '../../document/fields';
-import type { KindCatalog } from '../../document/kind-catalog';
+import { type KindCatalog, slotsOf } from '../../document/kind-catalog';
 import { canOverride, overridden } from '../../document/overrides';
-import { allItems, type ComponentData, componentType, type Exposed, splitPort } from '../../document/scene';
+import {
+  allItems,
+  type ComponentData,
+  componentType,
+  type Exposed,
+  type ItemData,
+  splitPort,
+} from '../../document/scene';
 import type { AnyProps } from '../../stage/item-state';
 import type { Kind } from '../../stage/kind';
 import type { WidgetKind } from '../../stage/widget-kind';
@@ -21,12 +28,12 @@ export function defineComponent(component: ComponentData, kinds: KindCatalog<Kin
   };
   const ports = <Spec>(
     exposed: readonly Exposed[] = [],
-    table: (kind: Kind) => Readonly<Record<string, Spec>>,
+    table: (kind: Kind, data: ItemData) => Readonly<Record<string, Spec>>,
   ): Record<string, Spec> =>
     Object.fromEntries(
       exposed.flatMap(({ name, inner }) => {
         const piece = pieces.get(splitPort(inner)[0]);
-        const spec = piece && entryOf(table(piece.kind), splitPort(inner)[1]);
+        const spec = piece && entryOf(table(piece.kind, piece.data), splitPort(inner)[1]);
         return spec ? [[name, { ...spec, inner }]] : [];
       }),
     );
@@ -46,7 +53,7 @@ export function defineComponent(component: ComponentData, kinds: KindCatalog<Kin
     description: 'A component of this scene.',
     fields: { overrides: dataField<AnyProps>({}, schema, 'Values by `id.field` of the pieces.') },
     signals: ports(component.signals, (kind) => kind.signals),
-    slots: ports(component.slots, (kind) => kind.slots),
+    slots: ports(component.slots, slotsOf),
     contents: ({ props }) => overridden(component, props.overrides, kinds),
     playsPiecesApart: true,
     absorb({ props }, id, changes) {

@@ -8,6 +8,7 @@ import {
   type KindSpec,
   stores,
 } from '../../stage/kind';
+import { pointerSignals } from '../../stage/pointer-signals';
 import { quaternionOf, rotationOf, tripleOf, vectorOf } from '../../stage/pose';
 import { Widget } from '../../stage/widget';
 import type { WidgetHooks, WidgetKind } from '../../stage/widget-kind';
@@ -57,6 +58,7 @@ const commonPorts: Pick<KindSpec<Widget, Fields, InputTypes>, 'signals' | 'slots
     pointChanged: { type: 'vector', read: ({ position }) => tripleOf(position) },
     rotationChanged: { type: 'rotation', read: ({ rotation }) => rotationOf(rotation) },
     scaleChanged: { type: 'vector', read: ({ scale }) => tripleOf(scale) },
+    ...pointerSignals,
     keyPressed: { type: 'text', help: 'A key that the focused widget has no use of its own for.' },
   },
   slots: {

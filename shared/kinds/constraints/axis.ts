@@ -1,7 +1,7 @@
 import { MathUtils, Vector3 } from 'three';
-import { alongLine, stepped } from './follow';
 import { field } from '../../document/fields';
-import { defineConstraint, directionIn, matrixOf, space, step } from './define-constraint';
+import { defineConstraint, directionIn, grid, originOf, space, step } from './define-constraint';
+import { alongLine, steppedFrom } from './follow';
 
 const help = 'Along the axis from the origin of the world, or else of the parent; for a turn, in degrees.';
 
@@ -12,6 +12,7 @@ export const axis = defineConstraint({
     direction: field.direction([1, 0, 0]),
     space,
     step,
+    grid,
     min: field.optionalNumber({ label: 'Min', help }),
     max: field.optionalNumber({ label: 'Max', help }),
   },
@@ -23,15 +24,13 @@ export const axis = defineConstraint({
   }),
   guide(props, widget, start) {
     const direction = directionIn(widget, props.space, props.direction);
-    const origin = new Vector3().setFromMatrixPosition(
-      matrixOf(widget, props.space === 'world' ? 'world' : 'parent'),
-    );
-    const already = start.clone().sub(origin).dot(direction);
+    const already = start.clone().sub(originOf(widget, props.space)).dot(direction);
     const [least, most] = [(props.min ?? -Infinity) - already, (props.max ?? Infinity) - already];
     const at = (travel: number): Vector3 =>
       start.clone().addScaledVector(direction, MathUtils.clamp(travel, least, most));
     return {
-      follow: (grabbed, pixel, view) => at(stepped(alongLine(view, grabbed, direction, pixel), props.step)),
+      follow: (grabbed, pixel, view) =>
+        at(steppedFrom(already, alongLine(view, grabbed, direction, pixel), props)),
       nearest: (point) => at(point.clone().sub(start).dot(direction)),
       lines: (reach) => [[at(-2 * reach), at(2 * reach)]],
     };

@@ -1,7 +1,7 @@
 import { Box3, type Matrix4, Vector3 } from 'three';
 import { field } from '../../document/fields';
 import { vectorOf } from '../../stage/pose';
-import { defineConstraint, type Guide, matrixOf, space, step } from './define-constraint';
+import { grid, defineConstraint, type Guide, matrixOf, space, step } from './define-constraint';
 import { free } from './free';
 
 export const box = defineConstraint({
@@ -12,6 +12,7 @@ export const box = defineConstraint({
     max: field.vector([1, 1, 1], { label: 'To' }),
     space,
     step,
+    grid,
   },
   guide(props, widget, start) {
     const bounds = new Box3().setFromPoints([vectorOf(props.min), vectorOf(props.max)]);

@@ -1,4 +1,4 @@
-import { Matrix4, type Vector3 } from 'three';
+import { Matrix4, Vector3 } from 'three';
 import type { Pixel, View } from '../../stage/view';
 import type { Triple } from '../../document/scene';
 import { field, type Fields, type PropsOf } from '../../document/fields';
@@ -44,6 +44,15 @@ export const step = field.optionalNumber({
   min: 0,
   help: 'Rounds the distance travelled, in world units; or the angle turned, in degrees.',
 });
+
+export const grid = field.boolean(false, {
+  help: 'Rounds the place or the angle to multiples of the step, instead of the distance travelled.',
+});
+
+/** Where limits and grids count from: the origin of the world, or else that of the widget's parent. */
+export function originOf(widget: Widget, name: typeof space.default): Vector3 {
+  return new Vector3().setFromMatrixPosition(matrixOf(widget, name === 'world' ? 'world' : 'parent'));
+}
 
 export function matrixOf(widget: Widget, name: typeof space.default): Matrix4 {
   return name === 'world' ? new Matrix4() : name === 'parent' ? widget.parentMatrix : widget.matrix;

@@ -50,3 +50,12 @@ export function onPlane(view: View, from: Vector3, normal: Vector3, pixel: Pixel
 export function stepped(distance: number, step: number | undefined): number {
   return step ? Math.round(distance / step) * step : distance;
 }
+
+/** Rounds a distance as a constraint's `step` and `grid` say. `start` is where on the grid the distance begins. */
+export function steppedFrom(
+  start: number,
+  distance: number,
+  { step, grid }: { readonly step?: number; readonly grid?: boolean },
+): number {
+  return grid && step ? stepped(start + distance, step) - start : stepped(distance, step);
+}

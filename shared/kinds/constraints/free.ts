@@ -1,15 +1,17 @@
 import { Vector3 } from 'three';
-import { stepped } from './follow';
-import { defineConstraint, step } from './define-constraint';
+import { defineConstraint, grid, step } from './define-constraint';
+import { steppedFrom } from './follow';
 
 export const free = defineConstraint({
   label: 'Free',
   description: 'In the plane that faces the camera.',
-  fields: { step },
+  fields: { step, grid },
   guide: (props, _widget, start) => ({
     follow(grabbed, pixel, view) {
       const travel = view.pointAt(pixel, grabbed).sub(grabbed).toArray();
-      return new Vector3(...travel.map((part) => stepped(part, props.step))).add(start);
+      return new Vector3(
+        ...travel.map((part, axis) => steppedFrom(start.getComponent(axis), part, props)),
+      ).add(start);
     },
     nearest: (point) => point,
     lines: () => [],

@@ -19,6 +19,8 @@ export const onWidget = defineConstraint({
   guide(props, widget, start) {
     const other = widget.findWidget(props.widget);
     const shape = other && guideShapeOf(other);
-    return shape ? shape.guide(start, props.step, widget) : free.guide(props, widget, start);
+    return shape
+      ? shape.guide(start, props.step, widget)
+      : free.guide({ ...props, grid: false }, widget, start);
   },
 });

@@ -6,7 +6,7 @@ import { transformedNormal, vectorOf } from '../../stage/pose';
 import { defineWidget } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { jointSize } from '../common/lines';
-import { onPlane, stepped } from '../constraints/follow';
+import { onPlane, steppedFrom } from '../constraints/follow';
 import {
   cornersOfRectangle,
   planeBindings,
@@ -22,7 +22,7 @@ const minShare = 0.05;
 /** The opposite corner stays where it is. */
 export const moveCorner: Behavior<Rectangle> = {
   label: 'Resize',
-  begin(widget, press, { step }) {
+  begin(widget, press, { step, grid }) {
     const { matrix, scale, props } = widget;
     const corner = vectorOf(cornersOfRectangle(props)[press.index % 4]);
     const normal = transformedNormal(new Vector3(0, 0, 1), matrix);
@@ -31,7 +31,10 @@ export const moveCorner: Behavior<Rectangle> = {
     return (pixel, view) => {
       const travel = onPlane(view, press.point, normal, pixel).applyMatrix4(toLocal).sub(grabbed);
       const grown = (size: number, axis: 'x' | 'y'): number => {
-        const growth = stepped(Math.sign(corner[axis]) * travel[axis], step && step / Math.abs(scale[axis]));
+        const growth = steppedFrom(size, Math.sign(corner[axis]) * travel[axis], {
+          grid,
+          step: step && step / Math.abs(scale[axis]),
+        });
         return tidy(Math.max(size + growth, size * minShare));
       };
       const width = grown(props.width, 'x');

@@ -31,7 +31,7 @@ export class Wire {
     private readonly signal: Port,
     private readonly slot: Port,
   ) {
-    const { type, live = false, isTimingSensitive = false } = slot.item.kind.slots[slot.name];
+    const { type, live = false, isTimingSensitive = false } = slot.item.slots[slot.name];
     this.source = signal.item;
     this.target = slot.item;
     this.carriesState = 'read' in signal.item.kind.signals[signal.name];

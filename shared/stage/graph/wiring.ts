@@ -8,7 +8,13 @@ export class Wiring {
   /** By their `from`, in the order of the document. */
   #wires = new Map<string, Wire[]>();
 
+  #connections: readonly ConnectionData[] = [];
+
   constructor(private readonly scope: Scope) {}
+
+  get connections(): readonly ConnectionData[] {
+    return this.#connections;
+  }
 
   /** The items that a signal is wired to. */
   receiversOf(item: Item, signal: string): Item[] {
@@ -16,6 +22,7 @@ export class Wiring {
   }
 
   follow(connections: readonly ConnectionData[]): void {
+    this.#connections = connections;
     if (connections.length === 0 && this.#wires.size === 0) return;
     const former = this.#wires;
     this.#wires = new Map();
@@ -47,6 +54,11 @@ export class Wiring {
     const { changes } = this.scope.stage;
     changes.dependencies.noteStructure();
     changes.prepare(() => this.#refill(touched));
+  }
+
+  /** Follows the same connections again, after an item has gained or lost slots. */
+  reconnect(): void {
+    this.follow(this.#connections);
   }
 
   /** Empties the inputs that events have filled, as they are when a scene has just been opened. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { requireFit } from '../../document/problems';
-import { type Rotation, splitPort, type Triple } from '../../document/scene';
+import type { Rotation, Triple } from '../../document/scene';
 import { Lifetime } from '../../base/lifetime';
 import { rotationOf, tripleOf } from '../pose';
 import type { Stage } from '../stage';
@@ -60,14 +60,19 @@ export function checkedRecording(json: unknown): Recording {
   return recording;
 }
 
-/** Calls back with every signal of the scene's own items, before any other listener that waits for the change to settle. */
+/**
+ * Calls back with the signals of the scene's own items, once each change has settled. Quiet signals are left out
+ * unless they are wired. The pointer's are among them, as listening to those would change what a press does.
+ */
 export function listenToAll(
   stage: Stage,
   lifetime: Lifetime,
   hear: (from: string, value: unknown) => void,
 ): void {
+  const wired = new Set(stage.scene.connections.map(({ from }) => from));
   for (const item of stage.items) {
-    for (const name of Object.keys(item.kind.signals)) {
+    for (const [name, { quiet }] of Object.entries(item.kind.signals)) {
+      if (quiet && !wired.has(`${item.id}.${name}`)) continue;
       item.signal(name).connect((value) => hear(`${item.id}.${name}`, value), {
         priority: Infinity,
         deferral: 'always',
@@ -79,14 +84,12 @@ export function listenToAll(
 
 /** Plays input through the stage's own camera, and tells what happened. */
 export function replay(stage: Stage, { viewport, events }: Recording): Outcome {
-  const [router, lifetime] = [new Router(stage), new Lifetime()];
+  const router = new Router(stage);
+  const lifetime = new Lifetime();
   const signals: Outcome['signals'] = [];
-  const wired = new Set(stage.scene.connections.map(({ from }) => from));
-  listenToAll(stage, lifetime, (from, value) => {
-    const [id, name] = splitPort(from);
-    if (stage.find(id)?.kind.signals[name].quiet && !wired.has(from)) return;
-    signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown });
-  });
+  listenToAll(stage, lifetime, (from, value) =>
+    signals.push({ from, value: JSON.parse(JSON.stringify(value)) as unknown }),
+  );
   for (const event of [...events, { type: 'up' } as const])
     router.handle(event, View.of(stage.camera, ...viewport));
   lifetime.dispose();

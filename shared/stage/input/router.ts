@@ -26,7 +26,11 @@ export class Router {
       this.stage.advance(event.seconds);
       return false;
     }
-    if (this.widgets.isDragging || !this.overlay.handle(event, view)) return this.widgets.handle(event, view);
+    if (this.widgets.isDragging || !this.overlay.handle(event, view)) {
+      const isUsed = this.widgets.handle(event, view);
+      if (!isUsed && event.type === 'down') this.stage.viewpoint.stopMoving();
+      return isUsed;
+    }
     this.widgets.handle({ type: 'leave' }, view);
     if (event.type === 'down') this.widgets.focus = undefined;
     return true;

@@ -9,13 +9,14 @@ import {
   type Press,
 } from '../bindings';
 import type { EventOf, InputEvent } from '../events';
-import type { Gesture, OpenGesture } from '../gestures';
+import type { OpenGesture } from '../gestures';
 import type { Stage } from '../stage';
 import { type Pixel, pixelsApart, type View } from '../view';
 import type { Widget } from '../widget';
 import { holdOn } from './key-hold';
 import { fingerReach, mouseReach, Picker } from './picker';
 import { stepRange } from './range-keys';
+import { emitPointerEvent, isPointerHeard, PointerMark, PressReport } from './pointer-reports';
 
 const arrows = new Map<string, Pixel>([
   ['ArrowLeft', [-1, 0]],
@@ -42,6 +43,18 @@ export function outermost(widget: Widget): Widget {
   return widget.owner ? outermost(widget.owner) : widget;
 }
 
+/** A widget with no binding still takes the left button if anyone listens to what the pointer does to it. */
+function pressWithoutBinding({ widget, input }: Press): Dragging | undefined {
+  const isTaken = input.endsWith('left') && isPointerHeard(widget);
+  return isTaken ? { label: `Click ${outermost(widget).id}`, widget, drag: () => undefined } : undefined;
+}
+
+/** A grab stops the transitions of these widgets and of those that they are pieces of. */
+function stopTransitions(widgets: readonly (Widget | undefined)[]): void {
+  for (const first of widgets)
+    for (let widget = first; widget; widget = widget.owner) widget.stage.transitions.stopForGrab(widget);
+}
+
 /** The one owner of hover, focus and drags among a stage's widgets. */
 export class WidgetInput {
   readonly picker: Picker;
@@ -56,15 +69,26 @@ export class WidgetInput {
   /** Lets a tool put handles of its own in front of the stage's. */
   pickFirst: ((pixel: Pixel, view: View) => Hit | undefined) | undefined;
 
+  readonly #hoverMark: PointerMark;
+  readonly #pressMark: PointerMark;
   #hovered: Hit | undefined;
   /** The part that `focusOn` chose. Otherwise keys act on the focused widget's first part. */
   #focusedPart: Hit | undefined;
-  #held: (Dragging & { readonly gesture: OpenGesture; last: Pixel; lastView: View }) | undefined;
+  #held:
+    | (Dragging & {
+        readonly gesture: OpenGesture;
+        readonly report: PressReport;
+        last: Pixel;
+        lastView: View;
+      })
+    | undefined;
   /** After Escape the button is still down, and what it does until it is let go must reach no one. */
   #isSpent = false;
 
   constructor(private readonly stage: Stage) {
     this.picker = new Picker(stage);
+    this.#hoverMark = new PointerMark(stage, 'isHovered');
+    this.#pressMark = new PointerMark(stage, 'isPressed');
   }
 
   get hovered(): Hit | undefined {
@@ -88,7 +112,7 @@ export class WidgetInput {
     } else {
       if (event.type === 'up' && event.x !== undefined && event.y !== undefined)
         this.#move([event.x, event.y], view);
-      this.#end(event.type === 'cancel' ? 'cancel' : 'finish');
+      this.#end(event.type === 'cancel' ? 'cancel' : event.type === 'up' ? 'release' : 'finish');
       this.#isSpent = false;
     }
     return wasDragging;
@@ -112,7 +136,8 @@ export class WidgetInput {
     this.focus = hit?.widget;
     this.#focusedPart = undefined;
     if (!hit) return false;
-    this.#start({ ...hit, input: inputOf(button, modifiers), pixel: [x, y], view, clicks });
+    this.#start({ ...hit, input: inputOf(button, modifiers), pixel: [x, y], view, clicks }, true);
+    if (this.#held) this.#pressMark.moveTo(hit.widget);
     return this.isDragging;
   }
 
@@ -120,7 +145,7 @@ export class WidgetInput {
     return this.pickFirst?.(pixel, view) ?? this.picker.pick(pixel, view, reach);
   }
 
-  #start(press: Press): void {
+  #start(press: Press, isPointer = false): void {
     // A behaviour may act on the press itself, which Escape must take back too.
     const gesture = this.stage.gestures.begin({
       label: () => dragging?.label ?? '',
@@ -129,7 +154,10 @@ export class WidgetInput {
     });
     let dragging: Dragging | undefined;
     gesture.act(() => this.stage.guarded(() => (dragging = this.begin(press))));
-    if (dragging) this.#held = { ...dragging, gesture, last: press.pixel, lastView: press.view };
+    if (dragging) gesture.act(() => stopTransitions([press.widget, dragging?.widget]));
+    else if (isPointer) dragging = pressWithoutBinding(press);
+    const report = new PressReport(press, gesture, isPointer);
+    if (dragging) this.#held = { ...dragging, gesture, report, last: press.pixel, lastView: press.view };
     else gesture.cancel();
   }
 
@@ -139,19 +167,23 @@ export class WidgetInput {
     held.last = pixel;
     held.lastView = view;
     if (held.widget.lifetime.isOver) this.#end('finish');
-    else held.gesture.act(() => this.stage.guarded(() => held.drag(pixel, view)));
+    else if (held.report.move(pixel))
+      held.gesture.act(() => this.stage.guarded(() => held.drag(pixel, view)));
   }
 
-  #end(how: keyof Gesture): void {
+  #end(how: 'release' | 'finish' | 'cancel'): void {
     const held = this.#held;
     this.#held = undefined;
-    held?.gesture[how]();
+    this.#pressMark.moveTo(undefined);
+    if (how === 'cancel') held?.report.cancel();
+    else held?.report.finish(how === 'release');
   }
 
   #hover(hit: Hit | undefined): void {
     if (this.#hovered && this.#hovered.widget !== hit?.widget) this.#hovered.widget.hoveredPart = undefined;
     if (hit) hit.widget.hoveredPart = hit.part;
     this.#hovered = hit;
+    this.#hoverMark.moveTo(hit?.widget);
   }
 
   #key({ key, modifiers = [] }: EventOf<'key'>, view: View): boolean {
@@ -170,8 +202,10 @@ export class WidgetInput {
     const gesture = this.stage.gesture(`Press ${key}`);
     const isUsed = [focus, ...focus.ancestors].some((widget) => widget.kind.key?.(widget, key));
     if (!isUsed) for (const widget of new Set([focus, outermost(focus)])) widget.emit('keyPressed', key);
+    const isClick = !isUsed && (key === 'Enter' || key === ' ') && isPointerHeard(focus, ['clicked']);
+    if (isClick) emitPointerEvent(focus, 'clicked');
     gesture.finish();
-    return isUsed;
+    return isUsed || isClick;
   }
 
   /** A short drag, made longer until it gets past the step of the widget's constraint. */

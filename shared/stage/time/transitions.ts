@@ -27,7 +27,7 @@ export class Transitions {
 
   /** What a slot holds now, as far as that is known. */
   valueOf({ item, name }: Port): unknown {
-    const slot = item.kind.slots[name];
+    const slot = item.slots[name];
     if (slot.read) return slot.read(item);
     const signal = entryOf(item.kind.signals, `${name}Changed`);
     if (signal?.read && signal.type === slot.type) return item.read(`${name}Changed`);
@@ -66,7 +66,7 @@ export class Transitions {
   /** A value that a slot is given ends its transition, unless it is the step of a motion or the echo of one. */
   noteSent({ item, name }: Port, value: unknown): void {
     if (!this.stage.changes.cause.isMotion) this.#running.get(item)?.get(name)?.stop();
-    if (!item.kind.slots[name].read) entriesFor(this.#lastSent, item).set(name, ownCopy(value));
+    if (!item.slots[name].read) entriesFor(this.#lastSent, item).set(name, ownCopy(value));
   }
 
   /** Stops the transitions that would fight with a drag of this item, where they are. */

@@ -149,6 +149,11 @@ const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
       {(text, label, replace) => <TextField label={label} value={text} onChange={replace} />}
     </ListEditor>
   ),
+  colors: (props: EditorProps<readonly string[]>) => (
+    <ListEditor {...props} added={(colors) => colors[colors.length - 1]}>
+      {(color, label, replace) => <ColorField label={label} value={longHex(color)} onChange={replace} />}
+    </ListEditor>
+  ),
   points: (props: EditorProps<readonly Triple[]>) => (
     <ListEditor
       {...props}

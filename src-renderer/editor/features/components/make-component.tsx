@@ -72,7 +72,7 @@ export async function makeComponent(editor: Editor, isUpdate: boolean): Promise<
     <ComponentDialog
       title={former ? 'Update Component' : 'Make Component'}
       {...{ first, offers, close }}
-      cut={crossingReferences(stage.scene, pieces, stage.kinds)}
+      cut={crossingReferences(stage.scene, pieces, stage.kinds, group?.id)}
       submit={(outside) => {
         try {
           make(outside);
@@ -110,7 +110,7 @@ function offersOf(items: readonly Item[]): Record<Side, Exposed[]> {
     );
   return {
     signals: offers(({ kind }) => Object.keys(kind.signals)),
-    slots: offers(({ kind }) => Object.keys(kind.slots)),
+    slots: offers(({ slots }) => Object.keys(slots)),
     properties: offers(({ kind }) =>
       Object.entries(kind.fields).flatMap(([name, field]) =>
         hasEditor(field) && field.type !== 'reference' ? name : [],

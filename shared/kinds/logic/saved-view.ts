@@ -1,0 +1,21 @@
+import { timingFields } from '../../document/timing';
+import { viewFields } from '../../document/camera-fields';
+import { defineAction } from '../common/define-action';
+
+export const savedView = defineAction({
+  type: 'savedView',
+  description: 'A place for the camera, which it can fly to.',
+  fields: { ...viewFields, ...timingFields(1) },
+  slots: {
+    fly: {
+      type: 'trigger',
+      help: "Flies the camera here. The user's own camera drag stops the flight.",
+      receive(action) {
+        const { position, target, up, fov, height, duration, easing } = action.props;
+        const view = { position, target, up, fov, height };
+        action.stage.viewpoint.fly(action, view, { duration, easing }, () => action.emit('arrived'));
+      },
+    },
+  },
+  signals: { arrived: { type: 'trigger', help: 'A flight has reached this view.' } },
+});

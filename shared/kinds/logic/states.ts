@@ -1,0 +1,123 @@
+import { MathUtils } from 'three';
+import { didYouMean } from '../../base/did-you-mean';
+import { InputError } from '../../base/input-error';
+import { sameJson } from '../../base/json';
+import type { PropsOf } from '../../document/fields';
+import { splitPort } from '../../document/scene';
+import { type Timing, timingFields } from '../../document/timing';
+import type { Port } from '../../stage/graph/wire';
+import type { Item } from '../../stage/item';
+import { defineAction } from '../common/define-action';
+import { type State, statesField } from './states-field';
+
+const fields = { states: statesField, ...timingFields(0) };
+
+type States = Item<PropsOf<typeof fields>>;
+
+/** Of the state that it is in. That is the first until it is told another, or if that one has been removed. */
+function indexOf({ props, memory }: States): number {
+  return Math.max(
+    0,
+    props.states.findIndex(({ name }) => name === memory.name),
+  );
+}
+
+const stateOf = (action: States): State | undefined => action.props.states.at(indexOf(action));
+
+function slotAt(action: States, port: string): Port | undefined {
+  const [id, name] = splitPort(port);
+  return action.find(id)?.ports.find('slots', name);
+}
+
+/** Each value waits for its item's turn, so that a child is placed after its parent. */
+function showValues(action: States, { name, values }: State, timing: Timing): void {
+  const { changes, play, transitions } = action.stage;
+  play.drive(() => {
+    action.remember({ name, values: values ?? {} });
+    for (const [port, value] of Object.entries(values ?? {})) {
+      const slot = slotAt(action, port);
+      if (slot)
+        changes.pass.deliver(slot.item, {
+          order: 0,
+          cause: changes.cause,
+          run: () => transitions.start(slot, value, timing),
+        });
+    }
+  });
+}
+
+function goTo(action: States, state: State | undefined): void {
+  if (!state) return;
+  const timing = {
+    duration: state.duration ?? action.props.duration,
+    easing: state.easing ?? action.props.easing,
+  };
+  showValues(action, state, timing);
+  if (state.camera) action.stage.viewpoint.fly(action, state.camera, timing);
+}
+
+function step(action: States, by: number): void {
+  const { states } = action.props;
+  goTo(action, states.at((indexOf(action) + by) % states.length));
+}
+
+export const states = defineAction({
+  type: 'states',
+  description: 'Moves the scene between named arrangements. It starts in the first.',
+  fields,
+  drives: (action) =>
+    action.props.states.flatMap(({ values = {} }) =>
+      Object.keys(values).map((port) => slotAt(action, port)?.item),
+    ),
+  start(action) {
+    const first = action.props.states.at(0);
+    if (first) showValues(action, first, {});
+    if (first?.camera && action.stage.play.mode !== 'design')
+      action.stage.viewpoint.fly(action, first.camera, {});
+  },
+  /** An edit of the state that it is in shows at once. */
+  settle(action) {
+    const state = stateOf(action);
+    if (state && !sameJson(state.values ?? {}, action.memory.values)) showValues(action, state, {});
+  },
+  slots: {
+    state: {
+      type: 'text',
+      help: 'Goes to the state of this name.',
+      isTimingSensitive: true,
+      receive(action, wanted) {
+        const names = action.props.states.map(({ name }) => name);
+        if (!names.includes(wanted))
+          throw new InputError(`"${action.id}" has no state "${wanted}".${didYouMean(wanted, names)}`);
+        goTo(action, action.props.states[names.indexOf(wanted)]);
+      },
+    },
+    index: {
+      type: 'number',
+      help: 'Goes to the state with this number, counted from 0.',
+      isTimingSensitive: true,
+      receive(action, index) {
+        const nearest = MathUtils.clamp(Math.round(index), 0, action.props.states.length - 1);
+        if (nearest !== indexOf(action)) goTo(action, action.props.states.at(nearest));
+      },
+    },
+    next: {
+      type: 'trigger',
+      help: 'Goes to the next state, and from the last to the first.',
+      receive: (action) => step(action, 1),
+    },
+    previous: {
+      type: 'trigger',
+      help: 'Goes to the state before, and from the first to the last.',
+      receive: (action) => step(action, -1),
+    },
+  },
+  signals: {
+    stateChanged: {
+      type: 'text',
+      help: 'The name of the state that it is in or on its way to.',
+      read: (action) => stateOf(action)?.name,
+    },
+    indexChanged: { type: 'number', help: 'The number of that state, counted from 0.', read: indexOf },
+  },
+});

@@ -1,0 +1,35 @@
+import type { Item } from '../../stage/item';
+import { defineAction } from '../common/define-action';
+import { halt, keepRunning, runningField, runningSignal, runningSlots } from './running';
+import { secondsField } from './seconds';
+
+const countOf = ({ memory }: Item): number => (memory.count ?? 0) as number;
+
+export const timer = defineAction({
+  type: 'timer',
+  description: 'Ticks again and again.',
+  fields: { interval: secondsField(1, 'The time from one tick to the next.'), running: runningField },
+  slots: {
+    ...runningSlots,
+    reset: {
+      type: 'trigger',
+      help: 'Counts from 0 again, and waits a whole interval.',
+      receive(action) {
+        halt(action);
+        action.remember({ count: undefined });
+      },
+    },
+  },
+  settle: (action) =>
+    keepRunning(action, () =>
+      action.stage.clock.after(action, action.props.interval, () => {
+        action.remember({ halt: undefined, count: countOf(action) + 1 });
+        action.emit('ticked');
+      }),
+    ),
+  signals: {
+    ticked: { type: 'trigger', help: 'An interval has passed.' },
+    countChanged: { type: 'number', help: 'How often it has ticked.', read: countOf },
+    runningChanged: runningSignal,
+  },
+});
