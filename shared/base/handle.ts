@@ -19,49 +19,69 @@ export interface HeldResource {
 const held = new Set<Shared<unknown>>();
 let lastId = 0;
 
-/** Every resource that has not been disposed of. What is left after everything is closed has leaked. */
+/**
+ * Lists every resource that has not been disposed of. What is left after everything is closed has leaked.
+ *
+ * @example
+ * widgets.dispose();
+ * console.table(leakReport());
+ */
 export function leakReport(): HeldResource[] {
   return [...held].map(({ id, label, users }) => ({ id, label, useCount: users }));
 }
 
-/** One holder's claim on something that garbage collection cannot free. The last release disposes of it. */
+/**
+ * A counted reference to something that garbage collection cannot free, such as GPU memory. Releasing the last
+ * reference disposes of it.
+ *
+ * @example
+ * const mine = Handle.own(new BoxGeometry(), 'box');
+ * const yours = mine.share();
+ * mine.release();
+ * yours.release(); // disposes of the geometry
+ */
 export class Handle<Thing> {
   #shared: Shared<Thing> | undefined;
   #lost = 'This handle is empty.';
 
+  /** The first reference to something. `label` names it in errors and in the leak report. */
   static own<Thing extends { dispose(): void }>(thing: Thing, label: string): Handle<Thing> {
     const shared = share(thing, label, () => thing.dispose());
     held.add(shared);
     return new Handle<Thing>().#take(shared);
   }
 
-  /** For something that belongs to someone else: it is never disposed of. */
+  /** A reference to something that belongs to someone else, and so is never disposed of. */
   static borrow<Thing>(thing: Thing, label: string): Handle<Thing> {
     return new Handle<Thing>().#take(share(thing, label, () => undefined));
   }
 
+  /** True if it refers to nothing, as after `release`. */
   get isEmpty(): boolean {
     return !this.#shared;
   }
 
+  /** The thing itself. Throws if the handle is empty. */
   get value(): Thing {
     return this.#require().thing;
   }
 
-  /** The same for all handles that share the thing, and in the leak report. */
+  /** A number that all handles to the same thing have in common. The leak report shows it too. */
   get id(): number {
     return this.#require().id;
   }
 
+  /** How many handles refer to the thing. */
   get useCount(): number {
     return this.#shared?.users ?? 0;
   }
 
+  /** Another reference to the same thing, which must be released too. */
   share(): Handle<Thing> {
     return new Handle<Thing>().#take(this.#require());
   }
 
-  /** Releasing twice does nothing more. */
+  /** Gives up this reference. Releasing it again does nothing. */
   release(): void {
     const shared = this.#shared;
     if (!shared) return;
@@ -72,7 +92,7 @@ export class Handle<Thing> {
     shared.dispose();
   }
 
-  /** Lets go of the present thing and shares the other's, which may be the same, or none. */
+  /** Gives up this reference, and refers instead to what `other` refers to. */
   reassign(other: Handle<Thing>): void {
     const next = other.#shared;
     if (next === this.#shared) return;
@@ -83,18 +103,19 @@ export class Handle<Thing> {
     former.release();
   }
 
-  /** Another handle to the same thing, which must be of this class. */
+  /** Another reference to the same thing, with a narrower type. Throws if the thing is not of this class. */
   as<Special extends Thing>(type: abstract new (...values: never[]) => Special): Handle<Special> {
     const shared = this.#require();
     if (!(shared.thing instanceof type)) throw new TypeError(`${shared.label} is not a ${type.name}.`);
     return new Handle<Special>().#take(shared as Shared<Special>);
   }
 
+  /** True if both refer to the same thing, or both are empty. */
   equals(other: Handle<unknown>): boolean {
     return this.#shared?.thing === other.#shared?.thing;
   }
 
-  /** Runs a job once no other holder's is running. The thing lasts until the job is done. */
+  /** Runs a job once no other holder's job is running. The thing is not disposed of until the job is done. */
   async lock<Result>(job: (thing: Thing) => Result | Promise<Result>): Promise<Result> {
     const claim = this.share();
     try {
@@ -104,7 +125,7 @@ export class Handle<Thing> {
     }
   }
 
-  /** Undefined, and the job is not run, if the lock is taken. */
+  /** As `lock`, but gives undefined and does not run the job if another is running. */
   tryLock<Result>(job: (thing: Thing) => Result | Promise<Result>): Promise<Result> | undefined {
     return this.#require().lock.isLocked ? undefined : this.lock(job);
   }

@@ -2,7 +2,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A record's own entry. A name such as `constructor` finds nothing else. */
+/** Looks a name up in a record, ignoring inherited properties such as `constructor`. */
 export function entryOf<Value>(record: Readonly<Record<string, Value>>, name: string): Value | undefined {
   return Object.hasOwn(record, name) ? record[name] : undefined;
 }
@@ -45,14 +45,14 @@ function mapParts<Value>(value: Value, map: (part: unknown) => unknown): Value {
   return (isRecord(value) ? mapValues(value, map) : (value as unknown[]).map(map)) as Value;
 }
 
-/** A deep copy to give away. */
+/** A deep copy that the receiver is free to change. */
 export function looseCopy<Value>(value: Value): Value {
   return isPlainData(value) ? mapParts(value, looseCopy) : value;
 }
 
 const copies = new WeakSet<object>();
 
-/** A deep copy that a caller's later changes cannot reach. Parts that are such copies already are shared. */
+/** A deep copy to keep, so that the caller's later changes do not reach it. Earlier such copies are reused. */
 export function ownCopy<Value>(value: Value): Value {
   if (!isPlainData(value) || copies.has(value as object)) return value;
   const copy = mapParts(value, ownCopy);
@@ -60,7 +60,10 @@ export function ownCopy<Value>(value: Value): Value {
   return copy;
 }
 
-/** Drops the digits that are only the noise of arithmetic, so that files stay readable. */
+/**
+ * Rounds away floating-point noise, so that files stay readable. A value that is tiny compared to `beside` becomes
+ * 0.
+ */
 export function tidy(value: number, beside = 0): number {
   return Math.abs(value) < Math.max(1e-14, beside * 1e-13) ? 0 : Number(value.toPrecision(13));
 }

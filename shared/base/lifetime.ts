@@ -1,28 +1,36 @@
-/** Collects what must be undone when its owner goes. */
+/**
+ * Collects what must be cleaned up when its owner goes.
+ *
+ * @example
+ * const panel = new Lifetime();
+ * stage.on('knob.pointChanged', showPoint, { lifetime: panel });
+ * panel.dispose(); // disconnects showPoint
+ */
 export class Lifetime {
-  #endings: Set<() => void> | undefined;
+  #cleanUps: Set<() => void> | undefined;
   #isOver = false;
 
+  /** True once it has been disposed of. */
   get isOver(): boolean {
     return this.#isOver;
   }
 
-  /** Runs `ending` at the end, or at once if that has passed. */
-  add(ending: () => void): void {
-    if (this.#isOver) ending();
-    else (this.#endings ??= new Set()).add(ending);
+  /** Runs `cleanUp` when the lifetime ends, or at once if it has ended. */
+  add(cleanUp: () => void): void {
+    if (this.#isOver) cleanUp();
+    else (this.#cleanUps ??= new Set()).add(cleanUp);
   }
 
   /** @internal */
-  forget(ending: () => void): void {
-    this.#endings?.delete(ending);
+  forget(cleanUp: () => void): void {
+    this.#cleanUps?.delete(cleanUp);
   }
 
-  /** Newest first, as later things may rest on earlier ones. */
+  /** Ends the lifetime. Clean-ups run newest first, as later things may depend on earlier ones. */
   dispose(): void {
-    const endings = [...(this.#endings ?? [])].reverse();
+    const cleanUps = [...(this.#cleanUps ?? [])].reverse();
     this.#isOver = true;
-    this.#endings = undefined;
-    for (const ending of endings) ending();
+    this.#cleanUps = undefined;
+    for (const cleanUp of cleanUps) cleanUp();
   }
 }

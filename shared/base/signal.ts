@@ -10,22 +10,22 @@ export interface ConnectOptions {
   readonly deferral?: 'never' | 'always';
 }
 
-/** What anyone may do with a signal. Only the holder of its `Emitter` can emit. */
+/** Something to listen to. Only the holder of its `Emitter` can emit it. */
 export interface Signal<Values extends unknown[] = []> {
-  /** Lets the owner skip a costly payload. */
+  /** True while anything is connected. The owner can use it to skip working out a costly value. */
   readonly hasListeners: boolean;
-  /** Returns the function that disconnects. */
+  /** Adds a listener, and returns the function that disconnects it. */
   connect(slot: (...values: Values) => void, options?: ConnectOptions): () => void;
 }
 
 export interface EmitterOptions {
-  /** For messages. */
+  /** Names it in error messages. */
   readonly name?: string;
-  /** The sender's. All connections end with it. */
+  /** The lifetime of the sender. All connections end with it. */
   readonly lifetime?: Lifetime;
-  /** Told of a slot that throws, and of a loop. By default they go to the console. */
+  /** Gets the error of a listener that throws, or of a loop. By default these go to the console. */
   readonly report?: (error: unknown) => void;
-  /** For a signal that carries a state: a value that has been overtaken goes to no further slot. */
+  /** If a listener makes it emit again, the remaining listeners hear only the newer value. */
   readonly latestOnly?: boolean;
   /** Called whenever it gets a listener and had none. */
   readonly onFirstListener?: () => void;
@@ -49,14 +49,30 @@ const underWay: { readonly name: string }[] = [];
 let isStopping = false;
 let connections = 0;
 
-/** Of all signals together, for finding leaks. */
+/**
+ * The number of connections to all signals together, for finding leaks.
+ *
+ * @example
+ * const before = connectionCount();
+ * createStage(json).dispose();
+ * console.assert(connectionCount() === before);
+ */
 export function connectionCount(): number {
   return connections;
 }
 
+/**
+ * A signal together with the right to emit it.
+ *
+ * @example
+ * const resized = new Emitter<[width: number]>();
+ * resized.connect((width) => console.log(width));
+ * resized.emit(640);
+ */
 export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
+  /** Names it in error messages. */
   readonly name: string;
-  /** Replaced and never changed, so that an emit goes through the list that it began with. */
+  /** The list is replaced and never changed, so that an emit goes through the listeners that it began with. */
   #listeners: readonly Listener<Values>[] = [];
   #rounds = 0;
   #emits = 0;

@@ -20,14 +20,14 @@ import {
 } from './scene';
 import { problemsInScene } from './validate';
 
-/** A component's name and what it shows on its outside. Inner ids are those of the scene. */
+/** A component's name, and the properties, signals and slots that it exposes. Inner ids are those of the scene. */
 export type Outside = Required<Pick<ComponentData, 'id' | 'properties' | 'signals' | 'slots'>>;
 
 export function componentOf(scene: SceneData, item: ItemData): ComponentData | undefined {
   return scene.components.find(({ id }) => id === componentIdOf(item.type));
 }
 
-/** The descendants of these widgets, the actions among the ids, and the actions that are wired only between them. */
+/** What goes into a component: these items, their descendants, and the actions that are wired only between them. */
 export function piecesFor(scene: SceneData, ids: readonly string[]): Set<string> {
   const inside = withDescendants(scene, ids);
   const wires = scene.connections.map(({ from, to }) => [splitPort(from)[0], splitPort(to)[0]]);

@@ -16,11 +16,12 @@ import {
 } from './scene';
 import { fits, valueTypes } from './values';
 
-/** What some contents come to with their components expanded. */
+/** How large some contents are once their components are expanded. */
 export interface Measure {
   readonly items: number;
   /** The longest line of parents. */
   readonly depth: number;
+  /** How deep components lie within components. */
   readonly nesting: number;
 }
 
@@ -43,7 +44,7 @@ const nouns: Readonly<Record<ItemList, string>> = {
   registry: 'registry entry',
 };
 
-/** No ready-made widget has more pieces. */
+/** What a ready-made widget counts as, towards the limit on items. */
 const composed: Measure = { items: 20, depth: 0, nesting: 0 };
 
 /** Checks the items and connections of a scene or of one component. */

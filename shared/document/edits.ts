@@ -18,12 +18,12 @@ export function withItem(scene: SceneData, list: ItemList, data: ItemData): Scen
   return { ...scene, [list]: [...scene[list], data] };
 }
 
-/** A change to `undefined` brings back the default. */
+/** Changes fields of one item. A change to `undefined` brings back the default. */
 export function withFields(scene: SceneData, id: string, changes: object): SceneData {
   return mapItems(scene, (item) => (item.id === id ? changed(item, changes) : item));
 }
 
-/** A connection between the same two ports takes the place of the one that is there. */
+/** Adds a wire, or replaces the one that joins the same two ports. */
 export function withConnection(scene: SceneData, connection: ConnectionData): SceneData {
   const at = scene.connections.findIndex((other) => joinsSame(other, connection));
   return {
@@ -39,7 +39,7 @@ export function withoutConnections(scene: SceneData, gone: readonly ConnectionDa
   };
 }
 
-/** Their descendants and wires go too, and so does every mention of them. */
+/** Removes items, with their descendants, their wires and every reference to them. */
 export function withoutItems(scene: SceneData, ids: Iterable<string>, kinds: KindCatalog): SceneData {
   const gone = withDescendants(scene, ids);
   return renamedAll(scene, (id) => (gone.has(id) ? undefined : id), kinds);
@@ -52,7 +52,10 @@ export function renamed(scene: SceneData, from: string, to: string, kinds: KindC
   return renamedAll(scene, (id) => (id === from ? to : id), kinds);
 }
 
-/** Replaces ids wherever they stand, and drops the items that get none. What does not change stays the same object. */
+/**
+ * Replaces ids wherever they appear. An item whose id becomes undefined is removed. What does not change stays the
+ * same object.
+ */
 export function renamedAll<Held extends Contents>(contents: Held, rename: Rename, kinds: KindCatalog): Held {
   const items = mapItems(contents, (item, list) => {
     const id = rename(item.id);
@@ -91,7 +94,7 @@ export function idsIn(contents: Partial<Contents>): Set<string> {
   return new Set(allItems(contents).map(([, { id }]) => id));
 }
 
-/** Gives out names such as `node`, `node2` and `node3` that are not among those taken, and none twice. */
+/** Makes a function that gives unused names, such as `node`, `node2` and `node3`, and never the same one twice. */
 export function namer(taken: Iterable<string>): (wanted: string) => string {
   const used = new Set(taken);
   const counts = new Map<string, number>();
@@ -105,7 +108,7 @@ export function namer(taken: Iterable<string>): (wanted: string) => string {
   };
 }
 
-/** An item for which `map` gives nothing is dropped. */
+/** Replaces each item of every list. Where `map` gives undefined, the item is removed. */
 export function mapItems<Held extends Contents>(
   contents: Held,
   map: (item: ItemData, list: ItemList) => ItemData | undefined,

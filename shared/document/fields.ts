@@ -103,8 +103,14 @@ function of<Value>(
   return { type, default: value, schema, ...options };
 }
 
-/** The sorts of field that a kind can have. Each takes its default first. */
+/**
+ * Makes the fields of a kind. Where a field has a default, that is the first argument.
+ *
+ * @example
+ * const fields = { radius: field.number(1, { positive: true }), label: field.text('') };
+ */
 export const field = {
+  /** A number, which the options can limit. */
   number: (value: number, options?: NumberOptions): Field<number> =>
     of('number', value, numberSchema(options), options),
 
@@ -112,25 +118,29 @@ export const field = {
   optionalNumber: (options?: NumberOptions): Field<number | undefined> =>
     of<number | undefined>('number', undefined, numberSchema(options), options),
 
+  /** True or false. */
   boolean: (value: boolean, options?: FieldOptions): Field<boolean> =>
     of('boolean', value, z.boolean(), options),
 
+  /** A line of text. */
   text: (value: string, options?: FieldOptions): Field<string> => of('text', value, z.string(), options),
 
+  /** A list of texts. */
   texts: (value: readonly string[], options?: FieldOptions): Field<readonly string[]> =>
     of('texts', value, z.array(z.string()).check(z.maxLength(1000)), options),
 
-  /** The first is the default. */
+  /** One of a few names. The first is the default. */
   choice: <const Choice extends string>(choices: readonly Choice[], options?: FieldOptions): Field<Choice> =>
     of('choice', choices[0], z.enum(choices), { ...options, options: choices }),
 
+  /** A colour such as `#ff8800`. */
   color: (value: string, options?: FieldOptions): Field<string> => of('color', value, colorSchema, options),
 
-  /** @internal Two or more colours. */
+  /** Two or more colours. */
   colors: (value: readonly string[], options?: FieldOptions): Field<readonly string[]> =>
     of('colors', value, z.array(colorSchema).check(z.minLength(2), z.maxLength(256)), options),
 
-  /** @internal A number, true or false, text or a vector. */
+  /** A number, true or false, text or a vector. */
   value: (value: SimpleValue, options?: FieldOptions): Field<SimpleValue> =>
     of(
       'value',
@@ -142,15 +152,19 @@ export const field = {
       options,
     ),
 
+  /** A colour that may be left out. */
   optionalColor: (options?: FieldOptions): Field<string | undefined> =>
     of<string | undefined>('color', undefined, colorSchema, options),
 
+  /** Three numbers. */
   vector: (value: Triple, options?: NumberOptions): Field<Triple> =>
     of('vector', value, numbersSchema(3, options), options),
 
+  /** Three numbers that are not all zero. */
   direction: (value: Triple, options?: FieldOptions): Field<Triple> =>
     of('vector', value, numbersSchema(3).check(z.refine(isSome, 'a direction cannot be zero')), options),
 
+  /** Three factors, none of them zero. The default is 1 for each. */
   scale: (options?: FieldOptions): Field<Triple> =>
     of<Triple>(
       'vector',
@@ -167,6 +181,7 @@ export const field = {
   ): Field<readonly [number, number]> =>
     of('vector', value, numbersSchema(2, options), { ...options, options: names }),
 
+  /** A quaternion. The default is no rotation. */
   rotation: (options?: FieldOptions): Field<Rotation> =>
     of<Rotation>(
       'rotation',
@@ -175,6 +190,7 @@ export const field = {
       options,
     ),
 
+  /** A list of two or more points. */
   points: (value: readonly Triple[], options?: FieldOptions): Field<readonly Triple[]> =>
     of('points', value, z.array(numbersSchema(3)).check(z.minLength(2), z.maxLength(10_000)), options),
 

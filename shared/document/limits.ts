@@ -1,4 +1,4 @@
-/** Each is far above real use. A scene past one is refused before anything is built. */
+/** These are far above real use. A scene that exceeds one is refused before anything is built. */
 export const limits = {
   fileBytes: 128 * 2 ** 20,
   /** Items and connections, with every composed widget counted as its pieces. */

@@ -3,7 +3,7 @@ import type { Field } from './fields';
 import { changed, entryOf, isRecord } from '../base/json';
 import type { KindCatalog } from './kind-catalog';
 
-/** What names another item or a file belongs to the definition alone. */
+/** An instance can override any field but those that name another item or a file. */
 export function canOverride(name: string, field: Field | undefined): boolean {
   return !['id', 'type', 'parent'].includes(name) && field?.type !== 'reference' && field?.type !== 'file';
 }

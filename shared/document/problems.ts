@@ -2,11 +2,13 @@ import type * as z from 'zod/mini';
 import { didYouMean } from '../base/did-you-mean';
 import { InputError } from '../base/input-error';
 
+/** Something wrong with a scene. */
 export interface Problem {
-  /** Such as `widgets[3].parent`. */
+  /** Where it is, such as `widgets[3].parent`. */
   readonly path: string;
+  /** What is wrong, in a sentence. */
   readonly message: string;
-  /** A scene that has only warnings opens, and keeps what they are about. */
+  /** A scene with an error does not open. One with only warnings opens, and keeps what they are about. */
   readonly severity: 'error' | 'warning';
 }
 
@@ -41,7 +43,7 @@ export function problemsWith(schema: object, value: unknown, path: string): Prob
   }));
 }
 
-/** A value does not fit its schema. */
+/** A value does not fit its field. */
 export class MisfitError extends InputError {
   /** The message without the path. */
   readonly reason: string;

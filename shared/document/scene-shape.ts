@@ -26,7 +26,7 @@ export const cameraShape = objectSchema({
   ...viewFields,
 }) as z.ZodMiniType;
 
-/** What must hold before kinds can be looked up and ids followed. */
+/** The outline that a scene must have before its kinds and ids can be checked. */
 export const sceneShape = z.object({
   camera: z.optional(cameraShape),
   ...Object.fromEntries(itemLists.map((list) => [list, listOf(itemShape)])),

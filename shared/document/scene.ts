@@ -3,8 +3,9 @@ import type { Timing } from './timing';
 export const sceneFormat = 'widgetry.scene';
 export const sceneVersion = 1;
 
+/** A point or a vector. */
 export type Triple = readonly [x: number, y: number, z: number];
-/** A quaternion. */
+/** A rotation, as a quaternion. */
 export type Rotation = readonly [x: number, y: number, z: number, w: number];
 
 /** The lists of a scene whose entries have an id and a kind. An id is unique across all of them. */
@@ -31,16 +32,30 @@ export interface ConnectionData extends Timing {
 }
 
 /** What a scene, a component or a composed widget holds. */
-export type Contents = { readonly [List in ItemList]: readonly ItemData[] } & {
+export interface Contents {
+  /** What can be seen and dragged in 3D. */
+  readonly widgets: readonly ItemData[];
+  /** What signals drive. */
+  readonly actions: readonly ItemData[];
+  /** The pages, panels and controls over the scene. */
+  readonly controls: readonly ItemData[];
+  /** The styles, borders and coordinates that controls share. */
+  readonly registry: readonly ItemData[];
+  /** The wires from signals to slots. */
   readonly connections: readonly ConnectionData[];
-};
+}
 
+/** A camera as a scene stores it. */
 export interface CameraData {
+  /** Whether distant things look smaller. */
   readonly projection: 'perspective' | 'orthographic';
+  /** Where the camera stands. */
   readonly position: Triple;
+  /** The point that it looks at. */
   readonly target: Triple;
+  /** The direction that is up on the screen. */
   readonly up: Triple;
-  /** Vertical, in degrees. */
+  /** The vertical field of view, in degrees. */
   readonly fov: number;
   /** The world height in an orthographic view. By default, what `fov` would show at the target. */
   readonly height?: number;
@@ -60,10 +75,15 @@ export interface ComponentData extends Partial<Pick<Contents, 'widgets' | 'actio
   readonly slots?: readonly Exposed[];
 }
 
+/** A scene as its file holds it. It is plain JSON data. */
 export interface SceneData extends Contents {
+  /** Marks it as a Widgetry scene. */
   readonly format: typeof sceneFormat;
+  /** The version of the format. */
   readonly version: number;
+  /** The view that it was saved with. */
   readonly camera?: Partial<CameraData>;
+  /** The definitions of its components. */
   readonly components: readonly ComponentData[];
 }
 
@@ -84,7 +104,7 @@ export const defaultCamera: CameraData = {
   fov: 45,
 };
 
-/** An id may hold dots, and the name after it may not. */
+/** Splits `id.name` at its last dot, since an id may hold dots and a name may not. */
 export function splitPort(port: string): [id: string, name: string] {
   const dot = port.lastIndexOf('.');
   return dot < 0 ? [port, ''] : [port.slice(0, dot), port.slice(dot + 1)];

@@ -8,7 +8,7 @@ import { sceneShape } from './scene-shape';
 
 const tooMany = `the scene holds more than the limit of ${limits.items} items and connections`;
 
-/** Every problem, each with its place. The scene's lists may hold anything. */
+/** Lists every problem with its place. The scene need not have been checked in any way. */
 export function problemsInScene(scene: SceneData, builtIn: KindCatalog): Problem[] {
   if (countIn(scene) > limits.items) return [{ path: 'widgets', message: `${tooMany}.`, severity: 'error' }];
   if (Array.isArray(scene.components) && scene.components.length > limits.components) {
@@ -43,7 +43,7 @@ function countIn(contents: unknown): number {
   return [...lists.map(({ length }) => length), ...inner.map(countIn)].reduce((sum, count) => sum + count, 0);
 }
 
-/** A broken entry leaves a hole, so that the others keep their places in the paths. */
+/** Leaves holes where entries are broken, so that the other entries keep their numbers in messages. */
 function withoutBroken(scene: SceneData, problems: readonly Problem[]): SceneData {
   const broken = new Set(problems.map(({ path }) => /^\w+(\[\d+\])?/.exec(path)?.[0]));
   const lists = [...itemLists, 'connections' as const, 'components' as const].map((list) => {
@@ -55,7 +55,7 @@ function withoutBroken(scene: SceneData, problems: readonly Problem[]): SceneDat
   return { ...scene, ...Object.fromEntries(lists), camera: broken.has('camera') ? undefined : scene.camera };
 }
 
-/** Gives what one widget of a type comes to when it is expanded. */
+/** Checks each component, and gives a function that tells how large one of its instances is. */
 function checkComponents(
   components: readonly ComponentData[],
   kinds: KindCatalog,

@@ -1,14 +1,21 @@
 import type { Rotation, Triple } from './scene';
 import { isRecord } from '../base/json';
 
+/** A plane in world space. */
 export interface PlaneValue {
+  /** A point that lies in it. */
   readonly point: Triple;
+  /** Of unit length. */
   readonly normal: Triple;
 }
 
+/** A box in world space. */
 export interface BoxValue {
+  /** The middle of the box. */
   readonly center: Triple;
+  /** How it is turned about its middle. */
   readonly rotation: Rotation;
+  /** The lengths of its sides, along its own axes. */
   readonly size: Triple;
 }
 
@@ -35,7 +42,7 @@ export type ValueType = keyof Values;
 const isNumbers = (value: unknown, count: number): boolean =>
   Array.isArray(value) && value.length === count && value.every(Number.isFinite);
 
-/** Each type in words, as TypeScript, and as a test. */
+/** For each type: how messages name it, how TypeScript writes it, and a test for its values. */
 export const valueTypes: Readonly<
   Record<
     ValueType,
@@ -76,6 +83,7 @@ export const valueTypes: Readonly<
   any: { words: 'any value', code: 'unknown', holds: () => true },
 };
 
+/** True if a signal of one type may be wired to a slot of the other. */
 export function fits(signal: ValueType, slot: ValueType): boolean {
   return signal === slot || signal === 'any' || slot === 'any' || slot === 'trigger';
 }

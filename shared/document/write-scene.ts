@@ -11,7 +11,12 @@ const leading = new Map(
 
 const leftOutIfEmpty = ['controls', 'registry', 'components'];
 
-/** The same scene always gives the same text, with one small fact to a line. */
+/**
+ * The text of a scene's file. The same scene always gives the same text, laid out so that changes make small diffs.
+ *
+ * @example
+ * await writeFile('knob.widgets.json', writeScene(stage.toJSON()));
+ */
 export function writeScene(scene: SceneData): string {
   const entries = Object.entries(scene).filter(
     ([key, value]) => !(leftOutIfEmpty.includes(key) && Array.isArray(value) && value.length === 0),

@@ -3,7 +3,12 @@ import { type FlatShape, flatShapes } from '../stage/flat-shapes';
 import type { Stage } from '../stage/stage';
 import { escaped } from './markup';
 
-/** Draws a stage's widgets through its camera, with no WebGL. Volumes, models and panels are left out. */
+/**
+ * Draws a stage's widgets through its camera as SVG text, with no WebGL. Volumes, models and panels are left out.
+ *
+ * @example
+ * await writeFile('knob.svg', svgOf(stage, 1200, 800));
+ */
 export function svgOf(stage: Stage, width = 800, height = 600): string {
   const shapes = flatShapes(stage.allWidgets(), View.of(stage.camera, width, height));
   const elements = shapes.map(svgElementOf).map(({ tag, attributes, text = '' }) => {

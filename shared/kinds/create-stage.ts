@@ -6,12 +6,20 @@ import { Kinds } from './kinds';
 import type { Problem } from '../document/problems';
 import { checkedScene, examineScene } from '../document/read-scene';
 
+/** What `createStage` and `validateScene` may be told. */
 export interface StageOptions {
   /** Kinds of your own, from `defineWidget` and `defineAction`. */
   readonly kinds?: readonly Kind[];
 }
 
-/** Brings a scene to life, from JSON text, bytes or an object. Throws an `InputError` that lists its problems. */
+/**
+ * Makes a live stage from a scene, given as JSON text, as bytes or as an object. Throws an `InputError` that lists
+ * the scene's problems.
+ *
+ * @example
+ * const stage = createStage(await readFile('knob.widgets.json'));
+ * stage.set('knob.position', [1, 0, 0]);
+ */
 export function createStage<Types extends SceneTypes = SceneTypes>(
   scene: unknown = emptyScene,
   options?: StageOptions,
@@ -20,7 +28,12 @@ export function createStage<Types extends SceneTypes = SceneTypes>(
   return new Stage(checkedScene(scene, kinds), kinds);
 }
 
-/** Throws only if it is not JSON, not a scene, or of a newer format. */
+/**
+ * Lists the errors and warnings of a scene. It throws only if that is not JSON, not a scene, or of a newer format.
+ *
+ * @example
+ * for (const { path, message } of validateScene(json)) console.warn(path, message);
+ */
 export function validateScene(scene: unknown, options?: StageOptions): Problem[] {
   return examineScene(scene, kindsFor(options)).problems;
 }

@@ -48,7 +48,10 @@ export class Kinds implements KindCatalog<Kind> {
     return kind;
   }
 
-  /** A component keeps its kind for as long as neither it nor any that it uses has changed. */
+  /**
+   * A component keeps its kind while neither it nor any component that it uses changes, so its instances are not
+   * made anew.
+   */
   withComponents(components: readonly ComponentData[]): Kinds {
     const next = new Kinds([...this.#own.values()]);
     next.#unknown = this.#unknown;

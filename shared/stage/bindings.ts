@@ -24,7 +24,9 @@ export const noConstraint: Constraint = { type: 'free' };
 export interface Binding {
   /** A button with optional modifiers, such as `left` or `shift+right`. */
   readonly input: string;
+  /** The name of the behaviour, such as `move` or `rotate`. */
   readonly behavior: string;
+  /** Limits the movement. Without one, it is free. */
   readonly constraint?: Constraint;
   /** Only for the parts of this name. Such a binding goes before one for all parts. */
   readonly part?: string;
@@ -34,17 +36,23 @@ export interface Binding {
 
 /** A part under the pointer. */
 export interface Hit {
+  /** The widget that has the part. */
   readonly widget: Widget;
+  /** The name of the part. */
   readonly part: string;
+  /** Which of the parts of that name it is. */
   readonly index: number;
-  /** On the pointer's ray, as deep as the middle of the part. */
+  /** The point in the world on the pointer's ray that is as deep as the middle of the part. */
   readonly point: Vector3;
 }
 
+/** A press on a part, from which a drag is worked out. */
 export interface Press extends Hit {
-  /** With its modifiers in the order of `inputOf`. */
+  /** The button with its modifiers, such as `left` or `ctrl+shift+right`. */
   readonly input: string;
+  /** Where the pointer was pressed. */
   readonly pixel: Pixel;
+  /** The camera and viewport at that moment. */
   readonly view: View;
   /** 2 for the second press of a double click. */
   readonly clicks: number;
@@ -59,13 +67,15 @@ export interface Grab {
 /** Puts the widget where the pointer now says. It works from the press alone, never from an earlier move. */
 export type Drag = (pixel: Pixel, view: View) => void;
 
+/** What a drag does to a widget. A binding names one. */
 export interface Behavior<Target extends Widget = Widget> {
-  /** For hints and the undo history: "Move". */
+  /** Names it in hints and in the undo history, such as "Move". */
   readonly label: string;
   /** @internal True if it works the widget as its user would. In Design, the editor moves the widget instead. */
   readonly operates?: boolean;
-  /** For a behaviour that does different things to different parts. */
+  /** A hint in place of the label, for a behaviour that does different things to different parts. */
   hint?(widget: Target, hit: Hit): string;
+  /** Notes where the drag starts, and gives the function that follows the pointer from there. */
   begin(widget: Target, press: Press, constraint: Constraint): Drag;
 }
 
@@ -99,7 +109,7 @@ export function grabFor(press: Press): Grab | undefined {
   return ownGrab(press);
 }
 
-/** What a piece has no binding for goes to its owner. */
+/** The widget's own binding for a press. If a piece has none, its owner is asked. */
 export function ownGrab(press: Press): Grab | undefined {
   for (let widget: Widget | undefined = press.widget; widget; widget = widget.owner) {
     const binding = bindingFor(

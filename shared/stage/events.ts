@@ -3,6 +3,7 @@ import type { Button, Modifier } from './bindings';
 /** Input as it reaches a stage, from a browser or from a recorded gesture. Places are in CSS pixels. */
 export type InputEvent =
   | {
+      /** What has happened. `down`, `move` and `up` are the pointer's. */
       readonly type: 'down';
       readonly x: number;
       readonly y: number;

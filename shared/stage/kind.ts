@@ -93,7 +93,9 @@ export interface KindSpec<Owner, Own extends Fields, Inputs extends InputTypes>
   readonly description: string;
   /** What its items store, made with `field`. */
   readonly fields?: Own;
+  /** What its items emit, by name. */
   readonly signals?: Readonly<Record<string, SignalSpec<Owner>>>;
+  /** What its items take, by name. */
   readonly slots?: Readonly<Record<string, SlotSpec<Owner>>>;
   /** Slots that only hold what their wire last carried, in `item.inputs`. */
   readonly inputs?: Inputs;
@@ -170,7 +172,7 @@ function itemsOfTypes({ stage }: Item, types: readonly string[]): Item[] {
   return stage.itemsByKind.where(({ type }) => types.includes(type));
 }
 
-/** A kind whose items have no place of their own. */
+/** Defines a kind whose items are neither widgets nor controls. */
 export function defineItem<Own extends KindFields = KindFields, const Inputs extends InputTypes = InputTypes>(
   list: ItemList,
   spec: KindSpec<Item<PropsOf<Own>, InputsOf<Inputs>>, Own, Inputs>,

@@ -6,11 +6,14 @@ import type { Solid } from './solid-part';
 import type { Widget } from './widget';
 
 interface PartBase {
-  /** What bindings call it. Parts with one name light up together. Without one, the pointer passes through. */
+  /**
+   * The name by which bindings refer to it. Parts with one name light up together. Without a name, the pointer
+   * passes through.
+   */
   readonly name?: string;
   /** Tells apart the parts of one name. */
   readonly index?: number;
-  /** The widget's by default. */
+  /** Its colour; by default that of the widget. */
   readonly color?: string;
   /** From 0, which is invisible, to 1, the default. */
   readonly opacity?: number;
@@ -36,7 +39,12 @@ export const captionStyle: LabelStyle = { size: 12, lift: 22, hasBackground: tru
 /** A simple shape, with places of type `Place`. A cone runs from the middle of its base to its tip. */
 type Shape<Place> = PartBase &
   (
-    | { readonly shape: 'ball'; readonly center: Place; readonly radius: number }
+    | {
+        /** Which shape it is. */
+        readonly shape: 'ball';
+        readonly center: Place;
+        readonly radius: number;
+      }
     | { readonly shape: 'rod' | 'cone'; readonly start: Place; readonly end: Place; readonly radius: number }
     | {
         readonly shape: 'quad';
@@ -50,10 +58,10 @@ type Shape<Place> = PartBase &
     | { readonly shape: 'label'; readonly center: Place; readonly text: string; readonly style?: LabelStyle }
   );
 
-/** In the widget's own space. */
+/** One of the simple shapes that make up a widget, in the widget's own space. */
 export type Part = Shape<Triple> | (PartBase & Solid<Triple>);
 
-/** In world space, at the size and in the colour in which it is drawn. */
+/** A part in world space, at the size and in the colour in which it is drawn. */
 export type PlacedPart = Shape<Vector3> & { readonly color: string };
 
 export type PlacedSolid = PartBase & Solid<Vector3> & { readonly color: string };

@@ -106,7 +106,7 @@ export class Viewpoint {
     };
     const former = this.#stopFlight;
     former?.();
-    if (duration === 0 || transitions.prefersReducedMotion) {
+    if (duration === 0 || transitions.prefersReducedMotion()) {
       arrive();
       return;
     }

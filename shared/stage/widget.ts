@@ -47,7 +47,14 @@ const onStage: Standing = {
   isLocked: false,
 };
 
-/** Something in the 3D scene. Its getters, setters and signals are all in world space. */
+/**
+ * Something in the 3D scene. Its getters, setters and signals are all in world space.
+ *
+ * @example
+ * const knob = stage.widget('knob');
+ * knob.position = new Vector3(1, 2, 0);
+ * knob.parent = stage.widget('rig'); // it stays where it is
+ */
 export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = AnyProps> extends Item<
   WidgetProps & Own,
   Inputs
@@ -60,10 +67,12 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   #isSelected = false;
   #hoveredPart: string | undefined;
 
+  /** True if an item is a widget. */
   static is(item: Item | undefined): item is Widget {
     return item instanceof Widget;
   }
 
+  /** The widget that carries it, if any. Setting it keeps this widget where it is in the world. */
   get parent(): Widget | undefined {
     return this.findWidget(this.props.parent) ?? this.owner;
   }
@@ -77,7 +86,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     if (parent && this.find(parent.id) !== parent)
       throw new InputError(`"${parent.id}" cannot hold "${this.id}".`);
     const { matrix, position } = this;
-    // The stretch of a surface's coordinates is nothing to a mere point, which would only get thinner by undoing it.
+    // A surface stretches its children's coordinates. A widget that is only a point keeps its scale, or it would get thinner.
     const isPoint = !('points' in this.kind) && !('extent' in this.kind) && this.children.length === 0;
     const keepsScale = isPoint && [parent, this.parent].some((each) => each && 'childSpace' in each.kind);
     this.stage.batch(() => {
@@ -87,19 +96,20 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     });
   }
 
-  /** Nearest first. */
+  /** Its parent, that one's parent and so on, nearest first. */
   get ancestors(): Widget[] {
     const found: Widget[] = [];
     for (let next = this.parent; next; next = next.parent) found.push(next);
     return found;
   }
 
-  /** The pieces of a composed widget included. */
+  /** The widgets that it carries, with the pieces of a composed widget. */
   get children(): Widget[] {
     const items = [...(this.#pieces?.childrenOf(undefined) ?? []), ...this.scope.childrenOf(this.id)];
     return items.filter((item) => Widget.is(item));
   }
 
+  /** Its children, their children and so on. */
   get descendants(): Widget[] {
     const found = this.children;
     for (const widget of found) for (const child of widget.children) found.push(child);
@@ -126,6 +136,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return (this.parent ? this.parent.#stand() : onStage).childMatrix;
   }
 
+  /** Its origin in the world, as a copy. Assign to it to move the widget. */
   get position(): Vector3 {
     return new Vector3().setFromMatrixPosition(this.matrix);
   }
@@ -134,6 +145,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     this.#place({ position: tripleOf(position.clone().applyMatrix4(this.parentMatrix.clone().invert())) });
   }
 
+  /** Its orientation in the world, as a copy. Assign to it to turn the widget. */
   get rotation(): Quaternion {
     return orientationOf(this.matrix);
   }
@@ -146,6 +158,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     });
   }
 
+  /** Its scale in the world, as a copy. A mirrored widget has a negative X. */
   get scale(): Vector3 {
     return scaleOf(this.matrix);
   }
@@ -178,6 +191,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     (this as Widget).set({ locked });
   }
 
+  /** True if an editor has selected it or its owner. A selected widget is drawn brighter. */
   get selected(): boolean {
     return this.#isSelected || (this.owner?.selected ?? false);
   }
@@ -205,10 +219,12 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return Widget.is(item) ? item : undefined;
   }
 
+  /** Takes a point from the widget's own space to the world. */
   toWorld(local: Triple): Vector3 {
     return vectorOf(local).applyMatrix4(this.matrix);
   }
 
+  /** Takes a point from the world to the widget's own space. */
   toLocal(world: Vector3): Vector3 {
     return world.clone().applyMatrix4(this.matrix.clone().invert());
   }
@@ -218,7 +234,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     this.matrix = transform.clone().multiply(this.matrix);
   }
 
-  /** A copy beside it, with its descendants and the wires among them. */
+  /** Adds a copy with a new id, with its descendants and the wires among them. */
   clone(): Widget {
     const { stage } = this;
     let copies = new Map<string, string>();
@@ -284,7 +300,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   #unsettle(): void {
-    // A child cannot have worked out its standing without this one, so all below are known to be stale.
+    // A child's placement is worked out from this one's. So if this one is stale, all below it are too.
     if (!this.stage.changes.pass.markStale(this) && !this.#standing) return;
     this.#standing = undefined;
     for (const child of this.children) child.#unsettle();

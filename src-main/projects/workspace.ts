@@ -10,7 +10,7 @@ import { absolutePath, isInPlainView, realPathIfAny, storedPath } from '../files
 import { Backups } from './backups';
 import type { ChosenFiles } from './chosen-files';
 import { ProjectHistory } from './project-history';
-import { type AskConsent, Reach } from './reach';
+import { type AskConsent, AllowedFolders } from './allowed-folders';
 import { type DiskChange, SceneFile, versionOf, versionOnDisk } from './scene-file';
 
 export interface WorkspaceSetup {
@@ -28,7 +28,7 @@ export class Workspace {
   readonly #files: ChosenFiles;
   readonly #versionsRead = new Map<string, string>();
   #backupId = randomId();
-  #reach: Reach;
+  #allowed: AllowedFolders;
   #file: SceneFile | null = null;
   #stopWatching: (() => void) | undefined;
 
@@ -36,7 +36,7 @@ export class Workspace {
     this.history = new ProjectHistory(setup.dataFolder);
     this.#backups = new Backups(join(setup.dataFolder, 'backups'));
     this.#files = setup.files;
-    this.#reach = this.#newReach(null, []);
+    this.#allowed = this.#newAllowedFolders(null, []);
   }
 
   get folder(): string | null {
@@ -46,33 +46,33 @@ export class Workspace {
   folderOf(handle: string): Folder {
     const { base, ownFolder, realPath } = this.#files.readable.get(handle);
     return confinedFolder(base, async (real, name) => {
-      if (real !== realPath && !isInPlainView(ownFolder, real)) await this.#reach.require(real, name);
+      if (real !== realPath && !isInPlainView(ownFolder, real)) await this.#allowed.require(real, name);
     });
   }
 
   /** Files that the user has just picked, dropped or started the app on. */
   choose(paths: readonly string[]): Promise<ChosenFile[]> {
-    this.#reach.forgetRefusal();
+    this.#allowed.forgetRefusal();
     return this.#files.addAll(paths);
   }
 
   storedPathOf(handle: string): string {
     const { path, realPath } = this.#files.readable.get(handle);
-    if (!this.#reach.covers(realPath)) this.#reach.grant(realPath);
-    return storedPath(this.#reach.base, path);
+    if (!this.#allowed.covers(realPath)) this.#allowed.grant(realPath);
+    return storedPath(this.#allowed.base, path);
   }
 
   resolve(path: string): Promise<ChosenFile | null> {
-    const reach = this.#reach;
+    const allowed = this.#allowed;
     return explained('read', path, async () => {
       if (!this.#hasMeaning(path)) return null;
       try {
-        await admit(reach.base ?? '', path, (real, name) => reach.require(real, name));
+        await admit(allowed.base ?? '', path, (real, name) => allowed.require(real, name));
       } catch (error) {
         if (isMissing(error)) return null;
         throw error;
       }
-      return this.#files.add(absolutePath(reach.base ?? '', path), 'scene');
+      return this.#files.add(absolutePath(allowed.base ?? '', path), 'scene');
     });
   }
 
@@ -88,16 +88,20 @@ export class Workspace {
   async open(handle: string | null): Promise<SaveTarget | null> {
     const version = handle === null ? undefined : this.#versionsRead.get(handle);
     if (handle === null) {
-      this.#begin(randomId(), null, this.#newReach(null, []));
+      this.#begin(randomId(), null, this.#newAllowedFolders(null, []));
     } else if (version === undefined) {
       const { file, base, grants } = await this.#backups.read(handle);
-      this.#begin(handle, file && new SceneFile(file.path, file.version), this.#newReach(base, grants));
+      this.#begin(
+        handle,
+        file && new SceneFile(file.path, file.version),
+        this.#newAllowedFolders(base, grants),
+      );
     } else {
       const { path, base } = this.#files.readable.get(handle);
       this.#begin(
         randomId(),
         new SceneFile(path, version),
-        this.#newReach(base, this.history.grantsOf(path)),
+        this.#newAllowedFolders(base, this.history.grantsOf(path)),
       );
       await this.history.noteUse(path);
     }
@@ -107,14 +111,14 @@ export class Workspace {
   /** What the project could read in its old folder, it can still read from the new one. */
   async pathsFrom(target: string, paths: readonly string[]): Promise<string[]> {
     const folder = dirname(this.#files.writable.get(target));
-    const reach = this.#reach;
-    if (folder === reach.base || (await this.#hasMovedTo(folder))) return [...paths];
+    const allowed = this.#allowed;
+    if (folder === allowed.base || (await this.#hasMovedTo(folder))) return [...paths];
     const respell = async (path: string): Promise<string> => {
       if (!this.#hasMeaning(path)) return path;
-      const absolute = absolutePath(reach.base ?? '', path);
-      if (reach.covers(absolute)) {
+      const absolute = absolutePath(allowed.base ?? '', path);
+      if (allowed.covers(absolute)) {
         const real = await realPathIfAny(absolute);
-        if (reach.covers(real)) reach.grant(real);
+        if (allowed.covers(real)) allowed.grant(real);
       }
       return storedPath(folder, absolute);
     };
@@ -128,7 +132,7 @@ export class Workspace {
     // For any other file, the save dialog has already asked about replacing it.
     const outcome = await file.save(text, overwrite || file !== this.#file);
     if (outcome !== 'saved') return outcome;
-    if (hasMoved) this.#reach = this.#newReach(dirname(path), this.#reach.grants);
+    if (hasMoved) this.#allowed = this.#newAllowedFolders(dirname(path), this.#allowed.grants);
     if (file !== this.#file) this.#follow(file);
     await Promise.all([this.history.noteUse(path), this.#rememberGrants()]);
     return outcome;
@@ -137,7 +141,7 @@ export class Workspace {
   backUp(work: { name: string; text: string } | null): Promise<void> {
     if (!work) return this.#backups.remove(this.#backupId);
     const file = this.#file && { path: this.#file.path, version: this.#file.version };
-    const { base, grants } = this.#reach;
+    const { base, grants } = this.#allowed;
     return this.#backups.write(this.#backupId, { ...work, time: Date.now(), file, base, grants });
   }
 
@@ -156,7 +160,7 @@ export class Workspace {
 
   /** Whether the folder that stored paths start from was renamed to this while the project was open. */
   async #hasMovedTo(folder: string): Promise<boolean> {
-    const [file, { base }] = [this.#file, this.#reach];
+    const [file, { base }] = [this.#file, this.#allowed];
     if (!file || base !== dirname(file.path) || existsSync(base)) return false;
     return (await versionOnDisk(join(folder, basename(file.path)))) === file.version;
   }
@@ -164,13 +168,13 @@ export class Workspace {
   /** A relative path leads nowhere from a scene that has no folder, and a URL nowhere from any. */
   #hasMeaning(path: string): boolean {
     return (
-      path !== '' && !/^[a-z][a-z\d+.-]+:/i.test(path) && (this.#reach.base !== null || isAbsolute(path))
+      path !== '' && !/^[a-z][a-z\d+.-]+:/i.test(path) && (this.#allowed.base !== null || isAbsolute(path))
     );
   }
 
-  #begin(backupId: string, file: SceneFile | null, reach: Reach): void {
+  #begin(backupId: string, file: SceneFile | null, allowed: AllowedFolders): void {
     this.#backupId = backupId;
-    this.#reach = reach;
+    this.#allowed = allowed;
     this.#follow(file);
   }
 
@@ -182,11 +186,11 @@ export class Workspace {
     );
   }
 
-  #newReach(base: string | null, grants: readonly string[]): Reach {
-    return new Reach(base, grants, this.setup.askConsent, () => this.#rememberGrants());
+  #newAllowedFolders(base: string | null, grants: readonly string[]): AllowedFolders {
+    return new AllowedFolders(base, grants, this.setup.askConsent, () => this.#rememberGrants());
   }
 
   async #rememberGrants(): Promise<void> {
-    if (this.#file) await this.history.setGrants(this.#file.path, this.#reach.grants);
+    if (this.#file) await this.history.setGrants(this.#file.path, this.#allowed.grants);
   }
 }

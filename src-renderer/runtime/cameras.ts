@@ -1,7 +1,7 @@
-import type { Camera, Object3D, OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
-import { heightInView, View } from '../../shared/stage/view';
+import { type Camera, type Object3D, type OrthographicCamera, type PerspectiveCamera, Vector3 } from 'three';
 import type { CameraData, Triple } from '../../shared/document/scene';
-import { vectorOf } from '../../shared/stage/pose';
+import { tripleOf, vectorOf } from '../../shared/stage/pose';
+import { heightInView, View } from '../../shared/stage/view';
 
 /**
  * Puts a three.js camera where a scene's camera is. Its projection, aspect and clipping range stay its own.
@@ -41,11 +41,20 @@ export function viewThrough(camera: Camera, width: number, height: number, space
   );
 }
 
-/** Does what a `camera` action asks, and nothing more. Its places are in the coordinates of `space`. */
+interface CameraSetting {
+  /** The object that the scene is mounted in. */
+  readonly space: Object3D;
+  /** The target of the application's orbit controls, in the world. */
+  readonly orbitTarget?: Vector3;
+  /** The last target that the stage knows of. */
+  readonly formerTarget: Triple;
+}
+
+/** Does what a `camera` action or a flight asks, and nothing more. Its places are in the coordinates of `space`. */
 export function moveCamera(
   camera: Camera,
-  { position, target, fov }: Partial<CameraData>,
-  { space, orbitTarget, formerTarget }: { space: Object3D; orbitTarget?: Vector3; formerTarget: Triple },
+  { position, target, up, fov, height }: Partial<CameraData>,
+  { space, orbitTarget, formerTarget }: CameraSetting,
 ): void {
   const inWorld = (point: Triple): Vector3 => space.localToWorld(vectorOf(point));
   if (position) {
@@ -53,6 +62,35 @@ export function moveCamera(
     camera.position.copy(camera.parent?.worldToLocal(place) ?? place);
   }
   if (target) orbitTarget?.copy(inWorld(target));
+  if (up) camera.up.copy(vectorOf(up).transformDirection(space.matrixWorld));
   if (position ?? target) camera.lookAt(orbitTarget ?? inWorld(target ?? formerTarget));
   if (fov && 'fov' in camera) Object.assign(camera as PerspectiveCamera, { fov }).updateProjectionMatrix();
+  if (height && 'isOrthographicCamera' in camera) {
+    const flat = camera as OrthographicCamera;
+    flat.zoom = (flat.top - flat.bottom) / (height * space.matrixWorld.getMaxScaleOnAxis());
+    flat.updateProjectionMatrix();
+  }
+}
+
+/**
+ * Where an application's camera is, in the coordinates of `space`. Without orbit controls it has no target, so
+ * that is taken to be straight ahead, as far away as the former one.
+ */
+export function cameraDataOf(
+  camera: Camera,
+  { space, orbitTarget, formerTarget }: CameraSetting,
+): Partial<CameraData> {
+  const place = camera.getWorldPosition(new Vector3());
+  const distance = place.distanceTo(space.localToWorld(vectorOf(formerTarget))) || 1;
+  const target =
+    orbitTarget?.clone() ?? camera.getWorldDirection(new Vector3()).multiplyScalar(distance).add(place);
+  const flat = 'isOrthographicCamera' in camera ? (camera as OrthographicCamera) : undefined;
+  return {
+    projection: flat ? 'orthographic' : 'perspective',
+    position: tripleOf(space.worldToLocal(place)),
+    target: tripleOf(space.worldToLocal(target)),
+    up: tripleOf(camera.up.clone().transformDirection(space.matrixWorld.clone().invert())),
+    ...('fov' in camera && { fov: (camera as PerspectiveCamera).fov }),
+    ...(flat && { height: (flat.top - flat.bottom) / flat.zoom / space.matrixWorld.getMaxScaleOnAxis() }),
+  };
 }

@@ -19,10 +19,12 @@ export interface Surroundings {
 
 /** Shows a widget whose looks are no list of parts. Its code is loaded when the first such widget appears. */
 export interface Display {
+  /** What the three.js scene shows. */
   readonly object: Object3D;
   /** Follows the widget. Resolves when what it shows has been read. */
   update(): Promise<void>;
   /** False while the picture is still a draft, or not yet on the GPU. */
   readonly isSettled: boolean;
+  /** Frees what it holds. It is called when the widget leaves the stage. */
   dispose(): void;
 }

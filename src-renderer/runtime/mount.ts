@@ -1,6 +1,6 @@
 import type { Camera, Object3D } from 'three';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
-import { moveCamera, viewThrough } from './cameras';
+import { cameraDataOf, moveCamera, viewThrough } from './cameras';
 import { viewportOf } from './canvas-box';
 import { giveVolume, type VolumeData } from './given-volume';
 import { loadStage } from './load-stage';
@@ -75,6 +75,12 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
   });
   const { picture } = presenter;
   space.add(picture);
+  stage.viewpoint.shownCamera = () =>
+    cameraDataOf(camera(), {
+      space,
+      orbitTarget: options.controls?.target,
+      formerTarget: stage.camera.target,
+    });
   stage.cameraMoved.connect(({ target }, changes) => {
     moveCamera(camera(), changes, { space, orbitTarget: options.controls?.target, formerTarget: target });
     requestRender();

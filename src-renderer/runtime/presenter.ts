@@ -75,6 +75,11 @@ export class Presenter implements InputTarget {
       locate: (event) => this.#locate(event),
       ignores: (event) => this.#ignores(event),
     });
+    // Zooming takes the camera in hand as a drag does, but is no event for the router.
+    canvas.addEventListener('wheel', () => stage.viewpoint.stopMoving(), {
+      passive: true,
+      signal: this.#listening.signal,
+    });
     runClock(stage, this.#listening.signal);
     canvas.addEventListener('webglcontextrestored', presentation.requestFrame, {
       signal: this.#listening.signal,

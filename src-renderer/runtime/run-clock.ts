@@ -20,11 +20,7 @@ export function runClock(stage: Stage, signal: AbortSignal): void {
   };
 
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  const followPreference = (): void => {
-    stage.transitions.prefersReducedMotion = reducedMotion.matches;
-  };
-  reducedMotion.addEventListener('change', followPreference, { signal });
-  followPreference();
+  stage.transitions.prefersReducedMotion = () => reducedMotion.matches;
 
   const disconnect = stage.clock.started.connect(start);
   signal.addEventListener('abort', () => {

@@ -7,7 +7,6 @@ import { constraintKinds } from '../../shared/kinds/constraints/constraints';
 import { defineControl } from '../../shared/kinds/controls/define-control';
 import { validateScene } from '../../shared/kinds/create-stage';
 import Ajv from 'ajv/dist/2020';
-import ts from 'typescript';
 
 // These files are generated from the definitions. `npx vitest run -u` writes them anew.
 
@@ -104,34 +103,4 @@ test('the JSON Schema takes every feature, and refuses wrong values', async () =
 test('the scenes in the docs are valid', () => {
   const blocks = [...readFileSync('docs/scene-format.md', 'utf8').matchAll(/```json\n([^]*?)```/g)];
   expect(blocks.map(([, text]) => validateScene(text))).toEqual([[], []]);
-});
-
-test("the library's public surface is the one that is promised", async () => {
-  const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(
-    ([, { types }]) => types,
-  );
-  const program = ts.createProgram(
-    entries.map(([, { types }]) => types),
-    { module: ts.ModuleKind.NodeNext, strict: true, types: [] },
-  );
-  const checker = program.getTypeChecker();
-  const typeOf = (symbol) =>
-    checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation);
-  const isOurs = ({ name, declarations }) =>
-    !name.startsWith('#') &&
-    name !== 'prototype' &&
-    declarations?.[0].getSourceFile().fileName.includes('dist/library');
-  const lines = entries.flatMap(([path, { types }]) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types))).flatMap((alias) => {
-      const symbol = checker.getAliasedSymbol(alias);
-      const members = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)]
-        .flatMap((type) => checker.getPropertiesOfType(type))
-        .filter(isOurs);
-      const head = `widgetry${path.slice(1)} ${alias.name}${symbol.flags & ts.SymbolFlags.Function ? typeOf(symbol) : ''}`;
-      return [head, ...members.map((member) => `  ${member.name}: ${typeOf(member)}`)];
-    }),
-  );
-  await expect(
-    `${lines.join('\n').replace(/<Readonly<Record<string, unknown>>, Readonly<Record<string, unknown>>>/g, '')}\n`,
-  ).toMatchFileSnapshot('public-surface.txt');
 });

@@ -13,9 +13,15 @@ export const angle = defineAction({
   type: 'angle',
   description: 'Measures the angle at a vertex between two points, in degrees.',
   inputs: { start: 'vector', vertex: 'vector', end: 'vector' },
+  inputHelp: {
+    start: 'A point on the first arm.',
+    vertex: 'Where the arms meet.',
+    end: 'A point on the second arm.',
+  },
   signals: {
     angleChanged: {
       type: 'number',
+      help: 'From 0 to 180 degrees.',
       read: ({ inputs: { start, vertex, end } }) =>
         start && vertex && end && degreesAt(vectorOf(vertex), vectorOf(start), vectorOf(end)),
     },

@@ -13,7 +13,11 @@ export const clipPlane = defineAction({
     "Cuts away what lies on the side that the plane's normal points to. Six at most cut one volume.",
   fields: { ...cuttingFields, flip: field.boolean(false, { help: 'Cuts away the other side.' }) },
   inputs: { plane: 'plane' },
-  slots: { enabled: stores('enabled', 'boolean'), flip: stores('flip', 'boolean') },
+  inputHelp: { plane: 'Where to cut.' },
+  slots: {
+    enabled: stores('enabled', 'boolean', 'Switches the cut on and off.'),
+    flip: stores('flip', 'boolean', 'Cuts away the other side.'),
+  },
 });
 
 /** In world space, as three.js has them: the positive side stays. */

@@ -20,7 +20,16 @@ export const cropBox = defineAction({
     zLow: 'number',
     zHigh: 'number',
   },
-  slots: { enabled: stores('enabled', 'boolean') },
+  inputHelp: {
+    box: 'The box to keep.',
+    xLow: 'Where the low face along X lies, from 0 to 1.',
+    xHigh: 'Where the high face along X lies, from 0 to 1.',
+    yLow: 'Where the low face along Y lies, from 0 to 1.',
+    yHigh: 'Where the high face along Y lies, from 0 to 1.',
+    zLow: 'Where the low face along Z lies, from 0 to 1.',
+    zHigh: 'Where the high face along Z lies, from 0 to 1.',
+  },
+  slots: { enabled: stores('enabled', 'boolean', 'Switches the crop on and off.') },
 });
 
 /** In world space; the positive side stays. Of several boxes, the first with any input counts. */

@@ -6,7 +6,7 @@ export const cuttingFields = {
   target: field.reference('widgets', ['volume', 'model'], {
     help: 'With none, it cuts every volume and model.',
   }),
-  enabled: field.boolean(true),
+  enabled: field.boolean(true, { help: 'While it is off, nothing is cut.' }),
 };
 
 export function cuts(action: Item<PropsOf<typeof cuttingFields>>, widget: Item): boolean {

@@ -7,9 +7,11 @@ export const join = defineAction({
   description: 'Makes a vector of three numbers.',
   fields: { fallback: field.vector([0, 0, 0], { help: 'For the parts that have no wire.' }) },
   inputs: { x: 'number', y: 'number', z: 'number' },
+  inputHelp: { x: 'The first part.', y: 'The second part.', z: 'The third part.' },
   signals: {
     vectorChanged: {
       type: 'vector',
+      help: 'The three numbers as one vector.',
       read: ({
         inputs,
         props: {

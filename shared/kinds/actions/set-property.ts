@@ -8,7 +8,7 @@ export const setProperty = defineAction({
   type: 'setProperty',
   description: 'Gives a value to any slot or field of a widget.',
   fields: {
-    target: field.reference('widgets'),
+    target: field.reference('widgets', undefined, { help: 'The widget to change.' }),
     property: {
       ...field.text('radius', { help: 'The name of a slot, or else of a field.' }),
       optionsFor(action: Item) {

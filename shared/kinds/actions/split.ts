@@ -5,9 +5,10 @@ export const split = defineAction({
   label: 'Split vector',
   description: 'Takes a vector apart into three numbers.',
   inputs: { vector: 'vector' },
+  inputHelp: { vector: 'The vector to take apart.' },
   signals: {
-    xChanged: { type: 'number', read: ({ inputs }) => inputs.vector?.[0] },
-    yChanged: { type: 'number', read: ({ inputs }) => inputs.vector?.[1] },
-    zChanged: { type: 'number', read: ({ inputs }) => inputs.vector?.[2] },
+    xChanged: { type: 'number', help: 'Its first part.', read: ({ inputs }) => inputs.vector?.[0] },
+    yChanged: { type: 'number', help: 'Its second part.', read: ({ inputs }) => inputs.vector?.[1] },
+    zChanged: { type: 'number', help: 'Its third part.', read: ({ inputs }) => inputs.vector?.[2] },
   },
 });

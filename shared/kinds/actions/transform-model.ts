@@ -1,33 +1,68 @@
 import { MathUtils, Quaternion } from 'three';
+import { tidy } from '../../base/json';
 import { field } from '../../document/fields';
+import type { Rotation, Triple } from '../../document/scene';
+import type { Item } from '../../stage/item';
 import { rotationOf, vectorOf } from '../../stage/pose';
 import { defineAction } from '../common/define-action';
+
+const targetOf = (action: Item): Item | undefined => action.find(action.props.target as string | undefined);
+
+/** How far a widget is turned about an axis, from −180 to 180 degrees. */
+function degreesAbout(axis: Triple, [x, y, z, w]: Rotation): number {
+  return tidy(
+    MathUtils.radToDeg(
+      2 *
+        Math.atan2(
+          vectorOf(axis)
+            .normalize()
+            .dot(vectorOf([x, y, z])),
+          w,
+        ),
+    ),
+    1,
+  );
+}
 
 export const transformModel = defineAction({
   type: 'transformModel',
   description: 'Moves, turns and scales a model or any other widget.',
   fields: {
-    target: field.reference('widgets'),
+    target: field.reference('widgets', undefined, { help: 'The widget to move.' }),
     axis: field.direction([0, 1, 0], { help: 'What `angle` turns about, in world space.' }),
   },
-  drives: (action) => [action.find(action.props.target)],
+  drives: (action) => [targetOf(action)],
   slots: {
     position: {
       type: 'vector',
-      receive: (action, point) => action.find(action.props.target)?.send('position', point),
+      help: 'Moves the target to this point.',
+      read: (action) => targetOf(action)?.read('pointChanged') as Triple | undefined,
+      receive: (action, point) => targetOf(action)?.send('position', point),
     },
     rotation: {
       type: 'rotation',
-      receive: (action, turn) => action.find(action.props.target)?.send('rotation', turn),
+      help: 'Gives the target this rotation.',
+      read: (action) => targetOf(action)?.read('rotationChanged') as Rotation | undefined,
+      receive: (action, turn) => targetOf(action)?.send('rotation', turn),
     },
     scale: {
       type: 'vector',
-      receive: (action, scale) => action.find(action.props.target)?.send('scale', scale),
+      help: 'Gives the target this scale.',
+      read: (action) => targetOf(action)?.read('scaleChanged') as Triple | undefined,
+      receive: (action, scale) => targetOf(action)?.send('scale', scale),
     },
     angle: {
       type: 'number',
       help: 'In degrees.',
+      read(action) {
+        const rotation = targetOf(action)?.read('rotationChanged') as Rotation | undefined;
+        const degrees = rotation && degreesAbout(action.props.axis, rotation);
+        // Whole turns leave no trace in a rotation, so they are taken from the last angle that was given.
+        const last = (action.memory.angle ?? 0) as number;
+        return degrees === undefined ? undefined : degrees + 360 * Math.round((last - degrees) / 360);
+      },
       receive(action, degrees) {
+        action.remember({ angle: degrees });
         const axis = vectorOf(action.props.axis).normalize();
         action.send(
           'rotation',
@@ -38,6 +73,7 @@ export const transformModel = defineAction({
     size: {
       type: 'number',
       help: 'The same scale along all axes.',
+      read: (action) => (targetOf(action)?.read('scaleChanged') as Triple | undefined)?.[1],
       receive(action, size) {
         const scale = Math.max(size, 1e-6);
         action.send('scale', [scale, scale, scale]);

@@ -9,6 +9,17 @@ import {
   type KindSpec,
 } from '../../stage/kind';
 
+/**
+ * Defines a kind of action. Give it to `mount` or `createStage` in their `kinds` option.
+ *
+ * @example
+ * const double = defineAction({
+ *   type: 'double',
+ *   description: 'Doubles a number.',
+ *   inputs: { value: 'number' },
+ *   signals: { valueChanged: { type: 'number', read: ({ inputs }) => 2 * (inputs.value ?? 0) } },
+ * });
+ */
 export function defineAction<
   Own extends KindFields = KindFields,
   const Inputs extends InputTypes = InputTypes,

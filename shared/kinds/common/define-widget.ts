@@ -75,6 +75,17 @@ const commonPorts: Pick<KindSpec<Widget, Fields, InputTypes>, 'signals' | 'slots
   },
 };
 
+/**
+ * Defines a kind of widget, which also gets the fields, signals, slots and behaviours that all widgets have. Give
+ * it to `mount` or `createStage` in their `kinds` option.
+ *
+ * @example
+ * const bead = defineWidget({
+ *   type: 'bead',
+ *   description: 'A small ball.',
+ *   parts: () => [{ shape: 'ball', name: 'ball', center: [0, 0, 0], radius: 0.05 }],
+ * });
+ */
 export function defineWidget<
   Own extends KindFields = KindFields,
   const Inputs extends InputTypes = InputTypes,

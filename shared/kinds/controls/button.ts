@@ -15,7 +15,7 @@ export const button = defineControl({
   description: 'Triggers something.',
   size: [96, 28],
   fields: {
-    text: field.text('Button'),
+    text: field.text('Button', { help: 'What it says.' }),
     shortcut: field.text('', { help: 'A key that presses it while the focus is in its panel or page.' }),
   },
   click: press,
@@ -23,8 +23,8 @@ export const button = defineControl({
     if (isActivationKey(key)) press(control);
     return isActivationKey(key);
   },
-  signals: { clicked: { type: 'trigger' } },
-  slots: { text: stores('text', 'text') },
+  signals: { clicked: { type: 'trigger', help: 'It was pressed and released, or its key was pressed.' } },
+  slots: { text: stores('text', 'text', 'Changes what it says.') },
 });
 
 /** Presses the first button within a page or panel that has this key as its shortcut. */

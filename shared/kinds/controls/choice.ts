@@ -22,7 +22,7 @@ export const choice = defineControl({
   size: [180, 28],
   fields: {
     text: field.text('Choice', { label: 'Spoken as', help: 'For screen readers.' }),
-    options: field.texts(['One', 'Two', 'Three']),
+    options: field.texts(['One', 'Two', 'Three'], { help: 'What can be chosen, from left to right.' }),
     index: field.number(0, { integer: true, min: 0, step: 1, help: 'The chosen option, from 0.' }),
   },
   click(control, [x], rect) {
@@ -35,12 +35,21 @@ export const choice = defineControl({
     return step !== undefined;
   },
   signals: {
-    valueChanged: { type: 'text', read: ({ props }) => props.options.at(chosenIn(props)) },
-    indexChanged: { type: 'number', read: ({ props }) => chosenIn(props) },
+    valueChanged: {
+      type: 'text',
+      help: 'The text of the chosen option.',
+      read: ({ props }) => props.options.at(chosenIn(props)),
+    },
+    indexChanged: {
+      type: 'number',
+      help: 'The number of the chosen option, from 0.',
+      read: ({ props }) => chosenIn(props),
+    },
   },
   slots: {
     value: {
       type: 'text',
+      help: 'Chooses the option with this text.',
       receive(control, value) {
         const index = control.props.options.indexOf(value);
         if (index >= 0) control.set({ index });
@@ -48,6 +57,7 @@ export const choice = defineControl({
     },
     index: {
       type: 'number',
+      help: 'Chooses the option with this number, from 0.',
       receive: (control, index) => control.set({ index: within(control.props.options, index) }),
     },
   },

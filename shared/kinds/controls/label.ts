@@ -10,14 +10,21 @@ export const label = defineControl({
   isHollow: true,
   fields: {
     text: field.text('Label', { help: 'The value stands in place of {}, or else after the text.' }),
-    decimals: field.number(2, { integer: true, min: 0, max: 12, step: 1 }),
-    align: field.choice(['left', 'center', 'right']),
+    decimals: field.number(2, {
+      integer: true,
+      min: 0,
+      max: 12,
+      step: 1,
+      help: 'The most decimals that a number is shown with.',
+    }),
+    align: field.choice(['left', 'center', 'right'], { help: 'Where the text stands in its box.' }),
     follows: field.reference('widgets', undefined, {
       help: "Its anchor keeps to this widget's place on the screen.",
     }),
   },
   inputs: { value: 'any' },
-  slots: { text: stores('text', 'text') },
+  inputHelp: { value: 'The value to show.' },
+  slots: { text: stores('text', 'text', 'Changes its text.') },
 });
 
 export function textOf({

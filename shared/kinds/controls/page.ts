@@ -19,6 +19,7 @@ export const page: ControlKind<Page> = defineControl({
   slots: {
     show: {
       type: 'trigger',
+      help: 'Makes this the page that is shown.',
       receive: (shown) =>
         shown.stage.batch(() => {
           for (const each of shown.stage.itemsOf(page)) each.set({ active: each === shown });

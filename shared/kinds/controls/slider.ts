@@ -32,7 +32,7 @@ export const sliderControl = defineControl({
     if (steps && stride) control.use({ value: inRange(value + steps * stride, control.props) });
     return steps !== undefined;
   },
-  signals: { valueChanged: { type: 'number', read: ({ props }) => props.value } },
+  signals: { valueChanged: { type: 'number', help: 'Its number.', read: ({ props }) => props.value } },
   slots: {
     value: {
       type: 'number',

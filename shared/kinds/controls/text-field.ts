@@ -8,7 +8,7 @@ export const textField = defineControl({
   size: [160, 28],
   fields: {
     text: field.text('Text', { label: 'Prompt', help: 'Shown while it is empty.' }),
-    value: field.text(''),
+    value: field.text('', { help: 'The text that it holds.' }),
   },
   click: () => undefined,
   key(control, key) {
@@ -20,8 +20,8 @@ export const textField = defineControl({
     return true;
   },
   signals: {
-    valueChanged: { type: 'text', read: ({ props }) => props.value },
+    valueChanged: { type: 'text', help: 'Its text, after every key.', read: ({ props }) => props.value },
     submitted: { type: 'text', help: 'On Enter.' },
   },
-  slots: { value: stores('value', 'text') },
+  slots: { value: stores('value', 'text', 'Changes its text.') },
 });

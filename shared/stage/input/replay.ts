@@ -10,14 +10,19 @@ import type { InputEvent } from '../events';
 import { Router } from './router';
 import { View } from '../view';
 
+/** Recorded input, as a gesture file holds it. */
 export interface Recording {
+  /** The size of the viewport, in CSS pixels. */
   readonly viewport: readonly [width: number, height: number];
   /** What the user does, in order. A `wait` lets the stage's clock run. */
   readonly events: readonly InputEvent[];
 }
 
+/** What a replay has done. */
 export interface Outcome {
+  /** Each signal that was emitted, in order. */
   readonly signals: { from: string; value: unknown }[];
+  /** Where each widget has ended up in the world, by its id. */
   readonly widgets: Record<string, { position: Triple; rotation: Rotation }>;
 }
 
@@ -82,7 +87,13 @@ export function listenToAll(
   }
 }
 
-/** Plays input through the stage's own camera, and tells what happened. */
+/**
+ * Plays recorded input through the stage's own camera, and tells what happened.
+ *
+ * @example
+ * const events: InputEvent[] = [{ type: 'down', x: 400, y: 300 }, { type: 'move', x: 460, y: 300 }];
+ * const { signals, widgets } = replay(stage, { viewport: [800, 600], events });
+ */
 export function replay(stage: Stage, { viewport, events }: Recording): Outcome {
   const router = new Router(stage);
   const lifetime = new Lifetime();

@@ -17,8 +17,8 @@ interface Transition {
 
 /** Takes slots from their present values to new ones over time. */
 export class Transitions {
-  /** While true, every transition jumps to its end. */
-  prefersReducedMotion = false;
+  /** While this gives true, every transition jumps to its end. */
+  prefersReducedMotion = (): boolean => false;
   readonly #running = new WeakMap<Item, Map<string, Transition>>();
   /** For slots that cannot tell their value: the last that each was given. */
   readonly #lastSent = new WeakMap<Item, Map<string, unknown>>();
@@ -40,7 +40,7 @@ export class Transitions {
     const { changes, clock, play } = this.stage;
     const from = this.valueOf(slot);
     const to = ownCopy(value);
-    const moves = duration > 0 && !this.prefersReducedMotion && !sameJson(from, to);
+    const moves = duration > 0 && !this.prefersReducedMotion() && !sameJson(from, to);
     const blend = moves ? blendBetween(from, to) : undefined;
     const former = this.#running.get(item)?.get(name);
     former?.stop();

@@ -8,11 +8,14 @@ export interface Painter {
   readonly object: Object3D;
   /** Replaces what a widget shows. With no parts, the widget is hidden or gone. */
   draw(widget: Widget, parts: readonly PlacedPart[]): void;
+  /** Frees what it holds. It is called when the scene is disposed of. */
   dispose(): void;
 }
 
 /** A look that widgets choose by its name, in their `skin` field. */
 export interface Skin {
+  /** The name that widgets give in their `skin` field. */
   readonly name: string;
+  /** Makes the painter for one mounted scene. */
   create(): Painter;
 }

@@ -112,7 +112,7 @@ test('with reduced motion a transition jumps to its end; in Design it is stored 
     connections: [{ from: 'a.pointChanged', to: 'b.position', duration: 1 }],
   };
   const reduced = stageOf(scene).stage;
-  reduced.transitions.prefersReducedMotion = true;
+  reduced.transitions.prefersReducedMotion = () => true;
   reduced.set('a.position', [1, 0, 0]);
   expect([reduced.get('b.pointChanged'), reduced.isUnderWay]).toEqual([[1, 0, 0], false]);
   const designed = stageOf(scene).stage;

@@ -8,7 +8,7 @@ import { isInPlainView } from '../files/paths';
 export type AskConsent = (path: string, folder: string) => Promise<boolean>;
 
 /** What a project may read: its own folder, what the user chose for it, and what the user allowed. */
-export class Reach {
+export class AllowedFolders {
   readonly #grants: Set<string>;
   readonly #lock = new Lock();
   /** One refusal answers for all, so that a scene cannot bury the user in questions. */
