@@ -22,8 +22,9 @@ export function sameJson(a: unknown, b: unknown, tolerance = 0): boolean {
 
 /** The record with the changes made. A change to `undefined` removes the entry. */
 export function changed<Data extends object>(data: Data, changes: object): Data {
-  const entries = Object.entries({ ...data, ...changes } as Record<string, unknown>);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Data;
+  const merged = { ...data, ...changes };
+  if (!Object.values(merged).includes(undefined)) return merged;
+  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined)) as Data;
 }
 
 export function mapValues<From, To>(

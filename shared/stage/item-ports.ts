@@ -23,6 +23,11 @@ export class ItemPorts {
 
   constructor(private readonly item: Item) {}
 
+  /** False until someone asks for one of the item's signals. */
+  get hasOutlets(): boolean {
+    return this.#outlets !== undefined || this.#didChange !== undefined;
+  }
+
   get didChange(): Signal {
     return (this.#didChange ??= this.#newEmitter('didChange', true));
   }

@@ -221,7 +221,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   rest(): void {
     const { played, memory } = this.#state;
     if (played !== noValues || memory !== noValues) this.changeState({ played: noValues, memory: noValues });
-    else if (this.kind.settle) this.invalidate();
+    else if (this.node.needsSettling) this.invalidate();
   }
 
   /** @internal Takes new data from the document or its owner. A field that changes is no longer played. */

@@ -70,6 +70,8 @@ export interface GraphHooks<Owner> {
   drives?(item: Owner): readonly (Item | undefined)[];
   /** Runs after it has changed and has its new inputs, and before its signals are read. */
   settle?(item: Owner): void;
+  /** @internal False while an item's fields leave `settle` nothing to do, which lets a pass skip it. */
+  needsSettling?(item: Owner): boolean;
   /** Runs when the scene begins to run. What it changes is shown and never saved. */
   start?(item: Owner): void;
 }

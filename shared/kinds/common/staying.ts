@@ -69,6 +69,7 @@ export function withStaying(own: GraphHooks<Widget>): GraphHooks<Widget> {
       const sources = own.sources?.(widget);
       return constraint ? [...(sources ?? []), guideOf(widget, constraint)] : sources;
     },
+    needsSettling: (widget) => own.settle !== undefined || stayingConstraintOf(widget) !== undefined,
     settle(widget) {
       const constraint = stayingConstraintOf(widget);
       if (constraint) stayOnGuide(widget, constraint);

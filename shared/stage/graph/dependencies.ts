@@ -8,6 +8,10 @@ export class Dependencies {
   readonly #unchecked = new Set<Item>();
   #isStructureChanged = false;
 
+  get isOutOfDate(): boolean {
+    return this.#isStructureChanged || this.#unchecked.size > 0;
+  }
+
   /** The nodes that must be evaluated after this one. */
   dependantsOf({ item, wires, readers }: GraphNode): GraphNode[] {
     const byPriority = [...(wires ?? [])].sort((a, b) => (b.data.priority ?? 0) - (a.data.priority ?? 0));
@@ -20,6 +24,7 @@ export class Dependencies {
 
   /** An item has arrived or its fields have changed, so its sources may be others now. */
   noteFields(item: Item): void {
+    item.node.noteFields();
     if (item.kind.sources) this.#unchecked.add(item);
   }
 

@@ -48,11 +48,29 @@ export class GraphNode {
   reachedFrom: GraphNode | undefined;
   reachedBy: Wire | undefined;
 
+  #needsSettling: boolean | undefined;
+
   constructor(readonly item: Item) {}
+
+  /** True if its kind has work to do whenever it changes. */
+  get needsSettling(): boolean {
+    const { item } = this;
+    return (this.#needsSettling ??= item.kind.settle !== undefined && (item.kind.needsSettling?.(item) ?? true));
+  }
+
+  /** True if a change of the item needs no evaluation, as nothing listens to it or follows from it. */
+  get isInert(): boolean {
+    return !this.item.ports.hasOutlets && !this.readers && !this.needsSettling;
+  }
 
   get isWiredToItself(): boolean {
     for (const { target } of this.wires ?? []) if (target === this.item) return true;
     return false;
+  }
+
+  /** Drops what was worked out from the item's fields. */
+  noteFields(): void {
+    this.#needsSettling = undefined;
   }
 
   addWire(wire: Wire): void {

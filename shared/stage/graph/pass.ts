@@ -15,6 +15,8 @@ const roundsBeforeOverflow = 3;
 
 let passCount = 0;
 
+const isDue = (node: GraphNode): boolean => node.isDue;
+
 /** Evaluates the items that one change has made due, each after all that it depends on. */
 export class Pass {
   /** The items whose state has changed, in the order in which they were first marked. */
@@ -42,11 +44,12 @@ export class Pass {
   /** Notes that an item's state has changed. False if that was known already. */
   markStale(item: Item): boolean {
     const { node } = item;
+    const isFirstChange = this.changed.size < this.changed.add(item).size;
+    if (node.isInert) return isFirstChange;
     const { cause } = this.changes;
     const former = node.staleCause;
     node.staleCause = former ? mergedCause(former, cause) : cause;
     if (former) return false;
-    this.changed.add(item);
     if (node !== this.#unannounced) this.#noticesOfNode.addFollower(this.#makeDue(node));
     return true;
   }
@@ -100,12 +103,12 @@ export class Pass {
     for (;;) {
       this.#node = undefined;
       this.#noticesOfNode = this.notices;
-      this.changes.as({ ...this.changes.cause, origin: 'restore' }, () => dependencies.update());
-      this.#due = this.#due.filter(({ isDue }) => isDue);
+      if (dependencies.isOutOfDate) this.changes.restore(() => dependencies.update());
+      this.#due = this.#due.filter(isDue);
       if (this.#due.length === 0) return;
       for (const group of inDependencyOrder(this.#due, (node) => dependencies.dependantsOf(node))) {
         this.#isInLoop = group.length > 1 || group[0].isWiredToItself;
-        while (group.some(({ isDue }) => isDue))
+        while (group.some(isDue))
           for (const node of group) if (node.isDue) this.#evaluate(node);
       }
     }
@@ -143,7 +146,7 @@ export class Pass {
       this.#attempt(node, delivery.cause, () => delivery.run());
     }
     this.#delivery = undefined;
-    if (node.staleCause && item.kind.settle && !this.disarmed.has(node))
+    if (node.staleCause && node.needsSettling && !this.disarmed.has(node))
       this.#attempt(node, node.staleCause, () => item.kind.settle?.(item));
     this.#unannounced = undefined;
     this.#announce(node);
