@@ -27,6 +27,8 @@ export type SignalSpec<Owner = Item> = {
   [Type in ValueType]: Port<Type> & {
     /** With this, the signal carries a state and is emitted whenever that changes. Without, it is an event. */
     read?(item: Owner): Values[Type] | undefined;
+    /** @internal True if the slots that it is wired to show its value from the start, and not only once it changes. */
+    readonly appliesAtStart?: boolean;
     /** @internal True if a replay prints it only where it is wired. */
     readonly quiet?: boolean;
   };

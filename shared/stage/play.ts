@@ -67,11 +67,14 @@ export class Play {
     const items = itemsByKind.all();
     clock.stopAll();
     viewpoint.undoPlay();
+    const wirings = new Set(items.map(({ scope }) => scope.wiring));
+    // Each step settles before the next, so that starting changes every value that it changes on opening.
+    changes.restore(() => items.forEach((item) => item.rest()));
+    changes.restore(() => wirings.forEach((wiring) => wiring.stop()));
     changes.restore(() => {
-      for (const scope of new Set(items.map((item) => item.scope))) scope.wiring.forgetEvents();
-      for (const item of items) item.rest();
+      for (const wiring of wirings) wiring.start();
+      for (const item of items) this.start(item);
     });
-    changes.batch(() => items.forEach((item) => this.start(item)));
     this.#tried.clear();
     this.#changed.emit();
   }
@@ -82,7 +85,7 @@ export class Play {
     const { changes } = this.stage;
     const run = (): void => item.kind.start?.(item);
     // After the item's inputs have their first values.
-    changes.prepare(() => changes.pass.deliver(item, { order: Infinity, cause: { origin: 'play' }, run }));
+    changes.prepare(() => changes.pass.deliver(item, { order: Infinity, cause: { origin: 'start' }, run }));
   }
 
   /** Stores what the present Preview has changed, or else what the last one had. Call it within an undo step. */

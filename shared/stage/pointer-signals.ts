@@ -5,12 +5,14 @@ import type { Widget } from './widget';
 export const pointerSignals = {
   hoveredChanged: {
     type: 'boolean',
+    appliesAtStart: true,
     quiet: true,
     help: 'True while the pointer is over it.',
     read: ({ pointer }) => pointer.isHovered,
   },
   pressedChanged: {
     type: 'boolean',
+    appliesAtStart: true,
     quiet: true,
     help: 'True from a press on it until the release.',
     read: ({ pointer }) => pointer.isPressed,

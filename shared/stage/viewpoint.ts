@@ -106,6 +106,8 @@ export class Viewpoint {
     };
     const former = this.#stopFlight;
     former?.();
+    // The flight starts from what is seen, so moves that a press has held back no longer count.
+    this.#held?.splice(0);
     if (duration === 0 || transitions.prefersReducedMotion()) {
       arrive();
       return;

@@ -27,7 +27,12 @@ export const input = defineAction({
     },
   },
   signals: {
-    valueChanged: { type: 'any', help: 'The last value that it was given.', read: valueOf },
+    valueChanged: {
+      type: 'any',
+      appliesAtStart: true,
+      help: 'The last value that it was given.',
+      read: valueOf,
+    },
     received: { type: 'any', help: 'Each time that it is given a value, even the same one or none.' },
   },
 });

@@ -95,6 +95,7 @@ export const formula = defineAction({
   signals: {
     valueChanged: {
       type: 'any',
+      appliesAtStart: true,
       help: 'The result. It has no value until every input has one.',
       read(action) {
         const outcome = presentOutcome(action);

@@ -22,6 +22,7 @@ export const colorRamp = defineAction({
   signals: {
     colorChanged: {
       type: 'text',
+      appliesAtStart: true,
       help: 'The colour for the number.',
       read({ inputs: { value }, props: { range, colors, stepped } }) {
         if (value === undefined) return undefined;

@@ -27,6 +27,7 @@ export const gate = defineAction({
     blocked: { type: 'any', help: 'The event, if it came while the gate was shut.' },
     valueChanged: {
       type: 'any',
+      appliesAtStart: true,
       help: 'The last value that was let through.',
       read: (action) => (isOpen(action) ? action.inputs.value : action.memory.value),
     },

@@ -71,6 +71,7 @@ export const states = defineAction({
     ),
   start(action) {
     const first = action.props.states.at(0);
+    action.remember({ values: {} });
     if (first) showValues(action, first, {});
     if (first?.camera && action.stage.play.mode !== 'design')
       action.stage.viewpoint.fly(action, first.camera, {});
@@ -78,7 +79,9 @@ export const states = defineAction({
   /** An edit of the state that it is in shows at once. */
   settle(action) {
     const state = stateOf(action);
-    if (state && !sameJson(state.values ?? {}, action.memory.values)) showValues(action, state, {});
+    const hasStarted = action.memory.values !== undefined;
+    if (state && hasStarted && !sameJson(state.values ?? {}, action.memory.values))
+      showValues(action, state, {});
   },
   slots: {
     state: {
@@ -115,9 +118,15 @@ export const states = defineAction({
   signals: {
     stateChanged: {
       type: 'text',
+      appliesAtStart: true,
       help: 'The name of the state that it is in or on its way to.',
       read: (action) => stateOf(action)?.name,
     },
-    indexChanged: { type: 'number', help: 'The number of that state, counted from 0.', read: indexOf },
+    indexChanged: {
+      type: 'number',
+      appliesAtStart: true,
+      help: 'The number of that state, counted from 0.',
+      read: indexOf,
+    },
   },
 });

@@ -30,7 +30,12 @@ export const stopwatch = defineAction({
       });
     }),
   signals: {
-    secondsChanged: { type: 'number', help: 'For how long it has run.', read: secondsOf },
+    secondsChanged: {
+      type: 'number',
+      appliesAtStart: true,
+      help: 'For how long it has run.',
+      read: secondsOf,
+    },
     runningChanged: runningSignal,
   },
 });

@@ -29,7 +29,7 @@ export const timer = defineAction({
     ),
   signals: {
     ticked: { type: 'trigger', help: 'An interval has passed.' },
-    countChanged: { type: 'number', help: 'How often it has ticked.', read: countOf },
+    countChanged: { type: 'number', appliesAtStart: true, help: 'How often it has ticked.', read: countOf },
     runningChanged: runningSignal,
   },
 });

@@ -48,7 +48,7 @@ export const variable = defineAction({
   type: 'variable',
   description: 'Holds a value that can be set, toggled and counted.',
   fields,
-  signals: { valueChanged: { type: 'any', help: 'Its present value.', read: valueOf } },
+  signals: { valueChanged: { type: 'any', appliesAtStart: true, help: 'Its present value.', read: valueOf } },
   slots: {
     value: { type: 'any', help: 'Sets it.', read: valueOf, receive: setValue },
     toggle: {

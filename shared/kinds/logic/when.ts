@@ -1,4 +1,4 @@
-import { isComplete } from '../../stage/graph/cause';
+import { isUneventful } from '../../stage/graph/cause';
 import { inputSlot } from '../../stage/kind';
 import { defineAction } from '../common/define-action';
 
@@ -16,7 +16,7 @@ export const when = defineAction({
     if (holds === (action.memory.held === true)) return;
     action.remember({ held: holds });
     // Opening a scene or undoing finds the condition as it is; nothing has happened.
-    if (!isComplete(action.stage.changes.cause)) action.emit(holds ? 'becameTrue' : 'becameFalse');
+    if (!isUneventful(action.stage.changes.cause)) action.emit(holds ? 'becameTrue' : 'becameFalse');
   },
   signals: {
     becameTrue: { type: 'trigger', help: 'The condition was false and is now true.' },

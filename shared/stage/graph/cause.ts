@@ -1,7 +1,7 @@
 import type { Journal } from './journal';
 
 /** Where two causes meet in one item, the earlier in this list counts. */
-const origins = ['design', 'direct', 'keep', 'play', 'feedback', 'restore'] as const;
+const origins = ['design', 'direct', 'keep', 'play', 'feedback', 'start', 'restore'] as const;
 
 /**
  * - `design`: an edit that the editor makes, also during Preview.
@@ -9,6 +9,7 @@ const origins = ['design', 'direct', 'keep', 'play', 'feedback', 'restore'] as c
  * - `keep`: what was played is being made part of the design.
  * - `play`: the clock, a state or an attached object.
  * - `feedback`: the pointer hovers over or presses a widget.
+ * - `start`: the scene takes up its first arrangement, at once and without events.
  * - `restore`: stored values are put in place, by opening, undoing or cancelling.
  */
 export type Origin = (typeof origins)[number];
@@ -38,7 +39,19 @@ export function isComplete({ origin }: Cause): boolean {
   return origin === 'restore' || origin === 'keep';
 }
 
-/** The cause of what happens later, or is shown only, because of this one. */
-export function playedCause({ origin, gesture, isMotion }: Cause): Cause {
+/** True if the scene is only being put in order, so that nothing has happened that could trigger or ease. */
+export function isUneventful(cause: Cause): boolean {
+  return isComplete(cause) || cause.origin === 'start';
+}
+
+/** The cause of what is only shown because of this one. */
+export function playedCause(cause: Cause): Cause {
+  return isUneventful(cause)
+    ? { ...cause, origin: 'start' }
+    : { ...timedCause(cause), isMotion: cause.isMotion };
+}
+
+/** The cause of what the clock does later because of this one. */
+export function timedCause({ origin, gesture }: Cause, isMotion?: true): Cause {
   return { origin: origin === 'feedback' ? origin : 'play', gesture, isMotion };
 }

@@ -1,6 +1,6 @@
 import type { ConnectionData } from '../../document/scene';
 import type { Item } from '../item';
-import { type Cause, isComplete } from './cause';
+import { type Cause, isComplete, isUneventful } from './cause';
 
 /** A signal or slot of a live item. */
 export interface Port {
@@ -19,6 +19,8 @@ export class Wire {
   readonly carriesState: boolean;
   /** True if its slot stores nothing, and so holds the wire's value from the moment that the wire exists. */
   readonly feedsInput: boolean;
+  /** True if even a slot that stores its value shows the wire's from the start. That value is only played. */
+  readonly appliesAtStart: boolean;
   /** Its place in the document. */
   index = 0;
   readonly #isTrigger: boolean;
@@ -37,6 +39,7 @@ export class Wire {
     this.carriesState = 'read' in signal.item.kind.signals[signal.name];
     this.feedsInput = live;
     this.#isTrigger = !this.carriesState || type === 'trigger' || data.value !== undefined;
+    this.appliesAtStart = !this.#isTrigger && signal.item.kind.signals[signal.name].appliesAtStart === true;
     this.#isTimingSensitive = this.carriesState && (this.#isTrigger || isTimingSensitive || !!data.duration);
   }
 
@@ -74,17 +77,17 @@ export class Wire {
     if (this.feedsInput && this.target.isOnStage) this.target.setInput(this.slot.name, undefined);
   }
 
-  /** Gives its input what the signal holds now. */
+  /** Gives its slot what the signal holds now. */
   carryPresentValue(): void {
     const { source, signal } = this;
     const value = this.#isTrigger ? undefined : source.stage.guarded(() => source.read(signal.name));
-    if (value !== undefined) this.#deliver(value, { origin: 'restore' });
+    if (value !== undefined) this.#deliver(value, { origin: this.appliesAtStart ? 'start' : 'restore' });
   }
 
   #carry(value: unknown): void {
     const { changes, clock } = this.source.stage;
     const { cause } = changes;
-    if (isComplete(cause) && (!this.feedsInput || this.#isTrigger)) return;
+    if (this.#isTrigger ? isUneventful(cause) : isComplete(cause) && !this.feedsInput) return;
     if (this.#isTimingSensitive && cause.isMotion && !clock.isOnTick)
       clock.atNextTick(this, () => this.#deliver(value, cause));
     else this.#deliver(value, cause);
@@ -95,13 +98,13 @@ export class Wire {
     const { changes, play, transitions } = target.stage;
     const value = data.value ?? carried;
     // Design shows the scene at rest, so that what a wire has set there is stored.
-    const isEased = !!data.duration && !isComplete(cause) && play.mode !== 'design';
+    const isEased = !!data.duration && !isUneventful(cause) && play.mode !== 'design';
     const waitsForValues = this.#isTrigger && (data.priority ?? 0) <= 0;
     changes.pass.deliver(target, {
       wire: this,
       cause,
       // Of several wires into one input, opening a scene lets the last in the file count.
-      order: isComplete(cause) ? this.index : waitsForValues ? afterValues : 0,
+      order: isUneventful(cause) ? this.index : waitsForValues ? afterValues : 0,
       run: () => (isEased ? transitions.start(slot, value, data) : target.send(slot.name, value)),
     });
   }

@@ -61,16 +61,29 @@ export class Wiring {
     this.follow(this.#connections);
   }
 
-  /** Empties the inputs that events have filled, as they are when a scene has just been opened. */
-  forgetEvents(): void {
-    this.#refill(this.#all().filter((wire) => !wire.carriesState || wire.data.value !== undefined));
+  /** Empties the inputs that play has filled. */
+  stop(): void {
+    for (const wire of this.#playedWires()) wire.empty();
+  }
+
+  /** Gives those inputs what they hold when a scene has just been opened. */
+  start(): void {
+    this.#refill(this.#playedWires());
+  }
+
+  #playedWires(): Wire[] {
+    return this.#all().filter(
+      (wire) => !wire.carriesState || wire.data.value !== undefined || wire.appliesAtStart,
+    );
   }
 
   /** Gives the inputs of these wires what all their wires carry now, or nothing if they have none left. */
   #refill(wires: readonly Wire[]): void {
     const inputs = new Set(wires.filter(({ feedsInput }) => feedsInput).map(({ data }) => data.to));
+    const starting = new Set(wires.filter(({ appliesAtStart }) => appliesAtStart));
     for (const wire of wires) wire.empty();
-    for (const wire of this.#all()) if (inputs.has(wire.data.to)) this.scope.stage.changes.pass.prime(wire);
+    for (const wire of this.#all())
+      if (inputs.has(wire.data.to) || starting.has(wire)) this.scope.stage.changes.pass.prime(wire);
   }
 
   #all(): Wire[] {

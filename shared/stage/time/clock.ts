@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { Emitter, type Signal } from '../../base/signal';
 import { quoted } from '../../document/problems';
-import { type Cause, playedCause } from '../graph/cause';
+import { type Cause, timedCause } from '../graph/cause';
 import type { Item } from '../item';
 import type { Stage } from '../stage';
 
@@ -69,13 +69,13 @@ export class Clock {
 
   /** Calls `ring` after some seconds, and returns the function that cancels it. */
   after(owner: Item, seconds: number, ring: () => void): () => void {
-    const cause = { ...playedCause(this.stage.changes.cause), isMotion: undefined };
+    const cause = timedCause(this.stage.changes.cause);
     return this.#add(this.#timers, { owner, cause, at: this.#now + seconds, ring });
   }
 
   /** Calls `step` with the time whenever that moves, until it gives false. Returns the function that stops it. */
   animate(owner: Item, step: (now: number) => boolean): () => void {
-    const cause = { ...playedCause(this.stage.changes.cause), isMotion: true };
+    const cause = timedCause(this.stage.changes.cause, true);
     return this.#add(this.#motions, { owner, cause, step });
   }
 

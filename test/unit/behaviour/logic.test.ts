@@ -287,3 +287,39 @@ test('inputs and outputs make a named, typed interface', () => {
     '  inputs: {\n    "heading": number;\n  };\n  outputs: {\n    "place": Triple;\n  };',
   );
 });
+
+test('a scene shows its formulas, variables and states from the start, at once and without an event', () => {
+  const scene = {
+    widgets: [item('dial')('d', { angle: 90 }), item('dial')('hinge'), item('dial')('echo'), node('hint')],
+    actions: [
+      item('variable')('turns', { value: 0.25 }),
+      item('mapping')('toAngle'),
+      item('states')('pose', { states: [{ name: 'ajar', values: { 'hinge.angle': 10 } }] }),
+      item('formula')('isAjar', { formula: 'angle > 5' }),
+      item('when')('ajar'),
+      item('variable')('events'),
+    ],
+    connections: [
+      ...wires(
+        'turns.valueChanged > toAngle.value',
+        'toAngle.valueChanged > d.angle',
+        'd.hoveredChanged > hint.visible',
+      ),
+      ...wires('hinge.angleChanged > isAjar.angle', 'isAjar.valueChanged > ajar.condition'),
+      ...wires('ajar.becameTrue > events.increment', 'd.angleChanged > events.increment'),
+      { from: 'hinge.angleChanged', to: 'echo.angle', duration: 1 },
+    ],
+  };
+  const { stage } = stageOf(scene);
+  const shown = () => [
+    ...['d.angleChanged', 'echo.angleChanged', 'events.valueChanged'].map((name) => stage.get(name)),
+    stage.widget('hint').visible,
+    stage.isUnderWay,
+  ];
+  expect(shown()).toEqual([25, 10, 0, false, false]);
+  stage.play.setMode('preview');
+  stage.set('turns.value', 0.5);
+  stage.play.setMode('design');
+  expect(shown()).toEqual([25, 10, 0, false, false]);
+  expect(stage.toJSON().widgets).toEqual(scene.widgets);
+});
