@@ -13,6 +13,8 @@ interface PartBase {
   readonly name?: string;
   /** Tells apart the parts of one name. */
   readonly index?: number;
+  /** @internal True for a mark, such as a tick, that widgets constrained to this one do not follow. */
+  readonly isMark?: boolean;
   /** Its colour; by default that of the widget. */
   readonly color?: string;
   /** From 0, which is invisible, to 1, the default. */

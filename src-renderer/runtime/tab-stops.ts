@@ -1,13 +1,8 @@
 import { MathUtils } from 'three';
 import { Lifetime } from '../../shared/base/lifetime';
-import type { Modifier } from '../../shared/stage/bindings';
+import type { Hit, Modifier } from '../../shared/stage/bindings';
 import { holdOn } from '../../shared/stage/input/key-hold';
-import {
-  type KeyboardStop,
-  keyboardStopsOf,
-  rangeOf,
-  valueTextOf,
-} from '../../shared/stage/input/keyboard-stops';
+import { type KeyboardStop, keyboardStopsOf } from '../../shared/stage/input/keyboard-stops';
 import { stepRange } from '../../shared/stage/input/range-keys';
 import type { Stage } from '../../shared/stage/stage';
 import { styleOver, viewportOf } from './canvas-box';
@@ -16,19 +11,21 @@ import type { Presentation, Presenter } from './presenter';
 
 /** While a scene keeps changing, the elements are brought up to date this often. */
 const refreshMilliseconds = 250;
-const ringSize = 28;
+const ringSize = 32;
+/** White between two dark lines, so that it shows on any background. */
+const focusRing = 'inset 0 0 0 1px #000a, inset 0 0 0 3px #fff, inset 0 0 0 4px #000a';
 
 /** Screen readers pass the arrow keys on to a slider and an application, and keep them for themselves elsewhere. */
 const roles = { slider: 'slider', handle: 'application', button: 'button', text: 'note' };
 
 /**
- * Lets Tab reach a stage's widgets, and names them for screen readers. Each has an element inside the canvas,
- * where browsers give it the focus and read it out but never lay it out.
+ * Lets Tab reach a stage's widgets, and names them for screen readers. Each handle has an unseen element
+ * over it, which takes the focus and lets the pointer through.
  */
 export class TabStops {
   readonly #lifetime = new Lifetime();
   readonly #entries = new Map<string, { element: HTMLElement; stop: KeyboardStop }>();
-  readonly #ring = document.createElement('div');
+  readonly #layer = document.createElement('div');
   #focused: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -50,40 +47,26 @@ export class TabStops {
     this.#refresh();
   }
 
-  /** Keeps the focus ring on its handle. */
+  /** Keeps the focused element, which shows the focus ring, on its handle. */
   follow(): void {
-    const { canvas, view } = this.presentation;
-    const stop = this.#focused === undefined ? undefined : this.#entries.get(this.#focused)?.stop;
-    const hit =
-      stop && !stop.hit.widget.lifetime.isOver ? holdOn(stop.hit.widget, view(), stop.hit) : undefined;
-    if (!hit) {
-      this.#ring.remove();
-      return;
-    }
-    const [x, y] = view().toScreen(hit.point);
-    const viewport = viewportOf(this.presentation);
-    const square = {
-      x: viewport.x + MathUtils.clamp(x - ringSize / 2, 0, viewport.width - ringSize),
-      y: viewport.y + MathUtils.clamp(y - ringSize / 2, 0, viewport.height - ringSize),
-      width: ringSize,
-      height: ringSize,
-    };
-    this.#ring.style.cssText = `${styleOver(canvas, square)};box-sizing:border-box;border:2px solid #fff;border-radius:50%;box-shadow:0 0 0 2px #000a`;
-    if (!this.#ring.isConnected) canvas.after(this.#ring);
+    const entry = this.#focused === undefined ? undefined : this.#entries.get(this.#focused);
+    if (!entry || entry.stop.hit.widget.lifetime.isOver) return;
+    const { hit } = entry.stop;
+    this.#place(entry.element, holdOn(hit.widget, this.presentation.view(), hit) ?? hit);
   }
 
   dispose(): void {
     this.#lifetime.dispose();
     clearTimeout(this.#timer);
-    for (const { element } of this.#entries.values()) element.remove();
-    this.#ring.remove();
+    this.#layer.remove();
   }
 
   #refresh(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const { canvas, eventSource = canvas, view } = this.presentation;
-    const stops = this.presenter.isShown ? keyboardStopsOf(this.stage, view()) : [];
+    const isShown = this.presenter.isShown && canvas.clientWidth > 0;
+    const stops = isShown ? keyboardStopsOf(this.stage, view()) : [];
     const keys = new Set(stops.map(({ key }) => key));
     for (const [key, { element }] of this.#entries) {
       if (keys.has(key)) continue;
@@ -91,22 +74,38 @@ export class TabStops {
       element.remove();
       this.#entries.delete(key);
     }
+    const layer = this.#layer;
+    if (stops.length === 0) {
+      layer.remove();
+      return;
+    }
+    // The panels come first in the Tab order, straight after the canvas.
+    const panels = this.presenter.overlay.element;
+    if (layer.parentNode !== canvas.parentNode) (panels.isConnected ? panels : canvas).after(layer);
+    layer.style.cssText = styleOver(canvas, viewportOf(this.presentation));
     let previous: HTMLElement | undefined;
     for (const stop of stops) {
       const element = this.#entries.get(stop.key)?.element ?? this.#elementFor(stop.key);
       this.#entries.set(stop.key, { element, stop });
       // Moving an element would take the focus from it, so only new ones are put in place.
       if (!element.parentNode)
-        canvas.insertBefore(element, previous ? previous.nextSibling : canvas.firstChild);
+        layer.insertBefore(element, previous ? previous.nextSibling : layer.firstChild);
       this.#describe(element, stop);
+      this.#place(element, stop.hit);
       previous = element;
     }
-    this.follow();
+  }
+
+  /** An element whose handle is out of sight stays at the edge, so that its focus ring can be seen. */
+  #place(element: HTMLElement, { point }: Hit): void {
+    const view = this.presentation.view();
+    const [x, y] = view.toScreen(point);
+    element.style.left = `${MathUtils.clamp(x - ringSize / 2, 0, view.width - ringSize)}px`;
+    element.style.top = `${MathUtils.clamp(y - ringSize / 2, 0, view.height - ringSize)}px`;
   }
 
   #describe(element: HTMLElement, stop: KeyboardStop): void {
-    const range = rangeOf(stop);
-    const value = valueTextOf(stop, this.presentation.view());
+    const { range, value } = stop;
     const attributes = {
       role: roles[stop.role],
       tabindex: stop.role === 'text' ? undefined : 0,
@@ -127,6 +126,7 @@ export class TabStops {
     const { canvas, eventSource = canvas, view } = this.presentation;
     const { widgets } = this.presenter.router;
     const element = document.createElement('div');
+    element.style.cssText = `position:absolute;width:${ringSize}px;height:${ringSize}px;border-radius:50%;outline:none`;
     const takeFocus = (): KeyboardStop | undefined => {
       const stop = this.#entries.get(key)?.stop;
       if (!stop || stop.hit.widget.lifetime.isOver) return undefined;
@@ -135,6 +135,7 @@ export class TabStops {
     };
     element.addEventListener('focus', () => {
       this.#focused = key;
+      element.style.boxShadow = focusRing;
       takeFocus();
       this.follow();
     });
@@ -142,7 +143,7 @@ export class TabStops {
       this.#focused = undefined;
       // A press on the canvas has already given the focus to what it hit.
       if (relatedTarget !== eventSource && !this.#lifetime.isOver) widgets.focusOn(undefined, view());
-      this.follow();
+      element.style.boxShadow = '';
     });
     const press = (event: Event, name: string, modifiers: Modifier[]): void => {
       const stop = takeFocus();

@@ -34,10 +34,8 @@ export function guideShapeOf(widget: Widget): GuideShape | undefined {
   const parts = [widget, ...pieces].flatMap((each) => placedParts(each, undefined, true));
   const quad = parts.find((part) => part.shape === 'quad');
   if (quad) return rectangleShape(quad);
-  const rods = parts.filter((part) => part.shape === 'rod');
-  // Beside rods that take the pointer, the others are only decoration, such as a slider's ticks.
-  const named = rods.filter(({ name }) => name !== undefined);
-  const lines = (named.length > 0 ? named : rods).map((rod) => new Line3(...cornersOf(rod)));
+  const rods = parts.filter((part) => part.shape === 'rod' && !part.isMark);
+  const lines = rods.map((rod) => new Line3(...cornersOf(rod)));
   if (lines.length > 0) return linesShape(lines);
   const ball = parts.find((part) => part.shape === 'ball');
   return (

@@ -58,7 +58,7 @@ export const box = defineWidget({
     const middles: Triple[] = [
       [0, -y, z],
       [-x, 0, z],
-      [x, -y, 0],
+      [x, y, 0],
     ];
     return (boxSize.read(widget) ?? []).flatMap((side, axis) =>
       labelAt(middles[axis], withUnit(side, props)),

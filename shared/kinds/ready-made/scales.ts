@@ -24,7 +24,7 @@ export const scaleFields = {
 export function tickParts(count: number, endsOf: (tick: number) => readonly Triple[]): Part[] {
   return Array.from({ length: count }, (_, tick) => {
     const [start, end] = endsOf(tick);
-    return { shape: 'rod', start, end, radius: 0.01, color: trackColor };
+    return { shape: 'rod', start, end, radius: 0.014, color: trackColor, isMark: true };
   });
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error';
 import { sameJson } from '../../base/json';
 import type { Item } from '../../stage/item';
 import { orientationOf } from '../../stage/pose';
-import { Widget } from '../../stage/widget';
+import type { Widget } from '../../stage/widget';
 
 type PoseField = 'position' | 'rotation';
 
@@ -98,12 +98,6 @@ export class Driver {
     if (change) change();
     this.#now.push({ ...before, written: widget.props[field] });
   }
-}
-
-/** The widget that a reference field of a rig names. */
-export function widgetOf(rig: Item, id: string | undefined): Widget | undefined {
-  const item = rig.find(id);
-  return Widget.is(item) ? item : undefined;
 }
 
 /** Throws if a rig would chase something that it carries along itself. */

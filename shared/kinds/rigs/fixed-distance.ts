@@ -1,25 +1,27 @@
 import { MathUtils } from 'three';
-import { field } from '../../document/fields';
+import { field, type PropsOf } from '../../document/fields';
 import { defineAction } from '../common/define-action';
-import { requireApart, runRig, widgetOf } from './driver';
 import { enabledField, enabledSlot } from './enabled';
+import { targetHooks } from './target-hooks';
 
 const distanceHelp = 'Between the two, in world units.';
+
+const fields = {
+  widget: field.reference('widgets', undefined, {
+    help: 'The widget that is moved. It can still be dragged.',
+  }),
+  target: field.reference('widgets', undefined, { help: 'The widget that the distance is measured from.' }),
+  distance: field.number(1, { min: 0, step: 0.01, help: distanceHelp }),
+  mode: field.choice(['exactly', 'atMost', 'atLeast'], {
+    help: 'Whether it may also be nearer, or further.',
+  }),
+  enabled: enabledField,
+};
 
 export const fixedDistance = defineAction({
   type: 'fixedDistance',
   description: 'Keeps a widget at a distance from another, as a rod or a leash would.',
-  fields: {
-    widget: field.reference('widgets', undefined, {
-      help: 'The widget that is moved. It can still be dragged.',
-    }),
-    target: field.reference('widgets', undefined, { help: 'The widget that the distance is measured from.' }),
-    distance: field.number(1, { min: 0, step: 0.01, help: distanceHelp }),
-    mode: field.choice(['exactly', 'atMost', 'atLeast'], {
-      help: 'Whether it may also be nearer, or further.',
-    }),
-    enabled: enabledField,
-  },
+  fields,
   slots: {
     distance: {
       type: 'number',
@@ -28,23 +30,15 @@ export const fixedDistance = defineAction({
     },
     enabled: enabledSlot,
   },
-  sources: (rig) => [rig.find(rig.props.target), rig.find(rig.props.widget)],
-  drives: (rig) => [rig.find(rig.props.widget)],
-  settle(rig) {
-    const { distance, mode } = rig.props;
-    const widget = widgetOf(rig, rig.props.widget);
-    const target = widgetOf(rig, rig.props.target);
-    runRig(rig, (driver) => {
-      if (!widget || !target) return;
-      requireApart(rig, widget, target);
-      const offset = driver.restPositionOf(widget).sub(target.position);
-      const length = MathUtils.clamp(
-        offset.length(),
-        mode === 'atMost' ? 0 : distance,
-        mode === 'atLeast' ? Infinity : distance,
-      );
-      if (offset.length() <= 1e-12 * target.position.length()) offset.set(1, 0, 0);
-      driver.move(widget, offset.setLength(length).add(target.position));
-    });
-  },
+  ...targetHooks<PropsOf<typeof fields>>((driver, widget, target, props) => {
+    const { distance, mode } = props;
+    const offset = driver.restPositionOf(widget).sub(target.position);
+    const length = MathUtils.clamp(
+      offset.length(),
+      mode === 'atMost' ? 0 : distance,
+      mode === 'atLeast' ? Infinity : distance,
+    );
+    if (offset.length() <= 1e-12 * target.position.length()) offset.set(1, 0, 0);
+    driver.move(widget, offset.setLength(length).add(target.position));
+  }),
 });

@@ -1,6 +1,6 @@
 import type { Vector3 } from 'three';
 import { field, type PropsOf } from '../../document/fields';
-import { type Part, rodsThrough } from '../../stage/parts';
+import { arc, type Part, rodsThrough } from '../../stage/parts';
 import type { Widget } from '../../stage/widget';
 import { degreesAt } from '../actions/angle';
 import { defineWidget } from '../common/define-widget';
@@ -80,10 +80,17 @@ export const reach = defineWidget({
   fields,
   parts(rig) {
     const { radius, showBones } = rig.props;
-    const ball: Part = { shape: 'ball', name: 'ball', center: [0, 0, 0], radius };
+    const goal: Part[] = [
+      { shape: 'ball', name: 'goal', center: [0, 0, 0], radius },
+      ...rodsThrough(arc(1.9 * radius, [0, 2 * Math.PI], 32), false, {
+        name: 'goal',
+        radius: 0.12 * radius,
+        isMark: true,
+      }),
+    ];
     const joints = showBones ? jointsOf(rig).map(({ position }) => rig.toLocal(position).toArray()) : [];
     return [
-      ...(goalOf(rig) === rig ? [ball] : []),
+      ...(goalOf(rig) === rig ? goal : []),
       ...rodsThrough(joints, false, { radius: 0.4 * radius, color: boneColor }),
     ];
   },

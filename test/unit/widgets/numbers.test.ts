@@ -108,7 +108,7 @@ test('sliders, dials and boxes show their values, and ticks lie where their valu
   const shapes = flatShapes(user.stage.allWidgets(), user.view());
   expect(shapes.flatMap(({ text }) => text ?? []).sort()).toEqual(['0.5 kg', '1 mm', '2 mm', '3 mm', '45°']);
   const ticks = shapes
-    .filter(({ width }) => Math.abs(width - 2) < 1e-6)
+    .filter(({ width }) => Math.abs(width - 2.8) < 1e-6)
     .map(({ points }) => points[1].map(Math.round).join());
   expect(ticks.sort()).toEqual(['300,320', '400,0', '400,320', '500,100', '500,320']);
 });
