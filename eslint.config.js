@@ -28,7 +28,10 @@ const threeMaths = {
       'Color',
       'SRGBColorSpace',
     ],
+    // Plain arrays of points, which three-mesh-bvh searches.
+    ...['BufferAttribute', 'BufferGeometry'],
   ],
+  allowTypeImports: true,
 };
 
 /** Imports run one way: editor → runtime → shared, and src-main → shared. */

@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { modelDecoders } from './scripts/model-decoders.js';
 import { contentSecurityPolicy } from './shared/host/page-policy.ts';
 
 const inProject = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -20,7 +21,7 @@ export default defineConfig({
   cacheDir: inProject('node_modules/.vite'),
   publicDir: inProject('dist/player'),
   base: './',
-  plugins: [react(), policyInPage],
+  plugins: [react(), modelDecoders(), policyInPage],
   worker: { format: 'es' },
   server: { host: '127.0.0.1' },
   build: {

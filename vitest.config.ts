@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { modelDecoders } from './scripts/model-decoders.js';
 
 export default defineConfig({
+  plugins: [modelDecoders()],
   test: {
     include: ['test/unit/**/*.test.ts'],
     setupFiles: ['test/unit/setup.ts'],

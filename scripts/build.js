@@ -6,7 +6,13 @@ import { root } from './root.js';
 import { targets } from './targets.js';
 
 const stamps = join(root, 'dist/.stamps');
-const sourcesOfAll = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/targets.js'];
+const sourcesOfAll = [
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'scripts/targets.js',
+  'scripts/model-decoders.js',
+];
 
 function filesAt(path) {
   const stats = statSync(path, { throwIfNoEntry: false });

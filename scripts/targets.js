@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeLibraryTypes } from './library-types.js';
+import { modelDecoders } from './model-decoders.js';
 import { root } from './root.js';
 
 /** One self-contained file for Node, so that the installed package needs no dependencies of its own. */
@@ -8,6 +9,7 @@ const nodeBundle = (entry, folder, file, output) => ({
   configFile: false,
   root,
   publicDir: false,
+  plugins: [modelDecoders()],
   // The `module` builds of some libraries bundle where their UMD builds do not.
   ssr: { noExternal: true, external: ['electron'], resolve: { mainFields: ['module', 'main'] } },
   build: {
@@ -26,6 +28,7 @@ const pageBundle = (outDir, lib, external) => ({
   configFile: false,
   root,
   publicDir: false,
+  plugins: [modelDecoders({ leaveOut: lib.formats.includes('iife') })],
   build: {
     lib,
     outDir,

@@ -28,7 +28,7 @@ export const sceneExports = {
     return { content, companions: packed.companions };
   },
   async html(scene, exporting) {
-    const packed = await packScene(scene, { ...exporting, dataFolder: undefined });
+    const packed = await packScene(scene, { ...exporting, dataFolder: undefined, isForPage: true });
     return { content: htmlOf(packed.scene, exporting.title, await exporting.player()) };
   },
   types: (scene, { kinds }) => Promise.resolve({ content: typesOf(new Stage(scene, kinds)) }),

@@ -2,6 +2,7 @@ import type { SceneData } from '../document/scene';
 import { writeScene } from '../document/write-scene';
 import { escaped } from './markup';
 
+/** Behind a scene that has no studio. */
 export const backgroundColor = '#22252b';
 
 /** With this, the player draws one picture and posts it to its own address instead of playing. */
@@ -25,7 +26,8 @@ export function htmlOf(scene: SceneData, title: string, player: string, order?: 
 <style>
 html, body { height: 100%; margin: 0; overflow: hidden; background: ${backgroundColor}; color: #e8eaef; font: 14px system-ui, sans-serif; }
 canvas { display: block; width: 100%; height: 100%; outline: none; }
-[role=alert] { position: fixed; inset: auto 16px 16px; margin: 0; white-space: pre-line; pointer-events: none; }
+[role=alert] { position: fixed; inset: auto 16px 16px; margin: 0; padding: 8px 12px; border-radius: 6px; background: ${backgroundColor}; white-space: pre-line; pointer-events: none; }
+[role=alert]:empty { padding: 0; }
 </style>
 </head>
 <body>

@@ -10,8 +10,8 @@ import type { Kind } from '../stage/kind';
 import type { Volume } from '../volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../volume/volume-of';
 import { readImageFile } from './image-file';
-import { readModelFile } from './model-file';
 import { nrrdOf } from './nrrd-file';
+import { packedModel } from './packed-model';
 
 export interface Packing {
   readonly kinds: KindCatalog<Kind>;
@@ -20,6 +20,8 @@ export interface Packing {
   readonly volumeOf?: (origin: VolumeOrigin) => Promise<Volume>;
   /** The folder beside the export that takes the data. Without one, the data goes inside. */
   readonly dataFolder?: string;
+  /** True if the scene is to be played by an exported page. */
+  readonly isForPage?: boolean;
 }
 
 /**
@@ -65,10 +67,10 @@ export const stemOf = (fileName: string): string => fileName.replace(/(\.widgets
 
 async function packed(
   item: Sourced,
-  { kinds, locate, volumeOf }: Packing,
+  { kinds, locate, volumeOf, isForPage = false }: Packing,
 ): Promise<{ format: string; bytes: Uint8Array }> {
   const holds = kinds.find('widgets', item.type)?.fields.source.holds ?? 'image';
   if (holds === 'image') return readImageFile(item.source, locate);
-  if (holds === 'model') return readModelFile(item.source, locate);
+  if (holds === 'model') return { format: 'glb', bytes: await packedModel(item.source, locate, isForPage) };
   return { format: 'nrrd', bytes: nrrdOf(await (volumeOf?.(item) ?? volumeFrom(item, locate))) };
 }

@@ -1,10 +1,11 @@
 /**
- * The editor runs only its own scripts and reaches no network. Styles may be inline because the
+ * The editor runs only its own scripts, which may compile WebAssembly for decoders, and reaches no network.
+ * Styles may be inline because the
  * interface libraries insert style elements; with every remote source closed they can leak nothing.
  */
 export const contentSecurityPolicy = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
   "font-src 'self'",

@@ -1,3 +1,6 @@
+import { modelPart } from './models/model-part';
+import { morph } from './models/morph';
+import { studio } from './models/studio';
 import { preset } from './volumes/preset';
 import { sample } from './volumes/sample';
 import { transferFunction } from './volumes/transfer-function';
@@ -24,8 +27,8 @@ export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
   Regions: regions,
   Rigs: rigs,
   ...laterGroups,
-  Data: [volume, transferView, ...plainKindGroups.Data],
-  Actions: [...plainKindGroups.Actions, transferFunction, preset, sample],
+  Data: [volume, transferView, ...plainKindGroups.Data, modelPart],
+  Actions: [...plainKindGroups.Actions, transferFunction, preset, sample, morph, studio],
   Logic: [formula, ...logicKinds],
 };
 

@@ -44,4 +44,8 @@ export const lazyKinds = {
     types: { widgets: ['reach'], actions: ['lookAt', 'follow', 'fixedDistance'] },
     load: () => import('./rigs/rig-kinds'),
   },
+  models: {
+    types: { widgets: ['modelPart'], actions: ['morph', 'studio'] },
+    load: () => import('./models/model-kinds'),
+  },
 } satisfies Readonly<Record<string, LazyKinds>>;

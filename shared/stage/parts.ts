@@ -57,7 +57,14 @@ type Shape<Place> = PartBase &
         readonly opacity: number;
         readonly picture?: Picture;
       }
-    | { readonly shape: 'label'; readonly center: Place; readonly text: string; readonly style?: LabelStyle }
+    | {
+        readonly shape: 'label';
+        readonly center: Place;
+        readonly text: string;
+        readonly style?: LabelStyle;
+        /** True if it fades while a model lies before its point. */
+        readonly fades?: boolean;
+      }
   );
 
 /** One of the simple shapes that make up a widget, in the widget's own space. */

@@ -4,6 +4,7 @@ import type { Behavior, Grab, Press } from './bindings';
 import type { AnyProps } from './item-state';
 import type { Kind } from './kind';
 import type { Part } from './parts';
+import type { Surface } from './surface';
 import { Widget } from './widget';
 
 /** Makes the display of one widget. `widgetry/three` says what a `Display` is. */
@@ -47,6 +48,16 @@ export interface WidgetHooks<Made extends Widget> {
   readonly display?: string | DisplayFactory<Made>;
   /** @internal True if it shows a scan, which actions can then sample and give a transfer function. */
   readonly showsScan?: boolean;
+  /** @internal True if it shows a model, whose nodes the parts within it stand for. */
+  readonly showsModel?: boolean;
+  /** @internal True if it stands for a node of the model that it lies within. */
+  readonly isModelPart?: boolean;
+  /** @internal The triangles that other widgets can be kept on, or hidden by. */
+  surface?(widget: Made): Surface | undefined;
+  /** @internal True if it is drawn in place of its parent's shapes, and presses on it go to the parent. */
+  isLookOfParent?(widget: Made): boolean;
+  /** @internal From the space of its stored pose to the world, if that is not its parent's space. */
+  restingPlace?(widget: Made, parentSpace: Matrix4): Matrix4;
 
   /** Asked before a descendant is about a press on that descendant. */
   takeOver?(widget: Made, press: Press): Grab | undefined;

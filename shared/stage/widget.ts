@@ -133,7 +133,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** From the space that its stored position is in to the world. */
   get parentMatrix(): Matrix4 {
-    return (this.parent ? this.parent.#stand() : onStage).childMatrix;
+    const { childMatrix } = this.parent ? this.parent.#stand() : onStage;
+    return this.kind.restingPlace?.(this, childMatrix) ?? childMatrix;
   }
 
   /** Its origin in the world, as a copy. Assign to it to move the widget. */
@@ -311,7 +312,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const above = this.parent ? this.parent.#stand() : onStage;
     const { rotation, scale, visible, locked } = this.props;
     const position = this.#within(this.props) ?? this.props.position;
-    const matrix = composed(position, rotation, scale).premultiply(above.childMatrix);
+    const matrix = composed(position, rotation, scale).premultiply(this.parentMatrix);
     return (this.#standing = {
       matrix,
       childMatrix: this.kind.childSpace?.(this).premultiply(matrix) ?? matrix,

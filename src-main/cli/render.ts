@@ -27,7 +27,7 @@ export function addRenderCommand(program: Command): void {
     .action(async (path: string, { output, size: [width, height], transparent, allow }: RenderOptions) => {
       const { scene, locate } = await readSceneInput(path, allow);
       await requireOtherFile(path, output);
-      const packed = await packScene(scene, { kinds: builtInKinds, locate });
+      const packed = await packScene(scene, { kinds: builtInKinds, locate, isForPage: true });
       const page = htmlOf(packed.scene, 'Widgetry', await readPlayer(), {
         width,
         height,

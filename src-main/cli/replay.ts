@@ -13,6 +13,7 @@ import { scans } from '../../shared/kinds/volumes/scan';
 import { volume } from '../../shared/kinds/volumes/volume';
 import { Stage } from '../../shared/stage/stage';
 import { allowOption } from './input-files';
+import { readModels } from './read-models';
 import { readJsonInput, readSceneInput } from './scene-input';
 
 export function addReplayCommand(program: Command): void {
@@ -30,6 +31,7 @@ export function addReplayCommand(program: Command): void {
       const stage = new Stage(scene, builtInKinds);
       stage.problem.connect((problem) => console.error(messageOf(problem)));
       await readVolumes(stage, locate);
+      await readModels(stage, locate, console.error);
       const { signals, widgets } = replay(stage, recording);
       const lines = (entries: string[]): string => entries.map((entry) => `\n    ${entry}`).join(',');
       const poses = Object.entries(widgets).map(

@@ -2,6 +2,7 @@ import type { Camera, Object3D } from 'three';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
 import { cameraDataOf, moveCamera, viewThrough } from './cameras';
 import { viewportOf } from './canvas-box';
+import { giveModel } from './given-model';
 import { giveVolume, type VolumeData } from './given-volume';
 import { loadStage } from './load-stage';
 import { checkOptions, type MountOptions } from './mount-options';
@@ -27,6 +28,15 @@ export interface Mounted<Types extends SceneTypes = SceneTypes> {
    * await widgets.setVolume('scan', { data: new Float32Array(64 ** 3), dims: [64, 64, 64], spacing: [1, 1, 2] });
    */
   setVolume(id: Types['widgets'], volume: VolumeData): Promise<void>;
+  /**
+   * Makes a model widget stand for the application's own object in place of its file, so that parts, clip planes
+   * and surface constraints work on it. An object that is in the scene stays where it is; one without a parent is
+   * shown as a file would be. `null` gives the object back as it was. Resolves when the parts have found their nodes.
+   *
+   * @example
+   * await widgets.setModel('cabinet', gltf.scene);
+   */
+  setModel(id: Types['widgets'], object: Object3D | null): Promise<void>;
   /**
    * Removes the scene and frees all that it holds. The canvas gets back its cursor and its `touch-action`.
    *
@@ -95,6 +105,10 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     object: picture,
     setVolume(id, volume) {
       giveVolume(stage.widget(id), volume);
+      return picture.updated(stage.widget(id));
+    },
+    setModel(id, object) {
+      giveModel(stage.widget(id), object, picture);
       return picture.updated(stage.widget(id));
     },
     dispose: () => stage.dispose(),

@@ -1,4 +1,5 @@
 import type { InputEvent } from '../../shared/stage/events';
+import { takesPresses } from '../../shared/stage/input/pointer-reports';
 import { Router } from '../../shared/stage/input/router';
 import type { Sight } from '../../shared/stage/input/picker';
 import type { Pixel, View } from '../../shared/stage/view';
@@ -106,7 +107,11 @@ export class Presenter implements InputTarget {
     if (isWalk && !this.isDragging && !overlay.focus && widgets.focus?.lifetime.isOver !== false)
       return false;
     const isUsed = this.tool?.handle(event) ?? this.router.handle(event, this.presentation.view());
-    this.#input.showHand(widgets.hovered !== undefined && widgets.hovered.part !== 'body');
+    const { hovered } = widgets;
+    const isUsableBody =
+      hovered?.widget.kind.surface &&
+      [hovered.widget, ...hovered.widget.ancestors].some((each) => each.kind.surface && takesPresses(each));
+    this.#input.showHand(hovered !== undefined && (hovered.part !== 'body' || isUsableBody === true));
     return isUsed;
   }
 

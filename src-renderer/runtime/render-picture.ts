@@ -3,6 +3,7 @@ import { View } from '../../shared/stage/view';
 import { layOut } from '../../shared/stage/controls/layout';
 import { InputError } from '../../shared/base/input-error';
 import { createStage } from '../../shared/kinds/create-stage';
+import { studioOn } from '../../shared/kinds/models/studio';
 import type { SceneData } from '../../shared/document/scene';
 import type { Stage } from '../../shared/stage/stage';
 import { viewThrough } from './cameras';
@@ -16,7 +17,7 @@ import { createRenderer } from './viewer';
 export interface PictureOptions extends Pick<Surroundings, 'locate' | 'volumeOf'> {
   readonly width: number;
   readonly height: number;
-  /** Transparent without one. */
+  /** Transparent without one. The scene's own background goes before it. */
   readonly background?: string;
   /** Pixels of the picture to one CSS pixel of panels and labels. */
   readonly scale?: number;
@@ -34,7 +35,8 @@ export async function renderPicture(data: SceneData, options: PictureOptions): P
   const problems: unknown[] = [];
   stage.problem.connect((problem) => problems.push(problem));
   try {
-    if (background) Object.assign(context, { fillStyle: background }).fillRect(0, 0, width, height);
+    const fillStyle = background && (studioOn(stage)?.background ?? background);
+    if (fillStyle) Object.assign(context, { fillStyle }).fillRect(0, 0, width, height);
     await drawTiles(stage, context, options);
     const images = new Images(options.locate, () => undefined);
     stage.lifetime.add(() => images.dispose());

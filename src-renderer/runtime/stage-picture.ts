@@ -30,6 +30,8 @@ export class StagePicture extends LOD {
   readonly #stale = new Set<Widget>();
   /** Those with labels or of constant size. */
   readonly #viewBound = new Set<Widget>();
+  /** The widgets that are drawn in place of their parents' shapes, with those parents. */
+  readonly #looks = new Map<Widget, Widget>();
   #view: View | undefined;
   #layerMask = this.layers.mask;
 
@@ -120,14 +122,25 @@ export class StagePicture extends LOD {
     if (!Widget.is(item)) return;
     if (this.#stale.size === 0) this.surroundings.requestFrame();
     this.#stale.add(item);
+    // A model that moves may hide or reveal labels.
+    if (item.kind.surface) this.#view = undefined;
     if (!item.kind.display) return;
+    this.#noteLook(item);
     if (item.isOnStage) this.#updateDisplay(item);
     else this.#dropDisplay(item);
   }
 
+  #noteLook(widget: Widget): void {
+    const parent = widget.isOnStage && widget.kind.isLookOfParent?.(widget) ? widget.parent : undefined;
+    for (const affected of [this.#looks.get(widget), parent]) if (affected) this.#stale.add(affected);
+    if (parent) this.#looks.set(widget, parent);
+    else this.#looks.delete(widget);
+  }
+
   #draw(widget: Widget, view: View): void {
     const parts = widget.lifetime.isOver ? [] : placedParts(widget, view);
-    const plain = parts.filter((part) => part.shape !== 'label' && !('picture' in part));
+    const hasLook = this.#looks.size > 0 && widget.children.some((child) => this.#looks.has(child));
+    const plain = parts.filter((part) => !hasLook && part.shape !== 'label' && !('picture' in part));
     const hasSolids = plain.some(({ shape }) => shape === 'solid');
     const painter = plain.length > 0 ? this.#painterFor(skinOf(widget), hasSolids) : undefined;
     const former = this.#painterOf.get(widget);

@@ -6,6 +6,7 @@ import type { CameraData } from '../../shared/document/scene';
 import { tidy } from '../../shared/base/json';
 import { Lifetime } from '../../shared/base/lifetime';
 import { Emitter, type Signal } from '../../shared/base/signal';
+import { studio, studioOn } from '../../shared/kinds/models/studio';
 import { tripleOf, vectorOf } from '../../shared/stage/pose';
 import type { Stage } from '../../shared/stage/stage';
 import { applyCamera, viewThrough } from './cameras';
@@ -55,6 +56,9 @@ export class Viewer {
       requestFrame: this.requestFrame,
     });
     this.scene.add(this.presenter.picture);
+    for (const signal of [stage.changed, stage.removed])
+      signal.connect((item) => item.is(studio) && this.#showBackground(), { lifetime: this.#lifetime });
+    this.#showBackground();
     stage.cameraMoved.connect(() => this.#followStage(), { lifetime: this.#lifetime });
     // The box in device pixels also changes when the window moves to a display of another scale.
     const resizing = new ResizeObserver(() => this.#draw());
@@ -84,6 +88,10 @@ export class Viewer {
     this.#lifetime.dispose();
     cancelAnimationFrame(this.#request);
     for (const part of [this.presenter, this.#controls, this.renderer]) part.dispose();
+  }
+
+  #showBackground(): void {
+    this.canvas.style.backgroundColor = studioOn(this.stage)?.background ?? '';
   }
 
   #draw(): void {

@@ -102,6 +102,11 @@ const groups = {
     };
   },
 
+  async models(browser) {
+    const { hover, raycaster, prepare } = await measure(browser, 'a million triangles', 'hover', {});
+    return { meshHoverMs: hover, meshPickVsThree: raycaster / hover, meshPrepareMs: prepare };
+  },
+
   editor: measureEditor,
   desktop: measureDesktop,
 };

@@ -14,7 +14,12 @@ const move: Behavior = {
   label: 'Move',
   begin(widget, press, constraint) {
     const guide = guideFor(widget, constraint, widget.position);
-    return (pixel, view) => (widget.position = guide.follow(press.point, pixel, view));
+    return (pixel, view) =>
+      widget.stage.batch(() => {
+        widget.position = guide.follow(press.point, pixel, view);
+        const rotation = guide.rotation?.();
+        if (rotation) widget.rotation = rotation;
+      });
   },
 };
 

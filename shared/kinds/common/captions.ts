@@ -5,9 +5,14 @@ import type { Part } from '../../stage/parts';
 import { storedNumber } from './quantities';
 
 /** A label above a point of the widget's own space. There is none for empty text. */
-export function labelAt(center: Triple, text: string): Part[] {
-  return text === '' ? [] : [{ shape: 'label', center, text }];
+export function labelAt(center: Triple, text: string, fades?: boolean): Part[] {
+  return text === '' ? [] : [{ shape: 'label', center, text, ...(fades && { fades }) }];
 }
+
+export const fadesField = field.boolean(false, {
+  label: 'Fades behind models',
+  help: 'Its text fades while a model lies between it and the camera.',
+});
 
 const decimalsHelp = 'The most digits that are shown after the decimal point.';
 

@@ -6,6 +6,7 @@ import { axis } from './axis';
 import { box } from './box';
 import type { ConstraintAxis, ConstraintKind, Guide } from './define-constraint';
 import { free } from './free';
+import { onSurface } from './on-surface';
 import { onWidget } from './on-widget';
 import { plane } from './plane';
 import { segment } from './segment';
@@ -19,6 +20,7 @@ export const constraintKinds: Readonly<Record<string, ConstraintKind>> = {
   sphere,
   box,
   widget: onWidget,
+  surface: onSurface,
 };
 
 export const constraintSchema = variantsSchema(constraintKinds);

@@ -1,4 +1,4 @@
-import { Matrix4, Vector3 } from 'three';
+import { Matrix4, type Quaternion, Vector3 } from 'three';
 import type { Pixel, View } from '../../stage/view';
 import type { Triple } from '../../document/scene';
 import { field, type Fields, type PropsOf } from '../../document/fields';
@@ -12,6 +12,8 @@ export interface Guide {
   nearest(point: Vector3): Vector3;
   /** Lines that show it. What has no end is drawn out to `reach`. */
   lines(reach: number): Vector3[][];
+  /** For a guide that also turns what it moves: the rotation at the point that it last gave. */
+  rotation?(): Quaternion | undefined;
 }
 
 /** An axis in world space, for turning about or resizing along. */

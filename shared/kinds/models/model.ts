@@ -1,32 +1,56 @@
-import type { Box3, Ray } from 'three';
 import { field } from '../../document/fields';
+import type { Item } from '../../stage/item';
+import { stores } from '../../stage/kind';
 import { cuttersAndLightsOf } from '../actions/cutting';
 import { defineWidget } from '../common/define-widget';
-import { cornersOfBox, fitFields, fitted, Loaded } from '../common/loaded';
+import { fitFields } from '../common/loaded';
+import { finishFields, finishSlots } from './finish';
+import { loadedModels, shapeOf } from './loaded-model';
+import { playbackFields, playbackSignals, playbackSlots } from './playback';
 
-export const modelExtensions = ['glb', 'gltf', 'obj', 'stl'];
+export const modelExtensions = ['glb', 'gltf', 'obj', 'stl', 'ply'];
 
-/** What behaviour needs to know of a model's geometry. */
-export interface ModelShape {
-  /** In the file's own coordinates. */
-  readonly bounds: Box3;
-  /** In world space. */
-  intersect(ray: Ray): number | undefined;
-}
-
-export const modelShapes = new Loaded<ModelShape>();
-
-export const model = defineWidget({
-  type: 'model',
-  description: 'A glTF, OBJ or STL file, for widgets to drive and to snap to.',
-  color: '#c9ced8',
-  fields: { source: field.file(modelExtensions, { label: 'File', holds: 'model' }), ...fitFields },
-  display: 'model',
-  bindings: [],
-  sources: cuttersAndLightsOf,
-  extent(widget) {
-    const bounds = modelShapes.of(widget)?.bounds;
-    return bounds ? cornersOfBox(bounds.clone().applyMatrix4(fitted(bounds, widget.props))) : [];
+const fields = {
+  source: field.file(modelExtensions, { label: 'File', holds: 'model' }),
+  ...fitFields,
+  variant: {
+    ...field.text('', { help: 'One of the sets of materials that the file offers.' }),
+    optionsFor: (widget: Item) => shapeOf(widget)?.variants ?? [],
   },
-  intersect: (widget, ray) => modelShapes.of(widget)?.intersect(ray),
+  shadow: field.boolean(false, { label: 'Ground shadow', help: 'Draws a soft shadow under it.' }),
+  handle: field.boolean(false, {
+    label: "Parent's look",
+    help: 'It is drawn in place of its parent, and a press on it is a press on the parent.',
+  }),
+  ...finishFields,
+  color: {
+    ...finishFields.color,
+    default: '#c9ced8',
+    help: "Any colour but the default replaces the file's own, and tints a texture.",
+  },
+  ...playbackFields,
+};
+
+export const model = defineWidget<typeof fields>({
+  type: 'model',
+  description: 'A glTF, OBJ, PLY or STL file, with parts, materials and clips for widgets to drive.',
+  fields,
+  display: 'model',
+  showsModel: true,
+  bindings: [],
+  signals: playbackSignals,
+  slots: {
+    variant: { ...stores('variant', 'text'), help: 'Chooses a set of materials by its name.' },
+    ...finishSlots,
+    ...playbackSlots,
+  },
+  sources: cuttersAndLightsOf,
+  settle: (widget) => loadedModels.of(widget)?.followPlayback(),
+  extent: (widget) => loadedModels.of(widget)?.extent() ?? [],
+  intersect: (widget, ray) => loadedModels.of(widget)?.intersect(ray),
+  surface: (widget) => loadedModels.of(widget)?.surface(),
+  isLookOfParent: ({ props }) => props.handle,
+  takeOver: (widget, press) => loadedModels.of(widget)?.grabFor(press),
 });
+
+export type ModelWidget = ReturnType<typeof model.create>;

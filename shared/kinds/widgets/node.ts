@@ -1,6 +1,6 @@
 import { field } from '../../document/fields';
 import { stores } from '../../stage/kind';
-import { labelAt } from '../common/captions';
+import { fadesField, labelAt } from '../common/captions';
 import { defineWidget } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { portsFor } from '../common/quantities';
@@ -15,10 +15,11 @@ export const node = defineWidget({
   fields: {
     radius: lengthField(0.1, 'The radius of its ball.'),
     label: field.text('', { help: 'Text that is shown above it.' }),
+    fades: fadesField,
   },
   parts: ({ props }) => [
     { shape: 'ball', name: 'ball', center: [0, 0, 0], radius: props.radius },
-    ...labelAt([0, 0, 0], props.label),
+    ...labelAt([0, 0, 0], props.label, props.fades),
   ],
   range: trackRange,
   signals: ports.signals,

@@ -2,7 +2,7 @@ import { field, type PropsOf } from '../../document/fields';
 import { formatValue } from '../../document/values';
 import { stores } from '../../stage/kind';
 import type { Widget } from '../../stage/widget';
-import { measureFields } from '../common/captions';
+import { fadesField, measureFields } from '../common/captions';
 import { defineWidget } from '../common/define-widget';
 import { portsFor, storedNumber } from '../common/quantities';
 import { trackFraction } from '../common/staying';
@@ -16,6 +16,7 @@ const fields = {
   fontSize: field.number(14, { min: 6, max: 96, step: 1, unit: 'px', help: sizeHelp }),
   lift: field.number(0, { step: 1, unit: 'px', help: 'How far above its position it stands, in pixels.' }),
   background: field.boolean(true, { help: 'Draws a dark plate behind the text.' }),
+  fades: fadesField,
   onTop: field.boolean(true, {
     section: 'Look',
     help: 'Picked before everything else. Text is always drawn in front.',
@@ -55,10 +56,10 @@ const textLabel = defineWidget({
   inputs: { value: 'any' },
   inputHelp: { value: 'What it shows. Numbers and vectors get the unit.' },
   parts(label) {
-    const { fontSize, lift, background } = label.props;
+    const { fontSize, lift, background, fades } = label.props;
     const text = textOf(label);
     const style = { size: fontSize, lift, hasBackground: background };
-    return text === '' ? [] : [{ shape: 'label', name: 'text', center: [0, 0, 0], text, style }];
+    return text === '' ? [] : [{ shape: 'label', name: 'text', center: [0, 0, 0], text, style, fades }];
   },
   signals: { textChanged: { type: 'text', help: 'All that it shows.', read: textOf }, ...ports.signals },
   slots: { text: stores('text', 'text', 'Sets the field.'), ...ports.slots },

@@ -77,7 +77,9 @@ export class Picker {
       if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
     }
     if (best && this.isHidden?.({ ray, entry: best.entry, isOnTop: best.isOnTop }, view)) return undefined;
-    return best && { widget: best.widget, part: best.part, index: best.index, point: best.point };
+    return (
+      best && onLookedWidget({ widget: best.widget, part: best.part, index: best.index, point: best.point })
+    );
   }
 
   dispose(): void {
@@ -120,6 +122,14 @@ export class Picker {
     this.#stale.delete(widget);
     this.#index.delete(widget);
   }
+}
+
+/** A hit on the look of another widget counts as one on that widget's first part. */
+function onLookedWidget(hit: Hit): Hit {
+  const { kind, parent } = hit.widget;
+  if (!parent || !kind.isLookOfParent?.(hit.widget)) return hit;
+  const part = placedParts(parent).find(({ name }) => name !== undefined);
+  return { ...hit, widget: parent, part: part?.name ?? hit.part };
 }
 
 function meet(ray: Ray, part: PlacedShape, view: View, reach: number): Meeting | undefined {

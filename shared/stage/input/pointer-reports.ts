@@ -26,6 +26,10 @@ export function isPointerHeard(widget: Widget, signals: readonly PointerSignal[]
   return lineOf(widget).some((each) => signals.some((signal) => isHeard(each, signal)));
 }
 
+/** True if a widget itself has a binding, or a click on it is listened to. */
+export const takesPresses = (widget: Widget): boolean =>
+  widget.props.bindings.length > 0 || isHeard(widget, 'clicked') || isHeard(widget, 'doubleClicked');
+
 /** Emits a pointer event on a widget and its ancestors, as one change. */
 export function emitPointerEvent(widget: Widget, signal: PointerSignal, value?: unknown): void {
   widget.stage.batch(() => {

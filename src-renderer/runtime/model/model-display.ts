@@ -1,149 +1,215 @@
-import {
-  AmbientLight,
-  Box3,
-  type Camera,
-  DirectionalLight,
-  Group,
-  type Material,
-  type Object3D,
-  type Plane,
-  type Ray,
-  Raycaster,
-  Texture,
-} from 'three';
-import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
-import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
-import { lightOn } from '../../../shared/kinds/actions/light';
-import { Handle } from '../../../shared/base/handle';
-import { fitted } from '../../../shared/kinds/common/loaded';
-import { type model, modelShapes } from '../../../shared/kinds/models/model';
+import { Group, type Matrix4, type Object3D, type Plane } from 'three';
+import { InputError } from '../../../shared/base/input-error';
+import { Lifetime } from '../../../shared/base/lifetime';
+import { giveShape } from '../../../shared/kinds/models/give-shape';
+import { modelOf, shapeOf } from '../../../shared/kinds/models/loaded-model';
+import { missingNamesIn } from '../../../shared/kinds/models/missing-names';
+import type { ModelWidget } from '../../../shared/kinds/models/model';
+import { type ModelPose, poseOf } from '../../../shared/kinds/models/model-pose';
+import { cuttingPlanesOn } from '../../../shared/kinds/models/model-surface';
+import { morph } from '../../../shared/kinds/models/morph';
+import { isPart, partsAbove } from '../../../shared/kinds/models/part-frames';
+import { treeOf } from '../../../shared/kinds/models/shape/mesh-search';
+import { pointsOf } from '../../../shared/kinds/models/shape/posed-mesh';
+import { takesPresses } from '../../../shared/stage/input/pointer-reports';
+import type { Item } from '../../../shared/stage/item';
+import { vectorOf } from '../../../shared/stage/pose';
+import { Widget } from '../../../shared/stage/widget';
 import type { Display, Surroundings } from '../display';
+import { givenModels } from '../given-model';
 import { SourceProblem } from '../source-problem';
-import { meshesIn, type Model, readModel } from './read-model';
+import { BorrowedContent } from './borrowed-content';
+import { FileContent } from './file-content';
+import { GroundShadow } from './ground-shadow';
+import type { ModelContent } from './model-content';
+import { readModel } from './read-model';
+import { StudioLight } from './studio-light';
 
-type ModelWidget = ReturnType<typeof model.create>;
+/** A mesh with more points is prepared for picking as it is loaded, because the first hover would stall otherwise. */
+const manyPoints = 20_000;
 
-/** One of them holds the lights for all in its three.js scene. */
-const living = new Set<ModelDisplay>();
+/** A group that does some work at the start of each frame, once its own place is known. */
+class FrameGroup extends Group {
+  beforeFrame = (): void => undefined;
 
+  override updateMatrixWorld(): void {
+    this.updateWorldMatrix(false, false);
+    this.beforeFrame();
+    super.updateMatrixWorld(true);
+  }
+}
+
+/** Draws a model widget, with what its parts and morph actions do to it. */
 export class ModelDisplay implements Display {
-  readonly object = new Group();
+  readonly object = new FrameGroup();
   readonly isSettled = true;
+  readonly #lifetime = new Lifetime();
+  /** It stands for the model's own coordinates. */
   readonly #holder = Object.assign(new Group(), { matrixAutoUpdate: false });
-  readonly #lamp = new DirectionalLight();
-  readonly #lights = new Group().add(this.#lamp, this.#lamp.target, new AmbientLight('#fff', 0.9));
-  #source: string | undefined;
+  readonly #light: StudioLight;
+  #shadow: GroundShadow | undefined;
+  /** The file's path, or what the application has given in its place. */
+  #origin: unknown;
   #loading = Promise.resolve();
-  #shown: (Model & { bounds: Box3; held: Handle<unknown>[] }) | undefined;
-  #planes: Plane[] = [];
+  #content: ModelContent | undefined;
+  #drawn: { pose: ModelPose; highlighted: Widget | undefined; place: Matrix4 } | undefined;
+  #shadowPose: ModelPose | undefined;
+  #cutGroup: Object3D | undefined;
+  #reported = new Set<string>();
 
   constructor(
     private readonly widget: ModelWidget,
     private readonly surroundings: Surroundings,
   ) {
-    this.object.add(this.#holder);
-    living.add(this);
+    const { stage } = widget;
+    this.#light = new StudioLight(stage);
+    this.object.add(this.#holder, this.#light.object);
+    this.object.beforeFrame = () => this.#beforeFrame();
+    for (const signal of [stage.changed, stage.removed])
+      signal.connect((item) => this.#note(item), { lifetime: this.#lifetime });
   }
 
   update(): Promise<void> {
-    const { widget } = this;
-    if (widget.props.source !== this.#source)
-      this.#loading = this.#load((this.#source = widget.props.source));
-    const shown = this.#shown;
-    if (!shown) return this.#loading;
-    this.#holder.visible = widget.visible;
-    this.#holder.matrix.multiplyMatrices(widget.matrix, fitted(shown.bounds, widget.props));
-    this.#holder.updateMatrixWorld(true);
-    shown.material?.color.set(widget.props.color);
-    this.#planes = [...clipPlanesOn(widget), ...cropPlanesOn(widget)];
-    for (const material of materialsIn(shown.object)) material.clippingPlanes = this.#planes;
-    this.#lightIfDark();
+    const given = givenModels.of(this.widget);
+    const origin = given ?? this.widget.props.source;
+    if (origin !== this.#origin) {
+      this.#origin = origin;
+      this.#loading = typeof origin === 'string' ? this.#load(origin) : Promise.resolve();
+      if (typeof origin !== 'string') this.#show(undefined);
+      if (given)
+        this.#show(
+          new BorrowedContent(given.object, this.widget, this.#holder, this.surroundings.requestFrame),
+        );
+    }
+    this.#follow();
+    this.#reportMissingNames();
     return this.#loading;
   }
 
   dispose(): void {
-    this.#source = undefined;
-    this.#show(undefined);
-    living.delete(this);
-    if (this.#lights.parent) for (const other of living) if (other.#shown) other.#lightIfDark();
+    this.#origin = undefined;
+    this.#lifetime.dispose();
+    this.#dropContent();
+    this.#shadow?.dispose();
+    this.#light.dispose();
   }
 
-  async #load(source: string | undefined): Promise<void> {
-    const { widget, surroundings } = this;
-    const read = await (
-      source === undefined ? Promise.resolve(undefined) : readModel(source, surroundings.locate)
-    ).catch((error: unknown) => {
-      if (source === this.#source) widget.stage.report(new SourceProblem(widget, error));
+  #dropContent(): void {
+    this.#content?.dispose();
+    if (this.#cutGroup) Object.assign(this.#cutGroup, { isClippingGroup: false });
+    this.#cutGroup = undefined;
+  }
+
+  /** Parts, morph actions and the widget that it is the look of all change the model without changing its widget. */
+  #note(item: Item): void {
+    const { widget } = this;
+    const isItsPart =
+      Widget.is(item) &&
+      isPart(item) &&
+      (modelOf(item) === widget || this.#hasDrawn(item) || !item.isOnStage);
+    if (
+      !widget.isOnStage ||
+      !(isItsPart || item.is(morph) || (widget.props.handle && item === widget.parent))
+    )
+      return;
+    if (this.#follow()) this.surroundings.requestFrame();
+    this.#reportMissingNames();
+  }
+
+  #hasDrawn(part: Widget): boolean {
+    return [...(this.#drawn?.pose.parts.values() ?? [])].some((each) => each === part);
+  }
+
+  async #load(source: string): Promise<void> {
+    const { widget } = this;
+    const { locate, notify, requestFrame } = this.surroundings;
+    const model = await readModel(source, locate, notify).catch((error: unknown) => {
+      if (source === this.#origin) widget.stage.report(new SourceProblem(widget, error));
       return undefined;
     });
-    if (source !== this.#source) return;
-    this.#show(read);
-    modelShapes.give(
-      widget,
-      this.#shown && { bounds: this.#shown.bounds, intersect: (ray) => this.#intersect(ray) },
-    );
+    if (source === this.#origin)
+      this.#show(model && new FileContent(model, this.#holder, this.#light, requestFrame));
   }
 
-  #show(next: Model | undefined): void {
-    for (const handle of this.#shown?.held ?? []) handle.release();
-    this.#holder.clear();
-    this.#shown = next && {
-      ...next,
-      bounds: new Box3().setFromObject(next.object),
-      held: resourcesOf(next.object),
-    };
-    if (!next) return;
-    this.#holder.add(next.object);
-    for (const mesh of meshesIn(next.object)) {
-      mesh.onBeforeRender = (renderer, _scene, camera) => {
-        const isBehind = this.#aimLamp(camera) || (this.#planes.length > 0 && !renderer.localClippingEnabled);
-        renderer.localClippingEnabled ||= this.#planes.length > 0;
-        if (isBehind) this.surroundings.requestFrame();
-      };
+  #show(content: ModelContent | undefined): void {
+    this.#dropContent();
+    this.#content = content;
+    this.#drawn = undefined;
+    giveShape(this.widget, content?.currentShape());
+    const pose = poseOf(this.widget);
+    if (!pose || this.surroundings.adaptive === false) return;
+    for (const mesh of pose.shape.meshes) {
+      const points = pointsOf(mesh, pose);
+      if (mesh.hasTriangles && points.count > manyPoints) treeOf(mesh, points);
     }
   }
 
-  /** An application's own lights are left to do their work. */
-  #lightIfDark(): void {
-    let root: Object3D = this.object;
-    while (root.parent) root = root.parent;
-    const isLit =
-      root.getObjectByProperty('isLight', true) !== undefined || Boolean(Reflect.get(root, 'environment'));
-    if (!isLit) this.object.add(this.#lights);
+  /** Brings the objects up to date with the stage. True if they were not. */
+  #follow(): boolean {
+    const { widget } = this;
+    const content = this.#content;
+    const shape = content?.currentShape();
+    if (shape !== shapeOf(widget)) giveShape(widget, shape);
+    const pose = poseOf(widget);
+    if (!content || !pose) return false;
+    const highlighted = highlightedIn(widget, pose);
+    const place = this.object.matrixWorld;
+    const drawn = this.#drawn;
+    if (drawn?.pose === pose && drawn.highlighted === highlighted && drawn.place.equals(place)) return false;
+    this.#drawn = { pose, highlighted, place: place.clone() };
+
+    this.#holder.matrix.copy(pose.toWorld);
+    this.#holder.updateMatrixWorld(true);
+    content.pose(pose);
+    const planes = cuttingPlanesOn(widget).map((plane) => plane.applyMatrix4(place));
+    content.materials.follow(widget, pose, planes, highlighted);
+    if (this.surroundings.isWebGPU) this.#cutOnWebGPU(content, planes);
+    return true;
   }
 
-  /** True if the lamp has moved, which shows only in the next frame. */
-  #aimLamp(camera: Camera): boolean {
-    const [lamp, light] = [this.#lamp, lightOn(this.widget.stage)];
-    const direction =
-      light?.direction ?? lamp.position.clone().set(-0.36, 0.54, 0.76).transformDirection(camera.matrixWorld);
-    const intensity = 2.2 * (light?.intensity ?? 1);
-    const isMoved = !lamp.position.equals(direction) || lamp.intensity !== intensity;
-    lamp.position.copy(direction);
-    lamp.intensity = intensity;
-    return isMoved && this.#lights.parent !== null;
+  /** WebGPURenderer cuts by groups and not by materials, and knows such a group by these properties. */
+  #cutOnWebGPU({ object }: ModelContent, clippingPlanes: Plane[]): void {
+    const group = object.parent === this.#holder ? this.#holder : object;
+    if ('isGroup' in group) {
+      const cutting = { isClippingGroup: true, enabled: true, clipIntersection: false, clipShadows: false };
+      Object.assign(group, cutting, { clippingPlanes });
+      this.#cutGroup = group;
+    } else if (clippingPlanes.length > 0 && this.#cutGroup !== group) {
+      this.#cutGroup = group;
+      const reason = 'WebGPURenderer can cut only a group, so give setModel a Group that holds the meshes.';
+      this.widget.stage.report(new InputError(`"${this.widget.id}" is not cut. ${reason}`));
+    }
   }
 
-  #intersect({ origin, direction }: Ray): number | undefined {
-    const hits = new Raycaster(origin, direction).intersectObjects(meshesIn(this.#holder), false);
-    return hits.find(({ point }) => this.#planes.every((plane) => plane.distanceToPoint(point) >= 0))
-      ?.distance;
+  #beforeFrame(): void {
+    this.#follow();
+    const environment = this.#light.follow();
+    this.#content?.materials.light(environment);
+    const pose = this.widget.props.shadow ? this.#drawn?.pose : undefined;
+    if (pose === this.#shadowPose) return;
+    this.#shadowPose = pose;
+    if (pose) {
+      this.#shadow ??= new GroundShadow();
+      this.object.add(this.#shadow.object);
+      this.#shadow.follow(pose, vectorOf(this.widget.stage.camera.up).normalize());
+    } else {
+      this.#shadow?.dispose();
+      this.#shadow = undefined;
+    }
+  }
+
+  /** Each is reported once, and again if it comes back. */
+  #reportMissingNames(): void {
+    const messages = missingNamesIn(this.widget).map(({ message }) => message);
+    const news = messages.filter((message) => !this.#reported.has(message));
+    this.#reported = new Set(messages);
+    for (const message of news) this.widget.stage.report(new InputError(message));
   }
 }
 
-function materialsIn(object: Object3D): Material[] {
-  return meshesIn(object).flatMap(({ material }) => material);
-}
-
-function resourcesOf(object: Object3D): Handle<unknown>[] {
-  const materials = materialsIn(object);
-  const textures = materials.flatMap((material) =>
-    Object.values(material).filter((value) => value instanceof Texture),
-  );
-  const all = new Set<{ dispose(): void }>([
-    ...meshesIn(object).map(({ geometry }) => geometry),
-    ...materials,
-    ...textures,
-  ]);
-  return [...all].map((each) => Handle.own(each, 'model'));
+/** The part under the pointer, if a press there would do something. A handle's look lights up as a whole. */
+function highlightedIn(model: ModelWidget, { parts }: ModelPose): Widget | undefined {
+  if (model.props.handle && model.parent?.hoveredPart !== undefined) return model;
+  const hovered = [...parts].find(([, part]) => part.hoveredPart !== undefined);
+  return hovered && partsAbove(hovered[0], parts).find(takesPresses);
 }

@@ -1,53 +1,55 @@
-import { DoubleSide, LoadingManager, Mesh, MeshStandardMaterial, type Object3D } from 'three';
-import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
-import { STLLoader } from 'three/addons/loaders/STLLoader.js';
-import { type ModelFile, readModelFile } from '../../../shared/exports/model-file';
-import { InputError } from '../../../shared/base/input-error';
+import { LoadingManager, type Material, Mesh, type Object3D, type Points, PointsMaterial } from 'three';
+import { type GLTF, GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import type { Locate } from '../../../shared/base/sources';
+import { writeGlb } from '../../../shared/kinds/models/files/glb';
+import { type Primitive, variantNamesOf } from '../../../shared/kinds/models/files/gltf';
+import { decodeModel, readModelFile, type Warn } from '../../../shared/kinds/models/files/model-file';
+import {
+  drawableOf,
+  type ModelNode,
+  type ModelShape,
+  shapeOfGltf,
+} from '../../../shared/kinds/models/shape/model-shape';
+
+/** For each mesh that has variants: its material in each, by the variant's name. */
+export type VariantMaterials = ReadonlyMap<ModelNode, ReadonlyMap<string, Material>>;
 
 export interface Model {
   readonly object: Object3D;
-  /** For a format without materials of its own: the one that takes the widget's colour. */
-  readonly material?: MeshStandardMaterial;
+  readonly shape: ModelShape;
+  readonly variants: VariantMaterials;
 }
 
-export async function readModel(source: string, locate: Locate): Promise<Model> {
-  const model = await parsed(await readModelFile(source, locate));
-  const hasPoints = meshesIn(model.object).some(
-    ({ geometry }) => geometry.hasAttribute('position') && geometry.getAttribute('position').count > 0,
-  );
-  if (!hasPoints) throw new InputError('The model holds no surfaces.');
-  return model;
-}
-
-export function meshesIn(object: Object3D): Mesh[] {
-  return object.getObjectsByProperty('isMesh', true).filter((each): each is Mesh => each instanceof Mesh);
-}
-
-/** One loose edge or point makes three's loader take a whole object for lines. */
-const withoutLines = (obj: string): string => obj.replace(/^[ \t]*[lp][ \t].*/gm, '');
-
-async function parsed({ format, bytes }: ModelFile): Promise<Model> {
-  const { buffer } = bytes.slice();
-  if (format === 'glb' || format === 'gltf') {
-    const offline = new LoadingManager().setURLModifier((url) =>
-      /^(data|blob):/i.test(url) ? url : 'data:,',
-    );
-    const { scene } = await new GLTFLoader(offline).parseAsync(buffer, '');
-    // A model's lamps would shine on everything else too, and are made for its own size.
-    for (const lamp of scene.getObjectsByProperty('isLight', true)) lamp.removeFromParent();
-    return { object: scene };
+export async function readModel(source: string, locate: Locate, warn?: Warn): Promise<Model> {
+  const file = await decodeModel(await readModelFile(source, locate, warn));
+  const offline = new LoadingManager().setURLModifier((url) => (/^(data|blob):/i.test(url) ? url : 'data:,'));
+  const gltf = await new GLTFLoader(offline).parseAsync(writeGlb(file).buffer, '');
+  const shape = shapeOfGltf(gltf, variantNamesOf(file.json));
+  for (const { object } of shape.nodes) {
+    // Bounds that three.js works out once are wrong as soon as a skin moves.
+    if ('isSkinnedMesh' in object) object.frustumCulled = false;
+    const { material } = object as Partial<Points>;
+    if (material instanceof PointsMaterial) material.size = 2;
   }
-  const object =
-    format === 'obj'
-      ? new OBJLoader().parse(withoutLines(new TextDecoder().decode(bytes)))
-      : new Mesh(new STLLoader().parse(buffer));
-  const material = new MeshStandardMaterial({ roughness: 0.55, side: DoubleSide });
-  for (const mesh of meshesIn(object)) {
-    mesh.material = material;
-    // Many programs write no normals into an STL, or zeros.
-    if (format === 'stl') mesh.geometry.computeVertexNormals();
+  return { object: gltf.scene, shape, variants: await variantMaterialsOf(gltf, shape) };
+}
+
+async function variantMaterialsOf({ parser }: GLTF, shape: ModelShape): Promise<VariantMaterials> {
+  const byMesh = new Map<ModelNode, Map<string, Material>>();
+  for (const node of shape.nodes) {
+    const mesh = node.object;
+    if (!(mesh instanceof Mesh)) continue;
+    const extensions = mesh.userData.gltfExtensions as Primitive['extensions'];
+    const standard = drawableOf(node).material;
+    const materials = new Map<string, Material>();
+    for (const { material, variants } of extensions?.KHR_materials_variants?.mappings ?? []) {
+      // The loader fits a material to the geometry, such as to its vertex colours, only on the mesh itself.
+      mesh.material = (await parser.getDependency('material', material)) as Material;
+      parser.assignFinalMaterial(mesh as Mesh);
+      for (const variant of variants) materials.set(shape.variants[variant], mesh.material as Material);
+      mesh.material = standard;
+      byMesh.set(node, materials);
+    }
   }
-  return { object, material };
+  return byMesh;
 }

@@ -12,12 +12,14 @@ import type { View } from '../../../shared/stage/view';
 import { Handle } from '../../../shared/base/handle';
 import { Pool } from '../../../shared/base/pool';
 import { captionStyle, labelSizeOf, type LabelStyle, type PlacedShape } from '../../../shared/stage/parts';
+import { isBehindModel } from '../../../shared/stage/surface';
 import type { Widget } from '../../../shared/stage/widget';
 import { keptApart, topOrder } from './batch';
 
 /** In CSS pixels. Longer text is cut off. */
 const maxWidth = 1000;
 const sharpness = 2;
+const fadedOpacity = 0.2;
 
 interface Lettering {
   readonly material: MeshBasicMaterial;
@@ -44,8 +46,9 @@ export class Labels {
         const { text, center, style = captionStyle } = label;
         const { height, lift } = labelSizeOf(label);
         const color = label.style ? label.color : '#fff';
-        const key = [text, color, style.size, style.hasBackground].join();
-        const lettering = letterings.take(key, () => letteringOf(text, color, style));
+        const opacity = label.fades && isBehindModel(widget, center, view) ? fadedOpacity : 1;
+        const key = [text, color, style.size, style.hasBackground, opacity].join();
+        const lettering = letterings.take(key, () => letteringOf(text, color, style, opacity));
         const mesh = keptApart(new Mesh(this.#geometry.value, lettering.value.material));
         mesh.renderOrder = topOrder + 2;
         const pixel = view.pixelSizeAt(center);
@@ -80,7 +83,12 @@ export class Labels {
   }
 }
 
-function letteringOf(text: string, color: string, style: LabelStyle): Lettering & { dispose(): void } {
+function letteringOf(
+  text: string,
+  color: string,
+  style: LabelStyle,
+  opacity: number,
+): Lettering & { dispose(): void } {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   const { size, hasBackground } = style;
@@ -98,6 +106,7 @@ function letteringOf(text: string, color: string, style: LabelStyle): Lettering 
   const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
   const material = new MeshBasicMaterial({
     map,
+    opacity,
     transparent: true,
     depthTest: false,
     toneMapped: false,

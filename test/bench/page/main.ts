@@ -1,3 +1,4 @@
+import { hover } from './models';
 import { newCanvas } from './setting';
 import { timeShapes, timeVolume } from './volumes';
 import { edges, nodes, open } from './widgets';
@@ -7,4 +8,4 @@ function renderer() {
   return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
 }
 
-Object.assign(window, { measurements: { renderer, timeVolume, timeShapes, nodes, edges, open } });
+Object.assign(window, { measurements: { renderer, timeVolume, timeShapes, nodes, edges, open, hover } });

@@ -1,6 +1,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { modelDecoders } from '../../../scripts/model-decoders.js';
 import { root } from './engines';
 
 const page = `<!doctype html>
@@ -29,6 +30,7 @@ export async function bundlePage(module: URL, folder: string, three: ThreeReleas
     base: './',
     logLevel: 'error',
     resolve: { alias: aliases[three] },
+    plugins: [modelDecoders()],
     worker: { format: 'es' },
     build: {
       outDir,

@@ -1,0 +1,46 @@
+import { bindingFor, type Grab, type Press } from '../../stage/bindings';
+import type { Item } from '../../stage/item';
+import type { Widget } from '../../stage/widget';
+import { cornersOfBox } from '../common/loaded';
+import { fitOf, restBoundsOf } from './fit';
+import { type LoadedModel, loadedModels, modelOf, shapeOf } from './loaded-model';
+import { intersectOwn, surfaceOf } from './model-surface';
+import { isPart, nodeOf, nodesIn, partsAbove, partsByNode } from './part-frames';
+import type { Player } from './playback';
+import { followPlayback } from './run-clip';
+import type { ModelShape } from './shape/model-shape';
+
+/** Hands a model widget what its file holds. What that changes on the stage is shown and never saved. */
+export function giveShape(model: Widget, shape: ModelShape | undefined): void {
+  model.stage.play.drive(() => {
+    // Which part carries which is known only from the file.
+    if (shape?.nodes !== shapeOf(model)?.nodes) model.stage.changes.dependencies.noteStructure();
+    loadedModels.give(model, shape && loadedModel(model, shape));
+    if (!shape) followPlayback(model as Item as Player);
+  });
+}
+
+function loadedModel(model: Widget, shape: ModelShape): LoadedModel {
+  return {
+    shape,
+    extent: () =>
+      shape.meshes.length > 0
+        ? cornersOfBox(restBoundsOf(shape).clone().applyMatrix4(fitOf(model, shape)))
+        : [],
+    intersect: (ray) => intersectOwn(model, ray),
+    surface: () => surfaceOf(model),
+    grabFor: (press) => grabAround(model, press),
+    followPlayback: () => followPlayback(model as Item as Player),
+    nodesIn,
+  };
+}
+
+/** A press on a part with no binding for it goes to the nearest part around it that has one, or to the model. */
+function grabAround(holder: Widget, { widget: pressed, input, part }: Press): Grab | undefined {
+  if (!isPart(pressed) || modelOf(pressed) !== holder) return undefined;
+  for (const widget of [...partsAbove(nodeOf(pressed), partsByNode(holder)), holder]) {
+    const binding = bindingFor(widget.props.bindings, input, part);
+    if (binding) return widget === pressed ? undefined : { widget, binding };
+  }
+  return undefined;
+}
