@@ -9,7 +9,7 @@ export const axis = defineConstraint({
   label: 'Axis',
   description: 'Along a line through the widget; for a turn, about it.',
   fields: {
-    direction: field.direction([1, 0, 0]),
+    direction: field.direction([1, 0, 0], { help: 'The direction of the line, in the chosen space.' }),
     space,
     step,
     grid,
@@ -25,9 +25,10 @@ export const axis = defineConstraint({
   guide(props, widget, start) {
     const direction = directionIn(widget, props.space, props.direction);
     const already = start.clone().sub(originOf(widget, props.space)).dot(direction);
-    const [least, most] = [(props.min ?? -Infinity) - already, (props.max ?? Infinity) - already];
+    const minTravel = (props.min ?? -Infinity) - already;
+    const maxTravel = (props.max ?? Infinity) - already;
     const at = (travel: number): Vector3 =>
-      start.clone().addScaledVector(direction, MathUtils.clamp(travel, least, most));
+      start.clone().addScaledVector(direction, MathUtils.clamp(travel, minTravel, maxTravel));
     return {
       follow: (grabbed, pixel, view) =>
         at(steppedFrom(already, alongLine(view, grabbed, direction, pixel), props)),

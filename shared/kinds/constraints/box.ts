@@ -8,8 +8,8 @@ export const box = defineConstraint({
   label: 'Box',
   description: 'Freely, within a box.',
   fields: {
-    min: field.vector([-1, -1, -1], { label: 'From' }),
-    max: field.vector([1, 1, 1], { label: 'To' }),
+    min: field.vector([-1, -1, -1], { label: 'From', help: 'One corner, in the chosen space.' }),
+    max: field.vector([1, 1, 1], { label: 'To', help: 'The opposite corner.' }),
     space,
     step,
     grid,
@@ -20,6 +20,7 @@ export const box = defineConstraint({
   },
 });
 
+/** A guide that stops at the sides of a box, which is given in the space that `toWorld` leads from. */
 export function keptInside(guide: Guide, bounds: Box3, toWorld: Matrix4): Guide {
   const toBox = toWorld.clone().invert();
   const nearest = (point: Vector3): Vector3 =>

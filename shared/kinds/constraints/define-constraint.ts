@@ -5,12 +5,13 @@ import { field, type Fields, type PropsOf } from '../../document/fields';
 import { transformedNormal, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
 
-/** A constraint as it stands in the world when a drag begins. It moves one point, from its start. */
+/** A constraint in world space, fixed when a drag begins. It says where one point may go. */
 export interface Guide {
   /** Where the point goes when the pointer, which pressed on `grabbed`, is at `pixel`. */
   follow(grabbed: Vector3, pixel: Pixel, view: View): Vector3;
+  /** The allowed point that is nearest to this one. */
   nearest(point: Vector3): Vector3;
-  /** Lines that show it. What has no end is drawn out to `reach`. */
+  /** Lines that show it. An endless line or plane is drawn out to the distance `reach`. */
   lines(reach: number): Vector3[][];
   /** For a guide that also turns what it moves: the rotation at the point that it last gave. */
   rotation?(): Quaternion | undefined;
@@ -41,7 +42,9 @@ export interface ConstraintKind<Own extends Fields = Fields> {
 
 export const defineConstraint = <Own extends Fields>(kind: ConstraintKind<Own>): ConstraintKind<Own> => kind;
 
-export const space = field.choice(['world', 'parent', 'local']);
+export const space = field.choice(['world', 'parent', 'local'], {
+  help: "Whose axes the numbers refer to: the world's, the parent's or the widget's own.",
+});
 export const step = field.optionalNumber({
   min: 0,
   help: 'Rounds the distance travelled, in world units; or the angle turned, in degrees.',
@@ -73,6 +76,7 @@ export function directionIn(
 
 /** Where `start` is on the screen if it keeps its distance from the pointer. */
 export function carried(start: Vector3, grabbed: Vector3, [x, y]: Pixel, view: View): Pixel {
-  const [from, to] = [view.toScreen(grabbed), view.toScreen(start)];
+  const from = view.toScreen(grabbed);
+  const to = view.toScreen(start);
   return [x + to[0] - from[0], y + to[1] - from[1]];
 }

@@ -1,11 +1,11 @@
 import { MathUtils, Vector3 } from 'three';
 import type { Pixel, View } from '../../stage/view';
 
-/** A line or plane within this sine of the line of sight is seen end-on, and the pointer cannot place on it. */
+/** The sine of about 5°. A line or plane that close to the line of sight is seen end-on, and cannot be pointed at. */
 export const endOn = 0.08;
 
 /** One drag brings a widget at most this many times nearer or further, which keeps it in sight. */
-const mostDepthRatio = 10;
+const maxDepthRatio = 10;
 
 /**
  * How far along a line through `from` to go for the point that is nearest to a pixel on the screen. On a line
@@ -15,20 +15,25 @@ export function alongLine(view: View, from: Vector3, direction: Vector3, [x, y]:
   if (!view.isInFront(from)) return 0;
   const start = view.toScreen(from);
   const sight = view.rayAt(start).direction;
-  const sinking = direction.dot(view.forward);
+  const depthPerUnit = direction.dot(view.forward);
   const pixelSize = view.pixelSizeAt(from);
   // The share of its depth that one unit along the line adds.
-  const recession = view.isPerspective ? sinking / view.depthOf(from) : 0;
-  const within = (ratio: number): number => MathUtils.clamp(ratio, 1 / mostDepthRatio, mostDepthRatio);
+  const relativeDepthPerUnit = view.isPerspective ? depthPerUnit / view.depthOf(from) : 0;
+  const limited = (ratio: number): number => MathUtils.clamp(ratio, 1 / maxDepthRatio, maxDepthRatio);
 
   if (sight.clone().cross(direction).length() < endOn) {
     const travel = (start[1] - y) * pixelSize * Math.sign(direction.dot(sight));
-    return recession === 0 ? travel : (within(Math.exp(travel * recession)) - 1) / recession;
+    return relativeDepthPerUnit === 0
+      ? travel
+      : (limited(Math.exp(travel * relativeDepthPerUnit)) - 1) / relativeDepthPerUnit;
   }
   const [dx, dy] = view.screenVelocity(from, direction);
-  const flat = ((x - start[0]) * dx + (y - start[1]) * dy) / (dx * dx + dy * dy);
-  const shrinking = 1 - flat * recession;
-  return shrinking === within(shrinking) ? flat / shrinking : (1 / within(shrinking) - 1) / recession;
+  // The distance if there were no perspective, and how much smaller things look at that distance.
+  const flatTravel = ((x - start[0]) * dx + (y - start[1]) * dy) / (dx * dx + dy * dy);
+  const sizeRatio = 1 - flatTravel * relativeDepthPerUnit;
+  return sizeRatio === limited(sizeRatio)
+    ? flatTravel / sizeRatio
+    : (1 / limited(sizeRatio) - 1) / relativeDepthPerUnit;
 }
 
 /** The point under a pixel in a plane through `from`. In a plane that is seen edge-on, it moves along the edge. */

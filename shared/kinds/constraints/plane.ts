@@ -7,7 +7,12 @@ import { onPlane, steppedFrom } from './follow';
 export const plane = defineConstraint({
   label: 'Plane',
   description: 'In a plane through the widget; for a turn, about its normal.',
-  fields: { normal: field.direction([0, 0, 1]), space, step, grid },
+  fields: {
+    normal: field.direction([0, 0, 1], { help: 'At right angles to the plane, in the chosen space.' }),
+    space,
+    step,
+    grid,
+  },
   axis: ({ normal, space }, widget) => ({
     direction: directionIn(widget, space, normal, 'normal'),
     isLine: false,

@@ -40,10 +40,10 @@ export function trackGuide(track: readonly Line3[], start: Vector3, stepLength?:
         const along = MathUtils.clamp(stepped(distance, stepLength), 0, line.distance());
         return line.start.clone().addScaledVector(direction, along);
       });
-      return leastBy(places, (place) => pixelsApart(view.toScreen(place), aim));
+      return minBy(places, (place) => pixelsApart(view.toScreen(place), aim));
     },
     nearest: (point) =>
-      leastBy(
+      minBy(
         track.map((line) => nearestOnLine(line, point)),
         (place) => place.distanceTo(point),
       ),
@@ -51,6 +51,6 @@ export function trackGuide(track: readonly Line3[], start: Vector3, stepLength?:
   };
 }
 
-function leastBy(places: readonly Vector3[], measure: (place: Vector3) => number): Vector3 {
+function minBy(places: readonly Vector3[], measure: (place: Vector3) => number): Vector3 {
   return places.reduce((best, place) => (measure(place) < measure(best) ? place : best));
 }

@@ -8,8 +8,8 @@ export const sphere = defineConstraint({
   label: 'Sphere',
   description: 'On the surface of a sphere.',
   fields: {
-    center: field.vector([0, 0, 0], { label: 'Centre' }),
-    radius: field.number(1, { positive: true }),
+    center: field.vector([0, 0, 0], { label: 'Centre', help: 'In the chosen space.' }),
+    radius: field.number(1, { positive: true, help: 'In the units of the chosen space.' }),
     space,
   },
   guide(props, widget, start) {
@@ -19,7 +19,7 @@ export const sphere = defineConstraint({
   },
 });
 
-/** On the unit sphere of a space, and on the side of it, near or far, on which the drag began. */
+/** On the unit sphere of a space. A drag stays on the half, near or far, where it began. */
 export function sphereGuide(toWorld: Matrix4, start: Vector3): Guide {
   const toUnit = toWorld.clone().invert();
   const nearest = (point: Vector3): Vector3 => {

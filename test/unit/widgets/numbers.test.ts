@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { builtInKinds, kindGroups } from '../../../shared/kinds/built-in-kinds';
+import { constraintKinds } from '../../../shared/kinds/constraints/constraints';
 import { flatShapes } from '../../../shared/stage/flat-shapes';
 import { replay } from '../../../shared/stage/input/replay';
 import { item, stageOf, turn, wires } from '../stage-of';
@@ -23,7 +24,7 @@ describe.each(kinds.map((kind) => [kind.type, kind]))('%s', (type, kind) => {
   });
 });
 
-test('every field and port of these widgets and rigs has help', () => {
+test('every field and port of these widgets, rigs and constraints has help', () => {
   const common = builtInKinds.orUnknown('widgets', 'none');
   const lacking = [...kinds, ...kindGroups.Basic, ...kindGroups.Rigs]
     .filter(({ type }) => type !== 'gizmo')
@@ -35,6 +36,8 @@ test('every field and port of these widgets and rigs has help', () => {
       ),
     );
   expect(lacking).toEqual([]);
+  const constraintFields = Object.values(constraintKinds).flatMap(({ fields }) => Object.entries(fields));
+  expect(constraintFields.filter(([, { help }]) => !help)).toEqual([]);
 });
 
 test('Set Property still writes a length to its field, and a replay prints a newer signal only where it is wired', () => {
