@@ -1,6 +1,7 @@
 import { decodeText } from '../../base/decode-text';
 import { InputError } from '../../base/input-error';
 import { parseJson } from '../../base/parse-json';
+import { childrenOf, parseXml } from '../../base/parse-xml';
 import { sceneFormat } from '../../document/scene';
 import { isRecord } from '../../base/json';
 import { transferFunctionSchema } from '../transfer-function';
@@ -8,10 +9,11 @@ import { isClut, readClut } from './clut';
 import { isImageVis3d, readImageVis3d } from './imagevis3d';
 import { fieldsOf } from './json-fields';
 import { readParaView } from './paraview';
+import { readParaViewXml } from './paraview-xml';
 import { isPng, readPngTable } from './png-table';
 import type { Preset, PresetEntry } from './preset';
 import { readScenePresets } from './scene-presets';
-import { isVp, isVpJson, readMrml, readVp, readVpJson } from './slicer';
+import { isVp, isVpJson, readVolumeProperty, readVp, readVpJson } from './slicer';
 
 export interface PresetFile {
   /** At least one. */
@@ -61,13 +63,42 @@ function entriesOf(bytes: Uint8Array): PresetEntry[] {
     .map((line) => line.trim())
     .filter(Boolean);
   if (lines.length === 0) throw new InputError('The file is empty.');
-  if (lines[0].startsWith('<')) return readMrml(text);
+  if (lines[0].startsWith('<')) return xmlEntries(text);
   if (isClut(lines)) return readClut(lines);
   if (/^([[{]|\/[/*])/.test(lines[0])) return jsonEntries(parseJson(text));
   const uncommented = lines.filter((line) => !line.startsWith('#'));
-  if (isVp(uncommented)) return readVp(uncommented);
+  if (isVp(uncommented)) return readVp(linesWithBlanks(text));
   if (isImageVis3d(uncommented)) return readImageVis3d(uncommented);
   throw new InputError('This is not a transfer function from 3D Slicer, ParaView, MRIcroGL or ImageVis3D.');
+}
+
+/** From the first line that says anything, without comments and without the break that ends the last line. */
+function linesWithBlanks(text: string): string[] {
+  const lines = text
+    .replace(/\r*\n$|\r$/, '')
+    .split(/\r*\n|\r/)
+    .map((line) => line.trim())
+    .filter((line) => !line.startsWith('#'));
+  return lines.slice(lines.findIndex(Boolean));
+}
+
+function xmlEntries(text: string): PresetEntry[] {
+  // Old collections of colour maps list them one after another, with no element around them.
+  const isList = /^\s*<ColorMap\s/i.test(text);
+  const elements = [parseXml(isList ? `<ColorMaps>${text}</ColorMaps>` : text)];
+  for (const element of elements) for (const child of childrenOf(element)) elements.push(child);
+  const entries = elements.flatMap((element) => {
+    const name = element.name.toLowerCase();
+    return name === 'volumeproperty'
+      ? readVolumeProperty(element)
+      : name === 'colormap'
+        ? readParaViewXml(element)
+        : [];
+  });
+  if (entries.length > 0) return entries;
+  throw new InputError(
+    'This XML holds no Slicer "VolumeProperty" elements, and no ParaView "ColorMap" elements.',
+  );
 }
 
 function jsonEntries(json: unknown): PresetEntry[] {

@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import * as z from 'zod/mini';
 import { InputError } from '../../base/input-error';
-import { attributeOf, childrenOf, parseXml } from '../../base/parse-xml';
+import { attributeOf } from '../../base/parse-xml';
 import type { OpacityPoint } from '../curve';
 import { positive } from '../layer-kind';
 import { colorSpaceNamed } from './paraview';
@@ -30,23 +30,19 @@ export function isVp(lines: readonly string[]): boolean {
   return lines.length >= 2 && lines.slice(0, 2).every((line) => /^[012]$/.test(line));
 }
 
-/** `lines` are trimmed, with no blank ones. */
+/** `lines` are trimmed, and the first is not blank. A blank line stands for a setting or a curve that is left out. */
 export function readVp(lines: readonly string[]): PresetEntry[] {
-  if (lines.length < vpLines.length) {
-    throw new InputError(`A Slicer .vp file has ${vpLines.length} lines, but this has ${lines.length}.`);
+  const written = lines.filter(Boolean);
+  const placed = written.length >= vpLines.length ? written : lines;
+  if (placed.length < vpLines.length) {
+    throw new InputError(`A Slicer .vp file has ${vpLines.length} lines, but this has ${written.length}.`);
   }
-  return [{ read: () => presetOf((name) => lines[vpLines.indexOf(name)]) }];
+  return [{ read: () => presetOf((name) => placed[vpLines.indexOf(name)]) }];
 }
 
-export function readMrml(text: string): PresetEntry[] {
-  const elements = [parseXml(text)];
-  for (const element of elements) for (const child of childrenOf(element)) elements.push(child);
-  const properties = elements.filter((element) => element.name.toLowerCase() === 'volumeproperty');
-  if (properties.length === 0) throw new InputError('This XML holds no Slicer "VolumeProperty" elements.');
-  return properties.map((element: XmlElement) => ({
-    name: attributeOf(element, 'name'),
-    read: () => presetOf((name) => attributeOf(element, name)),
-  }));
+/** A `VolumeProperty` element of a scene or of `presets.xml`. */
+export function readVolumeProperty(element: XmlElement): PresetEntry {
+  return { name: attributeOf(element, 'name'), read: () => presetOf((name) => attributeOf(element, name)) };
 }
 
 function presetOf(field: (name: string) => string | undefined): Omit<Preset, 'name'> {

@@ -1,6 +1,12 @@
 /** One small file of each format. */
 export const presetFiles = {
   'a.vp': '1\n0\n0.5\n0.25\n0.125\n8\n6 -100 0 100 0.5 100 1\n4 0 0 10 1\n8 0 1 0 0 200 0 0 1\n',
+  'blank.vp': '1\r\n0\r\n0.5\r\n0.25\r\n0.125\r\n8\r\n4 0 0 200 1\r\n\r\n8 0 0 0 0 200 1 1 1\r\n',
+  'a.xml': `<ColorMaps>
+    <ColorMap name="Warm" space="RGB"><Point x="1" o="1" r="1" g="1" b="0"/><Point x="0" o="0" r="0" g="0" b="0"/><NaN r="1" g="0" b="0"/></ColorMap>
+    <ColorMap name="Round" space="Wrapped"><Point x="0" r="1" g="0" b="0"/><Point x="1" r="0" g="0" b="1"/></ColorMap>
+    <ColorMap name="Tissues" indexedLookup="true"><Point r="1" g="0" b="0"/><Point r="0" g="1" b="0"/>
+      <Annotation v="2" t="Fat"/><Annotation v="7" t="Bone"/></ColorMap></ColorMaps>`,
   'a.mrml': `<?xml version="1.0"?><MRML>
     <VolumeProperty name="Os &amp; peau" scalarOpacity="4 0 0 10 1" colorTransfer="8 0 0 0 0 10 1 1 1"/>
     <VolumeProperty name="Broken" scalarOpacity="4 0 0 10"/></MRML>`,

@@ -21,6 +21,10 @@ test.for([
   ['a.vp', 'a', 50, [0.75, 0, 0.25, 0.375]],
   ['a.vp', 'a', 100.001, [0.5, 0, 0.5, 1]],
   ['a.vp', 'a', -500, [1, 0, 0, 0]],
+  ['blank.vp', 'blank', 100, [0.5, 0.5, 0.5, 0.5]],
+  ['a.xml', 'Warm', 0.25, [0.25, 0.25, 0, 0.25]],
+  ['a.xml', 'Round', 0.5, [1, 0, 1, 1]],
+  ['a.xml', 'Tissues', 6, [0, 1, 0, 1]],
   ['a.mrml', 'Os & peau', 2, [0.2, 0.2, 0.2, 0.2]],
   // Opacity is half way at the midpoint; full sharpness holds the colour until its own midpoint.
   ['a.vp.json', 'a', 25, [1, 0, 0, 0.5]],
