@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { trimCodecPackages } from './scripts/codec-packages.js';
 import { modelDecoders } from './scripts/model-decoders.js';
 import { contentSecurityPolicy } from './shared/host/page-policy.ts';
 
@@ -21,8 +22,8 @@ export default defineConfig({
   cacheDir: inProject('node_modules/.vite'),
   publicDir: inProject('dist/player'),
   base: './',
-  plugins: [react(), modelDecoders(), policyInPage],
-  worker: { format: 'es' },
+  plugins: [react(), modelDecoders(), trimCodecPackages, policyInPage],
+  worker: { format: 'es', plugins: () => [trimCodecPackages] },
   server: { host: '127.0.0.1' },
   build: {
     outDir: inProject('dist/editor'),

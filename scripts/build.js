@@ -11,6 +11,7 @@ const sourcesOfAll = [
   'package-lock.json',
   'tsconfig.json',
   'scripts/targets.js',
+  'scripts/codec-packages.js',
   'scripts/model-decoders.js',
 ];
 

@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { trimCodecPackages } from './codec-packages.js';
 import { writeLibraryTypes } from './library-types.js';
 import { modelDecoders } from './model-decoders.js';
 import { root } from './root.js';
@@ -9,7 +10,7 @@ const nodeBundle = (entry, folder, file, output) => ({
   configFile: false,
   root,
   publicDir: false,
-  plugins: [modelDecoders()],
+  plugins: [modelDecoders(), trimCodecPackages],
   // The `module` builds of some libraries bundle where their UMD builds do not.
   ssr: { noExternal: true, external: ['electron'], resolve: { mainFields: ['module', 'main'] } },
   build: {
@@ -28,7 +29,7 @@ const pageBundle = (outDir, lib, external) => ({
   configFile: false,
   root,
   publicDir: false,
-  plugins: [modelDecoders({ leaveOut: lib.formats.includes('iife') })],
+  plugins: [modelDecoders({ leaveOut: lib.formats.includes('iife') }), trimCodecPackages],
   build: {
     lib,
     outDir,
@@ -39,17 +40,23 @@ const pageBundle = (outDir, lib, external) => ({
   },
 });
 
+/** An export holds every volume as NRRD, so its script leaves out the other readers and their codecs. */
+const onlyNrrd = { find: /\/read-volume$/, replacement: '/read-exported-volume' };
+
 /** What `npm run build` makes. A target is built again when a file among its `sources` has changed. */
 export const targets = {
   // The editor's build takes it in, as a file to put into exported pages.
   player: {
     sources: runtimeSources,
-    config: pageBundle('dist/player', {
-      entry: 'src-renderer/runtime/player.ts',
-      name: 'widgetryPlayer',
-      formats: ['iife'],
-      fileName: () => 'player.js',
-    }),
+    config: {
+      resolve: { alias: [onlyNrrd] },
+      ...pageBundle('dist/player', {
+        entry: 'src-renderer/runtime/player.ts',
+        name: 'widgetryPlayer',
+        formats: ['iife'],
+        fileName: () => 'player.js',
+      }),
+    },
   },
   library: {
     sources: [...runtimeSources, 'tsconfig.library.json', 'scripts/library-types.js'],

@@ -37,6 +37,7 @@ export function nameOfSource(source: string): string {
 export function sourceIn(folder: Folder, path: string): Source {
   const cut = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
   const at = (name = '.'): string => (/^([/\\]|[a-z]:)/i.test(name) ? name : path.slice(0, cut) + name);
+  const { readIfPresent } = folder;
   return {
     name: path.slice(cut) || '.',
     folder: {
@@ -44,6 +45,7 @@ export function sourceIn(folder: Folder, path: string): Source {
       subfolders: (name) => folder.subfolders(at(name)),
       size: (name) => folder.size(at(name)),
       read: (name, start, end) => folder.read(at(name), start, end),
+      readIfPresent: readIfPresent && ((name, part) => readIfPresent(at(name), part)),
     },
   };
 }
@@ -80,7 +82,7 @@ function embeddedSource(url: string): Source {
   return { name, folder: folderOfWholeFiles(load) };
 }
 
-function bytesOfDataUrl(url: string): Uint8Array {
+export function bytesOfDataUrl(url: string): Uint8Array {
   const comma = url.indexOf(',');
   try {
     const data = decodeURIComponent(url.slice(comma + 1));

@@ -1,8 +1,8 @@
 import { gzipSync } from 'fflate';
-import { Matrix4, Vector3 } from 'three';
+import { Color, Matrix4, SRGBColorSpace, Vector3 } from 'three';
 import { symbolOfUnit } from '../volume/length-units';
 import { indexToSpace, indexToSubject } from '../volume/placement';
-import type { Volume, Voxels } from '../volume/volume';
+import type { Label, Volume, Voxels } from '../volume/volume';
 
 const typeNames = new Map<unknown, string>([
   [Int8Array, 'int8'],
@@ -17,7 +17,7 @@ const typeNames = new Map<unknown, string>([
 
 const subjectToLps = new Matrix4().set(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
 
-/** One gzipped file with the voxels and their place, and nothing else that the original said, such as names. */
+/** One gzipped file with the voxels, their place and their labels. It holds nothing else of the original, such as who was scanned. */
 export function nrrdOf(volume: Volume): Uint8Array {
   const voxels = inDataUnits(volume);
   const matrix = volume.space ? indexToSubject(volume).premultiply(subjectToLps) : indexToSpace(volume);
@@ -36,6 +36,7 @@ export function nrrdOf(volume: Volume): Uint8Array {
     ...(unit ? [`space units: "${unit}" "${unit}" "${unit}"`] : []),
     'endian: little',
     'encoding: gzip',
+    ...(volume.labels ?? []).flatMap(segmentLines),
   ];
   const head = new TextEncoder().encode(`${header.join('\n')}\n\n`);
   const data = gzipSync(new Uint8Array(voxels.buffer, voxels.byteOffset, voxels.byteLength), {
@@ -46,6 +47,18 @@ export function nrrdOf(volume: Volume): Uint8Array {
   file.set(head);
   file.set(data, head.length);
   return file;
+}
+
+/** As 3D Slicer describes a segment. */
+function segmentLines({ value, name, color }: Label, index: number): string[] {
+  const rgb = color && new Color(color).getRGB(new Color(), SRGBColorSpace);
+  const fields = {
+    LabelValue: value,
+    Layer: 0,
+    Name: name.replace(/\s+/g, ' '),
+    ...(rgb && { Color: [rgb.r, rgb.g, rgb.b].map((share) => share.toFixed(4)).join(' ') }),
+  };
+  return Object.entries(fields).map(([key, text]) => `Segment${index}_${key}:=${text}`);
 }
 
 /** NRRD has no slope and intercept. Most CT scans still fit in 16 bits with them applied. */

@@ -80,3 +80,8 @@ export function checkSceneSize(name: string, bytes: number): void {
 export function bytesOf(content: Content): Uint8Array {
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
 }
+
+/** A name that starts with a dot, except those in which a Zarr store describes itself. */
+export function isHiddenName(name: string): boolean {
+  return name.startsWith('.') && !/^\.z(attrs|array|group)$/.test(name);
+}

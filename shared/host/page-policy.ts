@@ -2,6 +2,7 @@
  * The editor runs only its own scripts, which may compile WebAssembly for decoders, and reaches no network.
  * Styles may be inline because the
  * interface libraries insert style elements; with every remote source closed they can leak nothing.
+ * Decoders may compile WebAssembly, but no text is ever run as a script.
  */
 export const contentSecurityPolicy = [
   "default-src 'none'",

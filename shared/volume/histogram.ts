@@ -93,8 +93,13 @@ export function countsByValue({ columns, counts }: JointHistogram): Float64Array
 }
 
 /** Whole-number data gets the same number of possible values in each column, or the picture is striped. */
-function valueAxis({ voxels, slope }: Volume, [low, high]: Interval): { columns: number; value: Interval } {
-  if (voxels instanceof Float32Array || voxels instanceof Float64Array || slope === 0) {
+function valueAxis(volume: Volume, [low, high]: Interval): { columns: number; value: Interval } {
+  const { voxels, slope, intercept } = volume;
+  // A CT scan with padding is held in floats, for the sake of NaN, and its values are whole all the same.
+  const looksWhole =
+    high - low > MAX_COLUMNS * Math.abs(slope) &&
+    [low, high].every((end) => Number.isInteger((end - intercept) / slope));
+  if (((voxels instanceof Float32Array || voxels instanceof Float64Array) && !looksWhole) || slope === 0) {
     return { columns: MAX_COLUMNS, value: [low, high] };
   }
   const quantum = Math.abs(slope);

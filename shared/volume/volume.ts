@@ -41,4 +41,6 @@ export interface Volume {
   readonly labels?: readonly Label[];
   /** How the file asks for its slices to be shown, in data units. */
   readonly greyWindow?: GreyWindow;
+  /** The sizes at which the file also holds this volume, too large to read whole; finest first. */
+  readonly finerLevels?: readonly (readonly [number, number, number])[];
 }

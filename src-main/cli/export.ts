@@ -10,6 +10,7 @@ import { writeWithCompanions } from '../files/write-with-companions';
 import { packageRoot } from './find-electron';
 import { allowOption } from './input-files';
 import { readSceneInput } from './scene-input';
+import { sceneVolumeReader } from './volume-input';
 
 interface ExportOptions {
   readonly to: keyof typeof sceneExports;
@@ -68,6 +69,7 @@ export function addExportCommand(program: Command): void {
       const { content, companions = [] }: Exported = await sceneExports[to](scene, {
         kinds: builtInKinds,
         locate,
+        volumeOf: sceneVolumeReader(path, locate),
         size,
         title: stemOf(basename(path)),
         player: readPlayer,

@@ -1,12 +1,19 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../shared/base/input-error';
-import { type RawLayout, rawLayout, type VolumeChoices } from '../../shared/volume/readers/choices';
+import {
+  type RawLayout,
+  rawLayout,
+  type VolumeChoices,
+  volumeChoices,
+} from '../../shared/volume/readers/choices';
 import { HeaderlessError } from '../../shared/volume/readers/raw';
 import { openVolume } from '../../shared/volume/readers/read-volume';
 import { scalarTypes } from '../../shared/volume/readers/scalar-types';
 import type { VolumeOutline } from '../../shared/volume/readers/volume-format';
-import type { Volume } from '../../shared/volume/volume';
+import type { Label, Volume } from '../../shared/volume/volume';
+import { threads } from './decoding-threads';
 import { allowOption, openInput } from './input-files';
+import { noticesOf, readShowingProgress } from './volume-input';
 
 type Index = readonly [number, number, number];
 
@@ -16,13 +23,17 @@ interface InfoOptions extends VolumeChoices {
   readonly allow?: readonly string[];
 }
 
+const regionExample = '0.4:0.6,0.4:0.6,0:1';
 const rawExample = '256x256x128,uint16,big';
 
 export function addInfoCommand(program: Command): void {
   program
     .command('info')
     .description("print a volume's size, placement and range of values")
-    .argument('<volume>', 'a volume file, or a folder of DICOM files')
+    .argument(
+      '<volume>',
+      'a volume file, a zipped study, or a folder of DICOM files, numbered slices or OME-Zarr',
+    )
     .option('--json', 'print JSON')
     .option('--voxel <i,j,k>', 'also print the value of this voxel (repeatable)', addIndex)
     .option('--frame <number>', 'the time point or component to read, from 0', parseFrame)
@@ -31,7 +42,12 @@ export function addInfoCommand(program: Command): void {
       'the channel to read, from 0; --frame then counts only time points',
       parseFrame,
     )
-    .option('--series <id>', 'the DICOM series to read')
+    .option('--series <id>', 'the DICOM series, or the array or image of the file, to read')
+    .option(
+      '--region <box>',
+      `the part of an OME-Zarr image to read, in fractions, as in ${regionExample}`,
+      parseRegion,
+    )
     .option(
       '--raw <layout>',
       `read a headerless file: size,type[,big][,offset], as in ${rawExample}`,
@@ -44,11 +60,11 @@ export function addInfoCommand(program: Command): void {
 async function printInfo(path: string, { json, voxel = [], allow, ...choices }: InfoOptions): Promise<void> {
   const { folder, name, isFolder } = await openInput(path, allow);
   try {
-    const opened = await openVolume(folder, isFolder ? '.' : name, choices);
+    const opened = await openVolume(folder, isFolder ? '.' : name, { ...choices, ...threads });
     const { outline } = opened;
     for (const index of voxel) checkInside(index, outline.dims);
-    const report = reportOf(outline, await opened.read(), voxel);
-    for (const notice of [...outline.notices, ...choiceNotices(outline, choices)]) console.error(notice);
+    const report = reportOf(outline, await readShowingProgress(opened), voxel);
+    for (const notice of noticesOf(outline, choices, (choice) => `--${choice}`)) console.error(notice);
     console.log(json ? asJson(report) : asText(report));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -61,7 +77,8 @@ async function printInfo(path: string, { json, voxel = [], allow, ...choices }: 
 }
 
 function reportOf({ format, frames }: VolumeOutline, volume: Volume, indices: readonly Index[]): object {
-  const { dims, type, spacing, indexToWorld, space, metresPerUnit, voxels, slope, intercept } = volume;
+  const { dims, type, spacing, indexToWorld, space, metresPerUnit, labels, voxels, slope, intercept } =
+    volume;
   return {
     format,
     dims,
@@ -72,6 +89,7 @@ function reportOf({ format, frames }: VolumeOutline, volume: Volume, indices: re
     ...statisticsOf(volume),
     ...(indexToWorld && { indexToWorld }),
     space,
+    ...(labels && { labels }),
     voxels: indices.map(([i, j, k]) => voxels[i + dims[0] * (j + dims[1] * k)] * slope + intercept),
   };
 }
@@ -105,20 +123,6 @@ function statisticsOf({
   };
 }
 
-function choiceNotices({ frames, frameName, series }: VolumeOutline, choices: VolumeChoices): string[] {
-  const notices: string[] = [];
-  if (frames > 1 && choices.frame === undefined) {
-    notices.push(`This is the first of ${frames} ${frameName}s. Choose another with --frame.`);
-  }
-  if (series.length > 1 && choices.series === undefined) {
-    notices.push(`This is the first of ${series.length} series. Choose another with --series:`);
-    notices.push(
-      ...series.map(({ id, description, dims }) => `  ${id}  ${description}, ${dims.join(' × ')}`),
-    );
-  }
-  return notices;
-}
-
 /** One field to a line. JSON has no NaN or infinity, so those print as null. */
 function asJson(report: object): string {
   const lines = Object.entries(report).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
@@ -127,10 +131,21 @@ function asJson(report: object): string {
 
 function asText(report: object): string {
   return Object.entries(report)
-    .map(([key, value]) => [key, value === null ? 'not given' : [value].flat().join(' ')])
+    .map(([key, value]) => [
+      key,
+      key === 'labels'
+        ? describeLabels(value as Label[])
+        : value === null
+          ? 'not given'
+          : [value].flat().join(' '),
+    ])
     .filter(([, text]) => text !== '')
     .map(([key, text]) => key.padEnd(14) + text)
     .join('\n');
+}
+
+function describeLabels(labels: readonly Label[]): string {
+  return labels.map(({ value, name, color }) => [value, name, color].join(' ').trim()).join(', ');
 }
 
 function checkInside(index: Index, dims: Index): void {
@@ -150,6 +165,17 @@ function addIndex(text: string, earlier: readonly Index[] = []): Index[] {
 function parseFrame(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
   return Number(text);
+}
+
+function parseRegion(text: string): VolumeChoices['region'] {
+  const { data } = volumeChoices.safeParse({
+    region: text.split(',').map((span) => span.split(':').map(Number.parseFloat)),
+  });
+  if (!data)
+    throw new InvalidArgumentError(
+      `Expected a start and an end from 0 to 1 for each axis, such as ${regionExample}.`,
+    );
+  return data.region;
 }
 
 function parseRaw(text: string): RawLayout {

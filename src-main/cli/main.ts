@@ -1,12 +1,18 @@
+import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../../shared/base/input-error';
 import { codeOf } from '../files/file-error';
-import { run } from './program';
+import { decodeInThreads, serveDecoding } from './decoding-threads';
 
-process.on('uncaughtException', (error) => {
-  // A reader such as `head` has seen enough.
-  if (codeOf(error) === 'EPIPE') process.exit(0);
-  console.error(messageOf(error));
-  process.exit(1);
-});
-
-process.exitCode = await run(process.argv.slice(2));
+// The command line is one file, which its decoding threads run too.
+if (parentPort) serveDecoding(parentPort);
+else {
+  process.on('uncaughtException', (error) => {
+    // A reader such as `head` has seen enough.
+    if (codeOf(error) === 'EPIPE') process.exit(0);
+    console.error(messageOf(error));
+    process.exit(1);
+  });
+  decodeInThreads(new URL(import.meta.url));
+  const { run } = await import('./program');
+  process.exitCode = await run(process.argv.slice(2));
+}

@@ -7,6 +7,7 @@ import { outputOption, readPlayer, requireOtherFile, sizeOption } from './export
 import { pictureFromPage } from './headless-page';
 import { allowOption } from './input-files';
 import { readSceneInput } from './scene-input';
+import { sceneVolumeReader } from './volume-input';
 
 interface RenderOptions {
   readonly output: string;
@@ -27,7 +28,12 @@ export function addRenderCommand(program: Command): void {
     .action(async (path: string, { output, size: [width, height], transparent, allow }: RenderOptions) => {
       const { scene, locate } = await readSceneInput(path, allow);
       await requireOtherFile(path, output);
-      const packed = await packScene(scene, { kinds: builtInKinds, locate, isForPage: true });
+      const packed = await packScene(scene, {
+        kinds: builtInKinds,
+        locate,
+        isForPage: true,
+        volumeOf: sceneVolumeReader(path, locate),
+      });
       const page = htmlOf(packed.scene, 'Widgetry', await readPlayer(), {
         width,
         height,

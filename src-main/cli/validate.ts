@@ -2,12 +2,13 @@ import type { Command } from 'commander';
 import { InputError, messageOf } from '../../shared/base/input-error';
 import { builtInKinds } from '../../shared/kinds/built-in-kinds';
 import { itemLists, type SceneData } from '../../shared/document/scene';
-import { sourcedIn } from '../../shared/document/files';
+import { type Sourced, sourcedIn } from '../../shared/document/files';
 import { describeProblem, type Problem } from '../../shared/document/problems';
 import { examineScene } from '../../shared/document/read-scene';
 import { type Locate, openSource } from '../../shared/base/sources';
 import { allowOption } from './input-files';
 import { readJsonInput } from './scene-input';
+import { openSceneVolume } from './volume-input';
 
 export function addValidateCommand(program: Command): void {
   program
@@ -21,7 +22,7 @@ export function addValidateCommand(program: Command): void {
         locate,
       }));
       const isValid = problems.every(({ severity }) => severity === 'warning');
-      const all = isValid ? [...problems, ...(await unreadableFiles(scene, locate))] : problems;
+      const all = isValid ? [...problems, ...(await fileWarnings(scene, locate))] : problems;
       const lines = all.map(
         (problem) =>
           `${path}: ${problem.severity === 'warning' ? 'warning: ' : ''}${describeProblem(problem)}`,
@@ -32,18 +33,21 @@ export function addValidateCommand(program: Command): void {
     });
 }
 
-/** These are warnings, as the scene opens whole without them. */
-async function unreadableFiles(scene: SceneData, locate: Locate): Promise<Problem[]> {
+/** Files that cannot be read, and notices about volumes. These are warnings, as the scene opens whole all the same. */
+async function fileWarnings(scene: SceneData, locate: Locate): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const item of sourcedIn(scene, builtInKinds)) {
-    try {
-      const { folder, name } = await openSource(item.source, locate);
-      if (name !== '.') await folder.size(name);
-    } catch (error) {
-      const list = itemLists.find((each) => scene[each].includes(item));
-      const path = list ? `${list}[${scene[list].indexOf(item)}].source` : 'components';
-      problems.push({ path, message: messageOf(error), severity: 'warning' });
-    }
+    const list = itemLists.find((each) => scene[each].includes(item));
+    const path = list ? `${list}[${scene[list].indexOf(item)}].source` : 'components';
+    const messages = await noticesAbout(item, locate).catch((error: unknown) => [messageOf(error)]);
+    problems.push(...messages.map((message): Problem => ({ path, message, severity: 'warning' })));
   }
   return problems;
+}
+
+async function noticesAbout(item: Sourced, locate: Locate): Promise<string[]> {
+  const { folder, name } = await openSource(item.source, locate);
+  if (name !== '.') await folder.size(name);
+  const isVolume = builtInKinds.find('widgets', item.type)?.fields.source.holds === 'volume';
+  return isVolume ? (await openSceneVolume(item, locate)).notices : [];
 }

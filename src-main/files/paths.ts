@@ -1,5 +1,6 @@
 import { realpath } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isHiddenName } from '../../shared/host/files';
 
 /** The steps from `folder` down to `path`; null if `path` lies elsewhere. */
 function stepsInto(folder: string, path: string): string[] | null {
@@ -14,7 +15,7 @@ export function isInside(folder: string, path: string): boolean {
 
 /** Hidden files do not count: a scene saved in a home folder has no business in `.ssh`. */
 export function isInPlainView(folder: string, path: string): boolean {
-  return stepsInto(folder, path)?.every((step) => !step.startsWith('.')) ?? false;
+  return stepsInto(folder, path)?.every((step) => !isHiddenName(step)) ?? false;
 }
 
 /** Files written on Windows may separate with backslashes. */

@@ -2,6 +2,8 @@ import * as z from 'zod/mini';
 import { scalarTypes } from './scalar-types';
 
 const count = z.int().check(z.positive());
+const fraction = z.number().check(z.minimum(0), z.maximum(1));
+const span = z.tuple([fraction, fraction]);
 const length = z.number().check(z.positive());
 
 /** What a header would have said about a headerless file. */
@@ -23,6 +25,8 @@ export const volumeChoices = z.object({
   channel: z.optional(z.int().check(z.nonnegative())),
   /** The `id` of a DICOM series, or of one of several arrays or images in a file. */
   series: z.optional(z.string()),
+  /** Of an OME-Zarr image, the box to read: its start and end along each axis, as fractions of the whole. */
+  region: z.optional(z.tuple([span, span, span])),
   raw: z.optional(rawLayout),
 });
 

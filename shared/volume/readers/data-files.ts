@@ -13,9 +13,20 @@ export function directoryOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
+/** Hidden files, and the folder in which macOS puts their like into an archive, are never part of a scan. */
+export function isVisible(name: string): boolean {
+  return !name.startsWith('.') && name !== '__MACOSX';
+}
+
+/** Compares names so that `s2` comes before `s10`. */
+export const byNaturalOrder = new Intl.Collator('en', { numeric: true }).compare;
+
+/** The names in one directory, each under itself and under its loose forms. */
+type Listing = Promise<Map<string, string>>;
+
 /** Finds the files that a header names, whatever system wrote the names. */
 export class Neighbours {
-  private readonly listings = new Map<string, Promise<Map<string, string>>>();
+  private readonly listings = new Map<string, Listing>();
   private readonly directory: string;
 
   constructor(
@@ -26,12 +37,13 @@ export class Neighbours {
   }
 
   /** The path of the file, or null. Letter case, the form of accents and the kind of slash do not matter. */
-  async find(name: string): Promise<string | null> {
-    // An absolute path is often from the machine that wrote the header, and the file has travelled beside it.
-    const path = this.pathOf(isAbsolute(name) ? nameOf(this.pathOf(name)) : name);
-    const listing = await this.listing(directoryOf(path));
-    const found = listing.get(nameOf(path)) ?? listing.get(looseName(nameOf(path)));
-    return found === undefined ? null : directoryOf(path) + found;
+  find(name: string): Promise<string | null> {
+    return this.lookUp(name, (wanted) => [wanted, looseName(wanted)]);
+  }
+
+  /** As `find`, where the file may also have gained or lost a suffix, such as `.dcm` or a disc's `;1`. */
+  findWithAnySuffix(name: string): Promise<string | null> {
+    return this.lookUp(name, (wanted) => [wanted, looseName(wanted), stemKey(wanted)]);
   }
 
   async require(name: string): Promise<string> {
@@ -58,29 +70,57 @@ export class Neighbours {
     return isAbsolute(written) ? written : withoutDots(this.directory + written);
   }
 
-  private listing(directory: string): Promise<Map<string, string>> {
-    const listing = this.listings.get(directory) ?? this.list(directory);
-    this.listings.set(directory, listing);
-    return listing;
+  private async lookUp(name: string, keysOf: (name: string) => string[]): Promise<string | null> {
+    // An absolute path is often from the machine that wrote the header, and the file has travelled beside it.
+    const path = this.pathOf(isAbsolute(name) ? nameOf(this.pathOf(name)) : name);
+    const directory = await this.spelledAsOnDisk(directoryOf(path));
+    const listing = await this.listing(directory, listFiles);
+    const found = keysOf(nameOf(path))
+      .map((key) => listing.get(key))
+      .find(Boolean);
+    return found === undefined ? null : directory + found;
   }
 
-  private async list(directory: string): Promise<Map<string, string>> {
-    const names = await listFiles(this.folder, directory);
-    return new Map([
-      ...names.map((name) => [looseName(name), name] as const),
-      ...names.map((name) => [name, name] as const),
-    ]);
+  private async spelledAsOnDisk(directory: string): Promise<string> {
+    if (!directory.startsWith(this.directory)) return directory;
+    let found = this.directory;
+    for (const name of directory.slice(found.length).split('/').filter(Boolean)) {
+      if (name === '..') return directory;
+      const listing = await this.listing(found, listFolders);
+      found += `${listing.get(name) ?? listing.get(looseName(name)) ?? name}/`;
+    }
+    return found;
+  }
+
+  private listing(directory: string, list: typeof listFiles): Listing {
+    const key = `${list === listFiles ? 'files' : 'folders'} ${directory}`;
+    const listing =
+      this.listings.get(key) ??
+      list(this.folder, directory).then(
+        (names) =>
+          new Map(
+            [stemKey, looseName, String].flatMap((keyOf) =>
+              names.map((name) => [keyOf(name), name] as const),
+            ),
+          ),
+      );
+    this.listings.set(key, listing);
+    return listing;
   }
 }
 
 /** The files in a directory; none if it is not one that may be read. */
-export async function listFiles(folder: Folder, directory: string): Promise<string[]> {
-  try {
-    return await folder.list(directory.replace(/\/$/, '') || undefined);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+export function listFiles(folder: Folder, directory: string): Promise<string[]> {
+  return folder.list(directory.replace(/\/$/, '') || undefined).catch(noNames);
+}
+
+export function listFolders(folder: Folder, directory: string): Promise<string[]> {
+  return folder.subfolders(directory.replace(/\/$/, '') || undefined).catch(noNames);
+}
+
+function noNames(error: unknown): string[] {
+  if (error instanceof InputError) return [];
+  throw error;
 }
 
 function isAbsolute(name: string): boolean {
@@ -89,6 +129,11 @@ function isAbsolute(name: string): boolean {
 
 function looseName(name: string): string {
   return name.normalize('NFC').toLowerCase();
+}
+
+/** The slash, which no name holds, keeps these keys apart from whole names. */
+function stemKey(name: string): string {
+  return `/${looseName(name).replace(/(\.[a-z]{0,5})?(;\d+)?$/, '')}`;
 }
 
 function withoutDots(path: string): string {

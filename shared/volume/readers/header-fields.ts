@@ -1,3 +1,4 @@
+import type { XmlElement } from '@rgrove/parse-xml';
 import { InputError } from '../../base/input-error';
 import { parseNumber } from './bytes/text-encodings';
 
@@ -41,6 +42,12 @@ export class HeaderFields {
     if (value === undefined || (Number.isSafeInteger(value) && value >= least)) return value;
     throw badField(name, this.required(name), `a whole number, ${least} or more`);
   }
+}
+
+export function attributesOf(element: XmlElement | undefined): HeaderFields {
+  const fields = new HeaderFields();
+  for (const [name, value] of Object.entries(element?.attributes ?? {})) fields.set(name, value);
+  return fields;
 }
 
 export function numbersIn(text: string, count: number, name: string): number[] {

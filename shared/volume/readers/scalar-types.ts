@@ -46,6 +46,11 @@ export function allocateVoxels(dims: readonly number[], type: ScalarType): Voxel
   }
 }
 
+/** Room for other voxels in the same kind of array. */
+export function allocateLike(voxels: Voxels, dims: readonly number[]): Voxels {
+  return allocateVoxels(dims, scalarTypes.findLast((type) => voxels instanceof arrays[type]) ?? 'float64');
+}
+
 function describeSize(dims: readonly number[], type: ScalarType): string {
   const gibibytes = (product(dims) * bytesPer(type)) / 2 ** 30;
   return `${dims.join(' × ')} voxels of ${type} need ${Number(gibibytes.toPrecision(4))} GiB`;

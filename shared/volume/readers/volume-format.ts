@@ -1,6 +1,7 @@
 import type { Folder } from '../../base/folder';
 import type { Volume } from '../volume';
 import type { VolumeChoices } from './choices';
+import type { DecodeFrame } from './codecs/coded-frame';
 
 export interface SeriesSummary {
   readonly id: string;
@@ -37,6 +38,8 @@ export type OnProgress = (fraction: number) => void;
 export interface ReadOptions extends VolumeChoices {
   readonly onProgress?: OnProgress;
   readonly signal?: AbortSignal;
+  /** Takes the place of decoding compressed pictures on this thread. */
+  readonly decodeFrame?: DecodeFrame;
 }
 
 export interface OpenedVolume {

@@ -1,11 +1,20 @@
 export const detachedHeaderExtensions = ['nhdr', 'mhd', 'hdr', 'hdr.gz'];
 
-const headerExtensions = ['nrrd', 'nii', 'mha', 'vtk', 'vti', 'dcm', 'nhdr', 'mhd', 'hdr'];
+/** The files in which a Zarr store describes itself. */
+export const zarrMetadataNames = ['zarr.json', '.zattrs', '.zarray', '.zgroup'];
+
+const headerExtensions = [
+  ...['nrrd', 'nii', 'mha', 'vtk', 'vti', 'vtr', 'dcm', 'nhdr', 'mhd', 'hdr'],
+  ...['tif', 'tiff', 'btf', 'tf8', 'mrc', 'mrcs', 'ccp4', 'map', 'mgh', 'mgz'],
+];
 
 /** For file dialogs. Reading goes by content, so any other name works too. */
 export const volumeExtensions = [
   ...headerExtensions,
   'gz',
+  'zip',
+  'png',
+  'rec',
   'img',
   'ima',
   'dicom',

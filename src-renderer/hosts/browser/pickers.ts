@@ -1,3 +1,4 @@
+import { isHiddenName } from '../../../shared/host/files';
 import type { Selection } from './selection';
 
 /** Shows the browser's own file dialog. It has no filter: a header's data files can have any name. */
@@ -44,6 +45,6 @@ async function collect(entry: FileSystemEntry, files: Map<string, File>): Promis
   const nextBatch = (): Promise<FileSystemEntry[]> =>
     new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
-    for (const child of batch) if (!child.name.startsWith('.')) await collect(child, files);
+    for (const child of batch) if (!isHiddenName(child.name)) await collect(child, files);
   }
 }

@@ -1,13 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { guessLayout, HeaderlessError } from '../../../shared/volume/readers/raw';
-import { openVolume, readVolume } from '../../../shared/volume/readers/read-volume';
 import { scalarTypes } from '../../../shared/volume/readers/scalar-types';
 import { indexToSubject } from '../../../shared/volume/placement';
 import {
   dicom,
   dims,
-  forms,
   legacyVtk,
   metaImage,
   nifti,
@@ -19,17 +17,13 @@ import {
   vti,
 } from './made-files';
 import { type Files, join, memoryFolder } from './memory-folder';
+import { allForms as forms, outlineOf, read, readVolume, voxelsOf } from './reading';
 
 /** A million bytes in several blocks, from Python's bz2: runs of five up to 140,000, then nines. */
 const longBzip2 = Buffer.from(
   'QlpoMTFBWSZTWergSYMABZRAAH8AMAC7IQwAUqGgFJUaaaJFNSqQdEin3kSKclFVLIkU7EimCRTwkU5SqQZEimUqkGiRTlKpBokU4KpBhIp0VSDCRT8xQVkmU1k2XBxRAEL7wED/IABAAAgwALDEAMBNUpN6UwFKhNDMEKsSiTghVghV0UlF+EKuxCrRCrlQVc7SiTRCrUokwQq1KJMEKtqRJ50IVcqlJYFUOFIljhKRLou5IpwoSHHOR6sA',
   'base64',
 );
-
-const read = (files: Files, options = {}) => readVolume(memoryFolder(files), Object.keys(files)[0], options);
-const voxelsOf = async (files: Files, options = {}) => [...(await read(files, options)).voxels];
-const outlineOf = async (files: Files, path = '.', options = {}) =>
-  (await openVolume(memoryFolder(files), path, options)).outline;
 
 test.for(Object.keys(forms))('%s', async (form) => {
   const volume = await read(forms[form]);
@@ -193,11 +187,11 @@ describe('DICOM', () => {
     expect(await voxelsOf(files, { frame: 1 })).toEqual(values);
   });
 
-  test('a tilted gantry shears the volume, and a missing slice is noticed', async () => {
+  test('a tilted gantry shears the volume, and a missing slice is filled in', async () => {
     const files = Object.fromEntries(
       [0, 1, 3].map((k) => [k, slice(k, { '0020,0032': `0\\${k}\\${2 * k}` })]),
     );
-    expect((await read(files)).indexToWorld).toBeNear([1, 0, 0, 0, 0, 1, 1.5, 0, 0, 0, 3, 0, 0, 0, 0, 1]);
+    expect((await read(files)).indexToWorld).toBeNear([1, 0, 0, 0, 0, 1, 1, 0, 0, 0, 2, 0, 0, 0, 0, 1]);
     expect((await outlineOf(files)).notices).toEqual([expect.stringContaining('2 to 4 mm apart')]);
   });
 });
@@ -222,9 +216,8 @@ describe('bad input', () => {
     ['checksum does not match', { a: nrrd({ encoding: 'gzip' }, flipped) }],
     ['"70000" where a value of type int16', { a: nrrd({ encoding: 'text' }, '70000 '.repeat(24)) }],
     ['declared for 5', { a: legacyVtk('ASCII', 'DIMENSIONS 4 3 2 POINT_DATA 5 SCALARS s int\n1') }],
-    ['compressed with LZ4', { a: vti({ zlib: true }).toString().replace('ZLib', 'LZ4') }],
-    ['compressed with JPEG-LS', { a: slice(0, {}, '1.2.840.10008.1.2.4.80') }],
-    ['compressed with Deflate', { a: slice(0, {}, '1.2.840.10008.1.2.1.99') }],
+    ['LZ4 data is damaged', { a: vti({ zlib: true }).toString().replace('ZLib', 'LZ4') }],
+    ['compressed with JPEG XL', { a: slice(0, {}, '1.2.840.10008.1.2.4.110') }],
     ['(RTPLAN) holds no image', { a: dicom({ '0008,0060': 'RTPLAN' }) }],
     ['Git LFS pointer', { 'a.nii': 'version https://git-lfs.github.com/spec/v1' }],
     ['is empty', { 'a.nrrd': '' }],

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { InputError } from '../../../shared/base/input-error';
-import { readVolume } from '../../../shared/volume/readers/read-volume';
 import * as scalarTypes from '../../../shared/volume/readers/scalar-types';
-import { forms } from './made-files';
+import { png, zarrForms } from './lab-files';
 import { memoryFolder } from './memory-folder';
 import { damage, fuzzRuns } from './mutations';
+import { allForms, readVolume } from './reading';
+
+const forms = { ...allForms, ...zarrForms, 'PNG slices': { 's1.png': png(0), 's2.png': png(1) } };
 
 test.for(Object.keys(forms))('damaged %s gives a volume or a clear error', async (form) => {
   const names = Object.keys(forms[form]);

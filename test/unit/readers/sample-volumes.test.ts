@@ -8,8 +8,8 @@ const entries = Object.entries<Record<string, never>>(references);
 
 /** What is said about each file that is not a 3D scalar volume, and whether it opens all the same. */
 const messages: Record<string, [status: number, message: RegExp]> = {
-  'MR_small_RLE.dcm': [1, /compressed with RLE/],
-  'MR_small_jp2klossless.dcm': [1, /compressed with JPEG 2000/],
+  'MR_small_RLE.dcm': [0, /2D image of 64 × 64/],
+  'MR_small_jp2klossless.dcm': [0, /2D image of 64 × 64/],
   'nifti1.hdr': [1, /"nifti1.img" is missing/],
   'row_major.dconn.nii': [1, /CIFTI-2/],
   'not-nifti.nii': [1, /no NRRD, NIfTI/],

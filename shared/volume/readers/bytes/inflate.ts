@@ -1,8 +1,8 @@
 import adler32 from 'adler-32';
 import crc32 from 'crc-32';
-import { Gunzip, Unzlib } from 'fflate';
+import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { InputError } from '../../../base/input-error';
-import { ByteStream, joinBytes, viewOf } from './byte-stream';
+import { ByteStream, joinBytes, shortData, viewOf } from './byte-stream';
 
 /** Deflate cannot shrink data by more than this. */
 export const deflateGrowth = 1032;
@@ -36,6 +36,32 @@ export async function inflated(source: ByteStream): Promise<ByteStream> {
     },
   });
   return stream;
+}
+
+/** Inflates deflate data that has neither a header nor a checksum. Damaged data ends early. */
+export function rawInflated(source: ByteStream): ByteStream {
+  async function* inflate(): AsyncGenerator<Uint8Array, void> {
+    const output: Uint8Array[] = [];
+    const decoder = new Inflate((chunk) => output.push(chunk));
+    for await (const piece of source.pieces(Infinity, pieceSize)) {
+      try {
+        decoder.push(piece);
+      } catch {
+        return;
+      }
+      yield* output.splice(0);
+    }
+  }
+  return source.decodedBy(inflate(), deflateGrowth);
+}
+
+/** Inflates a block of gzip or zlib data, which must fill `target`. */
+export async function inflateInto(block: Uint8Array, target: Uint8Array): Promise<void> {
+  if (!isGzip(block) && !isZlib(block)) throw new InputError('The compressed data is damaged.');
+  const stream = await inflated(ByteStream.of(block));
+  const found = await stream.fill(target);
+  if (found < target.length) throw shortData(target.length, found, 'A block of compressed data');
+  await stream.verify();
 }
 
 /** fflate ignores checksums and does not say where the data ended, so this looks near the last output. */

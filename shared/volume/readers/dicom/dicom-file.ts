@@ -1,146 +1,73 @@
 import dicomParser, { type DataSet } from 'dicom-parser';
-import { decodeText } from '../../../base/decode-text';
-import { InputError } from '../../../base/input-error';
 import type { Folder } from '../../../base/folder';
-import { asciiOf } from '../bytes/byte-stream';
-
-export const tags = {
-  transferSyntax: 'x00020010',
-  directoryRecords: 'x00041220',
-  referencedFile: 'x00041500',
-  imageType: 'x00080008',
-  instanceUid: 'x00080018',
-  modality: 'x00080060',
-  seriesDescription: 'x0008103e',
-  sliceThickness: 'x00180050',
-  spacingBetweenSlices: 'x00180088',
-  imagerPixelSpacing: 'x00181164',
-  seriesUid: 'x0020000e',
-  seriesNumber: 'x00200011',
-  instanceNumber: 'x00200013',
-  position: 'x00200032',
-  orientation: 'x00200037',
-  planePosition: 'x00209113',
-  planeOrientation: 'x00209116',
-  samplesPerPixel: 'x00280002',
-  planarConfiguration: 'x00280006',
-  numberOfFrames: 'x00280008',
-  rows: 'x00280010',
-  columns: 'x00280011',
-  pixelSpacing: 'x00280030',
-  bitsAllocated: 'x00280100',
-  bitsStored: 'x00280101',
-  highBit: 'x00280102',
-  pixelRepresentation: 'x00280103',
-  rescaleIntercept: 'x00281052',
-  rescaleSlope: 'x00281053',
-  pixelMeasures: 'x00289110',
-  valueTransformation: 'x00289145',
-  detectorInformation: 'x00540022',
-  gridFrameOffsets: 'x3004000c',
-  doseGridScaling: 'x3004000e',
-  sharedGroups: 'x52009229',
-  perFrameGroups: 'x52009230',
-  floatPixelData: 'x7fe00008',
-  doublePixelData: 'x7fe00009',
-  pixelData: 'x7fe00010',
-};
-
-const implicitLittle = '1.2.840.10008.1.2';
-const explicitLittle = `${implicitLittle}.1`;
-const explicitBig = `${implicitLittle}.2`;
-const deflated = `${explicitLittle}.99`;
-
-/** By what follows 1.2.840.10008.1.2 in the transfer syntax. */
-const compressions: readonly (readonly [RegExp, string])[] = [
-  [/^\.1\.99$|^\.8\.1$/, 'Deflate'],
-  [/^\.1\.98$/, 'encapsulation in fragments'],
-  [/^\.5$/, 'RLE Lossless'],
-  [/^\.4\.50$/, 'JPEG Baseline'],
-  [/^\.4\.(57|70)$/, 'JPEG Lossless'],
-  [/^\.4\.[56]\d$/, 'JPEG'],
-  [/^\.4\.8[01]$/, 'JPEG-LS'],
-  [/^\.4\.9[02]$/, 'JPEG 2000 Lossless'],
-  [/^\.4\.9[13]$/, 'JPEG 2000'],
-  [/^\.4\.10[01]\b/, 'MPEG-2'],
-  [/^\.4\.10[2-6]\b/, 'MPEG-4 (H.264)'],
-  [/^\.4\.10[78]$/, 'HEVC (H.265)'],
-  [/^\.4\.11[0-2]$/, 'JPEG XL'],
-  [/^\.4\.20[1-3]$/, 'High-Throughput JPEG 2000'],
-];
+import { InputError } from '../../../base/input-error';
+import { asciiOf, viewOf } from '../bytes/byte-stream';
+import { fileStream } from '../bytes/file-stream';
+import { deflateGrowth, rawInflated } from '../bytes/inflate';
+import { randomAccess, type ReadRange } from '../bytes/random-access';
+import { tags } from './dicom-tags';
+import {
+  deflated,
+  explicitBig,
+  explicitLittle,
+  implicitLittle,
+  pixelEncodingOf,
+  whyUnreadable,
+} from './transfer-syntax';
 
 const firstReach = 2 ** 14;
 const longestHeader = 2 ** 28;
 
-export interface DicomFile {
+/** Where a file's data set is. Positions of elements count from its start, after any inflating. */
+export interface Body {
   readonly path: string;
-  readonly size: number;
+  /** The position in the file after the meta group. */
+  readonly start: number;
+  /** The data set is no longer than this. */
+  readonly longest: number;
+  readonly syntax: string;
+}
+
+export interface DicomFile {
+  readonly body: Body;
   /** Every element up to the pixels. */
   readonly elements: DataSet;
-  readonly littleEndian: boolean;
-  /** The name of the pixels' compression, if they have any. */
-  readonly compression: string | null;
 }
 
-/** Files from before the preamble was introduced begin with an element of group 2 or 8. */
+/** Files with no preamble begin with an element of group 2 or 8. */
 export function isDicom(head: Uint8Array): boolean {
-  if (hasPreamble(head)) return true;
-  const startsWithTag = (head[0] === 8 || head[0] === 2) && head[1] === 0 && head[2] <= 0x18 && head[3] === 0;
-  return startsWithTag && asciiOf(head.subarray(0, 512)).includes('1.2.840.10008');
-}
-
-export function compressedError(compression: string): string {
-  return `This DICOM is compressed with ${compression}, which cannot be read. Convert it first, such as with "gdcmconv --raw".`;
+  if (metaStartIn(head) > 0) return true;
+  const isLittleTag = (head[0] === 8 || head[0] === 2) && head[1] === 0 && head[2] <= 0x18 && head[3] === 0;
+  return (isLittleTag || startsBigEndian(head)) && asciiOf(head.subarray(0, 512)).includes('1.2.840.10008');
 }
 
 /** Null if the file is not DICOM. Reads only as far as the pixels, in growing steps. */
 export async function readDicomFile(folder: Folder, path: string): Promise<DicomFile | null> {
-  const size = await folder.size(path);
-  for (let reach = firstReach; ; reach *= 8) {
-    const bytes = await folder.read(path, 0, reach);
-    if (!isDicom(bytes)) return null;
-    const isAll = reach >= Math.min(size, longestHeader);
-    const { elements, syntax, isWhole } = parse(bytes);
-    const compression = compressionOf(syntax);
-    if (elements && (pixelsOf(elements) || (isAll && isWhole))) {
-      return { path, size, elements, littleEndian: syntax !== explicitBig, compression };
-    }
-    if (compression !== null && (isAll || syntax === deflated))
-      throw new InputError(compressedError(compression));
-    if (isAll) throw new InputError('The DICOM header is damaged or cut off.');
+  const head = await folder.read(path, 0, firstReach);
+  if (!isDicom(head)) return null;
+  const { start, syntax } = readMetaGroup(head);
+  const stored = (await folder.size(path)) - start;
+  const body = { path, start, syntax, longest: syntax === deflated ? stored * deflateGrowth : stored };
+  const read = await openBody(folder, body);
+  for (let reach = firstReach - start; ; reach = Math.max(firstReach, 8 * reach)) {
+    const isInHead = syntax !== deflated && start + reach === firstReach;
+    const bytes = isInHead ? head.subarray(start) : await read(0, reach);
+    const isAll = bytes.length < reach || reach >= longestHeader;
+    const { elements, isWhole } = parse(bytes, syntax);
+    if (elements && (pixelsOf(elements) || (isAll && isWhole))) return { body, elements };
+    if (!isAll) continue;
+    throw new InputError(
+      pixelEncodingOf(syntax) ? 'The DICOM header is damaged or cut off.' : whyUnreadable(syntax),
+    );
   }
 }
 
-/** dicom-parser throws strings, errors, and objects that hold what it had read so far. */
-function parse(bytes: Uint8Array): { syntax: string; elements?: DataSet; isWhole: boolean } {
-  let syntax = /^[A-Z]{2}$/.test(asciiOf(bytes.subarray(4, 6))) ? explicitLittle : implicitLittle;
-  try {
-    if (hasPreamble(bytes)) syntax = statedSyntax(bytes);
-    if (syntax === deflated) return { syntax, isWhole: false };
-    const elements = dicomParser.parseDicom(bytes, { untilTag: tags.pixelData, TransferSyntaxUID: syntax });
-    return { syntax, elements, isWhole: true };
-  } catch (thrown) {
-    return { syntax, elements: (thrown as { dataSet?: DataSet }).dataSet, isWhole: false };
-  }
-}
-
-function hasPreamble(head: Uint8Array): boolean {
-  return asciiOf(head.subarray(128, 132)) === 'DICM';
-}
-
-/** Some writers pad it with a space, which dicom-parser would take for part of the name, so that is cleared. */
-function statedSyntax(bytes: Uint8Array): string {
-  const meta = dicomParser.readPart10Header(bytes);
-  const syntax = textAt(meta, tags.transferSyntax);
-  const { dataOffset, length } = meta.elements[tags.transferSyntax];
-  bytes.fill(0, dataOffset + syntax.length, dataOffset + length);
-  return syntax;
-}
-
-function compressionOf(syntax: string): string | null {
-  if ([implicitLittle, explicitLittle, explicitBig].includes(syntax)) return null;
-  const known = compressions.find(([pattern]) => pattern.test(syntax.replace(implicitLittle, '')));
-  return `${known?.[1] ?? 'an unknown method'} (transfer syntax ${syntax.slice(0, 64)})`;
+export async function openBody(folder: Folder, { path, start, syntax, longest }: Body): Promise<ReadRange> {
+  if (syntax !== deflated)
+    return (from, to) => folder.read(path, start + from, start + Math.min(to, longest));
+  const stream = await fileStream(folder, path);
+  await stream.skip(start);
+  return randomAccess(rawInflated(stream));
 }
 
 export function pixelsOf(elements: DataSet): dicomParser.Element | undefined {
@@ -150,28 +77,55 @@ export function pixelsOf(elements: DataSet): dicomParser.Element | undefined {
   return tag === undefined ? undefined : elements.elements[tag];
 }
 
-export function textAt(elements: DataSet | undefined, tag: string): string {
-  if (!elements || !(tag in elements.elements)) return '';
-  const { dataOffset, length } = elements.elements[tag];
-  const bytes = elements.byteArray.subarray(dataOffset, dataOffset + length);
-  const end = bytes.indexOf(0);
-  return decodeText(end < 0 ? bytes : bytes.subarray(0, end)).trim();
+/** After "DICM", which follows the preamble if there is one. */
+function metaStartIn(head: Uint8Array): number {
+  return [132, 4].find((end) => asciiOf(head.subarray(end - 4, end)) === 'DICM') ?? 0;
 }
 
-/** A decimal or integer string's values; undefined unless there are at least `count`, all numbers. */
-export function numbersAt(elements: DataSet | undefined, tag: string, count = 1): number[] | undefined {
-  // Some scanners' software writes the decimal comma of its country.
-  const numbers = textAt(elements, tag).replaceAll(',', '.').split('\\').map(Number.parseFloat);
-  return numbers.length >= count && numbers.every(Number.isFinite) ? numbers : undefined;
+function startsBigEndian(bytes: Uint8Array): boolean {
+  return bytes[0] === 0 && bytes[1] === 8 && bytes[2] === 0 && isExplicitAt(bytes, 0);
 }
 
-export function shortAt(elements: DataSet, tag: string): number | undefined {
-  const isThere =
-    tag in elements.elements && elements.elements[tag].dataOffset + 2 <= elements.byteArray.length;
-  return isThere ? elements.uint16(tag) : undefined;
+/** Whether the element at this position names its value representation. */
+function isExplicitAt(bytes: Uint8Array, at: number): boolean {
+  return /^[A-Z]{2}$/.test(asciiOf(bytes.subarray(at + 4, at + 6)));
 }
 
-export function itemsAt(elements: DataSet | undefined, tag: string): (DataSet | undefined)[] {
-  if (!elements || !(tag in elements.elements)) return [];
-  return elements.elements[tag].items?.map((item) => item.dataSet) ?? [];
+/** dicom-parser finds the meta group only after a preamble. A file that states no syntax shows its byte order. */
+function readMetaGroup(head: Uint8Array): Pick<Body, 'start' | 'syntax'> {
+  const view = viewOf(head);
+  let syntax = '';
+  let at = metaStartIn(head);
+  while (at + 12 <= head.length && view.getUint16(at, true) === 2) {
+    const element = view.getUint16(at + 2, true);
+    const isLong = ['OB', 'OW', 'UN', 'UR', 'UT'].includes(asciiOf(head.subarray(at + 4, at + 6)));
+    const isShort = !isLong && isExplicitAt(head, at);
+    const valueAt = at + (isLong ? 12 : 8);
+    at = valueAt + (isShort ? view.getUint16(valueAt - 2, true) : view.getUint32(valueAt - 4, true));
+    if (element === 0x10) syntax = asciiOf(head.subarray(valueAt, at)).replace(/[^!-~]/g, '');
+  }
+  if (at > head.length) throw new InputError('The DICOM header is damaged or cut off.');
+  return { start: at, syntax: syntax || (startsBigEndian(head.subarray(at)) ? explicitBig : explicitLittle) };
+}
+
+/** dicom-parser throws strings, errors, and objects that hold what it had read so far. */
+function parse(bytes: Uint8Array, syntax: string): { elements?: DataSet; isWhole: boolean } {
+  // Some writers state a compression, which implies explicit elements, and then write implicit ones.
+  const little = isExplicitAt(bytes, 0) ? explicitLittle : implicitLittle;
+  const options = { untilTag: tags.pixelData, TransferSyntaxUID: syntax === explicitBig ? syntax : little };
+  retypeOffsetTables(bytes);
+  try {
+    return { elements: dicomParser.parseDicom(bytes, options), isWhole: true };
+  } catch (thrown) {
+    return { elements: (thrown as { dataSet?: DataSet }).dataSet, isWhole: false };
+  }
+}
+
+/** dicom-parser predates the types OV and UV of the extended offset table, so it is told that they are bytes. */
+function retypeOffsetTables(bytes: Uint8Array): void {
+  for (let at = bytes.indexOf(0xe0); at >= 0; at = bytes.indexOf(0xe0, at + 1)) {
+    if (bytes[at + 1] !== 0x7f || bytes[at + 3] !== 0) continue;
+    if (bytes[at + 2] > 3) return;
+    if (bytes[at + 5] === 'V'.charCodeAt(0)) bytes.set(new TextEncoder().encode('OB'), at + 4);
+  }
 }

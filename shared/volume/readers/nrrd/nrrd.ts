@@ -11,6 +11,7 @@ import { bytesPer, typeNamed } from '../scalar-types';
 import { openArray } from '../stored-array';
 import type { VolumeFormat } from '../volume-format';
 import { nrrdAxes } from './nrrd-axes';
+import { openSegmentation, segmentsIn } from './segmentation';
 
 const typeNames = {
   int8: ['signed char', 'int8_t', 'char'],
@@ -42,7 +43,7 @@ export const nrrd: VolumeFormat = {
 
   async open(folder, path, choices) {
     const header = await headerStream(folder, path);
-    const { fields, listed } = await readHeader(header);
+    const { fields, notes, listed } = await readHeader(header);
     const type = typeNamed(fields.required('type'), typeNames);
     const storage = storageOf(fields, type);
     const layout = nrrdAxes(fields);
@@ -58,21 +59,28 @@ export const nrrd: VolumeFormat = {
             decoded(() => fileStream(folder, file), storage, share),
           );
     const { littleEndian } = storage;
-    return openArray(
-      { format: 'NRRD', files: [path, ...dataPaths], type, littleEndian, ...layout, data },
-      choices,
-    );
+    const array = { format: 'NRRD', files: [path, ...dataPaths], type, littleEndian, ...layout, data };
+    const segments = segmentsIn(notes);
+    return segments.length > 0 ? openSegmentation(array, segments, choices) : openArray(array, choices);
   },
 };
 
-/** `listed` holds the lines after `data file: LIST`. */
-async function readHeader(stream: ByteStream): Promise<{ fields: HeaderFields; listed: string[] }> {
+interface Header {
+  readonly fields: HeaderFields;
+  /** The writer's own `key:=value` lines. */
+  readonly notes: ReadonlyMap<string, string>;
+  /** The lines after `data file: LIST`. */
+  readonly listed: string[];
+}
+
+async function readHeader(stream: ByteStream): Promise<Header> {
   const fields = new HeaderFields();
+  const notes = new Map<string, string>();
   const listed: string[] = [];
   while ((await textLine(stream))?.trim() === '');
   for (let number = 2; number < mostHeaderLines; number++) {
     const line = (await textLine(stream))?.trim();
-    if (!line) return { fields, listed };
+    if (!line) return { fields, notes, listed };
     if (isList(fields.text('data file'))) listed.push(line);
     else if (!line.startsWith('#')) {
       const colon = line.indexOf(':');
@@ -81,7 +89,8 @@ async function readHeader(stream: ByteStream): Promise<{ fields: HeaderFields; l
         throw new InputError(`Line ${number} of the header, ${shown}, is not of the form "field: value".`);
       }
       // "key:=value" is the writer's own note, even where the key is a field's name.
-      if (line[colon + 1] !== '=') fields.set(line.slice(0, colon), line.slice(colon + 1));
+      if (line[colon + 1] === '=') notes.set(line.slice(0, colon), line.slice(colon + 2).trim());
+      else fields.set(line.slice(0, colon), line.slice(colon + 1));
     }
   }
   throw new InputError(`The header is longer than the limit of ${mostHeaderLines} lines.`);

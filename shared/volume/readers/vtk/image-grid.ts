@@ -1,6 +1,9 @@
 import { InputError } from '../../../base/input-error';
-import { badField, type HeaderFields } from '../header-fields';
+import type { ScalarType, Voxels } from '../../volume';
+import { type ByteStream, shortData } from '../bytes/byte-stream';
+import { badField, HeaderFields } from '../header-fields';
 import { matrixOf, type Placement, spacingOf, stepsAlong, tripleOf, unitAxes } from '../placement';
+import { allocateVoxels, bytesOf, bytesPer, decodeInPlace } from '../scalar-types';
 
 /** Values lie on the grid's points, or in the cells between them. */
 export type Association = 'point' | 'cell';
@@ -53,11 +56,59 @@ export function gridPlacement(
   };
 }
 
+/**
+ * The `Spacing` and `Origin` that a rectilinear grid amounts to, given the coordinates of its points along each
+ * axis. It must be even to a hundredth of a step, which allows for coordinates that were rounded.
+ */
+export function evenGeometry(
+  coordinates: readonly ArrayLike<number>[],
+  extent: readonly number[],
+): HeaderFields {
+  const { first, sizes } = blockOf(extent, 'point');
+  const steps = sizes.map((count, axis) => {
+    const places = Array.from(coordinates.at(axis) ?? []);
+    if (places.length !== count) {
+      throw new InputError(
+        `The grid has ${count} points along ${'xyz'[axis]}, but ${places.length} coordinates.`,
+      );
+    }
+    const step = count > 1 ? (places[count - 1] - places[0]) / (count - 1) : 1;
+    if (
+      step !== 0 &&
+      places.every((place, index) => Math.abs(place - places[0] - index * step) <= Math.abs(step) / 100)
+    )
+      return step;
+    throw new InputError(
+      `This VTK file holds a rectilinear grid with uneven spacing along ${'xyz'[axis]}. Convert it with ParaView's "Resample To Image".`,
+    );
+  });
+  const fields = new HeaderFields();
+  fields.set('Spacing', steps.join(' '));
+  fields.set('Origin', steps.map((step, axis) => coordinates[axis][0] - first[axis] * step).join(' '));
+  return fields;
+}
+
+/** The values of one axis's coordinates, from a stream of `count` numbers. */
+export async function readCoordinates(
+  stream: ByteStream,
+  count: number,
+  type: ScalarType,
+  littleEndian: boolean,
+): Promise<Voxels> {
+  const length = count * bytesPer(type);
+  const bytes = await stream.take(length);
+  if (bytes.length < length) throw shortData(length, bytes.length, 'The list of coordinates');
+  const values = allocateVoxels([count], type);
+  bytesOf(values).set(bytes);
+  decodeInPlace(values, type, littleEndian);
+  return values;
+}
+
 const otherDatasets = new Map([
   ['polydata', 'polygonal data (a surface mesh)'],
   ['unstructuredgrid', 'an unstructured grid'],
   ['structuredgrid', 'a curvilinear grid'],
-  ['rectilineargrid', 'a rectilinear grid with uneven spacing'],
+  ['prectilineargrid', 'only a list of .vtr pieces'],
   ['pimagedata', 'only a list of .vti pieces'],
 ]);
 

@@ -5,7 +5,15 @@ import { badField, HeaderFields, mostHeaderLines } from '../header-fields';
 import { product } from '../scalar-types';
 import { axesOf, openArray } from '../stored-array';
 import type { VolumeFormat } from '../volume-format';
-import { type Association, blockOf, gridPlacement, notAnImage } from './image-grid';
+import { chooseArray, type NamedArray } from './array-choice';
+import {
+  type Association,
+  blockOf,
+  evenGeometry,
+  gridPlacement,
+  notAnImage,
+  readCoordinates,
+} from './image-grid';
 import { colorValues, skipValues, valuesFrom, type ValueType, valueTypeNamed } from './legacy-values';
 
 /** How many numbers follow each keyword of the geometry. */
@@ -16,12 +24,12 @@ const attributeComponents = new Map(Object.entries({ VECTORS: 3, NORMALS: 3, TEN
 
 interface DataArray extends ValueType {
   readonly keyword: string;
+  readonly name: string;
   readonly components: number;
   readonly tuples: number;
 }
 
-interface FoundArray extends DataArray {
-  readonly association: Association;
+interface FoundArray extends DataArray, NamedArray {
   readonly position: number;
 }
 
@@ -29,12 +37,15 @@ export const legacyVtk: VolumeFormat = {
   recognises: (_, text) => /^\s*#\s*vtk\s+DataFile/i.test(text),
 
   async open(folder, path, choices) {
-    const scanner = new Scanner(await headerStream(folder, path));
-    const array = await scanner.findArray();
-    const { keyword, type, components, tuples, association, position } = array;
-    const { geometry, isText } = scanner;
+    const scanner = new Scanner(await headerStream(folder, path), (position) =>
+      streamAt(folder, path, position),
+    );
+    const arrays = await scanner.findArrays();
+    const { geometry, coordinates, isText } = scanner;
     const extent =
       geometry.numbers(6, 'EXTENT') ?? geometry.sizes(3, 'DIMENSIONS').flatMap((size) => [0, size - 1]);
+    const { array, series, notices } = chooseArray(arrays, extent, choices.series);
+    const { keyword, type, components, tuples, association, position } = array;
     const { sizes } = blockOf(extent, association);
     if (product(sizes) !== tuples) {
       throw new InputError(
@@ -44,46 +55,67 @@ export const legacyVtk: VolumeFormat = {
     const data = async (): Promise<ByteStream> =>
       valuesFrom(await streamAt(folder, path, position), array, tuples * components, isText);
     const componentKind = keyword === 'COLOR_SCALARS' ? 'colour scalars' : keyword.toLowerCase();
-    const placement = gridPlacement(geometry, extent, association);
+    const placement = gridPlacement(
+      coordinates ? evenGeometry(coordinates, extent) : geometry,
+      extent,
+      association,
+    );
     const axes = axesOf(sizes, components);
     return openArray(
-      { format: 'VTK', files: [path], axes, type, littleEndian: isText, componentKind, placement, data },
+      {
+        format: 'VTK',
+        files: [path],
+        axes,
+        type,
+        littleEndian: isText,
+        componentKind,
+        placement,
+        series,
+        notices,
+        data,
+      },
       choices,
     );
   },
 };
 
-/** Walks the file's keywords, noting the geometry on the way to the best array. */
+/** Walks the file's keywords, noting the geometry and the arrays on the way. */
 class Scanner {
   readonly geometry = new HeaderFields();
+  /** Those of a rectilinear grid, by axis. */
+  coordinates?: ArrayLike<number>[];
   isText = true;
   private section: { association: Association; tuples: number } | null = null;
   private fieldArraysLeft = 0;
   private lastComponents = 0;
 
-  constructor(private readonly stream: ByteStream) {}
+  constructor(
+    private readonly stream: ByteStream,
+    private readonly streamAt: (position: number) => Promise<ByteStream>,
+  ) {}
 
-  /** The first point scalars; failing that an array of one component, on points if there is one, or the first of all. */
-  async findArray(): Promise<FoundArray> {
+  /** Whatever is wrong after the first point scalars only ends the search, since those can be read without it. */
+  async findArrays(): Promise<FoundArray[]> {
     await this.readPreamble();
     const found: FoundArray[] = [];
-    for (let count = 0; count < mostHeaderLines; count++) {
-      const keyword = (await this.word()).toUpperCase();
-      if (keyword === '') break;
-      const array = await this.readStatement(keyword);
-      if (!array) continue;
-      if (this.section && array.keyword !== 'LOOKUP_TABLE') {
-        const candidate = { ...array, association: this.section.association, position: this.stream.position };
-        if (array.keyword.endsWith('SCALARS') && candidate.association === 'point') return candidate;
-        found.push(candidate);
+    try {
+      for (let count = 0; count < mostHeaderLines; count++) {
+        const word = await this.word();
+        if (word === '') break;
+        const array = await this.readStatement(word);
+        if (!array) continue;
+        if (this.section && array.keyword !== 'LOOKUP_TABLE') {
+          const { association } = this.section;
+          const isScalars = array.keyword.endsWith('SCALARS') && association === 'point';
+          found.push({ ...array, association, isScalars, position: this.stream.position });
+        }
+        await skipValues(this.stream, array, array.components * array.tuples, this.isText);
+        this.lastComponents = array.components;
       }
-      await skipValues(this.stream, array, array.components * array.tuples, this.isText);
-      this.lastComponents = array.components;
+    } catch (error) {
+      if (!(error instanceof InputError && found.some(({ isScalars }) => isScalars))) throw error;
     }
-    const single = found.filter((array) => array.components === 1);
-    const best = single.find((array) => array.association === 'point') ?? single.at(0) ?? found.at(0);
-    if (!best) throw new InputError('This VTK file describes a grid, but holds no values on it.');
-    return best;
+    return found;
   }
 
   private async readPreamble(): Promise<void> {
@@ -97,21 +129,24 @@ class Scanner {
     this.isText = encoding === 'ASCII';
     const keyword = await this.word();
     const dataset = keyword.toUpperCase() === 'DATASET' ? await this.word() : keyword;
-    if (dataset.toUpperCase() !== 'STRUCTURED_POINTS') throw notAnImage(dataset);
+    if (dataset.toUpperCase() === 'RECTILINEAR_GRID') this.coordinates = [[], [], []];
+    else if (dataset.toUpperCase() !== 'STRUCTURED_POINTS') throw notAnImage(dataset);
   }
 
   /** Reads what follows a keyword. If that declares an array, the stream is left at its first value. */
-  private async readStatement(keyword: string): Promise<DataArray | null> {
+  private async readStatement(word: string): Promise<DataArray | null> {
+    const keyword = word.toUpperCase();
     const geometryCount = geometryCounts.get(keyword);
     if (keyword === 'METADATA') await this.skipMetadata();
     else if (this.fieldArraysLeft > 0) {
       this.fieldArraysLeft--;
-      return keyword === 'NULL_ARRAY' ? null : this.readFieldArray();
+      return keyword === 'NULL_ARRAY' ? null : this.readFieldArray(nameIn(word));
     } else if (geometryCount !== undefined) {
       const words: string[] = [];
       while (words.length < geometryCount) words.push(await this.word());
       this.geometry.set(keyword, words.join(' '));
-    } else if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') {
+    } else if (/^[XYZ]_COORDINATES$/.test(keyword)) await this.readCoordinates(keyword);
+    else if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') {
       const association = keyword === 'POINT_DATA' ? 'point' : 'cell';
       this.section = { association, tuples: countOf(await this.word(), keyword) };
     } else if (keyword === 'FIELD') this.fieldArraysLeft = countOf((await this.restOfLine())[1], keyword);
@@ -129,10 +164,25 @@ class Scanner {
     }
   }
 
-  private async readFieldArray(): Promise<DataArray | null> {
+  private async readCoordinates(keyword: string): Promise<void> {
+    const [count, type = ''] = await this.restOfLine();
+    const values = valueTypeNamed(type);
+    const length = countOf(count, keyword, 1);
+    const start = this.stream.position;
+    await skipValues(this.stream, values, length, this.isText);
+    const stream = valuesFrom(await this.streamAt(start), values, length, this.isText);
+    this.coordinates?.splice(
+      'XYZ'.indexOf(keyword[0]),
+      1,
+      await readCoordinates(stream, length, values.type, this.isText),
+    );
+    this.lastComponents = 1;
+  }
+
+  private async readFieldArray(name: string): Promise<DataArray | null> {
     const [components, tuples, type = ''] = await this.restOfLine();
     const shape = { components: countOf(components, 'FIELD'), tuples: countOf(tuples, 'FIELD') };
-    if (type.toLowerCase() !== 'string') return { keyword: 'FIELD', ...valueTypeNamed(type), ...shape };
+    if (type.toLowerCase() !== 'string') return { keyword: 'FIELD', name, ...valueTypeNamed(type), ...shape };
     for (let left = shape.components * shape.tuples; left > 0 && (await this.skipString()); left--);
     return null;
   }
@@ -148,15 +198,17 @@ class Scanner {
   }
 
   private async readAttribute(keyword: string): Promise<DataArray> {
-    const [, first = '', second] = (await this.restOfLine()) as (string | undefined)[];
+    const [word = '', first = '', second] = (await this.restOfLine()) as (string | undefined)[];
+    const name = nameIn(word);
     const tuples = this.section?.tuples ?? 0;
     const typed = (type: string, components: number): DataArray => ({
       keyword,
+      name,
       ...valueTypeNamed(type),
       components,
       tuples,
     });
-    const colors = (components: number): DataArray => ({ keyword, ...colorValues, components, tuples });
+    const colors = (components: number): DataArray => ({ keyword, name, ...colorValues, components, tuples });
     if (keyword === 'SCALARS') {
       if (/^\s*LOOKUP_TABLE/i.test(await this.ahead())) await this.word().then(() => this.stream.line());
       return typed(first, countOf(second ?? '1', keyword, 1));
@@ -185,6 +237,15 @@ class Scanner {
 
   private async restOfLine(): Promise<string[]> {
     return ((await textLine(this.stream)) ?? '').trim().split(/\s+/);
+  }
+}
+
+/** Spaces and other awkward bytes are written as in a URL. */
+function nameIn(word: string): string {
+  try {
+    return decodeURIComponent(word);
+  } catch {
+    return word;
   }
 }
 

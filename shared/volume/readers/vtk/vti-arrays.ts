@@ -4,18 +4,13 @@ import { attributeOf, childrenOf } from '../../../base/parse-xml';
 import type { ScalarType } from '../../volume';
 import { ByteStream, shortData } from '../bytes/byte-stream';
 import { deflateGrowth, inflated } from '../bytes/inflate';
+import { expandLz4, lz4Growth } from '../bytes/lz4';
 import { fromBase64, fromNumbers } from '../bytes/text-encodings';
-import { badField, HeaderFields } from '../header-fields';
+import { attributesOf, badField } from '../header-fields';
 import { allocateVoxels, bytesOf, bytesPer, decodeInPlace, typeNamed } from '../scalar-types';
 import type { XmlOutline } from './xml-outline';
 
 const mostBlocks = 2 ** 22;
-
-export function attributesOf(element: XmlElement | undefined): HeaderFields {
-  const fields = new HeaderFields();
-  for (const [name, value] of Object.entries(element?.attributes ?? {})) fields.set(name, value);
-  return fields;
-}
 
 /** Decodes the `DataArray` elements of one file. */
 export class VtiArrays {
@@ -46,10 +41,10 @@ export class VtiArrays {
     const stream =
       formatOf(array) === 'binary' ? fromBase64(await this.inlineText(array)) : await this.appended(array);
     if (this.compressor === '') return stream.limitedTo((await this.readSizes(stream, 1))[0]);
-    if (!/zlib/i.test(this.compressor)) {
+    if (!/zlib|lz4/i.test(this.compressor)) {
       const name = this.compressor.replace(/^vtk|DataCompressor$/g, '').slice(0, 40);
       throw new InputError(
-        `The data is compressed with ${name}, which cannot be read. Save it with zlib or none.`,
+        `The data is compressed with ${name}, which cannot be read. Save it again in ParaView with zlib, LZ4 or no compression.`,
       );
     }
     return stream.decodedBy(this.inflateBlocks(stream), deflateGrowth);
@@ -80,6 +75,13 @@ export class VtiArrays {
     for (const [index, storedSize] of (await this.readSizes(stream, count)).entries()) {
       const size = (index === count - 1 && lastSize) || fullSize;
       const stored = await stream.take(storedSize);
+      if (/lz4/i.test(this.compressor)) {
+        if (stored.length < storedSize || size > storedSize * lz4Growth) return;
+        const expanded = bytesOf(allocateVoxels([size], 'uint8'));
+        expandLz4(stored, expanded);
+        yield expanded;
+        continue;
+      }
       if (stored.length < 3) return;
       const block = await inflated(ByteStream.of(stored));
       const pieces = block.pieces(size);

@@ -3,12 +3,21 @@ import { InputError } from '../../../base/input-error';
 import { attributeOf, childrenOf } from '../../../base/parse-xml';
 import { ByteStream, shortData } from '../bytes/byte-stream';
 import { headerStream, streamAt } from '../bytes/file-stream';
-import { numbersIn } from '../header-fields';
+import { attributesOf, numbersIn } from '../header-fields';
 import { allocateVoxels, bytesOf, bytesPer, product } from '../scalar-types';
 import { axesOf, openArray } from '../stored-array';
 import type { VolumeFormat } from '../volume-format';
-import { type Association, type Block, blockOf, gridPlacement, notAnImage } from './image-grid';
-import { attributesOf, typeOf, VtiArrays } from './vti-arrays';
+import { chooseArray, type NamedArray } from './array-choice';
+import {
+  type Association,
+  type Block,
+  blockOf,
+  evenGeometry,
+  gridPlacement,
+  notAnImage,
+  readCoordinates,
+} from './image-grid';
+import { typeOf, VtiArrays } from './vti-arrays';
 import { readXmlOutline } from './xml-outline';
 
 const sectionNames = { point: 'PointData', cell: 'CellData' };
@@ -22,15 +31,23 @@ export const vti: VolumeFormat = {
 
   async open(folder, path, choices) {
     const outline = await readXmlOutline(await headerStream(folder, path));
-    const image = childrenOf(outline.root, 'ImageData').at(0);
+    const isRectilinear = childrenOf(outline.root, 'RectilinearGrid').length > 0;
+    const image = childrenOf(outline.root, isRectilinear ? 'RectilinearGrid' : 'ImageData').at(0);
     if (!image) throw notAnImage(attributeOf(outline.root, 'type') ?? 'unknown');
     const elements = childrenOf(image, 'Piece');
-    const { association, array, count } = chooseArray(elements.at(0));
-    const extent = elements.length > 1 ? extentOf(image, 'WholeExtent') : extentOf(elements[0], 'Extent');
+    const extent = elements.length === 1 ? extentOf(elements[0], 'Extent') : extentOf(image, 'WholeExtent');
+    const {
+      array: chosen,
+      series,
+      notices,
+    } = chooseArray(namedArraysIn(elements.at(0)), extent, choices.series);
+    const { association, components, element: array } = chosen;
     const whole = blockOf(extent, association);
-    const [type, name] = [typeOf(array), attributeOf(array, 'Name')];
-    const components = componentsOf(array);
+    const type = typeOf(array);
     const arrays = new VtiArrays(outline, (position) => streamAt(folder, path, position));
+    const geometry = isRectilinear
+      ? evenGeometry(await coordinatesOf(arrays, elements, extent), extent)
+      : attributesOf(image);
 
     const data = (bytes: number): Promise<ByteStream> => {
       if (elements.length === 1) return arrays.open(array, bytes);
@@ -44,9 +61,9 @@ export const vti: VolumeFormat = {
         axes: axesOf(whole.sizes, components),
         type,
         littleEndian: arrays.isLittleEndian(array),
-        placement: gridPlacement(attributesOf(image), extent, association),
-        notices:
-          count > 1 ? [`The file holds ${count} arrays; "${name ?? ''}" is the one that is read.`] : [],
+        placement: gridPlacement(geometry, extent, association),
+        series,
+        notices,
         data,
       },
       choices,
@@ -66,26 +83,47 @@ function arraysIn(piece: XmlElement | undefined, association: Association): XmlE
   return childrenOf(childrenOf(piece, sectionNames[association]).at(0), 'DataArray');
 }
 
-/** The array marked as the scalars; failing that the first of one component, or the first of all. */
-function chooseArray(piece: XmlElement | undefined): {
-  association: Association;
-  array: XmlElement;
-  count: number;
-} {
-  const all = (['point', 'cell'] as const).flatMap((association) => {
+/** Without the arrays of text, and those in which VTK marks points that do not count. */
+function namedArraysIn(piece: XmlElement | undefined): (NamedArray & { element: XmlElement })[] {
+  return (['point', 'cell'] as const).flatMap((association) => {
     const marked = attributeOf(childrenOf(piece, sectionNames[association]).at(0), 'Scalars');
     return arraysIn(piece, association)
-      .filter((array) => !/^vtk(GhostType|ValidPointMask)$/.test(attributeOf(array, 'Name') ?? ''))
+      .filter((element) => attributeOf(element, 'type') !== 'String')
+      .map((element) => ({ element, name: attributeOf(element, 'Name') ?? '' }))
+      .filter(({ name }) => !/^vtk(GhostType|ValidPointMask)$/.test(name))
       .map((array) => ({
+        ...array,
         association,
-        array,
-        isMarked: marked !== undefined && attributeOf(array, 'Name') === marked,
+        components: componentsOf(array.element),
+        isScalars: array.name === marked,
       }));
   });
-  const best =
-    all.find(({ isMarked }) => isMarked) ?? all.find(({ array }) => componentsOf(array) === 1) ?? all.at(0);
-  if (!best) throw new InputError('This VTK file describes a grid, but holds no values on it.');
-  return { ...best, count: all.length };
+}
+
+/** The coordinates along each axis of a rectilinear grid, of which each piece holds its own stretch. */
+async function coordinatesOf(
+  arrays: VtiArrays,
+  pieces: readonly XmlElement[],
+  extent: readonly number[],
+): Promise<number[][]> {
+  const whole = blockOf(extent, 'point');
+  const found = [0, 1, 2].map(() => new Map<number, number>());
+  for (const piece of pieces) {
+    const block = blockOf(extentOf(piece, 'Extent'), 'point');
+    const offset = offsetIn(whole, block);
+    const lists = childrenOf(childrenOf(piece, 'Coordinates').at(0), 'DataArray').slice(0, 3);
+    for (const [axis, list] of lists.entries()) {
+      const stream = await arrays.open(list, block.sizes[axis] * bytesPer(typeOf(list)));
+      const values = await readCoordinates(
+        stream,
+        block.sizes[axis],
+        typeOf(list),
+        arrays.isLittleEndian(list),
+      );
+      values.forEach((value: number, index: number) => found[axis].set(offset[axis] + index, value));
+    }
+  }
+  return found.map((values) => [...values].sort(([a], [b]) => a - b).map(([, value]) => value));
 }
 
 function pieceOf(element: XmlElement, association: Association, like: XmlElement): Piece {

@@ -4,7 +4,10 @@ import { functionOn, transferFunction } from '../../../../shared/kinds/volumes/t
 import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
 import { volume } from '../../../../shared/kinds/volumes/volume';
 import type { Item } from '../../../../shared/stage/item';
+import type { ChosenFile } from '../../../../shared/host/files';
+import { viewOf } from '../../../../shared/volume/readers/bytes/byte-stream';
 import { presetExtensions } from '../../../../shared/transfer/formats/read-presets';
+import { sourceOf } from '../../core/files/sources';
 import type { Feature, KindSupport, Opener } from '../../core/feature';
 import { chooseAndOpen } from '../../core/files/open-files';
 import { dockOf } from './dock';
@@ -14,7 +17,19 @@ import { PresetSection } from './preset-section';
 import { transferCommands } from './transfer-commands';
 import { TransferPanel, TransferTools } from './transfer-panel';
 
-const opener: Opener = { name: 'Transfer functions', extensions: presetExtensions, open: importPresets };
+const opener: Opener = {
+  name: 'Transfer functions',
+  extensions: presetExtensions,
+  accepts: isNoSlice,
+  open: importPresets,
+};
+
+/** A PNG lookup table is a strip. A numbered PNG of any other shape is a slice of a volume. */
+async function isNoSlice(file: ChosenFile): Promise<boolean> {
+  if (!/\d.*\.png$/i.test(file.name)) return true;
+  const size = viewOf(await sourceOf(file).folder.read(file.name, 16, 24));
+  return size.getUint32(0) > 4 * size.getUint32(4);
+}
 
 /** A new transfer view is wired to the scene's first function, which is made if there is none. */
 const viewSupport: KindSupport = {

@@ -11,20 +11,74 @@ import { Property } from '../../ui/section';
 interface ChoicesDialogProps {
   readonly name: string;
   readonly outline: VolumeOutline;
-  /** What is asked for. A series comes first, as each has its own frames. */
-  readonly about: 'series' | 'frame';
   readonly close: (choices?: VolumeChoices) => void;
 }
 
-export function ChoicesDialog({
-  name,
-  outline: { series, frames, frameName },
-  about,
-  close,
-}: ChoicesDialogProps): ReactNode {
-  const [chosen, setChosen] = useState(series.at(0)?.id ?? '');
-  const [frame, setFrame] = useState(1);
-  const problem = about === 'series' ? series.find(({ id }) => id === chosen)?.problem : undefined;
+/** Stands for all layers or segments together. */
+const all = -1;
+
+/** Asks for one of the series, arrays or images of a file. */
+export function SeriesDialog({ name, outline: { series }, close }: ChoicesDialogProps): ReactNode {
+  const [chosen, setChosen] = useState(series[0].id);
+  const problem = series.find(({ id }) => id === chosen)?.problem;
+  const options = series.map(({ id, description, dims }) => ({
+    value: id,
+    label: `${description} (${dims.join('×')})`,
+  }));
+  return (
+    <Question {...{ name, close, problem }} holds={`${series.length} series`} answer={{ series: chosen }}>
+      <Property label="Series">
+        <Select label="Series" value={chosen} onChange={setChosen} options={options} />
+      </Property>
+    </Question>
+  );
+}
+
+/** Asks for a time point, layer or segment, and for a channel, as far as there are several. */
+export function FrameDialog({ name, outline, close }: ChoicesDialogProps): ReactNode {
+  const { channels, channelNames, frameLabels = [], mergesFrames = false } = outline;
+  const [frame, setFrame] = useState(mergesFrames ? all : 0);
+  const [channel, setChannel] = useState(0);
+  const frames = outline.frames / channels;
+  const frameName = channels > 1 ? 'frame' : outline.frameName;
+  const holds = [frames > 1 && `${frames} ${frameName}s`, channels > 1 && `${channels} channels`]
+    .filter(Boolean)
+    .join(' of ');
+  const answer = { ...(frames > 1 && frame !== all && { frame }), ...(channels > 1 && { channel }) };
+  return (
+    <Question {...{ name, close, holds, answer }}>
+      {frames > 1 && (
+        <NumberedChoice
+          noun={frameName}
+          count={frames}
+          names={frameLabels}
+          offersAll={mergesFrames}
+          index={frame}
+          onChange={setFrame}
+        />
+      )}
+      {channels > 1 && (
+        <NumberedChoice
+          noun="channel"
+          count={channels}
+          names={channelNames}
+          index={channel}
+          onChange={setChannel}
+        />
+      )}
+    </Question>
+  );
+}
+
+interface QuestionProps extends Omit<ChoicesDialogProps, 'outline'> {
+  readonly holds: string;
+  readonly answer: VolumeChoices;
+  /** Why the answer cannot be opened. */
+  readonly problem?: string;
+  readonly children: ReactNode;
+}
+
+function Question({ name, holds, answer, problem, close, children }: QuestionProps): ReactNode {
   const buttons = (
     <>
       <Button onClick={() => close()}>Cancel</Button>
@@ -34,44 +88,54 @@ export function ChoicesDialog({
     </>
   );
   return (
-    <Dialog
-      title={`Open “${name}”`}
-      buttons={buttons}
-      onSubmit={() => close(about === 'series' ? { series: chosen } : { frame: frame - 1 })}
-    >
-      <p>
-        It holds {about === 'series' ? `${series.length} series` : `${frames} ${frameName}s`}. Which one
-        should be shown?
-      </p>
-      {about === 'series' ? (
-        <Property label="Series">
-          <Select
-            label="Series"
-            value={chosen}
-            onChange={setChosen}
-            options={series.map(({ id, description, dims }) => ({
-              value: id,
-              label: `${description} (${dims.join('×')})`,
-            }))}
-          />
-        </Property>
-      ) : (
-        <Property label={inWords(frameName)}>
-          <NumberField
-            label={inWords(frameName)}
-            integer
-            min={1}
-            max={frames}
-            value={frame}
-            onChange={setFrame}
-          />
-        </Property>
-      )}
+    <Dialog title={`Open “${name}”`} buttons={buttons} onSubmit={() => close(answer)}>
+      <p>It holds {holds}. Which should be shown?</p>
+      {children}
       {problem && (
         <p role="alert" className="refused">
           {problem}
         </p>
       )}
     </Dialog>
+  );
+}
+
+interface NumberedChoiceProps {
+  readonly noun: string;
+  readonly count: number;
+  /** One for each, or none. */
+  readonly names: readonly string[];
+  readonly offersAll?: boolean;
+  /** From 0, though the user counts from 1. */
+  readonly index: number;
+  readonly onChange: (index: number) => void;
+}
+
+function NumberedChoice({ noun, count, names, offersAll, index, onChange }: NumberedChoiceProps): ReactNode {
+  const label = inWords(noun);
+  const options = [
+    ...(offersAll ? [{ value: String(all), label: `All ${noun}s together` }] : []),
+    ...names.map((name, at) => ({ value: String(at), label: `${at + 1}: ${name}` })),
+  ];
+  return (
+    <Property label={label}>
+      {names.length > 0 || offersAll ? (
+        <Select
+          label={label}
+          value={String(index)}
+          options={options}
+          onChange={(value) => onChange(Number(value))}
+        />
+      ) : (
+        <NumberField
+          label={label}
+          integer
+          min={1}
+          max={count}
+          value={index + 1}
+          onChange={(number) => onChange(number - 1)}
+        />
+      )}
+    </Property>
   );
 }

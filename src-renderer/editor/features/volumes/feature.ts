@@ -14,8 +14,8 @@ const opener: Opener = {
   open: (editor, file) => openVolumeFile(editor, file),
 };
 
-async function openDicomFolder(editor: Editor): Promise<void> {
-  const folder = await editor.host.chooseFolder({ title: 'Open DICOM Folder' });
+async function openFolder(editor: Editor, title: string): Promise<void> {
+  const folder = await editor.host.chooseFolder({ title });
   if (folder) await openFiles(editor, [folder]);
 }
 
@@ -40,6 +40,17 @@ export const volumesFeature: Feature = {
       keys: ['Mod+Shift+O'],
       run: (editor) => chooseAndOpen(editor, 'Open Volume', [opener]),
     },
-    { id: 'file.openFolder', label: 'Open DICOM Folder…', section: 'file.import', run: openDicomFolder },
+    {
+      id: 'file.openFolder',
+      label: 'Open DICOM Folder…',
+      section: 'file.import',
+      run: (editor) => openFolder(editor, 'Open DICOM Folder'),
+    },
+    {
+      id: 'file.openSlices',
+      label: 'Open Slices or OME-Zarr Folder…',
+      section: 'file.import',
+      run: (editor) => openFolder(editor, 'Open Slices or OME-Zarr Folder'),
+    },
   ],
 };

@@ -1,4 +1,5 @@
 import { Vector3 } from 'three';
+import { InputError } from '../../../../shared/base/input-error';
 import { changed, sameJson } from '../../../../shared/base/json';
 import { idsIn, mapItems, namer, withFields } from '../../../../shared/document/edits';
 import type { ChosenFile } from '../../../../shared/host/files';
@@ -10,6 +11,7 @@ import { fits, suggest } from '../../../../shared/transfer/suggest/suggest';
 import type { GeneratorName } from '../../../../shared/volume/generators/generate-volume';
 import { subjectBounds, voxelSize } from '../../../../shared/volume/placement';
 import type { RawLayout, VolumeChoices } from '../../../../shared/volume/readers/choices';
+import type { VolumeOutline } from '../../../../shared/volume/readers/volume-format';
 import { isVolumeName } from '../../../../shared/volume/readers/volume-names';
 import type { Volume } from '../../../../shared/volume/volume';
 import { keyOfOrigin, type VolumeOrigin } from '../../../../shared/volume/volume-of';
@@ -20,7 +22,7 @@ import { perEditor } from '../../core/per-editor';
 import { withContents } from '../../core/scene/add';
 import { showDialog } from '../../ui/dialog';
 import { notify } from '../../ui/notices';
-import { ChoicesDialog } from './choices-dialog';
+import { FrameDialog, SeriesDialog } from './choices-dialog';
 import { keepForViewport } from './load-voxels';
 import { RawDialog } from './raw-dialog';
 import { generateInWorker, outlineInWorker, readInWorker } from './reading';
@@ -88,34 +90,30 @@ export async function showGenerated(editor: Editor, generator?: GeneratorName, i
 }
 
 /** Asks whatever the file leaves open. Undefined if the user gives up. */
-async function choicesFor(
-  file: ChosenFile,
-  signal: AbortSignal,
-  choices: VolumeChoices = {},
-): Promise<VolumeChoices | undefined> {
-  const outline = await outlineInWorker(file, choices, signal);
+async function choicesFor(file: ChosenFile, signal: AbortSignal): Promise<VolumeChoices | undefined> {
+  let outline = await outlineInWorker(file, {}, signal);
   if (typeof outline === 'string') {
     const source = sourceOf(file);
     const size = await source.folder.size(source.name);
-    const raw = await showDialog<RawLayout>((close) => (
-      <RawDialog {...{ source, size, close }} reason={outline} />
-    ));
+    const reason = outline;
+    const raw = await showDialog<RawLayout>((close) => <RawDialog {...{ source, size, reason, close }} />);
     return raw && { raw };
   }
-  const about =
-    outline.series.length > 1 && choices.series === undefined
-      ? 'series'
-      : outline.frames > 1 && choices.frame === undefined
-        ? 'frame'
-        : undefined;
-  if (!about) {
-    for (const message of outline.notices) notify({ message });
-    return choices;
+  let choices: VolumeChoices = {};
+  // The series comes first, as each has its own frames.
+  for (const Question of [SeriesDialog, FrameDialog]) {
+    const asked: VolumeOutline = outline;
+    if ((Question === SeriesDialog ? asked.series.length : asked.frames) < 2) continue;
+    const answer = await showDialog<VolumeChoices>((close) => (
+      <Question name={file.name} outline={asked} close={close} />
+    ));
+    if (!answer) return undefined;
+    choices = { ...choices, ...answer };
+    outline = await outlineInWorker(file, choices, signal);
+    if (typeof outline === 'string') throw new InputError(outline);
   }
-  const more = await showDialog<VolumeChoices>((close) => (
-    <ChoicesDialog name={file.name} {...{ outline, about, close }} />
-  ));
-  return more && choicesFor(file, signal, { ...choices, ...more });
+  for (const message of outline.notices) notify({ message });
+  return choices;
 }
 
 const upright = [-0.7071067811865, 0, 0, 0.7071067811865];

@@ -11,12 +11,10 @@ import type {
 } from '../../../../shared/volume/readers/volume-format';
 import type { Volume } from '../../../../shared/volume/volume';
 import { openFolder } from '../../../hosts/open-folder';
+import { decodeFrame } from './decoding-workers';
 
-function open(
-  { folder, name, isFolder }: ChosenFile,
-  { frame, series, raw }: VolumeChoices,
-): Promise<OpenedVolume> {
-  return openVolume(openFolder(folder), isFolder ? '.' : name, { frame, series, raw });
+function open({ folder, name, isFolder }: ChosenFile, choices: VolumeChoices): Promise<OpenedVolume> {
+  return openVolume(openFolder(folder), isFolder ? '.' : name, { ...choices, decodeFrame });
 }
 
 const moved = (volume: Volume): Volume => transfer(volume, [volume.voxels.buffer]);

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { replyTo } from '../../../../shared/volume/readers/codecs/decoder-pool';
+
+expose(replyTo);
