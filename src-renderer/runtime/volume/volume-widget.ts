@@ -18,7 +18,8 @@ import { longHex, rgbOfHex } from '../../../shared/transfer/color';
 import { suggest } from '../../../shared/transfer/suggest/suggest';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
 import type { JointHistogram } from '../../../shared/volume/histogram';
-import { voxelSize } from '../../../shared/volume/placement';
+import { indexToSubject, voxelSize } from '../../../shared/volume/placement';
+import { regionBetween } from '../../../shared/volume/pyramid';
 import { type Scan, scanOf } from '../../../shared/volume/scan';
 import type { Volume } from '../../../shared/volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
@@ -26,6 +27,7 @@ import type { Display, Surroundings } from '../display';
 import { givenVolumes } from '../given-volume';
 import { SourceProblem } from '../source-problem';
 import { analyseVolume } from './analyse';
+import { FinerDetail } from './finer-detail';
 import { type Look, MAX_CLIP_PLANES } from './look';
 import { VolumeDisplay } from './volume-display';
 import { uploadVolume, type VolumeTextures } from './volume-textures';
@@ -55,6 +57,15 @@ export class VolumeWidgetDisplay implements Display {
   #isUploading = false;
   /** The scan whose upload ended last. */
   #uploaded: Scan | undefined;
+  readonly #detail = new FinerDetail({
+    read: (region, signal) => {
+      const { source, choices } = this.widget.props;
+      return voxelsOf({ source, choices: { ...choices, region } }, this.surroundings, signal);
+    },
+    show: (textures) => this.#display.show(textures ?? this.#textures.value),
+    report: (error) => this.widget.stage.report(new SourceProblem(this.widget, error)),
+    requestFrame: () => this.surroundings.requestFrame(),
+  });
   readonly #onContextLost = (): void => this.#unload();
 
   constructor(
@@ -80,7 +91,7 @@ export class VolumeWidgetDisplay implements Display {
   }
 
   get isSettled(): boolean {
-    const isShown = this.#uploaded === this.#scan && this.#display.isRefined;
+    const isShown = this.#uploaded === this.#scan && this.#detail.isSettled && this.#display.isRefined;
     return !this.#scan || !this.object.visible || isShown;
   }
 
@@ -140,6 +151,7 @@ export class VolumeWidgetDisplay implements Display {
     this.#isUploading = false;
     this.#uploaded = undefined;
     this.#display.show(undefined);
+    this.#detail.clear();
     this.#textures.release();
   }
 
@@ -148,6 +160,7 @@ export class VolumeWidgetDisplay implements Display {
     const scan = this.#scan;
     if (!scan) return;
     this.#display.look = this.#lookOf(this.#uploaded ?? scan);
+    if (this.#uploaded === scan) this.#followCropBox(renderer, scan.volume, this.#display.look);
     if (this.#isUploading || this.#uploaded === scan) return;
     this.#isUploading = true;
     const { signal } = this.#uploads;
@@ -166,7 +179,14 @@ export class VolumeWidgetDisplay implements Display {
       });
   }
 
+  #followCropBox(renderer: WebGLRenderer, volume: Volume, look: Look): void {
+    if (!volume.finerLevels || this.#textures.isEmpty) return;
+    const indexToWorld = indexToSubject(volume).premultiply(look.subjectToWorld);
+    this.#detail.follow(renderer, volume, regionBetween(look.cropPlanes, indexToWorld, volume.dims));
+  }
+
   #show(textures: VolumeTextures, { volume }: Scan): void {
+    this.#detail.clear();
     this.#textures.release();
     this.#textures = Handle.own(textures, 'volume textures');
     this.#display.show(textures);
@@ -220,9 +240,17 @@ export class VolumeWidgetDisplay implements Display {
   }
 }
 
-function read(origin: VolumeOrigin, { volumeOf, locate }: Surroundings): Reading {
+function voxelsOf(
+  origin: VolumeOrigin,
+  { volumeOf, locate }: Surroundings,
+  signal: AbortSignal,
+): Promise<Volume> {
+  return volumeOf?.(origin, signal) ?? volumeFrom(origin, locate, signal);
+}
+
+function read(origin: VolumeOrigin, surroundings: Surroundings): Reading {
   const reading = new AbortController();
-  const voxels = volumeOf?.(origin, reading.signal) ?? volumeFrom(origin, locate, reading.signal);
+  const voxels = voxelsOf(origin, surroundings, reading.signal);
   return {
     scan: voxels.then(async (volume) => scanOf(origin, volume, (await analyseVolume(volume)).histogram)),
     dispose: () => reading.abort(),
