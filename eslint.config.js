@@ -58,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src-renderer/editor/**'],
+    files: ['src-renderer/{editor,react}/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
@@ -80,6 +80,7 @@ export default defineConfig(
   layerRule('src-main', [react, layer('src-renderer')]),
   layerRule('src-renderer', [node, electron, layer('src-main')]),
   layerRule('src-renderer/hosts', [node, electron, react, layer('src-main'), layer('editor')]),
+  layerRule('src-renderer/react', [node, electron, layer('src-main'), layer('editor'), layer('hosts')]),
   layerRule('src-renderer/runtime', [
     ...[node, electron, react],
     ...[layer('src-main'), layer('editor'), layer('hosts')],

@@ -4,7 +4,7 @@ import ts from 'typescript';
 /** Within each of these folders, a subfolder imports only from those that come before it. */
 const orders = new Map([
   ['shared', ['base', 'document', 'volume', 'transfer', 'stage', 'kinds', 'host', 'exports']],
-  ['src-renderer', ['runtime', 'hosts', 'editor']],
+  ['src-renderer', ['runtime', 'react', 'hosts', 'editor']],
   ['src-renderer/editor', ['ui', 'core', 'features', 'app']],
 ]);
 

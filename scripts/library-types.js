@@ -4,10 +4,10 @@ import { root } from './root.js';
 import { runNode } from './run.js';
 
 const folder = join(root, 'dist/library/types');
-const entries = ['shared/core.d.ts', 'src-renderer/runtime/three.d.ts'];
+const entries = ['shared/core.d.ts', 'src-renderer/runtime/three.d.ts', 'src-renderer/react/react.d.ts'];
 const relativeImport = /(from |import\()['"](\.[^'"]*)['"]/g;
 
-/** Keeps only the declarations that the two entry points lead to, with the file endings that Node's resolution needs. */
+/** Keeps only the declarations that the entry points lead to, with the file endings that Node's resolution needs. */
 export function writeLibraryTypes() {
   runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json');
   const kept = new Set(entries.map((entry) => join(folder, entry)));

@@ -59,11 +59,11 @@ export const targets = {
     },
   },
   library: {
-    sources: [...runtimeSources, 'tsconfig.library.json', 'scripts/library-types.js'],
+    sources: [...runtimeSources, 'src-renderer/react', 'tsconfig.library.json', 'scripts/library-types.js'],
     config: pageBundle(
       'dist/library',
-      { entry: { core: 'shared/core.ts', three: 'src-renderer/runtime/three.ts' }, formats: ['es'] },
-      /^three($|\/)/,
+      { entry: { core: 'shared/core.ts', three: 'src-renderer/runtime/three.ts', react: 'src-renderer/react/react.ts' }, formats: ['es'] },
+      /^(three|react|@react-three\/fiber)($|\/)/,
     ),
     after: writeLibraryTypes,
   },

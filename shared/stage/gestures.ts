@@ -2,6 +2,8 @@ import { Emitter, type Signal } from '../base/signal';
 import type { EndedGesture } from '../document/history';
 import { directCause } from './graph/cause';
 import { Journal } from './graph/journal';
+import type { Item } from './item';
+import type { ItemState } from './item-state';
 import type { Stage } from './stage';
 
 /** A run of changes that is kept or taken back as a whole, such as a drag. */
@@ -28,15 +30,24 @@ export interface OpenGesture extends Gesture {
   act<Result>(work: () => Result): Result;
 }
 
+/** What a gesture did to one item. For a cancelled gesture, `after` is how far it had got. */
+export interface ItemChange {
+  readonly item: Item;
+  readonly before: ItemState;
+  readonly after: ItemState;
+}
+
+type Ended = EndedGesture & { readonly changes: readonly ItemChange[] };
+
 /** The gestures of a stage. One is open at a time, and one that begins within another is a part of that one. */
 export class Gestures {
-  readonly #ended: Emitter<[gesture: EndedGesture]>;
+  readonly #ended: Emitter<[gesture: Ended]>;
 
   constructor(private readonly stage: Stage) {
     this.#ended = new Emitter({ name: 'gestureEnded', lifetime: stage.lifetime, report: stage.report });
   }
 
-  get ended(): Signal<[gesture: EndedGesture]> {
+  get ended(): Signal<[gesture: Ended]> {
     return this.#ended;
   }
 
@@ -62,12 +73,13 @@ export class Gestures {
 
   #end(journal: Journal, isKept: boolean, { label, mergeKey }: GestureOptions): void {
     const { changes, document, viewpoint } = this.stage;
+    const itemChanges = Array.from(journal.before, ([item, before]) => ({ item, before, after: item.state }));
     if (!isKept) changes.batch(() => journal.undo(), { origin: 'restore', gesture: journal });
     const patches = isKept
       ? [...journal.before].flatMap(([item, { data }]) => document.patchFor(item, data))
       : [];
     this.abandon();
     viewpoint.release(isKept);
-    this.#ended.emit({ label: typeof label === 'string' ? label : label(), isKept, patches, mergeKey });
+    this.#ended.emit({ label: typeof label === 'string' ? label : label(), isKept, patches, mergeKey, changes: itemChanges });
   }
 }

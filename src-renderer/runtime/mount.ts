@@ -1,7 +1,11 @@
 import type { Camera, Object3D } from 'three';
+import type { Signal } from '../../shared/base/signal';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
 import { cameraDataOf, moveCamera, viewThrough } from './cameras';
+import { Attachments } from './attach/attachments';
+import { moveCamera, viewThrough } from './cameras';
 import { viewportOf } from './canvas-box';
+import { type Edit, editsOn } from './edits';
 import { giveModel } from './given-model';
 import { giveVolume, type VolumeData } from './given-volume';
 import { loadStage } from './load-stage';
@@ -19,6 +23,17 @@ export interface Mounted<Types extends SceneTypes = SceneTypes> {
   readonly ready: Promise<void>;
   /** Holds all that the scene draws. Set its `visible` or its `layers`, but leave its transform alone. */
   readonly object: Object3D;
+  /** The user has ended a drag, or made another edit. A press that has changed nothing is no edit. */
+  readonly edited: Signal<[edit: Edit]>;
+  /**
+   * Ties a widget to an object both ways, and returns the function that detaches it. The widget goes to the object
+   * and follows it, and whatever moves, turns or scales the widget does the same to the object. Attach several
+   * objects to one widget to transform them together, about their middle.
+   *
+   * @example
+   * const detach = widgets.attach('gizmo', mesh);
+   */
+  attach(id: Types['widgets'], object: Object3D): () => void;
   /**
    * Shows the application's own voxels in a volume widget, in place of its file. They never become part of the
    * scene. Call it again for each step of a simulation: steps that come faster than they can be shown are skipped.
@@ -66,6 +81,8 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
   const batches = isWebGPU ? (await import('./skins/mesh-batch')).meshBatches : undefined;
   const stage = await loadStage(scene, options);
   const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);
+  const attachments = new Attachments(stage, space);
+  const requestFrame = (): void => queueMicrotask(requestRender);
   const presenter: Presenter = new Presenter(stage, {
     ...{ canvas, eventSource, viewport, skins, overlay, isWebGPU, batches },
     tabStops: options.tabStops ?? true,
@@ -75,12 +92,13 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     },
     beforeFrame() {
       checkView(stage, camera(), canvas);
+      attachments.followObjects();
     },
     isHidden: (sight, view) =>
       !camera().layers.test(picture.layers) ||
       isOccluded(sight, view, { occluders, camera: camera(), picture }),
     locate: locateUnder(options.baseUrl),
-    requestFrame: () => queueMicrotask(requestRender),
+    requestFrame,
     notify: console.warn,
   });
   const { picture } = presenter;
@@ -97,12 +115,14 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
   });
   stage.lifetime.add(() => {
     presenter.dispose();
-    queueMicrotask(requestRender);
+    requestFrame();
   });
   return {
     stage: stage as Stage<Types>,
     ready: presenter.overlay.loaded.then(() => picture.loaded()),
     object: picture,
+    edited: editsOn(stage, attachments, requestFrame),
+    attach: (id, object) => attachments.attach(stage.widget(id), object),
     setVolume(id, volume) {
       giveVolume(stage.widget(id), volume);
       return picture.updated(stage.widget(id));

@@ -1,7 +1,9 @@
 /** The package's `widgetry/three`: a scene inside an application's own three.js scene. */
+export type { ObjectPose } from './attach/object-pose';
 export { applyCamera } from './cameras';
 export type { Viewport } from './canvas-box';
 export type { Display } from './display';
+export type { Edit, EditState } from './edits';
 export type { VolumeData } from './given-volume';
 export { mount, type Mounted } from './mount';
 export type { MountOptions } from './mount-options';

@@ -32,7 +32,7 @@ test.describe('the packed library', { tag: '@export' }, () => {
       at('extended.html'),
       '<link rel="icon" href="data:,"><body style="margin: 0"><script type="module" src="./set-up.js"></script>',
     );
-    await buildConsumer(folder, ['three/index.html', 'react/index.html', 'extended.html']);
+    await buildConsumer(folder, ['three/index.html', 'react/index.html', 'fiber/index.html', 'extended.html']);
     server = await serveBuild(at('dist'));
   });
   test.beforeEach(({ page }) => errors.watch(page));
@@ -183,6 +183,33 @@ test.describe('the packed library', { tag: '@export' }, () => {
     ).toBeGreaterThan(10);
     await page.getByRole('region', { name: 'Right' }).getByRole('button').click();
     await expect(sizes).toHaveText(['1', '1']);
+  });
+
+  test('in React Three Fiber, a gizmo drags the selected boxes, which stay selected, and the drag is undone', async ({ page }) => {
+    await page.goto(`${server.url}fiber/index.html`);
+    const readout = page.locator('output');
+    const boxesAt = async (...pixels: number[][]) => {
+      const picture = pictureOf(await page.screenshot());
+      return pixels.map(([x, y]) => isOrange(picture.at(x - 25, y + 15)));
+    };
+    await expect.poll(() => boxesAt([200, 300], [600, 300])).toEqual([true, true]);
+    await page.mouse.click(200, 300);
+    await expect(readout).toHaveText('-2.0, 0.0, 0.0');
+    await drag(page, [200, 240], [230, 200], [230, 140]);
+    await expect(readout).toHaveText('-2.0, 1.0, 0.0');
+    await page.keyboard.down('Shift');
+    await page.mouse.click(600, 300);
+    await expect(readout).toHaveText('0.0, 0.5, 0.0');
+    await drag(page, [460, 250], [560, 250]);
+    await page.keyboard.up('Shift');
+    await expect.poll(() => boxesAt([300, 200], [700, 300], [200, 300])).toEqual([true, true, false]);
+    for (const text of ['0.0, 0.5, 0.0', '0.0, 0.0, 0.0']) {
+      await page.getByRole('button', { name: 'Undo' }).click();
+      await expect(readout).toHaveText(text);
+    }
+    await expect.poll(() => boxesAt([200, 300], [600, 300])).toEqual([true, true]);
+    await page.mouse.click(400, 550);
+    await expect(readout).toHaveText('No selection');
   });
 
   test("the docs' own widget, action and skin work", async ({ page }) => {

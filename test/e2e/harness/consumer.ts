@@ -8,7 +8,7 @@ const npm = (cwd: string, ...words: string[]) =>
 
 /** What the docs' snippets take for granted. */
 const given = `declare const scene: import('three').Scene, camera: import('three').PerspectiveCamera;
-declare const canvas: HTMLCanvasElement, json: string;`;
+declare const canvas: HTMLCanvasElement, json: string, mesh: import('three').Mesh;`;
 
 /**
  * Makes an application in an empty folder that has installed the packed tarball. It holds the example
@@ -20,8 +20,8 @@ export async function makeConsumer(folder: string) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await npm(folder, 'install', '--offline', '--legacy-peer-deps', '--no-audit', '--no-fund', `./${filename}`);
   const installed = readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'));
-  mkdirSync(join(folder, 'node_modules/@types'));
-  for (const name of ['three', 'react', 'react-dom', '@types/three', '@types/react', '@types/react-dom']) {
+  for (const scope of ['@types', '@react-three']) mkdirSync(join(folder, 'node_modules', scope));
+  for (const name of ['three', 'react', 'react-dom', '@react-three/fiber', '@types/three', '@types/react', '@types/react-dom']) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
 
@@ -34,10 +34,10 @@ export async function makeConsumer(folder: string) {
       .map((name) => `docs/${name}`),
   ];
   const snippets = pages.flatMap((page) =>
-    [...readFileSync(join(root, page), 'utf8').matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code),
+    [...readFileSync(join(root, page), 'utf8').matchAll(/```(tsx?)\n([^]*?)```/g)],
   );
-  snippets.forEach((code, i) =>
-    writeFileSync(join(folder, /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `snippet${i}.ts`), code),
+  snippets.forEach(([, ending, code], i) =>
+    writeFileSync(join(folder, /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `snippet${i}.${ending}`), code),
   );
   return { installed, snippets, bin: join(folder, 'node_modules/widgetry/dist/cli/widgetry.js') };
 }

@@ -54,7 +54,7 @@ export function ExportDialog({
   const editor = useEditor();
   const [choice, setChoice] = useState<ExportChoice>(() => {
     const { width, height } = editor.view;
-    return { format, data: 'inside', size: [width, height], transparent: false };
+    return { format, data: 'inside', library: 'three', size: [width, height], transparent: false };
   });
   const [result, setResult] = useState<{ choice: ExportChoice; built?: Built; problem?: string }>();
   const { built, problem } = result?.choice === choice ? result : {};
@@ -117,6 +117,19 @@ export function ExportDialog({
                 { value: 'beside', label: 'Copied beside it' },
               ]}
               onChange={(data) => set({ data })}
+            />
+          </Property>
+        )}
+        {choice.format === 'json' && (
+          <Property label="Snippet">
+            <Segments
+              label="Snippet"
+              value={choice.library}
+              options={[
+                { value: 'three', label: 'three.js' },
+                { value: 'react', label: 'React Three Fiber' },
+              ]}
+              onChange={(library) => set({ library })}
             />
           </Property>
         )}

@@ -6,10 +6,13 @@ import { type Companion, type Content, sceneExtension } from '../../../../shared
 import { renderPicture } from '../../../runtime/render-picture';
 import type { Editor } from '../../core/editor';
 import { surroundingsOf } from '../../core/files/sources';
+import { listenerSnippet, reactSnippet, threeSnippet } from './snippets';
 
 export interface ExportChoice {
   readonly format: keyof typeof formats;
   readonly data: 'inside' | 'beside';
+  /** The library that the snippet is written for. */
+  readonly library: 'three' | 'react';
   readonly size: readonly [width: number, height: number];
   readonly transparent: boolean;
 }
@@ -19,19 +22,15 @@ interface Format {
   readonly extension: string;
   readonly about: string;
   /** How to use the file. Its name comes as a string literal. */
-  readonly snippet: (file: string, choice: { data: string }, scene: SceneData) => string;
+  readonly snippet: (file: string, choice: { data: string; library: string }, scene: SceneData) => string;
 }
 
 export const formats = {
   json: {
     label: 'Scene JSON',
     extension: sceneExtension,
-    about: 'For your own three.js application.',
-    snippet: (file, { data }, scene) => `import { mount } from 'widgetry/three';
-
-const json = await (await fetch(${file})).text();
-const { stage } = await mount(json, { scene, camera, canvas${data === 'beside' ? `, baseUrl: ${file}` : ''} });
-${listenerSnippet(scene)}`,
+    about: 'For your own three.js or React Three Fiber application.',
+    snippet: (file, { data, library }, scene) => (library === 'react' ? reactSnippet : threeSnippet)(file, data === 'beside', scene),
   },
   html: {
     label: 'HTML',
@@ -65,11 +64,6 @@ ${listenerSnippet(scene)}`,
     snippet: (file) => `<img src=${file} alt="">`,
   },
 } satisfies Record<string, Format>;
-
-function listenerSnippet({ connections, widgets }: SceneData): string {
-  const signal = connections.at(0)?.from ?? `${widgets.at(0)?.id ?? 'node'}.pointChanged`;
-  return `stage.on(${JSON.stringify(signal)}, (value) => console.log(value));`;
-}
 
 export const fileNameFor = ({ file }: Editor, { format }: ExportChoice): string =>
   `${file.name}${format === 'json' ? '.export' : ''}${formats[format].extension}`;
