@@ -34,7 +34,7 @@ import { surface } from './widgets/surface';
 import { arrow } from './ready-made/arrow';
 import { box } from './ready-made/box';
 import { dial } from './ready-made/dial';
-import { gizmo } from './ready-made/gizmo';
+import { gizmo } from './ready-made/gizmo/gizmo';
 import { light } from './ready-made/light';
 import { polyline } from './ready-made/polyline';
 import { probe } from './ready-made/probe';

@@ -65,7 +65,11 @@ export interface Grab {
 }
 
 /** Puts the widget where the pointer now says. It works from the press alone, never from an earlier move. */
-export type Drag = (pixel: Pixel, view: View) => void;
+export interface Drag {
+  (pixel: Pixel, view: View): void;
+  /** @internal Called when the drag has ended, in whichever way. */
+  readonly end?: () => void;
+}
 
 /** What a drag does to a widget. A binding names one. */
 export interface Behavior<Target extends Widget = Widget> {
@@ -87,6 +91,13 @@ export function behaviorOf({ widget, binding }: Grab): Behavior {
 
 export function inputOf(button: string, held: readonly string[] = []): string {
   return [...modifiers.filter((modifier) => held.includes(modifier)), button].join('+');
+}
+
+/** The inputs that a press is tried as, in order: with all its modifiers, with each alone, and with none. */
+function inputsFor(input: string): string[] {
+  const held = input.split('+');
+  const [button] = held.splice(-1);
+  return [...new Set([input, ...held.map((modifier) => `${modifier}+${button}`), button])];
 }
 
 export function bindingFor(bindings: readonly Binding[], input: string, part?: string): Binding | undefined {
@@ -112,12 +123,11 @@ export function grabFor(press: Press): Grab | undefined {
 /** The widget's own binding for a press. If a piece has none, its owner is asked. */
 export function ownGrab(press: Press): Grab | undefined {
   for (let widget: Widget | undefined = press.widget; widget; widget = widget.owner) {
-    const binding = bindingFor(
-      widget.props.bindings,
-      press.input,
-      widget === press.widget ? press.part : undefined,
-    );
-    if (binding) return atTarget({ widget, binding });
+    const part = widget === press.widget ? press.part : undefined;
+    for (const input of widget.kind.ignoresModifiers ? inputsFor(press.input) : [press.input]) {
+      const binding = bindingFor(widget.props.bindings, input, part);
+      if (binding) return atTarget({ widget, binding });
+    }
   }
   return undefined;
 }

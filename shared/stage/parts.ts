@@ -19,6 +19,8 @@ interface PartBase {
   readonly color?: string;
   /** From 0, which is invisible, to 1, the default. */
   readonly opacity?: number;
+  /** @internal Takes a press right on it, even where the parts that are listed after it lie in front. */
+  readonly isForemost?: boolean;
 }
 
 /** What a quad shows, for the painter of that type in the runtime. */
@@ -90,15 +92,23 @@ export function skinOf(widget: Widget): string {
   return widget.owner && !('skin' in widget.data) ? skinOf(widget.owner) : widget.props.skin;
 }
 
+/**
+ * From the space of a widget's parts to the world. A shape of constant size is never stretched, and is drawn
+ * `unit` long for each of its own units.
+ */
+export function drawnMatrixOf(widget: Widget, unit = 1): Matrix4 {
+  return widget.kind.keepsShape && inherits(widget, 'constantSize')
+    ? new Matrix4().compose(widget.position, widget.rotation, new Vector3().setScalar(unit))
+    : widget.matrix;
+}
+
 /** With no view, a widget of constant size is taken at face value. */
 export function placedParts(widget: Widget, view?: View, isShown = widget.visible): PlacedShape[] {
-  const parts = (isShown && widget.stage.guarded(() => widget.kind.parts?.(widget))) || [];
+  const parts = (isShown && widget.stage.guarded(() => widget.kind.parts?.(widget, view))) || [];
   const unitAt =
     view && inherits(widget, 'constantSize') && ((at: Vector3) => pixelsPerUnit * view.pixelSizeAt(at));
   const wholeUnit = unitAt && widget.kind.keepsShape && unitAt(widget.position);
-  const matrix = wholeUnit
-    ? new Matrix4().compose(widget.position, widget.rotation, new Vector3().setScalar(wholeUnit))
-    : widget.matrix;
+  const matrix = wholeUnit ? drawnMatrixOf(widget, wholeUnit) : widget.matrix;
   const place = (point: Triple): Vector3 => vectorOf(point).applyMatrix4(matrix);
   const thicknessAt = (at: Vector3): number => wholeUnit || (unitAt ? unitAt(at) : widget.thickness);
 

@@ -5,6 +5,7 @@ import type { AnyProps } from './item-state';
 import type { Kind } from './kind';
 import type { Part } from './parts';
 import type { Surface } from './surface';
+import type { View } from './view';
 import { Widget } from './widget';
 
 /** Makes the display of one widget. `widgetry/three` says what a `Display` is. */
@@ -20,14 +21,18 @@ export interface ValueRange extends Readonly<Record<'value' | 'min' | 'max' | 's
 
 /** How a kind of widget behaves. It says nothing of looks beyond listing simple parts. */
 export interface WidgetHooks<Made extends Widget> {
-  /** In its own space. */
-  parts?(widget: Made): readonly Part[];
+  /** The simple shapes that it is drawn and picked by, in its own space. There is no `view` when it is measured. */
+  parts?(widget: Made, view?: View): readonly Part[];
+  /** True if its parts depend on the view, so that they are listed again when the camera moves. */
+  readonly followsView?: boolean;
   /** The places in its own space that stand for it, in snapping and confinement. Its origin by default. */
   points?(props: Made['props']): readonly Triple[];
   /** Behaviours that its bindings can name, beyond or instead of the common ones. */
   readonly behaviors?: Readonly<Record<string, Behavior<Made>>>;
   /** For a widget that sets one number. Keys step it, and screen readers present the widget as a slider. */
   range?(widget: Made): ValueRange | undefined;
+  /** True if a modifier with no binding of its own counts as not held. Otherwise such a drag goes to the camera. */
+  readonly ignoresModifiers?: boolean;
   /** True if it used the key. */
   key?(widget: Made, key: string): boolean;
   /** With `constantSize`, the whole shape keeps its size on the screen and not only its thickness. */

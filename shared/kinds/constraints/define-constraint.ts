@@ -2,6 +2,7 @@ import { Matrix4, type Quaternion, Vector3 } from 'three';
 import type { Pixel, View } from '../../stage/view';
 import type { Triple } from '../../document/scene';
 import { field, type Fields, type PropsOf } from '../../document/fields';
+import { drawnMatrixOf } from '../../stage/parts';
 import { transformedNormal, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
 
@@ -23,7 +24,7 @@ export interface ConstraintAxis {
   readonly direction: Vector3;
   /** True if movement is along it, and false if it is the normal of the plane of movement. */
   readonly isLine: boolean;
-  /** The limits of a turn, in degrees. */
+  /** The limits of a turn, in degrees, or of a scale. */
   readonly min?: number;
   readonly max?: number;
 }
@@ -70,7 +71,8 @@ export function directionIn(
   direction: Triple,
   as?: 'normal',
 ): Vector3 {
-  const matrix = matrixOf(widget, name);
+  // A widget's own axes are those that are drawn.
+  const matrix = name === 'local' ? drawnMatrixOf(widget) : matrixOf(widget, name);
   return as ? transformedNormal(vectorOf(direction), matrix) : vectorOf(direction).transformDirection(matrix);
 }
 

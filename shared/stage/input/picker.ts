@@ -71,7 +71,9 @@ export class Picker {
         };
       };
       for (const part of placedParts(widget, view)) {
-        if (part.name !== undefined) consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
+        if (part.name === undefined) continue;
+        consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
+        if (part.isForemost && meet(ray, part, view, 0)) break;
       }
       const entry = widget.kind.intersect?.(widget, ray);
       if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
@@ -101,6 +103,7 @@ export class Picker {
     const parts = widget.locked ? [] : placedParts(widget).filter(({ name }) => name !== undefined);
     const isUnbounded =
       'intersect' in widget.kind ||
+      widget.kind.followsView === true ||
       (widget.kind.keepsShape === true && inherits(widget, 'constantSize')) ||
       parts.some(({ shape }) => shape === 'label');
     if (widget.locked || !widget.visible || (parts.length === 0 && !isUnbounded)) {

@@ -110,8 +110,9 @@ export class WidgetInput {
     } else if (event.type === 'leave') {
       if (!wasDragging) this.#hover(undefined);
     } else {
+      // Letting go moves nothing by itself, even if the camera has drifted since the last move.
       if (event.type === 'up' && event.x !== undefined && event.y !== undefined)
-        this.#move([event.x, event.y], view);
+        this.#move([event.x, event.y], this.#held?.lastView ?? view);
       this.#end(event.type === 'cancel' ? 'cancel' : event.type === 'up' ? 'release' : 'finish');
       this.#isSpent = false;
     }
@@ -174,6 +175,7 @@ export class WidgetInput {
   #end(how: 'release' | 'finish' | 'cancel'): void {
     const held = this.#held;
     this.#held = undefined;
+    held?.drag.end?.();
     this.#pressMark.moveTo(undefined);
     if (how === 'cancel') held?.report.cancel();
     else held?.report.finish(how === 'release');

@@ -22,73 +22,87 @@ const sharpness = 2;
 const fadedOpacity = 0.2;
 
 interface Lettering {
-  readonly material: MeshBasicMaterial;
+  readonly texture: CanvasTexture;
   readonly width: number;
+}
+
+interface Label {
+  readonly mesh: Mesh<PlaneGeometry, MeshBasicMaterial>;
+  readonly material: Handle<MeshBasicMaterial>;
+  lettering: Handle<Lettering>;
 }
 
 const letterings = new Pool<Lettering>('label');
 
-/** Text that faces the camera and keeps its size. Labels with the same text share a texture. */
+/**
+ * Text that faces the camera and keeps its size. Labels with the same text share a texture. A label keeps its
+ * material when its text changes, so that a readout compiles no shader during a drag.
+ */
 export class Labels {
   readonly object = new Group();
   /** Its bounds are empty, so that the application's bounds leave labels out. */
-  readonly #geometry = Handle.own(
-    Object.assign(new PlaneGeometry(), { boundingBox: new Box3() }),
-    'label geometry',
-  );
-  readonly #shown = new Map<Widget, { mesh: Mesh; lettering: Handle<Lettering> }[]>();
+  readonly #geometry = Handle.own(Object.assign(new PlaneGeometry(), { boundingBox: new Box3() }), 'label geometry');
+  readonly #shown = new Map<Widget, Label[]>();
 
   draw(widget: Widget, parts: readonly PlacedShape[], view: View): void {
-    const labels = parts
-      .filter((part) => part.shape === 'label')
-      .filter(({ center }) => view.isInFront(center))
-      .map((label) => {
-        const { text, center, style = captionStyle } = label;
-        const { height, lift } = labelSizeOf(label);
-        const color = label.style ? label.color : '#fff';
-        const opacity = label.fades && isBehindModel(widget, center, view) ? fadedOpacity : 1;
-        const key = [text, color, style.size, style.hasBackground, opacity].join();
-        const lettering = letterings.take(key, () => letteringOf(text, color, style, opacity));
-        const mesh = keptApart(new Mesh(this.#geometry.value, lettering.value.material));
-        mesh.renderOrder = topOrder + 2;
-        const pixel = view.pixelSizeAt(center);
-        mesh.matrixAutoUpdate = false;
-        mesh.matrix
-          .makeBasis(
-            view.right.clone().multiplyScalar(lettering.value.width * pixel),
-            view.up.clone().multiplyScalar(height * pixel),
-            view.forward,
-          )
-          .setPosition(center.clone().addScaledVector(view.up, lift * pixel));
-        mesh.matrixWorldNeedsUpdate = true;
-        return { mesh, lettering };
-      });
-    this.#remove(widget);
-    if (labels.length === 0) return;
-    this.#shown.set(widget, labels);
-    this.object.add(...labels.map(({ mesh }) => mesh));
+    const wanted = parts.filter((part) => part.shape === 'label').filter(({ center }) => view.isInFront(center));
+    const labels = this.#shown.get(widget) ?? [];
+    labels.splice(wanted.length).forEach(remove);
+    wanted.forEach((part, i) => {
+      const { text, center, style = captionStyle } = part;
+      const { height, lift } = labelSizeOf(part);
+      const color = part.style ? part.color : '#fff';
+      const key = [text, color, style.size, style.hasBackground].join();
+      const lettering = letterings.take(key, () => letteringOf(text, color, style));
+      const label = (labels[i] ??= this.#add());
+      label.lettering.release();
+      label.lettering = lettering;
+      const { mesh } = label;
+      const pixel = view.pixelSizeAt(center);
+      mesh.material.opacity = part.fades && isBehindModel(widget, center, view) ? fadedOpacity : 1;
+      mesh.material.map = lettering.value.texture;
+      mesh.matrix
+        .makeBasis(
+          view.right.clone().multiplyScalar(lettering.value.width * pixel),
+          view.up.clone().multiplyScalar(height * pixel),
+          view.forward,
+        )
+        .setPosition(center.clone().addScaledVector(view.up, lift * pixel));
+      mesh.matrixWorldNeedsUpdate = true;
+    });
+    if (labels.length > 0) this.#shown.set(widget, labels);
+    else this.#shown.delete(widget);
   }
 
   dispose(): void {
-    for (const widget of this.#shown.keys()) this.#remove(widget);
+    for (const labels of this.#shown.values()) labels.forEach(remove);
     this.#geometry.release();
   }
 
-  #remove(widget: Widget): void {
-    for (const { mesh, lettering } of this.#shown.get(widget) ?? []) {
-      mesh.removeFromParent();
-      lettering.release();
-    }
-    this.#shown.delete(widget);
+  #add(): Label {
+    const material = new MeshBasicMaterial({
+      transparent: true,
+      depthTest: false,
+      toneMapped: false,
+      fog: false,
+      side: DoubleSide,
+      forceSinglePass: true,
+    });
+    const mesh = keptApart(new Mesh(this.#geometry.value, material));
+    mesh.renderOrder = topOrder + 2;
+    mesh.matrixAutoUpdate = false;
+    this.object.add(mesh);
+    return { mesh, material: Handle.own(material, 'label material'), lettering: new Handle() };
   }
 }
 
-function letteringOf(
-  text: string,
-  color: string,
-  style: LabelStyle,
-  opacity: number,
-): Lettering & { dispose(): void } {
+function remove({ mesh, material, lettering }: Label): void {
+  mesh.removeFromParent();
+  material.release();
+  lettering.release();
+}
+
+function letteringOf(text: string, color: string, style: LabelStyle): Lettering & { dispose(): void } {
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   const { size, hasBackground } = style;
@@ -96,23 +110,14 @@ function letteringOf(
   const font = `500 ${size}px 'Inter Variable', system-ui, sans-serif`;
   context.font = font;
   const width = Math.min(maxWidth, Math.ceil(context.measureText(text).width + size));
-  [canvas.width, canvas.height] = [width * sharpness, height * sharpness];
+  canvas.width = width * sharpness;
+  canvas.height = height * sharpness;
   context.scale(sharpness, sharpness);
   context.fillStyle = '#14161ad9';
   context.roundRect(0, 0, width, height, height / 4);
   if (hasBackground) context.fill();
   Object.assign(context, { font, fillStyle: color, textBaseline: 'middle' });
   context.fillText(text, size / 2, height / 2 + 0.5);
-  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
-  const material = new MeshBasicMaterial({
-    map,
-    opacity,
-    transparent: true,
-    depthTest: false,
-    toneMapped: false,
-    fog: false,
-    side: DoubleSide,
-    forceSinglePass: true,
-  });
-  return { material, width, dispose: () => [map, material].forEach((each) => each.dispose()) };
+  const texture = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
+  return { texture, width, dispose: () => texture.dispose() };
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { useGizmoOptions } from '../../../src-renderer/editor/features/viewport/settings';
 import { viewportHints } from '../../../src-renderer/editor/features/viewport/viewport-hints';
 import { frame, group, item, moving, node } from '../stage-of';
 import { TestEditor } from './test-editor';
@@ -124,6 +125,26 @@ describe('dragging', () => {
     await editor.press('w', 'x');
     editor.drag([0, 2.1, 0], [1, 1.1, 0]);
     expect(editor.positionOf('b')).toBeNear([0, 1.5, 0], 0.05);
+  });
+
+  test('the gizmo keeps to chosen axes, steps and limits, has an outer ring, and ignores a held key', async () => {
+    const editor = three().select('a');
+    const [x, y] = editor.positionOf('a');
+    useGizmoOptions.setState({ moveAxes: 'x', maxX: x + 1, maxScale: 2 });
+    await editor.menu('Arrange', 'Snap to Grid');
+    editor.drag([x + 1.2, y, 0], [x + 5, y + 1, 0], 'ctrl+left');
+    expect(editor.positionOf('a')).toEqual([x + 1, y, 0]);
+
+    await editor.press('r');
+    await editor.menu('Arrange', 'Snap to Scale Steps');
+    editor.drag([x + 2.7, y, 0], [x + 3.2, y, 0]);
+    expect(editor.stored('a').scale).toBeNear([1.25, 1, 1]);
+    editor.drag([x + 2.7, y, 0], [x + 6, y, 0]);
+    expect(editor.stored('a').scale).toBeNear([2, 1, 1]);
+
+    await editor.press('e');
+    editor.drag([x + 1 + 1.96, y, 0], [x + 1, y + 2, 0]);
+    expect(editor.stored('a').rotation).toBeNear([0, 0, Math.SQRT1_2, Math.SQRT1_2], 0.01);
   });
 
   test('a drag snaps to the grid, and to other widgets', async () => {

@@ -13,7 +13,7 @@ import { commandsForKeys } from '../../../src-renderer/editor/core/commands/shor
 import { Editor } from '../../../src-renderer/editor/core/editor';
 import { setField } from '../../../src-renderer/editor/features/inspector/set-field';
 import { DesignTool } from '../../../src-renderer/editor/features/viewport/design-tool';
-import { useSettings } from '../../../src-renderer/editor/features/viewport/settings';
+import { useGizmoOptions, useSettings } from '../../../src-renderer/editor/features/viewport/settings';
 import { useDialogs } from '../../../src-renderer/editor/ui/dialog';
 import { useNotices } from '../../../src-renderer/editor/ui/notices';
 import { sceneOf } from '../stage-of';
@@ -45,7 +45,7 @@ export class TestEditor extends Editor {
       this.router.dispose();
       this.dispose();
       vi.unstubAllGlobals();
-      for (const store of [useSettings, useNotices, useDialogs])
+      for (const store of [useSettings, useGizmoOptions, useNotices, useDialogs])
         store.setState(store.getInitialState(), true);
       if (errors.length > 0) throw new Error(`Unexpected errors: ${errors.map(({ message }) => message)}`);
     });

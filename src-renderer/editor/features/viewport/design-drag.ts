@@ -1,6 +1,6 @@
 import { behaviorOf, type Grab, grabFor, type Press } from '../../../../shared/stage/bindings';
 import { beginGrab, outermost } from '../../../../shared/stage/input/widget-input';
-import { pixelsApart } from '../../../../shared/stage/view';
+import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import type { Editor } from '../../core/editor';
 import { clickReach } from './design-tool';
 import type { SelectionGizmo, ToolDrag } from './selection-gizmo';
@@ -8,7 +8,7 @@ import type { SelectionGizmo, ToolDrag } from './selection-gizmo';
 /** What a press on a widget or on the gizmo does in Design mode. Undefined leaves the drag to the camera. */
 export function beginDesignDrag(editor: Editor, gizmo: SelectionGizmo, press: Press): ToolDrag | undefined {
   const { stage, selection } = editor;
-  if (press.widget.stage !== stage) return press.input === 'left' ? gizmo.begin(press) : undefined;
+  if (press.widget.stage !== stage) return press.input.endsWith('left') ? gizmo.begin(press) : undefined;
   const widget = outermost(press.widget);
   const wasSelected = selection.has(widget.id);
   const grab = grabFor(press);
@@ -35,11 +35,9 @@ function isOwnHandle({ widget, binding }: Grab, press: Press, wasSelected: boole
 /** The drag starts only once the pointer has left the reach of a click. */
 function ignoringTremble(dragging: ToolDrag, press: Press): ToolDrag {
   let hasMoved = false;
-  return {
-    ...dragging,
-    drag(pixel, view) {
-      hasMoved ||= pixelsApart(pixel, press.pixel) >= clickReach;
-      if (hasMoved) dragging.drag(pixel, view);
-    },
+  const drag = (pixel: Pixel, view: View): void => {
+    hasMoved ||= pixelsApart(pixel, press.pixel) >= clickReach;
+    if (hasMoved) dragging.drag(pixel, view);
   };
+  return { ...dragging, drag: Object.assign(drag, { end: dragging.drag.end }) };
 }

@@ -83,6 +83,7 @@ export const viewportFeature: Feature = {
     },
     { id: 'snap.grid', label: 'Snap to Grid', section: 'arrange.snap', ...switching('snapsToGrid') },
     { id: 'snap.angle', label: 'Snap to Angles', section: 'arrange.snap', ...switching('snapsToAngle') },
+    { id: 'snap.scale', label: 'Snap to Scale Steps', section: 'arrange.snap', ...switching('snapsToScale') },
     { id: 'snap.widgets', label: 'Snap to Widgets', section: 'arrange.snap', ...switching('snapsToWidgets') },
 
     {

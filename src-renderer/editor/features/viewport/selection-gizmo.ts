@@ -1,18 +1,21 @@
-import { MathUtils, Quaternion, Vector3 } from 'three';
+import { Quaternion, Vector3 } from 'three';
 import { emptyScene } from '../../../../shared/document/scene';
 import { formatValue } from '../../../../shared/document/values';
 import { guideFor } from '../../../../shared/kinds/constraints/constraints';
 import { createStage } from '../../../../shared/kinds/create-stage';
+import { dragUnderWay, moveConstraintOf } from '../../../../shared/kinds/ready-made/gizmo/drags';
+import type { Gizmo } from '../../../../shared/kinds/ready-made/gizmo/fields';
+import { moveLimiter } from '../../../../shared/kinds/ready-made/gizmo/move-limits';
 import { type Binding, grabFor, type Hit, noConstraint, type Press } from '../../../../shared/stage/bindings';
 import { Picker } from '../../../../shared/stage/input/picker';
 import { beginGrab, type Dragging } from '../../../../shared/stage/input/widget-input';
 import { tripleOf } from '../../../../shared/stage/pose';
-import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
+import type { Pixel, View } from '../../../../shared/stage/view';
 import type { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../../core/editor';
 import { middleOf } from '../../core/scene/bounds';
 import { nameOfAll } from '../../core/selection';
-import { useSettings } from './settings';
+import { useGizmoOptions, useSettings } from './settings';
 import { snapperFor } from './snapping';
 
 export interface ToolDrag extends Dragging {
@@ -20,16 +23,13 @@ export interface ToolDrag extends Dragging {
   readonly describe?: () => string;
 }
 
-/** In pixels. */
-const middleReach = 10;
-
 /** An ordinary gizmo widget, on a stage of its own. The selection follows what is done to it. */
 export class SelectionGizmo {
   readonly stage = createStage({
     ...emptyScene,
-    widgets: [{ id: 'gizmo', type: 'gizmo', constantSize: true, onTop: true }],
+    widgets: [{ id: 'gizmo', type: 'gizmo', constantSize: true, onTop: true, readout: false }],
   });
-  readonly #gizmo = this.stage.widget('gizmo');
+  readonly #gizmo = this.stage.widget('gizmo') as Gizmo;
   readonly #picker = new Picker(this.stage);
   #isHeld = false;
 
@@ -41,34 +41,28 @@ export class SelectionGizmo {
   follow(): void {
     if (this.#isHeld && this.editor.stage.isInGesture) return;
     this.#isHeld = false;
-    const { tool, isLocal } = useSettings.getState();
+    const { tool, isLocal, snapsToAngle, angleStep, snapsToScale, scaleStep } = useSettings.getState();
     const roots = movable(this.editor);
+    const gizmo = this.#gizmo;
     this.stage.batch(() => {
-      this.#gizmo.set({
+      gizmo.set({
+        ...useGizmoOptions.getState(),
         visible: roots.length > 0 && tool !== 'select' && this.editor.isDesigning,
-        scale: undefined,
+        mode: tool === 'select' ? 'move' : tool,
+        space: isLocal ? 'local' : 'world',
+        turnStep: snapsToAngle ? angleStep : undefined,
+        scaleStep: snapsToScale ? scaleStep : undefined,
+        // The limits are for a lone widget's own scale and angles, or else for the change.
+        scale: roots.length === 1 ? tripleOf(new Vector3().setFromMatrixScale(roots[0].matrix)) : undefined,
       });
-      if (tool !== 'select') this.#gizmo.set({ mode: tool });
       if (roots.length === 0) return;
-      this.#gizmo.position = middleOf(roots);
-      // A widget can be stretched only along its own axes.
-      this.#gizmo.rotation =
-        isLocal || (tool === 'scale' && roots.length === 1) ? roots[0].rotation : new Quaternion();
+      gizmo.position = middleOf(roots);
+      gizmo.rotation = isLocal || roots.length === 1 ? roots[0].rotation : new Quaternion();
     });
   }
 
   pick(pixel: Pixel, view: View): Hit | undefined {
-    const found = this.#picker.pick(pixel, view);
-    // An arrow that points at the eye would cover the middle.
-    const isInMiddle = pixelsApart(pixel, view.toScreen(this.#gizmo.position)) < middleReach;
-    const hit =
-      found && isInMiddle
-        ? {
-            ...found,
-            part: useSettings.getState().tool === 'scale' ? 'scaleAll' : 'center',
-            point: view.pointAt(pixel, this.#gizmo.position),
-          }
-        : found;
+    const hit = this.#picker.pick(pixel, view);
     this.#gizmo.hoveredPart = hit?.part;
     return hit;
   }
@@ -81,12 +75,9 @@ export class SelectionGizmo {
     if (roots.length === 0) return undefined;
     this.follow();
     const binding = (press.widget === gizmo && grabFor(press)?.binding) || freeMove(roots[0]);
-    const { snapsToAngle, angleStep } = useSettings.getState();
-    const constraint = {
-      ...(binding.constraint ?? noConstraint),
-      ...(binding.behavior === 'rotate' && snapsToAngle && { step: angleStep }),
-    };
-    const { drag, label } = beginGrab({ widget: gizmo, binding: { ...binding, constraint } }, press);
+    const constraint = moveConstraintOf(gizmo, press, binding.constraint ?? noConstraint);
+    const { drag, label } = beginGrab({ widget: gizmo, binding }, press);
+    const limited = moveLimiter(gizmo, constraint);
     const start = gizmo.position;
     const toStart = gizmo.matrix.clone().invert();
     const unturn = gizmo.rotation.invert();
@@ -116,19 +107,16 @@ export class SelectionGizmo {
         ).multiply(scale);
       }
     };
+    const dragAll = (pixel: Pixel, view: View): void => {
+      drag(pixel, view);
+      if (snap) gizmo.position = limited(snap(gizmo.position, view));
+      stage.batch(carry);
+    };
     return {
       label: label.replace('gizmo', () => nameOfAll(roots)),
       widget: roots[0],
-      drag(pixel, view) {
-        drag(pixel, view);
-        if (snap) gizmo.position = snap(gizmo.position, view);
-        stage.batch(carry);
-      },
-      describe() {
-        if (binding.behavior === 'rotate')
-          return `${formatValue(MathUtils.radToDeg(gizmo.rotation.multiply(unturn).angleTo(new Quaternion())), 1)}°`;
-        return snap ? formatValue(tripleOf(gizmo.position)) : `× ${formatValue(tripleOf(gizmo.scale))}`;
-      },
+      drag: Object.assign(dragAll, { end: drag.end }),
+      describe: () => (snap ? formatValue(tripleOf(gizmo.position)) : (dragUnderWay(gizmo)?.text ?? '')),
     };
   }
 }

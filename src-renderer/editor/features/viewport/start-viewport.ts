@@ -11,7 +11,7 @@ import { swipe } from './camera-moves';
 import { clickReach, DesignTool, type ToolMarks } from './design-tool';
 import { Grid } from './grid';
 import { marksFor } from './marks';
-import { useSettings } from './settings';
+import { useGizmoOptions, useSettings } from './settings';
 import { viewportHints } from './viewport-hints';
 
 /** Starts drawing into the viewport's elements and listening to them, outside React. Throws if there is no WebGL. */
@@ -60,7 +60,7 @@ export function startViewport(
     tool.gizmo.follow();
     requestFrame();
   };
-  for (const store of [viewportStore, useSettings, selection.store]) lifetime.add(store.subscribe(follow));
+  for (const store of [viewportStore, useSettings, useGizmoOptions, selection.store]) lifetime.add(store.subscribe(follow));
   stage.changed.connect((item) => item.kind.list !== 'actions' && requestFrame(), { lifetime });
   lifetime.add(watchPointer(editor, holder, viewer, tool, openMenu));
   viewportStore.setState({ viewer });

@@ -16,19 +16,20 @@ import { attempt } from '../../ui/notices';
 import { NumberField } from '../../ui/number-field';
 import { Popover } from '../../ui/popover';
 import { Property } from '../../ui/section';
+import { GizmoOptions } from './gizmo-options';
 import { OrientationCube } from './orientation-cube';
 import { useSettings } from './settings';
 import { startViewport } from './start-viewport';
 import './viewport.css';
 
 function Snapping(): ReactNode {
-  const { snapsToGrid, snapsToAngle, snapsToWidgets, gridStep, angleStep } = useSettings();
+  const { snapsToGrid, snapsToAngle, snapsToScale, snapsToWidgets, gridStep, angleStep, scaleStep } = useSettings();
   const set = useSettings.setState;
   return (
     <Popover
       label="Snapping"
       trigger={
-        <IconButton icon={Magnet} label="Snapping" data-on={snapsToGrid || snapsToAngle || snapsToWidgets} />
+        <IconButton icon={Magnet} label="Snapping" data-on={snapsToGrid || snapsToAngle || snapsToScale || snapsToWidgets} />
       }
     >
       <Property label="To the grid">
@@ -60,6 +61,10 @@ function Snapping(): ReactNode {
           onChange={(value) => set({ angleStep: value })}
         />
       </Property>
+      <Property label="To scale steps">
+        <Toggle label="Snap to scale steps" value={snapsToScale} onChange={(value) => set({ snapsToScale: value })} />
+        <NumberField label="Scale step" min={0.001} value={scaleStep} onChange={(value) => set({ scaleStep: value })} />
+      </Property>
       <Property label="To widgets">
         <Toggle
           label="Snap to widgets and models"
@@ -80,6 +85,7 @@ export function ViewportTools(): ReactNode {
       <span className="divider" />
       {buttons('tool.local')}
       <Snapping />
+      <GizmoOptions />
       <span className="divider" />
       {buttons('view.frame view.orthographic view.grid')}
     </>
