@@ -25,6 +25,19 @@ function expectStep({ event, used, signals = {}, repeats = {} }, step, index) {
   });
 }
 
+/**
+ * The first event of a take that the gizmo now answers differently on purpose: a press on a handle that has faded
+ * because it is seen end-on, or a press with a modifier, which the release gave to the camera.
+ */
+const mendedFrom = {
+  'every-handle.json gizmo': 17,
+  'every-handle.json gizmo, with other buttons and modifiers': 0,
+  'every-handle.json gizmo, with Escape, keys and a double click': 8,
+  'widget-gallery.json gizmo': 11,
+  'widget-gallery.json gizmo, with other buttons and modifiers': 0,
+  'widget-gallery.json gizmo, with Escape, keys and a double click': 8,
+};
+
 describe.each(readdirSync(`${folder}/gestures`))('%s', (file) => {
   const text = readFileSync(`${folder}/${file.replace('.json', '.widgets.json')}`, 'utf8');
   const recording = JSON.parse(readFileSync(`${folder}/gestures/${file}`, 'utf8'));
@@ -35,9 +48,12 @@ describe.each(readdirSync(`${folder}/gestures`))('%s', (file) => {
   });
 
   for (const { name, camera, steps, scene, poses } of recording.takes) {
+    const end = mendedFrom[`${file} ${name}`];
+    if (end === 0) continue;
     test(`answers as in the release: ${name}`, () => {
       const outcome = play(core, text, recording, { camera, events: steps.map(({ event }) => event) });
-      steps.forEach((step, i) => expectStep(step, outcome.steps[i], i));
+      steps.slice(0, end).forEach((step, i) => expectStep(step, outcome.steps[i], i));
+      if (end !== undefined) return;
       expect(snappedTo(poses, outcome.poses)).toEqual(poses);
       expect(snappedTo(scene, outcome.scene)).toEqual(scene);
     });
