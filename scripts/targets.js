@@ -36,7 +36,11 @@ const pageBundle = (outDir, lib, external) => ({
     target: 'es2022',
     license: { fileName: 'third-party-licenses.md' },
     reportCompressedSize: false,
-    rolldownOptions: { external },
+    rolldownOptions: {
+      external,
+      // Frameworks with server components need to be told that hooks run in the browser.
+      output: { banner: ({ name }) => (name === 'react' ? "'use client';" : '') },
+    },
   },
 });
 
@@ -62,7 +66,14 @@ export const targets = {
     sources: [...runtimeSources, 'src-renderer/react', 'tsconfig.library.json', 'scripts/library-types.js'],
     config: pageBundle(
       'dist/library',
-      { entry: { core: 'shared/core.ts', three: 'src-renderer/runtime/three.ts', react: 'src-renderer/react/react.ts' }, formats: ['es'] },
+      {
+        entry: {
+          core: 'shared/core.ts',
+          three: 'src-renderer/runtime/three.ts',
+          react: 'src-renderer/react/react.ts',
+        },
+        formats: ['es'],
+      },
       /^(three|react|@react-three\/fiber)($|\/)/,
     ),
     after: writeLibraryTypes,

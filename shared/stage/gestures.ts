@@ -80,6 +80,12 @@ export class Gestures {
       : [];
     this.abandon();
     viewpoint.release(isKept);
-    this.#ended.emit({ label: typeof label === 'string' ? label : label(), isKept, patches, mergeKey, changes: itemChanges });
+    this.#ended.emit({
+      label: typeof label === 'string' ? label : label(),
+      isKept,
+      patches,
+      mergeKey,
+      changes: itemChanges,
+    });
   }
 }

@@ -1,5 +1,3 @@
-'use client';
-
 /** The package's `widgetry/react`: a scene inside a React Three Fiber canvas. */
 export type { Targets } from './targets';
 export { useAttach } from './use-attach';

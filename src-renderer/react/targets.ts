@@ -6,5 +6,7 @@ type Target = Object3D | { readonly current: Object3D | null | undefined } | nul
 export type Targets = Target | readonly Target[];
 
 export function objectsOf(targets: Targets): Object3D[] {
-  return [targets].flat().flatMap((target) => (target && 'current' in target ? target.current : target) ?? []);
+  return [targets]
+    .flat()
+    .flatMap((target) => (target && 'current' in target ? target.current : target) ?? []);
 }

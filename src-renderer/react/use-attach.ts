@@ -23,7 +23,10 @@ export function useAttach<Types extends SceneTypes>(
 }
 
 /** Leaves alone the ties that stay, so that a render during a drag does not disturb it. */
-export function useAttachAll<Types extends SceneTypes>(widgets: Mounted<Types> | undefined, attached: Attached<Types>): void {
+export function useAttachAll<Types extends SceneTypes>(
+  widgets: Mounted<Types> | undefined,
+  attached: Attached<Types>,
+): void {
   const { ties } = useMemo(() => ({ widgets, ties: new Map<string, () => void>() }), [widgets]);
   useEffect(() => {
     if (!widgets || widgets.stage.lifetime.isOver) return;

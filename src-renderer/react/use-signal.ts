@@ -13,7 +13,11 @@ export function useSignal<Types extends SceneTypes, Name extends keyof Types['si
   widgets: Mounted<Types> | undefined,
   signal: Name,
 ): Types['signals'][Name] | undefined {
-  const [heard, setHeard] = useState<{ widgets: Mounted<Types>; signal: Name; value?: Types['signals'][Name] }>();
+  const [heard, setHeard] = useState<{
+    widgets: Mounted<Types>;
+    signal: Name;
+    value?: Types['signals'][Name];
+  }>();
   useEffect(() => {
     if (!widgets || widgets.stage.lifetime.isOver) return undefined;
     setHeard({ widgets, signal, value: widgets.stage.get(signal) });

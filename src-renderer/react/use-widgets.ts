@@ -40,7 +40,9 @@ export function useWidgets<Types extends SceneTypes = SceneTypes>(
   const canvas = useThree((state) => state.gl.domElement);
   // A canvas with an `eventSource` of its own lets the pointer through.
   const canvasSource = useThree(({ events, gl }) =>
-    getComputedStyle(gl.domElement).pointerEvents === 'none' ? (events.connected as HTMLElement | undefined) : undefined,
+    getComputedStyle(gl.domElement).pointerEvents === 'none'
+      ? (events.connected as HTMLElement | undefined)
+      : undefined,
   );
   const { eventSource = canvasSource, parent } = options;
   // As text, an object that is written anew in each render is still the same scene.

@@ -9,7 +9,10 @@ import { useLatest } from './use-latest';
 import { useWidgets, type WidgetsOptions } from './use-widgets';
 
 /** The props of `<Widgets>`. Give it a scene's exported types, and wrong names and values do not compile. */
-export interface WidgetsProps<Types extends SceneTypes = SceneTypes> extends Omit<WidgetsOptions<Types>, 'parent'> {
+export interface WidgetsProps<Types extends SceneTypes = SceneTypes> extends Omit<
+  WidgetsOptions<Types>,
+  'parent'
+> {
   /** The scene, as JSON text or as an object. */
   readonly json: unknown;
   /** Objects or refs to tie to widgets, by the widget's id. */

@@ -40,48 +40,76 @@ export interface Edit {
 }
 
 /** Tells of each gesture on a stage that has changed something. */
-export function editsOn(stage: Stage, attachments: Attachments, requestFrame: () => void): Signal<[edit: Edit]> {
-  const edited = new Emitter<[edit: Edit]>({ name: 'edited', lifetime: stage.lifetime, report: stage.report });
+export function editsOn(
+  stage: Stage,
+  attachments: Attachments,
+  requestFrame: () => void,
+): Signal<[edit: Edit]> {
+  const edited = new Emitter<[edit: Edit]>({
+    name: 'edited',
+    lifetime: stage.lifetime,
+    report: stage.report,
+  });
   stage.gestures.ended.connect(({ label, isKept, changes }) => {
     const moved = attachments.takeMoved();
     if (moved.size > 0) attachments.followObjects(true);
     if (!edited.hasListeners) return;
     const items = changes
-      .map((change) => ({ ...change, names: editedFields(change), wasAttached: attachments.has(change.item) }))
+      .map((change) => ({
+        ...change,
+        names: editedFields(change),
+        wasAttached: attachments.has(change.item),
+      }))
       .filter(({ item, names }) => !item.owner && names.length > 0);
     if (items.length === 0) return;
 
     const stateAt = (when: 'before' | 'after'): EditState => ({
-      fields: Object.fromEntries(items.map((each) => [each.item.id, picked(shown(each.item, each[when]), each.names)])),
-      objects: when === 'before' ? moved : new Map(Array.from(moved.keys(), (object) => [object, poseOf(object)])),
+      fields: Object.fromEntries(
+        items.map((each) => [each.item.id, picked(shown(each.item, each[when]), each.names)]),
+      ),
+      objects:
+        when === 'before' ? moved : new Map(Array.from(moved.keys(), (object) => [object, poseOf(object)])),
     });
-    const restorer = (when: 'before' | 'after', { objects }: EditState) => (): void => {
-      stage.changes.restore(() => {
-        for (const { item, names, wasAttached, [when]: state } of items) {
-          // An attached widget goes to its objects, which may be others by now.
-          const fields = names.filter((name) => !(isPose(name) && (wasAttached || attachments.has(item))));
-          if (!item.isOnStage || fields.length === 0) continue;
-          item.changeState({
-            data: changed(item.data, picked(state.data, fields)),
-            played: changed(item.state.played, picked(state.played, fields)),
-          });
-        }
-      });
-      for (const [object, pose] of objects) applyPose(object, pose);
-      attachments.followObjects();
-      requestFrame();
-    };
+    const restorer =
+      (when: 'before' | 'after', { objects }: EditState) =>
+      (): void => {
+        stage.changes.restore(() => {
+          for (const { item, names, wasAttached, [when]: state } of items) {
+            // An attached widget goes to its objects, which may be others by now.
+            const fields = names.filter((name) => !(isPose(name) && (wasAttached || attachments.has(item))));
+            if (!item.isOnStage || fields.length === 0) continue;
+            item.changeState({
+              data: changed(item.data, picked(state.data, fields)),
+              played: changed(item.state.played, picked(state.played, fields)),
+            });
+          }
+        });
+        for (const [object, pose] of objects) applyPose(object, pose);
+        attachments.followObjects();
+        requestFrame();
+      };
     const end = isKept ? 'after' : 'before';
     const before = stateAt('before');
     const after = stateAt(end);
-    edited.emit({ label, before, after, cancelled: !isKept, undo: restorer('before', before), redo: restorer(end, after) });
+    edited.emit({
+      label,
+      before,
+      after,
+      cancelled: !isKept,
+      undo: restorer('before', before),
+      redo: restorer(end, after),
+    });
   });
   return edited;
 }
 
 const isPose = (field: string): boolean => ['position', 'rotation', 'scale'].includes(field);
 
-const shown = (item: Item, { data, played }: ItemState): AnyProps => ({ ...item.kind.defaults, ...data, ...played });
+const shown = (item: Item, { data, played }: ItemState): AnyProps => ({
+  ...item.kind.defaults,
+  ...data,
+  ...played,
+});
 
 const picked = (values: AnyProps, names: readonly string[]): AnyProps =>
   Object.fromEntries(names.map((name) => [name, values[name]]));
@@ -90,5 +118,7 @@ const picked = (values: AnyProps, names: readonly string[]): AnyProps =>
 function editedFields({ item, before, after }: ItemChange): string[] {
   const from = shown(item, before);
   const to = shown(item, after);
-  return Object.keys(item.kind.fields).filter((name) => !(name in after.played) && !sameJson(from[name], to[name]));
+  return Object.keys(item.kind.fields).filter(
+    (name) => !(name in after.played) && !sameJson(from[name], to[name]),
+  );
 }

@@ -1,9 +1,8 @@
 import type { Camera, Object3D } from 'three';
 import type { Signal } from '../../shared/base/signal';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
-import { cameraDataOf, moveCamera, viewThrough } from './cameras';
 import { Attachments } from './attach/attachments';
-import { moveCamera, viewThrough } from './cameras';
+import { cameraDataOf, moveCamera, viewThrough } from './cameras';
 import { viewportOf } from './canvas-box';
 import { type Edit, editsOn } from './edits';
 import { giveModel } from './given-model';

@@ -150,7 +150,8 @@ export class StagePicture extends LOD {
     else this.#painterOf.delete(widget);
     this.#labels.draw(widget, parts, view);
     const isViewBound =
-      parts.some(({ shape }) => shape === 'label') || (painter && (widget.kind.followsView ?? inherits(widget, 'constantSize')));
+      parts.some(({ shape }) => shape === 'label') ||
+      (painter && (widget.kind.followsView ?? inherits(widget, 'constantSize')));
     this.#viewBound[isViewBound ? 'add' : 'delete'](widget);
   }
 

@@ -192,3 +192,46 @@ test('under pointer lock, the middle of the view presses and turning the camera 
   expect(point).toEqual([expect.closeTo(2, 6), 0, 0]);
   expect(moves, "the camera's controls hear the mouse").toBeGreaterThan(0);
 });
+
+for (const three of threeReleases) {
+  test(`a gizmo drags an attached mesh far from the origin, under manual matrices, on the ${three} three`, async ({
+    openPage,
+  }) => {
+    const page = await openKnob(openPage, three);
+    await page.evaluate(async () => {
+      const site = new THREE.Group().rotateZ(1);
+      site.position.set(500_000, 5_400_000, 0);
+      site.scale.set(-2, 1, 1);
+      camera.position.add(site.position);
+      window.mesh = wall('#f0f', [0, 0, 0], 0.5, 0.5);
+      scene.add(site.add(mesh)).updateMatrixWorld();
+      scene.matrixWorldAutoUpdate = false;
+      await start({
+        widgets: [{ id: 'gizmo', type: 'gizmo', space: 'world', constantSize: true, onTop: true }],
+      });
+      widgets.attach('gizmo', mesh);
+      window.edits = [];
+      widgets.edited.connect((edit) => edits.push(edit));
+      render();
+    });
+    const isMeshAt = (x, y) =>
+      page.evaluate(([x, y]) => (render(), colorAt(x - 6, y + 6).join() === '255,0,255'), [x, y]);
+    await page.mouse.move(260, 150);
+    await page.mouse.down();
+    await page.mouse.move(320, 100);
+    expect([await isMeshAt(200, 150), await isMeshAt(260, 150)]).toEqual([false, true]);
+    await page.mouse.up();
+    await page.evaluate(() => edits.pop().undo());
+    expect([await isMeshAt(200, 150), await page.evaluate(() => [...mesh.position])]).toEqual([
+      true,
+      [0, 0, 0],
+    ]);
+
+    await page.evaluate(() => (mesh.translateY(1), mesh.updateMatrixWorld(), render()));
+    const [x, y] = [200 - Math.sin(1) * perUnit, 150 - Math.cos(1) * perUnit].map(Math.round);
+    expect(
+      Math.min(...(await page.evaluate(([x, y]) => colorAt(x, y), [x, y]))),
+      'the white centre',
+    ).toBeGreaterThan(120);
+  });
+}

@@ -50,7 +50,9 @@ function Editor(): ReactNode {
         />
       </Canvas>
       <p>
-        <output>{selection.length > 0 ? position?.map((x) => x.toFixed(1)).join(', ') : 'No selection'}</output>{' '}
+        <output>
+          {selection.length > 0 ? position?.map((x) => x.toFixed(1)).join(', ') : 'No selection'}
+        </output>{' '}
         <button disabled={history.length === 0} onClick={undo}>
           Undo
         </button>

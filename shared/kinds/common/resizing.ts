@@ -62,12 +62,18 @@ function sharesAlong(widget: Widget, direction: Vector3): number[] {
 /** The factors that keep a widget's `scale` within limits. A widget that is outside them does not jump. */
 function factorsWithin(widget: Widget, shares: readonly number[], min = 0, max = Infinity): number[] {
   const factorsAt = (limit: number): number[] =>
-    shares.flatMap((share, i) => (share > 0 ? 1 + (limit / Math.abs(widget.props.scale[i]) - 1) / share : []));
+    shares.flatMap((share, i) =>
+      share > 0 ? 1 + (limit / Math.abs(widget.props.scale[i]) - 1) / share : [],
+    );
   return [Math.min(1, Math.max(...factorsAt(min))), Math.max(1, Math.min(...factorsAt(max)))];
 }
 
 /** The factor that keeps the pressed point under the pointer. Near the origin, right and up make it grow. */
-function factorFollowing(press: Press, origin: Vector3, along?: Vector3): (pixel: Pixel, view: View) => number {
+function factorFollowing(
+  press: Press,
+  origin: Vector3,
+  along?: Vector3,
+): (pixel: Pixel, view: View) => number {
   const reach = pixelsApart(press.pixel, press.view.toScreen(origin));
   if (along) {
     const lever = press.point.clone().sub(origin).dot(along);

@@ -12,7 +12,11 @@ const degreesPerPixel = 0.5;
  * Turns a widget about its constraint's axis, or else like a trackball. The drag gives the angle that it has
  * turned by, in degrees.
  */
-export function beginTurn(widget: Widget, press: Press, constraint: Constraint): (pixel: Pixel, view: View) => number {
+export function beginTurn(
+  widget: Widget,
+  press: Press,
+  constraint: Constraint,
+): (pixel: Pixel, view: View) => number {
   const start = widget.rotation;
   const turn = (about: Vector3, degrees: number): number => {
     widget.rotation = new Quaternion().setFromAxisAngle(about, MathUtils.degToRad(degrees)).multiply(start);
@@ -32,7 +36,10 @@ export function beginTurn(widget: Widget, press: Press, constraint: Constraint):
   const angleAt = angleAbout(about, widget.position, press);
   const twist = twistOf(widget, about);
   return (pixel, view) =>
-    turn(about, MathUtils.clamp(steppedFrom(twist, angleAt(pixel, view), constraint), min - twist, max - twist));
+    turn(
+      about,
+      MathUtils.clamp(steppedFrom(twist, angleAt(pixel, view), constraint), min - twist, max - twist),
+    );
 }
 
 /** How far the pointer has gone round an axis, in degrees. It counts on past a half turn, as limits need. */

@@ -3,7 +3,8 @@ import { field } from '../../document/fields';
 import { defineConstraint, directionIn, grid, originOf, space, step } from './define-constraint';
 import { alongLine, steppedFrom } from './follow';
 
-const help = 'Along the axis from the origin of the world, or else of the parent; for a turn, in degrees; for a resize, the scale.';
+const help =
+  'Along the axis from the origin of the world, or else of the parent; for a turn, in degrees; for a resize, the scale.';
 
 export const axis = defineConstraint({
   label: 'Axis',

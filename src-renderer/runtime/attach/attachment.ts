@@ -107,7 +107,10 @@ export class Attachment {
       factors: factors.toArray().some((factor) => Math.abs(factor - 1) > tolerance) ? factors : undefined,
     };
     const stretched = (vector: Vector3): Vector3 =>
-      vector.applyQuaternion(start.rotation.clone().invert()).multiply(factors).applyQuaternion(start.rotation);
+      vector
+        .applyQuaternion(start.rotation.clone().invert())
+        .multiply(factors)
+        .applyQuaternion(start.rotation);
     const isAlone = this.#starts.length === 1;
     this.#starts.forEach((each, i) => {
       const { object, place, orientation } = each;
@@ -132,18 +135,24 @@ export class Attachment {
     this.#measure();
     const seen = this.#seen;
     const [{ orientation, parent, local }] = this.#starts;
-    const scale = now.scale.equals(seen.scale) ? now.scale : scaleOf(withoutZeroScale(parent.clone().multiply(local)));
+    const scale = now.scale.equals(seen.scale)
+      ? now.scale
+      : scaleOf(withoutZeroScale(parent.clone().multiply(local)));
     this.#start = {
       ...now,
       position: now.position.equals(seen.position) ? now.position : this.#middle(),
       rotation: now.rotation.equals(seen.rotation) ? now.rotation : orientation,
-      ownScale: now.ownScale.equals(seen.ownScale) ? now.ownScale : now.ownScale.clone().multiply(scale).divide(now.scale),
+      ownScale: now.ownScale.equals(seen.ownScale)
+        ? now.ownScale
+        : now.ownScale.clone().multiply(scale).divide(now.scale),
       scale,
     };
   }
 
   #middle(): Vector3 {
-    return this.#starts.reduce((sum, { place }) => sum.add(place), new Vector3()).divideScalar(this.#starts.length);
+    return this.#starts
+      .reduce((sum, { place }) => sum.add(place), new Vector3())
+      .divideScalar(this.#starts.length);
   }
 
   #measure(): void {

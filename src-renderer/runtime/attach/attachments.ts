@@ -32,7 +32,9 @@ export class Attachments {
       throw new InputError(`attach("${widget.id}") takes a three.js object. Is a ref still empty?`);
     for (let holder: Object3D | null = this.space; holder; holder = holder.parent) {
       if (holder === object)
-        throw new InputError(`attach("${widget.id}") cannot take an object that holds the widgets themselves.`);
+        throw new InputError(
+          `attach("${widget.id}") cannot take an object that holds the widgets themselves.`,
+        );
     }
     const attachment = this.#byWidget.get(widget) ?? new Attachment(widget, this.space, this.#beforeMove);
     this.#byWidget.set(widget, attachment);

@@ -41,11 +41,16 @@ const letterings = new Pool<Lettering>('label');
 export class Labels {
   readonly object = new Group();
   /** Its bounds are empty, so that the application's bounds leave labels out. */
-  readonly #geometry = Handle.own(Object.assign(new PlaneGeometry(), { boundingBox: new Box3() }), 'label geometry');
+  readonly #geometry = Handle.own(
+    Object.assign(new PlaneGeometry(), { boundingBox: new Box3() }),
+    'label geometry',
+  );
   readonly #shown = new Map<Widget, Label[]>();
 
   draw(widget: Widget, parts: readonly PlacedShape[], view: View): void {
-    const wanted = parts.filter((part) => part.shape === 'label').filter(({ center }) => view.isInFront(center));
+    const wanted = parts
+      .filter((part) => part.shape === 'label')
+      .filter(({ center }) => view.isInFront(center));
     const labels = this.#shown.get(widget) ?? [];
     labels.splice(wanted.length).forEach(remove);
     wanted.forEach((part, i) => {

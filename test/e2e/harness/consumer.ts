@@ -21,7 +21,15 @@ export async function makeConsumer(folder: string) {
   await npm(folder, 'install', '--offline', '--legacy-peer-deps', '--no-audit', '--no-fund', `./${filename}`);
   const installed = readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'));
   for (const scope of ['@types', '@react-three']) mkdirSync(join(folder, 'node_modules', scope));
-  for (const name of ['three', 'react', 'react-dom', '@react-three/fiber', '@types/three', '@types/react', '@types/react-dom']) {
+  for (const name of [
+    'three',
+    'react',
+    'react-dom',
+    '@react-three/fiber',
+    '@types/three',
+    '@types/react',
+    '@types/react-dom',
+  ]) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
 
@@ -33,9 +41,9 @@ export async function makeConsumer(folder: string) {
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ];
-  const snippets = pages.flatMap((page) =>
-    [...readFileSync(join(root, page), 'utf8').matchAll(/```(tsx?)\n([^]*?)```/g)],
-  );
+  const snippets = pages.flatMap((page) => [
+    ...readFileSync(join(root, page), 'utf8').matchAll(/```(tsx?)\n([^]*?)```/g),
+  ]);
   snippets.forEach(([, ending, code], i) =>
     writeFileSync(join(folder, /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `snippet${i}.${ending}`), code),
   );

@@ -86,7 +86,12 @@ test('the widget follows the object, with what is wired to it, until it is detac
   const detach = attach(object);
   parent.position.x = 2;
   frame();
-  expect([positionOf('g'), positionOf('shadow'), stage.toJSON(), edits]).toEqual([[2, 1, 0], [2, 1, 0], saved, []]);
+  expect([positionOf('g'), positionOf('shadow'), stage.toJSON(), edits]).toEqual([
+    [2, 1, 0],
+    [2, 1, 0],
+    saved,
+    [],
+  ]);
 
   // With no frame between the application's two changes.
   object.position.set(5, 5, 5);
@@ -98,7 +103,10 @@ test('the widget follows the object, with what is wired to it, until it is detac
   detach();
   detach();
   drag([2.5, 2, 0], [3.5, 2, 0]);
-  expect([placeOf(object), positionOf('g')]).toEqual([[2, 2, 0], [3, 2, 0]]);
+  expect([placeOf(object), positionOf('g')]).toEqual([
+    [2, 2, 0],
+    [3, 2, 0],
+  ]);
 });
 
 test('an object with no size, or under a parent with none, throws nothing and keeps its scale', () => {
@@ -129,7 +137,11 @@ test('several objects move, turn and scale about their middle, and a child is no
   expect([...left.scale, ...right.scale, ...child.scale]).toBeNear([2, 1, 1, 1, 2, 1, 1, 1, 1]);
   stage.set('g.rotation', turn(0, 0, 90));
   stage.set('g.position', [2, 0, 1]);
-  expect([left, right, child].map(placeOf)).toBeNear([[2, -2, 1], [2, 2, 1], [2, 0, 1]]);
+  expect([left, right, child].map(placeOf)).toBeNear([
+    [2, -2, 1],
+    [2, 2, 1],
+    [2, 0, 1],
+  ]);
 });
 
 test('an object whose world matrix the application writes, or that has a pivot, is followed too', () => {
@@ -145,7 +157,10 @@ test('an object whose world matrix the application writes, or that has a pivot, 
   const door = Object.assign(new Object3D(), { pivot: new Vector3(1, 0, 0) });
   attach(door);
   stage.set('g.rotation', turn(0, 0, 90));
-  expect([stage.get('g.pointChanged'), placeOf(door)]).toBeNear([[1, 0, 0], [1, -1, 0]]);
+  expect([stage.get('g.pointChanged'), placeOf(door)]).toBeNear([
+    [1, 0, 0],
+    [1, -1, 0],
+  ]);
 });
 
 test('attach refuses what is no object, and the group that holds the widgets', () => {
@@ -173,7 +188,9 @@ describe('the end of a drag', () => {
         after: { fields: { g: { position: [2, 0, 0] } } },
       },
     ]);
-    expect([edits[0].before, edits[0].after].map(({ objects }) => objects.get(first).position.x)).toEqual([1, 2]);
+    expect([edits[0].before, edits[0].after].map(({ objects }) => objects.get(first).position.x)).toEqual([
+      1, 2,
+    ]);
     edits[0].undo();
     expect([transformOf(first), positionOf('g'), positionOf('lamp')]).toEqual([before, [1, 0, 0], [1, 0, 0]]);
 

@@ -61,7 +61,9 @@ test('for any parents, camera and handle, what is drawn is what is dragged', () 
   const setup = fc.record({
     parents: fc.array(pose, { maxLength: 2 }),
     own: pose,
-    eye: fc.oneof(triple(between(-1, 1)), fc.constantFrom([0, 0, 1], [1, 0, 0])).filter((eye) => Math.hypot(eye[0], eye[2]) > 0.1),
+    eye: fc
+      .oneof(triple(between(-1, 1)), fc.constantFrom([0, 0, 1], [1, 0, 0]))
+      .filter((eye) => Math.hypot(eye[0], eye[2]) > 0.1),
     projection: fc.constantFrom('perspective', 'orthographic'),
     mode: fc.constantFrom('all', 'move', 'turn', 'scale'),
     space: fc.constantFrom('local', 'world'),
@@ -105,9 +107,17 @@ test('for any parents, camera and handle, what is drawn is what is dragged', () 
         dragBy(way);
         expect(widget.position.toArray()).toBeNear(origin.add(way).toArray(), 1e-6);
       } else if (kind === 'turn') {
-        const normal = parts[0].start.clone().sub(origin).cross(parts[5].start.clone().sub(origin)).normalize();
+        const normal = parts[0].start
+          .clone()
+          .sub(origin)
+          .cross(parts[5].start.clone().sub(origin))
+          .normalize();
         const isEdgeOn = Math.abs(view.rayAt(view.toScreen(grip)).direction.dot(normal)) < 0.3;
-        dragBy(isEdgeOn ? view.forward.clone().cross(normal).multiplyScalar(0.3) : arm.clone().applyAxisAngle(normal, 0.4).sub(arm));
+        dragBy(
+          isEdgeOn
+            ? view.forward.clone().cross(normal).multiplyScalar(0.3)
+            : arm.clone().applyAxisAngle(normal, 0.4).sub(arm),
+        );
         const { x, y, z, w } = widget.rotation.multiply(before.turn.invert());
         const angle = 2 * Math.atan(new Vector3(x, y, z).dot(normal) / w);
         expect(new Vector3(x, y, z).cross(normal).length()).toBeLessThan(1e-6);
@@ -119,7 +129,10 @@ test('for any parents, camera and handle, what is drawn is what is dragged', () 
         fc.pre(isEven || arm.length() > 20 * view.pixelSizeAt(origin));
         dragBy(isEven ? view.right.clone().multiplyScalar(100 * view.pixelSizeAt(origin)) : arm);
         const factors = [...'XYZ'].map((axis) => (isEven || name.endsWith(axis) ? 2 : 1));
-        expect(widget.props.scale).toBeNear(before.scale.map((x, i) => x * factors[i]), 1e-6);
+        expect(widget.props.scale).toBeNear(
+          before.scale.map((x, i) => x * factors[i]),
+          1e-6,
+        );
       }
       for (const field of ['position', 'rotation', 'scale'].filter((each) => each !== changed))
         expect(widget.props[field], field).toEqual(before[field]);
@@ -132,7 +145,9 @@ test('for any parents, camera and handle, what is drawn is what is dragged', () 
 
 test('a handle fades as it turns end-on, takes no press once it is faint, and is then gone', () => {
   const seenFrom = (degrees) => {
-    const position = new Vector3(0, 0, 10).applyAxisAngle(new Vector3(0, 1, 0), (degrees * Math.PI) / 180).toArray();
+    const position = new Vector3(0, 0, 10)
+      .applyAxisAngle(new Vector3(0, 1, 0), (degrees * Math.PI) / 180)
+      .toArray();
     const user = gizmoStage({ mode: 'move' }, { projection: 'orthographic', height: 6, position });
     const tip = drawn(user).find(({ shape, color }) => shape === 'cone' && color === '#4f9cf5');
     return { opacity: tip?.opacity, isTaken: user.press([0, 0, 0.9]) && user.router.widgets.hovered.part };
@@ -166,14 +181,26 @@ test('a choice of axes leaves out handles, and keeps the centre to the rest', ()
 
 test.each([
   [{ moveStep: 0.5, position: [0.1, 0.1, 0] }, [0.7, 0.1, 0], [1.4, 1, 0], 'position', [0.6, 0.1, 0]],
-  [{ moveStep: 0.5, grid: true, position: [0.1, 0.1, 0] }, [0.7, 0.1, 0], [1.4, 1, 0], 'position', [1, 0.1, 0]],
+  [
+    { moveStep: 0.5, grid: true, position: [0.1, 0.1, 0] },
+    [0.7, 0.1, 0],
+    [1.4, 1, 0],
+    'position',
+    [1, 0.1, 0],
+  ],
   [{ moveStep: 1, rotation: turn(0, 0, 45) }, [0, 0.42, 0], [0.8, 1.2, 0], 'position', onRing(45, 1)],
   [{ maxX: 1, rotation: turn(0, 0, 45) }, onRing(45, 0.6), [3, 3, 0], 'position', [1, 1, 0]],
   [{ maxX: 0, minY: -2 }, [0.3, 0.3, 0], [2.3, -0.7, 0], 'position', [0, -1, 0]],
   [{ maxX: 1, minY: -2 }, [0, 0, 0], [3, -2.5, 0], 'position', [1, -2, 0]],
   [{ minX: 2 }, [0.6, 0, 0], [-1, 0, 0], 'position', [0, 0, 0]],
   [{ mode: 'turn', turnStep: 15 }, onRing(45), onRing(85), 'rotation', turn(0, 0, 45)],
-  [{ mode: 'turn', turnStep: 15, grid: true, rotation: turn(0, 0, 7) }, onRing(45), onRing(85), 'rotation', turn(0, 0, 45)],
+  [
+    { mode: 'turn', turnStep: 15, grid: true, rotation: turn(0, 0, 7) },
+    onRing(45),
+    onRing(85),
+    'rotation',
+    turn(0, 0, 45),
+  ],
   [{ mode: 'turn', minTurn: -10, maxTurn: 30 }, onRing(45), onRing(135), 'rotation', turn(0, 0, 30)],
   [{ scaleStep: 0.25 }, [1.17, 0, 0], [1.8, 0, 0], 'scale', [1.5, 1, 1]],
   [{ maxScale: 3, scale: [1, -2, 1] }, [0, -1.17, 0], [0, -3, 0], 'scale', [1, -3, 1]],
@@ -221,6 +248,9 @@ test('a modifier with no binding of its own drags as if it were not held', () =>
   const user = stageOf({ widgets: [gizmo(), gizmo({ id: 'n', position: [-2, -2, 0], bindings })] });
   user.drag([0.6, 0, 0], [1.6, 0, 0], 'ctrl+shift+left');
   user.drag('n', [-1, -1, 0], 'ctrl+shift+left');
-  expect([user.positionOf('g'), user.positionOf('n')]).toEqual([[1, 0, 0], [-1, -2, 0]]);
+  expect([user.positionOf('g'), user.positionOf('n')]).toEqual([
+    [1, 0, 0],
+    [-1, -2, 0],
+  ]);
   expect(user.press('n', 'shift+middle')).toBe(false);
 });

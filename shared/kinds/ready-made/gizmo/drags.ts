@@ -34,7 +34,8 @@ export const gizmoBehaviors: Readonly<Record<string, Behavior<Gizmo>>> = {
       const drawn = gizmo.props.space === 'world' ? new Matrix4() : drawnMatrixOf(gizmo);
       const axes = new Matrix3().setFromMatrix4(new Matrix4().extractRotation(drawn));
       const toAxes = axes.clone().invert();
-      const alongAxes = (to: Vector3, from = start): number[] => to.clone().sub(from).applyMatrix3(toAxes).toArray();
+      const alongAxes = (to: Vector3, from = start): number[] =>
+        to.clone().sub(from).applyMatrix3(toAxes).toArray();
       const place = alongAxes(start, originOf(gizmo, gizmo.props.space));
       const isMoved = (distance: number): boolean => Math.abs(distance) > 1e-9 + 1e-12 * start.length();
       const steps = { step: gizmo.props.moveStep, grid: gizmo.props.grid };
@@ -42,12 +43,16 @@ export const gizmoBehaviors: Readonly<Record<string, Behavior<Gizmo>>> = {
       return reported(gizmo, press, (pixel, view) => {
         let target = guide.follow(press.point, pixel, view);
         if (steps.step && !constraint.step) {
-          const travel = alongAxes(target).map((part, i) => (isMoved(part) ? steppedFrom(place[i], part, steps) : 0));
+          const travel = alongAxes(target).map((part, i) =>
+            isMoved(part) ? steppedFrom(place[i], part, steps) : 0,
+          );
           target = guide.nearest(new Vector3(...travel).applyMatrix3(axes).add(start));
         }
         gizmo.position = target = limited(target);
         const digits = Math.max(2, Math.ceil(-Math.log10(view.pixelSizeAt(start))));
-        const words = alongAxes(target).flatMap((part, i) => (isMoved(part) ? `${axisNames[i]} ${signed(part, digits)}` : []));
+        const words = alongAxes(target).flatMap((part, i) =>
+          isMoved(part) ? `${axisNames[i]} ${signed(part, digits)}` : [],
+        );
         return words.join('   ') || '0';
       });
     },
@@ -57,7 +62,14 @@ export const gizmoBehaviors: Readonly<Record<string, Behavior<Gizmo>>> = {
     label: 'Turn',
     begin(gizmo, press, bound) {
       const { turnStep: step, grid, minTurn: min, maxTurn: max } = gizmo.props;
-      const drag = beginTurn(gizmo, press, { step, grid, min, max, ...bound, ...turnAxisOf(gizmo, press, bound) });
+      const drag = beginTurn(gizmo, press, {
+        step,
+        grid,
+        min,
+        max,
+        ...bound,
+        ...turnAxisOf(gizmo, press, bound),
+      });
       return reported(gizmo, press, (pixel, view) => `${axisOfPart(press)}${signed(drag(pixel, view), 1)}°`);
     },
   },
@@ -68,7 +80,11 @@ export const gizmoBehaviors: Readonly<Record<string, Behavior<Gizmo>>> = {
       const { scaleStep: step, grid, minScale: min, maxScale: max, scaleAxes } = gizmo.props;
       const shares = [0, 1, 2].map((axis) => Number(axesIn(scaleAxes).includes(axis)));
       const drag = beginResize(gizmo, press, { step, grid, ...bound }, { shares, min, max });
-      return reported(gizmo, press, (pixel, view) => `${axisOfPart(press)}×${Number(drag(pixel, view).toFixed(2))}`);
+      return reported(
+        gizmo,
+        press,
+        (pixel, view) => `${axisOfPart(press)}×${Number(drag(pixel, view).toFixed(2))}`,
+      );
     },
   },
 };
@@ -81,7 +97,11 @@ export function moveConstraintOf(gizmo: Gizmo, press: Press, constraint: Constra
     return constraint.space === 'local' && axisFor(gizmo, constraint) ? { ...constraint, space } : constraint;
   const isLine = allowed.length === 1;
   const vector = [0, 1, 2].map((axis) => Number(allowed.includes(axis) === isLine));
-  return { ...constraint, space, ...(isLine ? { type: 'axis', direction: vector } : { type: 'plane', normal: vector }) };
+  return {
+    ...constraint,
+    space,
+    ...(isLine ? { type: 'axis', direction: vector } : { type: 'plane', normal: vector }),
+  };
 }
 
 /** A ring turns about its normal. Where a parent shears the gizmo, that is not the axis of the same name. */
@@ -90,7 +110,8 @@ function turnAxisOf(gizmo: Gizmo, press: Press, constraint: Constraint): Partial
     return { type: 'axis', direction: press.view.forward.clone().negate().toArray() };
   const own = constraint.space === 'local' ? axisFor(gizmo, { ...constraint, space: 'world' }) : undefined;
   if (!own) return {};
-  const normal = gizmo.props.space === 'world' ? own.direction : transformedNormal(own.direction, drawnMatrixOf(gizmo));
+  const normal =
+    gizmo.props.space === 'world' ? own.direction : transformedNormal(own.direction, drawnMatrixOf(gizmo));
   return { type: 'axis', space: 'world', direction: normal.toArray() };
 }
 

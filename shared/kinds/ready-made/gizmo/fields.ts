@@ -40,8 +40,16 @@ export const gizmoFields = {
 
   turnAxes: axes('Turn', 'The axes that it can be turned about.'),
   turnStep: step('Turn', 'Rounds a turn, in degrees.', '°'),
-  minTurn: field.optionalNumber({ ...turnLimit, label: 'Min', help: 'The lowest angle about each axis, in degrees.' }),
-  maxTurn: field.optionalNumber({ ...turnLimit, label: 'Max', help: 'The highest angle about each axis, in degrees.' }),
+  minTurn: field.optionalNumber({
+    ...turnLimit,
+    label: 'Min',
+    help: 'The lowest angle about each axis, in degrees.',
+  }),
+  maxTurn: field.optionalNumber({
+    ...turnLimit,
+    label: 'Max',
+    help: 'The highest angle about each axis, in degrees.',
+  }),
   viewRing: field.choice(['inTurnMode', 'always', 'never'], {
     section: 'Turn',
     help: 'When it has a ring that faces the camera. There is none while turning is limited to some axes or angles.',

@@ -24,7 +24,8 @@ interface Frame {
   readonly planeSeen: (axis: number) => number;
 }
 
-export const alongAxis = (axis: number, length: number): Triple => new Vector3().setComponent(axis, length).toArray();
+export const alongAxis = (axis: number, length: number): Triple =>
+  new Vector3().setComponent(axis, length).toArray();
 const othersOf = (axis: number): number[] => [(axis + 1) % 3, (axis + 2) % 3];
 
 /** The parts of a gizmo. During a drag it shows only the handle that is held, with its axis and a readout. */
@@ -68,8 +69,11 @@ function frameOf(gizmo: Gizmo, inWorld: Matrix3 | undefined, view: View | undefi
   const drawn = new Matrix3().setFromMatrix4(drawnMatrixOf(gizmo));
   const size = inherits(gizmo, 'constantSize') ? 1 : gizmo.thickness;
   const toParts = inWorld ? drawn.clone().invert().multiply(inWorld).multiplyScalar(size) : new Matrix3();
-  const direction = (axis: number): Vector3 => new Vector3().setFromMatrix3Column(inWorld ?? drawn, axis).normalize();
-  const sight = view?.isPerspective ? gizmo.position.sub(view.eye).normalize() : view?.rayAt([0, 0]).direction;
+  const direction = (axis: number): Vector3 =>
+    new Vector3().setFromMatrix3Column(inWorld ?? drawn, axis).normalize();
+  const sight = view?.isPerspective
+    ? gizmo.position.sub(view.eye).normalize()
+    : view?.rayAt([0, 0]).direction;
   return {
     at: (coordinates) => new Vector3(...coordinates).applyMatrix3(toParts).toArray(),
     lineSeen: (axis) => (sight ? direction(axis).cross(sight).length() : 1),
@@ -85,7 +89,12 @@ function handle(kind: string, axis: number, seen: number, parts: readonly Part[]
   if (seen <= fade.gone) return [];
   const name = seen < fade.pressable ? undefined : kind + axisNames[axis];
   const share = MathUtils.smoothstep(seen, fade.gone, fade.solid);
-  return parts.map((part) => ({ ...part, name, color: axisColors[axis], opacity: share * (part.opacity ?? 1) }));
+  return parts.map((part) => ({
+    ...part,
+    name,
+    color: axisColors[axis],
+    opacity: share * (part.opacity ?? 1),
+  }));
 }
 
 function arrow({ at, lineSeen }: Frame, axis: number): Part[] {
@@ -114,7 +123,12 @@ function ring({ at }: Frame, axis: number, isAll: boolean): Part[] {
 function knob({ at, lineSeen }: Frame, axis: number, isAll: boolean): Part[] {
   const [start, center] = [0.22, isAll ? 1.17 : 0.85].map((length) => at(alongAxis(axis, length)));
   const ball: Part = { shape: 'ball', center, radius: isAll ? 0.05 : 0.065 };
-  return handle('scale', axis, lineSeen(axis), isAll ? [ball] : [{ shape: 'rod', start, end: center, radius: 0.013 }, ball]);
+  return handle(
+    'scale',
+    axis,
+    lineSeen(axis),
+    isAll ? [ball] : [{ shape: 'rod', start, end: center, radius: 0.013 }, ball],
+  );
 }
 
 function viewRing(gizmo: Gizmo, view: View): Part[] {
@@ -123,7 +137,9 @@ function viewRing(gizmo: Gizmo, view: View): Part[] {
   // Bindings that were written without this ring in mind do not get one.
   const isBound = bindingFor(bindings, 'left', 'turnView')?.part !== undefined;
   if (!isWanted || !isBound || (minTurn ?? maxTurn) !== undefined) return [];
-  const facing = new Matrix3().fromArray([...basisAround(view.forward), view.forward].flatMap((axis) => [...axis]));
+  const facing = new Matrix3().fromArray(
+    [...basisAround(view.forward), view.forward].flatMap((axis) => [...axis]),
+  );
   const points = arc(mode === 'all' ? 1.34 : 0.98, [0, 2 * Math.PI], 64).map(frameOf(gizmo, facing, view).at);
   return rodsThrough(points, false, { name: 'turnView', radius: 0.011 });
 }

@@ -30,7 +30,8 @@ export const formats = {
     label: 'Scene JSON',
     extension: sceneExtension,
     about: 'For your own three.js or React Three Fiber application.',
-    snippet: (file, { data, library }, scene) => (library === 'react' ? reactSnippet : threeSnippet)(file, data === 'beside', scene),
+    snippet: (file, { data, library }, scene) =>
+      (library === 'react' ? reactSnippet : threeSnippet)(file, data === 'beside', scene),
   },
   html: {
     label: 'HTML',

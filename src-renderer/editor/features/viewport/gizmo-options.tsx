@@ -20,12 +20,16 @@ export function GizmoOptions(): ReactNode {
   const tool = useSettings((settings) => settings.tool);
   const options = useGizmoOptions();
   const names = fieldsByTool[tool];
-  const isLimited = names.some((name) => (options[name] ?? gizmoFields[name].default) !== gizmoFields[name].default);
+  const isLimited = names.some(
+    (name) => (options[name] ?? gizmoFields[name].default) !== gizmoFields[name].default,
+  );
   const label = 'Axes and limits';
   return (
     <Popover
       label={label}
-      trigger={<IconButton icon={SlidersHorizontal} label={label} data-on={isLimited} disabled={tool === 'select'} />}
+      trigger={
+        <IconButton icon={SlidersHorizontal} label={label} data-on={isLimited} disabled={tool === 'select'} />
+      }
     >
       {names.map((name) => {
         const field: Field = gizmoFields[name];

@@ -60,7 +60,8 @@ export function startViewport(
     tool.gizmo.follow();
     requestFrame();
   };
-  for (const store of [viewportStore, useSettings, useGizmoOptions, selection.store]) lifetime.add(store.subscribe(follow));
+  for (const store of [viewportStore, useSettings, useGizmoOptions, selection.store])
+    lifetime.add(store.subscribe(follow));
   stage.changed.connect((item) => item.kind.list !== 'actions' && requestFrame(), { lifetime });
   lifetime.add(watchPointer(editor, holder, viewer, tool, openMenu));
   viewportStore.setState({ viewer });

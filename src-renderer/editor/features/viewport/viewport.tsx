@@ -23,13 +23,18 @@ import { startViewport } from './start-viewport';
 import './viewport.css';
 
 function Snapping(): ReactNode {
-  const { snapsToGrid, snapsToAngle, snapsToScale, snapsToWidgets, gridStep, angleStep, scaleStep } = useSettings();
+  const { snapsToGrid, snapsToAngle, snapsToScale, snapsToWidgets, gridStep, angleStep, scaleStep } =
+    useSettings();
   const set = useSettings.setState;
   return (
     <Popover
       label="Snapping"
       trigger={
-        <IconButton icon={Magnet} label="Snapping" data-on={snapsToGrid || snapsToAngle || snapsToScale || snapsToWidgets} />
+        <IconButton
+          icon={Magnet}
+          label="Snapping"
+          data-on={snapsToGrid || snapsToAngle || snapsToScale || snapsToWidgets}
+        />
       }
     >
       <Property label="To the grid">
@@ -62,8 +67,17 @@ function Snapping(): ReactNode {
         />
       </Property>
       <Property label="To scale steps">
-        <Toggle label="Snap to scale steps" value={snapsToScale} onChange={(value) => set({ snapsToScale: value })} />
-        <NumberField label="Scale step" min={0.001} value={scaleStep} onChange={(value) => set({ scaleStep: value })} />
+        <Toggle
+          label="Snap to scale steps"
+          value={snapsToScale}
+          onChange={(value) => set({ snapsToScale: value })}
+        />
+        <NumberField
+          label="Scale step"
+          min={0.001}
+          value={scaleStep}
+          onChange={(value) => set({ scaleStep: value })}
+        />
       </Property>
       <Property label="To widgets">
         <Toggle
