@@ -74,9 +74,7 @@ test.describe('the packed library', { tag: '@export' }, () => {
     for (const { imports } of needed)
       for (const chunk of output) if (imports.includes(chunk.fileName)) needed.add(chunk);
     const code = [...needed].map((chunk) => chunk.code).join('');
-    expect([...needed].reduce((sum, chunk) => sum + gzipSync(chunk.code).length, 0)).toBeLessThan(
-      70_000,
-    );
+    expect([...needed].reduce((sum, chunk) => sum + gzipSync(chunk.code).length, 0)).toBeLessThan(70_000);
     expect([code.includes('planeChanged'), code.includes('sampler3D'), code.includes('NRRD')]).toEqual([
       true,
       false,
