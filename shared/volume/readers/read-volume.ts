@@ -87,9 +87,15 @@ export async function openVolume(
   if (options.raw) return openRaw(folder, path, options.raw);
   if (/(^\.?|\/)$/.test(path)) return openDirectory(folder, path.replace(/^\.\/?$/, ''), options);
   if (zarrMetadataNames.includes(nameOf(path))) return openDirectory(folder, directoryOf(path), options);
-  // A web server cannot say that a path is a folder, so the name has to.
-  if (folder.readIfPresent && /\.zarr$/i.test(path)) return openDirectory(folder, `${path}/`, options);
-  return openFile(folder, path, options);
+  if (!folder.readIfPresent || isVolumeName(path)) return openFile(folder, path, options);
+  // A web server cannot say that a path is a folder. The name may, or else that it cannot be read as a file.
+  const openStore = (): Promise<OpenedVolume> => openDirectory(folder, `${path}/`, options);
+  if (/\.zarr$/i.test(path)) return openStore();
+  return openFile(folder, path, options).catch((error: unknown) =>
+    openStore().catch(() => {
+      throw error;
+    }),
+  );
 }
 
 async function openFile(folder: Folder, path: string, options: ReadOptions): Promise<OpenedVolume> {
@@ -141,11 +147,14 @@ async function openDirectory(folder: Folder, top: string, options: ReadOptions):
   );
 }
 
-/** Goes down through folders that hold nothing but one other folder, as archives often do. */
+/** Goes down through folders that hold one other folder and no scan, as those in archives often do. */
 async function unwrapped(folder: Folder, top: string): Promise<{ directory: string; names: string[] }> {
   for (let directory = top, depth = 0; ; depth++) {
     const names = await listFiles(folder, directory);
-    const isEmpty = !names.some((name) => isVisible(name) || zarrMetadataNames.includes(name));
+    const isEmpty = !names.some(
+      (name) =>
+        isPictureName(name) || (isVisible(name) && isVolumeName(name)) || zarrMetadataNames.includes(name),
+    );
     const below =
       isEmpty && depth < mostWrappingFolders ? (await listFolders(folder, directory)).filter(isVisible) : [];
     if (below.length !== 1) return { directory, names };

@@ -267,6 +267,20 @@ test('a segmentation of single bits becomes a label map, with empty slices where
   expect(await voxelsOf(files, { frame: 0 })).toEqual([1, 0, 0, 0, 0, 0, 1, 1, 0]);
 });
 
+test('a fractional segmentation is empty between its slices', async () => {
+  const a = dot(0, 0, {
+    '0018,0088': '1',
+    '0028,0008': '2',
+    '0062,0002': [{ '0062,0004': 1 }],
+    '5200,9230': [0, 3].map((z) => ({
+      '0020,9113': [{ '0020,0032': `0\\0\\${z}` }],
+      '0062,000a': [{ '0062,000b': 1 }],
+    })),
+    '7fe0,0010': pack([90, 30]),
+  });
+  expect(await voxelsOf({ a })).toEqual([90, 0, 0, 30]);
+});
+
 describe('compressed pictures', () => {
   test.for(['jpegLossless', 'jpegLs', 'jpeg2000'])(
     '%s is refused if it is cut off or of another size',

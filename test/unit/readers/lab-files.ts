@@ -226,6 +226,6 @@ export const labForms: Record<string, Files> = {
       '../x': slice(3),
     }),
   },
-  'zip, stored, of one file': { a: zip({ 'in/here/scan.nii': nifti() }, 0) },
+  'zip, stored, of one file': { a: zip({ 'README.txt': 'A scan', 'in/here/scan.nii': nifti() }, 0) },
   'zip, of OME-Zarr': { a: zip(zarrForms['OME-Zarr 0.4']) },
 };

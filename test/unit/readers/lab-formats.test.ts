@@ -1,3 +1,4 @@
+import { encode } from 'fast-png';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { nrrdOf } from '../../../shared/exports/nrrd-file';
@@ -113,6 +114,12 @@ describe('a folder of slices', () => {
     expect((await outlineOf({ ...files, 'z12.png': png(0) })).notices).toEqual([
       expect.stringContaining('"z10.png" to "z12.png"'),
     ]);
+  });
+
+  test('of interlaced PNG has each pixel in its place', async () => {
+    const data = Uint8Array.from({ length: 11 * 9 }, (_, at) => at);
+    const file = encode({ width: 11, height: 9, channels: 1, data }, { interlace: 'Adam7' });
+    expect(await voxelsOf({ 's1.png': file, 's2.png': file })).toEqual([...data, ...data]);
   });
 
   test('keeps apart the channels that its names number', async () => {

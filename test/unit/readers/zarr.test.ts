@@ -171,6 +171,18 @@ describe('from a web server', () => {
     expect(ranges.sort()).toEqual(['bytes=0-23', 'bytes=24-47', 'bytes=48-83']);
   });
 
+  test('a store is found whatever its folder is called', async () => {
+    serve(
+      Object.fromEntries(
+        Object.entries(zarrForms['OME-Zarr 0.4']).map(([name, file]) => [`/app/embryo/${name}`, file]),
+      ),
+    );
+    expect([...(await volumeFrom({ source: 'embryo' }, locateUnder('.'))).voxels]).toEqual(values);
+    await expect(volumeFrom({ source: 'larva' }, locateUnder('.'))).rejects.toThrow(
+      '"larva": the server answers 404',
+    );
+  });
+
   test('a chunk that is not found is empty, but one that the server fails on is an error', async () => {
     serve(zarrMetadata(2, oneLevel));
     expect((await load()).voxels).toEqual(new Int16Array(24));

@@ -57,6 +57,10 @@ export function sharesChrominance({ samples, photometric }: Image): boolean {
   return samples === 3 && photometric.endsWith('_422');
 }
 
+export function isSegmentation({ labels }: Image): boolean {
+  return labels.length > 0;
+}
+
 export function imageOf({ body, elements }: DicomFile, pixels: Element): Image {
   const frameCount = Math.floor(numbersAt(elements, tags.numberOfFrames)?.[0] ?? 1) || 1;
   if (frameCount < 1 || frameCount > mostFrames) {

@@ -1,6 +1,7 @@
 import type { Volume, Voxels } from '../../volume';
 import type { Triple } from '../placement';
 import { allocateVoxels, allocateLike } from '../scalar-types';
+import { isSegmentation } from './dicom-image';
 import type { Slice } from './dicom-slices';
 import type { SliceGrid } from './slice-grid';
 import { forEachSlice, type SliceSource } from './slice-reader';
@@ -27,17 +28,16 @@ export async function readSlices(
   await forEachSlice(slices, source, (stored, index) => {
     const slice = slices[index];
     let plane = slice.image.lookup?.apply(stored, source.channel) ?? stored;
-    if (!isUniform) plane = Float32Array.from(plane, (value) => value * slice.slope + slice.intercept);
+    if (!isUniform) plane = rescaled(plane, slice);
     plane = shifted(withoutPadding(plane, stored, slice), slice, grid.shifts?.[index]);
     if (voxels.length === 0) voxels = allocateVoxels(dims, isUniform ? type : 'float32');
     // Only floats can say that a voxel has no value, so the first such voxel turns the volume into floats.
     if (isFloat(plane) && !isFloat(voxels)) voxels = asFloats(voxels);
     voxels.set(plane, index * area);
   });
-  // The numbers of segments have nothing between them.
-  const isStepped = image.labels.length > 0 || image.bitsAllocated === 1;
-  if (grid.places)
-    voxels = resampled(voxels, grid.places, grid.dims, isStepped, isUniform && !type.startsWith('float'));
+  if (grid.places && isSegmentation(image)) voxels = spread(voxels, grid.places, grid.dims);
+  else if (grid.places)
+    voxels = resampled(voxels, grid.places, grid.dims, isUniform && !type.startsWith('float'));
   return isUniform ? { type, voxels, slope, intercept } : { type, voxels, slope: 1, intercept: 0 };
 }
 
@@ -60,6 +60,12 @@ export async function readSegments(
     for (let at = 0; at < area; at++) if (mask[at] > 0 && plane[at] < segment) plane[at] = segment;
   });
   return { type, voxels, slope: 1, intercept: 0 };
+}
+
+function rescaled(plane: Voxels, { slope, intercept }: Slice): Voxels {
+  const values = new Float32Array(plane.length);
+  for (let at = 0; at < values.length; at++) values[at] = plane[at] * slope + intercept;
+  return values;
 }
 
 function isFloat(values: Voxels): boolean {
@@ -103,14 +109,18 @@ function shifted(
   return moved;
 }
 
+/** A segmentation leaves out its empty slices, so nothing is filled in between the others. */
+function spread(voxels: Voxels, places: readonly number[], dims: Triple): Voxels {
+  const area = dims[0] * dims[1];
+  const even = allocateLike(voxels, dims);
+  places.forEach((place, index) =>
+    even.set(voxels.subarray(index * area, (index + 1) * area), Math.round(place) * area),
+  );
+  return even;
+}
+
 /** Each slice of the grid is mixed from the two around it. Beside a voxel with no value, the nearer one counts. */
-function resampled(
-  voxels: Voxels,
-  places: readonly number[],
-  dims: Triple,
-  isStepped: boolean,
-  isWhole: boolean,
-): Voxels {
+function resampled(voxels: Voxels, places: readonly number[], dims: Triple, isWhole: boolean): Voxels {
   const area = dims[0] * dims[1];
   const even = allocateLike(voxels, dims);
   for (let level = 0, below = 0; level < dims[2]; level++) {
@@ -120,7 +130,6 @@ function resampled(
     const upper = voxels.subarray((below + 1) * area, (below + 2) * area);
     const plane = even.subarray(level * area, (level + 1) * area);
     plane.set(share < 0.5 ? lower : upper);
-    if (isStepped) continue;
     for (let at = 0; at < area; at++) {
       const mixed = lower[at] + share * (upper[at] - lower[at]);
       if (!Number.isNaN(mixed)) plane[at] = isWhole ? Math.round(mixed) : mixed;

@@ -4,6 +4,7 @@ import { type Axis, checkFrame, chooseFrame } from '../frames';
 import { checkVoxelLimit } from '../scalar-types';
 import { flatNotice } from '../stored-array';
 import type { OpenedVolume, ReadOptions, SeriesSummary } from '../volume-format';
+import { isSegmentation } from './dicom-image';
 import { type Frame, isBinarySegmentation, type Stack, stackWithFormerFrame } from './dicom-stacks';
 import { readSegments, readSlices } from './dicom-voxels';
 import { gridOf, type SliceGrid } from './slice-grid';
@@ -52,7 +53,9 @@ function summaryOf(stack: Stack): SeriesSummary {
   const { id, description, frames } = stack;
   const problem = frames.flatMap((frame) => frame.slices).find(({ image }) => image.problem !== undefined)
     ?.image.problem;
-  const { dims } = isBinarySegmentation(stack) ? segmentationGrid(stack).grid : gridOf(frames[0]);
+  const { dims } = isBinarySegmentation(stack)
+    ? segmentationGrid(stack).grid
+    : gridOf(frames[0], isSegmentation(frames[0].slices[0].image));
   return { id, description, dims, problem };
 }
 
@@ -90,7 +93,7 @@ function openFrames(folder: Folder, { frames }: Stack, options: ReadOptions): Op
   if (slices.some((slice) => (slice.image.lookup?.channels ?? slice.image.samples) !== channelAxis.size)) {
     throw new InputError('Some slices of this series have a palette and some have none.');
   }
-  const grid = gridOf(frames[chosen.timePoint]);
+  const grid = gridOf(frames[chosen.timePoint], isSegmentation(image));
   const { dims, placement } = grid;
   checkVoxelLimit(dims, image.type);
   const notices = [...grid.notices, ...flatNotice(dims), ...chosen.notices];
@@ -103,7 +106,7 @@ function openFrames(folder: Folder, { frames }: Stack, options: ReadOptions): Op
     ? frames.map(({ label }) => label)
     : undefined;
   // A label map holds the numbers of its segments. A fractional segmentation holds shares of one segment.
-  const labels = slices[0].segment === undefined && image.labels.length > 0 ? { labels: image.labels } : {};
+  const labels = slices[0].segment === undefined && isSegmentation(image) ? { labels: image.labels } : {};
   return {
     outline: { format: 'DICOM', files: [], dims, ...chosen.outline, frameLabels, series: [], notices },
     async read(onProgress) {
