@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error';
-import { changed, isRecord } from '../base/json';
+import { changed, isRecord, sameJson } from '../base/json';
 import { idsIn, mapItems, namer, renamedAll, withDescendants, withFields } from './edits';
 import { excerptOf } from './excerpts';
 import { idsMentioned } from './fields';
@@ -27,22 +27,44 @@ export function componentOf(scene: SceneData, item: ItemData): ComponentData | u
   return scene.components.find(({ id }) => id === componentIdOf(item.type));
 }
 
-/** What goes into a component: these items, their descendants, and the actions that are wired only between them. */
-export function piecesFor(scene: SceneData, ids: readonly string[]): Set<string> {
+/**
+ * The descendants of these widgets, the actions among the ids, and the actions that work only between them. Those
+ * are fed and followed by wires, as a formula is, or else name their widgets, as states and rigs do.
+ */
+export function piecesFor(scene: SceneData, ids: readonly string[], kinds: KindCatalog): Set<string> {
   const inside = withDescendants(scene, ids);
+  for (const id of withDescendants(scene, ownChildrenOf(scene, ids))) inside.delete(id);
   const wires = scene.connections.map(({ from, to }) => [splitPort(from)[0], splitPort(to)[0]]);
-  const isBetween = (id: string): boolean => [0, 1].every((end) => wires.some((wire) => wire[end] === id));
-  const links = new Set(scene.actions.map(({ id }) => id).filter((id) => !inside.has(id) && isBetween(id)));
-  // Actions that are wired to each other come along together or not at all.
-  for (const first of links) {
-    const [chain, ends] = [new Set([first]), new Set<string>()];
+  const mentions = scene.actions.flatMap((action) =>
+    Object.entries(kinds.orUnknown('actions', action.type).fields).flatMap(([name, field]) =>
+      idsMentioned(field, action[name]).map((id) => [action.id, id]),
+    ),
+  );
+  const links = [...wires, ...mentions];
+  const isBetween = (id: string): boolean =>
+    mentions.some(([action]) => action === id) ||
+    [0, 1].every((end) => wires.some((wire) => wire[end] === id));
+  const candidates = new Set(
+    scene.actions.map(({ id }) => id).filter((id) => !inside.has(id) && isBetween(id)),
+  );
+  // Actions that are linked to each other come along together or not at all.
+  for (const first of candidates) {
+    const chain = new Set([first]);
+    const ends = new Set<string>();
     for (const id of chain)
-      for (const other of wires.filter((wire) => wire.includes(id)).flat())
-        (links.has(other) ? chain : ends).add(other);
+      for (const other of links.filter((link) => link.includes(id)).flat())
+        (candidates.has(other) ? chain : ends).add(other);
     const isEnclosed = ends.size > 0 && [...ends].every((end) => inside.has(end));
-    for (const id of chain) if (links.delete(id) && isEnclosed) inside.add(id);
+    for (const id of chain) if (candidates.delete(id) && isEnclosed) inside.add(id);
   }
   return inside;
+}
+
+/** The children that these groups had as instances. They belong to the scene, and not to the component. */
+function ownChildrenOf({ widgets }: SceneData, groupIds: readonly string[]): string[] {
+  return widgets
+    .filter(({ id }) => groupIds.includes(id))
+    .flatMap(({ ownChildren }) => (Array.isArray(ownChildren) ? ownChildren.map(String) : []));
 }
 
 /**
@@ -61,11 +83,14 @@ export function withComponent(
   const known = innerIdsOf(scene.widgets.find(({ id }) => id === groupId));
   const name = namer(known.values());
   const innerIds = new Map([...pieces].map((id) => [id, known.get(id) ?? name(id)]));
+  const isInner = ({ from, to }: ConnectionData): boolean => {
+    const ends = [from, to].map((port) => splitPort(port)[0]);
+    return ends.every((end) => pieces.has(end) || end === groupId) && ends.some((end) => end !== groupId);
+  };
+  const inside = { ...excerptOf(scene, pieces), connections: scene.connections.filter(isInner) };
   const { widgets, actions, connections } = renamedAll(
     // The group's children become pieces with no parent. Any other mention of the group means the instance.
-    mapItems(excerptOf(scene, pieces), (piece) =>
-      piece.parent === groupId ? changed(piece, { parent: undefined }) : piece,
-    ),
+    mapItems(inside, (piece) => (piece.parent === groupId ? changed(piece, { parent: undefined }) : piece)),
     (id) => (id === groupId ? instanceId : innerIds.get(id)),
     kinds,
   );
@@ -75,10 +100,11 @@ export function withComponent(
       inner: `${innerIds.get(splitPort(inner)[0]) ?? ''}.${splitPort(inner)[1]}`,
     }));
   const { id, properties, signals, slots } = outside;
+  const group = scene.widgets.find((widget) => widget.id === groupId);
+  const { pieces: shared, overrides } = withoutOwnValues({ widgets, actions }, scene, group, kinds);
   const definition = {
     id,
-    widgets,
-    actions,
+    ...shared,
     connections,
     properties: exposed(properties),
     signals: exposed(signals),
@@ -89,8 +115,7 @@ export function withComponent(
     const entry = list.find(({ inner }) => inner === port);
     return entry ? `${groupId}.${entry.name}` : port;
   };
-  const isInner = ({ from, to }: ConnectionData): boolean =>
-    pieces.has(splitPort(from)[0]) && pieces.has(splitPort(to)[0]);
+
   const rewired = mapEnds(
     { ...scene, connections: scene.connections.filter((wire) => !isInner(wire)) },
     (port, end) => outer(port, end === 'from' ? signals : slots),
@@ -101,8 +126,39 @@ export function withComponent(
     grabsChildren: undefined,
     madeFrom: undefined,
     pieces: undefined,
+    ownChildren: undefined,
+    overrides,
   };
   return withDefinition(withFields(rest, groupId, instance), definition, kinds);
+}
+
+type Pieces = Pick<SceneData, 'widgets' | 'actions'>;
+
+/**
+ * What a detached instance had overridden and has not edited since stays its own. The pieces get the former
+ * definition's values back there, so that updating a component changes no other instance by accident.
+ */
+function withoutOwnValues(
+  pieces: Pieces,
+  { components }: SceneData,
+  group: ItemData | undefined,
+  kinds: KindCatalog,
+): { pieces: Pieces; overrides: Record<string, unknown> | undefined } {
+  const former = allItems(components.find(({ id }) => id === group?.madeFrom) ?? {});
+  const entries = Object.entries(isRecord(group?.overrides) ? group.overrides : {});
+  const kept: [string, unknown][] = [];
+  const { widgets, actions } = mapItems({ ...emptyScene, ...pieces }, (piece, list) => {
+    const defined = former.find(([, { id }]) => id === piece.id)?.[1];
+    const props: Record<string, unknown> = { ...kinds.orUnknown(list, piece.type).defaults, ...piece };
+    const own = entries.filter(([port, value]) => {
+      const [id, name] = splitPort(port);
+      return defined && id === piece.id && sameJson(props[name], value);
+    });
+    kept.push(...own);
+    const names = own.map(([port]) => splitPort(port)[1]);
+    return changed(piece, Object.fromEntries(names.map((name) => [name, defined?.[name]])));
+  });
+  return { pieces: { widgets, actions }, overrides: kept.length > 0 ? Object.fromEntries(kept) : undefined };
 }
 
 /** For a detached group: the ids that its pieces have in the definition, whatever they have been renamed to. */
@@ -121,7 +177,9 @@ export function crossingReferences(
 ): string[] {
   return allItems(scene).flatMap(([list, item]) =>
     Object.entries(kinds.orUnknown(list, item.type).fields).flatMap(([name, field]) => {
-      const mentioned = name === 'parent' || name === 'pieces' ? [] : idsMentioned(field, item[name]);
+      const mentioned = ['parent', 'pieces', 'ownChildren'].includes(name)
+        ? []
+        : idsMentioned(field, item[name]);
       const crosses = (id: string): boolean => pieces.has(id) !== pieces.has(item.id) && id !== groupId;
       return mentioned.some(crosses) ? `${item.id}.${name}` : [];
     }),
@@ -146,9 +204,10 @@ export function detached(scene: SceneData, instance: ItemData, kinds: KindCatalo
     );
     return entry ? `${ids.get(splitPort(entry.inner)[0]) ?? ''}.${splitPort(entry.inner)[1]}` : port;
   });
+  const children = scene.widgets.filter(({ parent }) => parent === instance.id).map(({ id }) => id);
   const group = withFields(rewired, instance.id, {
+    ownChildren: children.length > 0 ? children : undefined,
     type: 'group',
-    overrides: undefined,
     madeFrom: component.id,
     pieces: Object.fromEntries(ids),
   });
@@ -181,7 +240,7 @@ export function withoutComponent(scene: SceneData, id: string): SceneData {
 }
 
 /** Wires to ports that its instances no longer have are dropped, and so are overrides of pieces that are gone. */
-function withDefinition(scene: SceneData, definition: ComponentData, kinds: KindCatalog): SceneData {
+export function withDefinition(scene: SceneData, definition: ComponentData, kinds: KindCatalog): SceneData {
   const at = scene.components.findIndex(({ id }) => id === definition.id);
   const components = at < 0 ? [...scene.components, definition] : scene.components.with(at, definition);
   const type = componentType(definition.id);

@@ -210,13 +210,20 @@ export class ContentsCheck {
 
   #checkConnection({ from, to, value }: ConnectionData, at: number): void {
     const path = `${this.prefix}connections[${at}]`;
-    const signal = this.#portAt(from, 'signals', `${path}.from`);
-    const slot = this.#portAt(to, 'slots', `${path}.to`);
+    const signal = this.#instancePortAt(from, 'signals') ?? this.#portAt(from, 'signals', `${path}.from`);
+    const slot = this.#instancePortAt(to, 'slots') ?? this.#portAt(to, 'slots', `${path}.to`);
     if (slot && value !== undefined) this.#checkSlotValue(to, value, `${path}.value`);
     if (!signal || !slot || value !== undefined || fits(signal.type, slot.type)) return;
     const carried = valueTypes[signal.type].words;
     const taken = valueTypes[slot.type].words;
     this.findings.error(path, `${from} carries ${carried}, but ${to} takes ${taken}.`);
+  }
+
+  /** A wire in a component can start or end at its own instance, at the ports that every widget has. */
+  #instancePortAt(port: string, table: 'signals' | 'slots'): KindOutline['slots'][string] | undefined {
+    const [id, name] = splitPort(port);
+    const isInstance = id === instanceId && this.prefix !== '' && !this.#entries.has(id);
+    return isInstance ? entryOf(this.kinds.orUnknown('widgets', instanceId)[table], name) : undefined;
   }
 
   #portAt<Table extends 'fields' | 'signals' | 'slots'>(

@@ -54,6 +54,8 @@ export interface Field<Value = unknown> extends NumberOptions {
   readonly schema: object;
   /** The values of a choice, the names of a vector's parts, or the extensions of a file. */
   readonly options?: readonly string[];
+  /** @internal True for a vector of which only the direction counts. */
+  readonly isDirection?: boolean;
   /** What a reference may name. */
   readonly refersTo?: { readonly list: ItemList; readonly types?: readonly string[] };
   /** @internal True if what the user does to it in Preview is stored, and stays when Preview is left. */
@@ -162,7 +164,10 @@ export const field = {
 
   /** Three numbers that are not all zero. */
   direction: (value: Triple, options?: FieldOptions): Field<Triple> =>
-    of('vector', value, numbersSchema(3).check(z.refine(isSome, 'a direction cannot be zero')), options),
+    of('vector', value, numbersSchema(3).check(z.refine(isSome, 'a direction cannot be zero')), {
+      ...options,
+      isDirection: true,
+    }),
 
   /** Three factors, none of them zero. The default is 1 for each. */
   scale: (options?: FieldOptions): Field<Triple> =>

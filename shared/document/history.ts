@@ -42,6 +42,9 @@ export class History {
   readonly #moved = new Emitter<[patches: readonly Patch[]]>({ name: 'history' });
   /** The same, for undo and redo alone. */
   readonly moved: Signal<[patches: readonly Patch[]]> = this.#moved;
+  readonly #recorded = new Emitter({ name: 'history' });
+  /** A new step has been made. Listeners may `amend` it. */
+  readonly recorded: Signal = this.#recorded;
   readonly #document: LiveDocument;
   #steps: Step[] = [];
   #position = 0;
@@ -97,6 +100,15 @@ export class History {
     this.#record({ label, patches }, [...earlier, ...patches]);
   }
 
+  /** Adds an edit to the step that has just been made, so that the two are undone together. */
+  amend(edit: (scene: SceneData) => SceneData): void {
+    const patches = this.#document.edit(edit);
+    const last = this.#steps[this.#position - 1];
+    if (patches.length === 0) return;
+    this.#steps[this.#position - 1] = { ...last, patches: [...last.patches, ...patches] };
+    this.#changed.emit(patches);
+  }
+
   /** Undoes or redoes until this many steps are done. It does nothing in the middle of a gesture. */
   goTo(position: number): void {
     const document = this.#document;
@@ -130,5 +142,6 @@ export class History {
     }
     const patches = committed.length > 0 ? committed : step.patches;
     if (patches.length > 0) this.#changed.emit(patches);
+    if (step.patches.length > 0) this.#recorded.emit();
   }
 }

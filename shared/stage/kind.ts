@@ -10,6 +10,8 @@ import type { Scope } from './scope';
 export interface KindField extends Field {
   /** For text: the values that the inspector offers, where they depend on the item. */
   optionsFor?(item: Item): readonly string[];
+  /** @internal False while the inspector should leave it out, because it has no effect or is set elsewhere. */
+  isShownFor?(item: Item): boolean;
 }
 
 export type KindFields = Readonly<Record<string, KindField>>;

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './harness';
 
 const node = (id: string, position = [0, 0, 0], more = {}) => ({ id, type: 'node', position, ...more });
@@ -277,7 +277,9 @@ test.describe('editing', { tag: '@editor' }, () => {
     await expect(editor.page.locator('html')).toHaveAttribute('data-theme', 'light');
     await expect(editor.page.getByRole('tab', { name: 'Wiring' })).toBeHidden();
     await editor.button('Welcome').click();
-    await expect(editor.page.getByRole('group', { name: 'Examples' }).locator('img')).toHaveCount(6);
+    await expect(editor.page.getByRole('group', { name: 'Examples' }).locator('img')).toHaveCount(
+      readdirSync('assets/examples').filter((name) => name.endsWith('.json')).length,
+    );
     await editor.button('dropped.widgets.json').click();
     await expect(editor.page).toHaveTitle('dropped – Widgetry');
   });

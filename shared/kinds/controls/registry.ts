@@ -44,17 +44,20 @@ export const border = defineItem('registry', {
     color: field.color('#5a6070', { label: 'Colour' }),
     radius: field.number(6, { min: 0, step: 1, unit: 'px' }),
     outline: field.choice(['rectangle', 'polygon']),
-    points: field.points(
-      [
-        [0.1, 0, 0],
-        [1, 0, 0],
-        [0.9, 1, 0],
-        [0, 1, 0],
-      ],
-      {
-        help: "The polygon, from 0 to 1 from the control's top left. Z is not used.",
-      },
-    ),
+    points: {
+      ...field.points(
+        [
+          [0.1, 0, 0],
+          [1, 0, 0],
+          [0.9, 1, 0],
+          [0, 1, 0],
+        ],
+        {
+          help: "The polygon, from 0 to 1 from the control's top left. Z is not used.",
+        },
+      ),
+      isShownFor: ({ props }) => props.outline === 'polygon',
+    },
   },
 });
 

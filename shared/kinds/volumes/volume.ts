@@ -1,5 +1,6 @@
 import { type Ray, Vector3 } from 'three';
 import { dataField, field } from '../../document/fields';
+import type { Item } from '../../stage/item';
 import { stores } from '../../stage/kind';
 import { tripleOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
@@ -26,7 +27,10 @@ export const volume = defineWidget({
   fields: {
     source: field.file(volumeExtensions, { label: 'File', holds: 'volume' }),
     choices: dataField<VolumeChoices>({}, volumeChoices, 'The frame, the series or the raw layout to read.'),
-    generator: field.choice(['orb', 'phantom'], { help: 'Makes the voxels when there is no file.' }),
+    generator: {
+      ...field.choice(['orb', 'phantom'], { help: 'Makes the voxels when there is no file.' }),
+      isShownFor: ({ props }: Item) => props.source === undefined,
+    },
     ...fitFields,
     mode: field.choice(['composite', 'maximum', 'isosurface']),
     isoValue: field.optionalNumber({ help: 'In data units. By default, the middle of the range.' }),

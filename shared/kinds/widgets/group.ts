@@ -12,7 +12,23 @@ export const group = defineWidget({
     grabsChildren: field.boolean(false, {
       help: "A press on a child goes to the group's own bindings first.",
     }),
-    madeFrom: field.text('', { label: 'Detached from', help: 'The component that this group can update.' }),
+    madeFrom: {
+      ...field.text('', { label: 'Detached from', help: 'The component that this group can update.' }),
+      isShownFor: () => false,
+    },
+    overrides: dataField<Readonly<Record<string, unknown>>>(
+      {},
+      z.record(z.string(), z.unknown()),
+      'For a detached component: the values that were its own, by `id.field` in the definition. Updating the component leaves them its own.',
+    ),
+    ownChildren: {
+      ...dataField<readonly string[]>(
+        [],
+        z.array(z.string()),
+        'For a detached component: the children that it had beside its pieces. Updating the component leaves them out.',
+      ),
+      renamed: (ids: readonly string[], rename: Rename) => ids.flatMap((id) => rename(id) ?? []),
+    },
     pieces: {
       ...dataField<Readonly<Record<string, string>>>(
         {},

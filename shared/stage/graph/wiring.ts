@@ -92,7 +92,7 @@ export class Wiring {
 
   #portAt(port: string, table: 'signals' | 'slots'): Port | undefined {
     const [id, name] = splitPort(port);
-    return this.scope.items.get(id)?.ports.find(table, name);
+    return this.scope.find(id)?.ports.find(table, name);
   }
 }
 

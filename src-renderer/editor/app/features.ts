@@ -3,6 +3,7 @@ import { componentsFeature } from '../features/components/feature';
 import { editFeature } from '../features/edit/feature';
 import { exportFeature } from '../features/export/feature';
 import { filesFeature } from '../features/files/feature';
+import { formulasFeature } from '../features/formulas/feature';
 import { helpFeature } from '../features/help/feature';
 import { inspectorFeature } from '../features/inspector/feature';
 import { modelsFeature } from '../features/models/feature';
@@ -10,8 +11,10 @@ import { outlinerFeature } from '../features/outliner/feature';
 import { paletteFeature } from '../features/palette/feature';
 import { previewFeature } from '../features/preview/feature';
 import { projectFeature } from '../features/project/feature';
+import { statesFeature } from '../features/states/feature';
 import { transferFeature } from '../features/transfer/feature';
 import { viewportFeature } from '../features/viewport/feature';
+import { viewsFeature } from '../features/views/feature';
 import { volumesFeature } from '../features/volumes/feature';
 import { wiringFeature } from '../features/wiring/feature';
 
@@ -28,6 +31,9 @@ export const features: readonly Feature[] = [
   modelsFeature,
   transferFeature,
   wiringFeature,
+  formulasFeature,
+  statesFeature,
+  viewsFeature,
   editFeature,
   previewFeature,
   componentsFeature,

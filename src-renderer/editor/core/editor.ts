@@ -1,8 +1,6 @@
 import { createStore } from 'zustand';
-import { InputError } from '../../../shared/base/input-error';
 import { History } from '../../../shared/document/history';
 import type { Patch } from '../../../shared/document/patches';
-import { MisfitError } from '../../../shared/document/problems';
 import { emptyScene, type ItemData, type SceneData } from '../../../shared/document/scene';
 import type { Host } from '../../../shared/host/contract';
 import type { SaveTarget } from '../../../shared/host/files';
@@ -10,9 +8,11 @@ import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
 import { peekAt } from '../../../shared/stage/controls/pages';
 import { Stage } from '../../../shared/stage/stage';
 import { View } from '../../../shared/stage/view';
+import { Widget } from '../../../shared/stage/widget';
 import type { Viewer } from '../../runtime/viewer';
 import type { ContinuousEdit } from '../ui/continuous-edit';
 import type { Feature } from './feature';
+import { refusingInPlace } from './refusals';
 import { Selection } from './selection';
 
 export type Mode = 'design' | 'preview';
@@ -38,6 +38,8 @@ export interface ViewportState {
   readonly mode: Mode;
   /** Missing while no 3D view is shown. */
   readonly viewer?: Viewer;
+  /** The id of the group that new widgets go into, as while a component is edited in place. */
+  readonly openGroup?: string;
 }
 
 /**
@@ -102,6 +104,12 @@ export class Editor {
     return this.viewportStore.getState().viewer;
   }
 
+  /** The group that new widgets go into, if there is one. */
+  get openGroup(): Widget | undefined {
+    const item = this.stage.find(this.viewportStore.getState().openGroup ?? '');
+    return Widget.is(item) && item.kind.isContainer ? item : undefined;
+  }
+
   /** What the viewport shows. Without a viewport, the scene's camera at 800 by 600 pixels. */
   get view(): View {
     return this.viewer?.view ?? View.of(this.stage.camera, 800, 600);
@@ -122,14 +130,7 @@ export class Editor {
 
   /** Changes live items from a panel, as an undo step of its own or as a part of the scrub that is under way. */
   change(label: string, changes: () => void): void {
-    try {
-      this.history.change(label, changes);
-    } catch (error) {
-      // The message appears beside the field, so it needs no path.
-      throw error instanceof MisfitError
-        ? new InputError(error.reason.replace(/^./, (first) => first.toUpperCase()))
-        : error;
-    }
+    refusingInPlace(() => this.history.change(label, changes));
     this.#lastChangeLabel = label;
     if (this.stage.isInGesture) this.refreshPanels();
   }
@@ -172,6 +173,7 @@ export class Editor {
   /** Replaces the document with a scene that has been checked, and empties the history. */
   load(scene: SceneData): void {
     this.selection.set([]);
+    this.viewportStore.setState({ openGroup: undefined });
     for (const { stored } of this.features) stored?.read(this, scene);
     this.history.load(scene);
   }

@@ -1,6 +1,8 @@
 import type { ComponentType } from 'react';
+import type { Field } from '../../../shared/document/fields';
 import type { Contents, ItemData, SceneData } from '../../../shared/document/scene';
 import type { ChosenFile } from '../../../shared/host/files';
+import type { Hit } from '../../../shared/stage/bindings';
 import type { Item } from '../../../shared/stage/item';
 import type { Kind } from '../../../shared/stage/kind';
 import type { Volume } from '../../../shared/volume/volume';
@@ -46,6 +48,16 @@ export interface KindSupport {
     widget: ItemData,
     name: (wanted: string) => string,
   ) => Partial<Contents>;
+  /** The fields that a new item takes from the editor as it is now, such as a saved view's from the camera. */
+  readonly newFields?: (editor: Editor) => object;
+  /** Describes the values that a slot takes, where its type and the field of the same name do not say enough. */
+  readonly slotField?: (editor: Editor, item: Item, slot: string) => Field | undefined;
+  /** What the item's box in the wiring panel shows below its ports, and that part's size in pixels. */
+  readonly boxBody?: {
+    readonly content: ComponentType<{ readonly item: Item }>;
+    readonly width: number;
+    readonly heightFor: (item: Item) => number;
+  };
   /** The other items that a copy of this one needs, as they are to be copied. */
   readonly copiedWith?: (item: Item) => readonly ItemData[];
   /** Asks for another file, and shows it in the item. */
@@ -83,6 +95,8 @@ export interface Feature {
   };
   /** Sections above and below the item's fields. */
   readonly inspector?: { readonly [Side in 'above' | 'below']?: InspectorSection };
+  /** Answers a double click on a widget in Design mode. True if it did. */
+  readonly doubleClick?: (editor: Editor, hit: Hit) => boolean;
   /** Entries for the context menu of a kind's tile in the palette. */
   readonly tileMenu?: (kind: Kind) => readonly Choice[];
   readonly panels?: readonly Panel[];

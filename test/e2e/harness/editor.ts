@@ -1,17 +1,59 @@
-import { expect, type Locator } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { samplePath } from '../../sample-data';
 import type { App } from './app';
 import { pictureOf } from './pictures';
 
 type Pixel = [x: number, y: number];
 /** A widget's id, a point of the world, or a pixel of the window. */
-type Place = string | number[];
+export type Place = string | number[];
 
 export const sceneOf = (contents: object) => ({ format: 'widgetry.scene', version: 1, ...contents });
 
-/** Drives the editor with the mouse and the keyboard. It only reads from the live stage. */
-export class Editor {
-  constructor(readonly app: App) {}
+/** Drives a page that shows a stage with the mouse. It only reads from the live stage. */
+export abstract class Pointer {
+  abstract readonly page: Page;
+
+  abstract pixelOf(place: Place): Promise<Pixel>;
+
+  get(signal: string) {
+    return this.page.evaluate((name) => widgetry.stage.get(name), signal);
+  }
+
+  async expectNear(signal: string, value: number[], digits = 1) {
+    await expect.poll(() => this.get(signal)).toEqual(value.map((part) => expect.closeTo(part, digits)));
+  }
+
+  async hover(place: Place) {
+    await this.page.mouse.move(...(await this.pixelOf(place)));
+  }
+
+  async click(place: Place, { key = '', button = 'left' } = {}) {
+    const pixel = await this.pixelOf(place);
+    if (key) await this.page.keyboard.down(key);
+    await this.page.mouse.click(...pixel, { button });
+    if (key) await this.page.keyboard.up(key);
+  }
+
+  /** `meanwhile` runs while the button is still down. */
+  async drag(from: Place, to: Place, { key = '', button = 'left', meanwhile = async () => {} } = {}) {
+    const { mouse, keyboard } = this.page;
+    const start = await this.pixelOf(from);
+    const end = await this.pixelOf(to);
+    await mouse.move(...start);
+    if (key) await keyboard.down(key);
+    await mouse.down({ button });
+    await mouse.move(...end, { steps: 3 });
+    await meanwhile();
+    await mouse.up({ button });
+    if (key) await keyboard.up(key);
+  }
+}
+
+/** Drives the editor with the mouse and the keyboard. */
+export class Editor extends Pointer {
+  constructor(readonly app: App) {
+    super();
+  }
 
   get page() {
     return this.app.page;
@@ -51,14 +93,6 @@ export class Editor {
 
   async ids(list = 'widgets') {
     return (await this.scene())[list].map(({ id }) => id);
-  }
-
-  get(signal: string) {
-    return this.page.evaluate((name) => widgetry.stage.get(name), signal);
-  }
-
-  async expectNear(signal: string, value: number[], digits = 1) {
-    await expect.poll(() => this.get(signal)).toEqual(value.map((part) => expect.closeTo(part, digits)));
   }
 
   selection() {
@@ -109,25 +143,6 @@ export class Editor {
     await element.hover({ trial: true, force: true });
     const { x, y, width, height } = await element.boundingBox();
     return [x + width / 2, y + height / 2];
-  }
-
-  async click(place: Place, { key = '', button = 'left' } = {}) {
-    const pixel = await this.pixelOf(place);
-    if (key) await this.page.keyboard.down(key);
-    await this.page.mouse.click(...pixel, { button });
-    if (key) await this.page.keyboard.up(key);
-  }
-
-  /** `meanwhile` runs while the button is still down. */
-  async drag(from: Place, to: Place, { key = '', button = 'left', meanwhile = async () => {} } = {}) {
-    const [{ mouse, keyboard }, start, end] = [this.page, await this.pixelOf(from), await this.pixelOf(to)];
-    await mouse.move(...start);
-    if (key) await keyboard.down(key);
-    await mouse.down({ button });
-    await mouse.move(...end, { steps: 3 });
-    await meanwhile();
-    await mouse.up({ button });
-    if (key) await keyboard.up(key);
   }
 
   press(keys: string) {

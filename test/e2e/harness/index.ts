@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { serveBuild } from '../../../src-main/cli/serve-build';
 import { type App, windowSize } from './app';
 import { BrowserApp } from './browser-app';
+import { Builder } from './builder';
 import { DesktopApp } from './desktop-app';
 import { ensureDisplay } from './display';
 import { Editor } from './editor';
@@ -23,6 +24,8 @@ interface TestFixtures {
   app: App;
   /** The same, with words for what users do to a scene. */
   editor: Editor;
+  /** The same, with words for building behaviour, counting its edits and trying its export. For `@builds`. */
+  builder: Builder;
   /** The same, with what only Electron can do. For `*.desktop.spec.ts`. */
   desktop: DesktopApp;
   /** Bundles a module into an empty page and opens that in Chromium. For `*.runtime.spec.ts`. */
@@ -117,6 +120,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   },
 
   editor: async ({ app }, use) => use(await new Editor(app).started()),
+
+  builder: async ({ app }, use) => use(await new Builder(app).started()),
 
   desktop: async ({ app }, use) => use(app as DesktopApp),
 

@@ -170,7 +170,9 @@ test('a handle turns a door about the door’s own hinge, within limits', () => 
 test('a handle that moved its group moves its own instance once that is a component, and its group again when detached', () => {
   const { stage, drag, positionOf } = stageOf({ widgets: rig });
   const outside = { id: 'mover', properties: [], signals: [], slots: [] };
-  stage.edit((scene) => withComponent(scene, 'rig', piecesFor(scene, ['rig']), outside, stage.kinds));
+  stage.edit((scene) =>
+    withComponent(scene, 'rig', piecesFor(scene, ['rig'], stage.kinds), outside, stage.kinds),
+  );
   stage.add({ id: 'second', type: 'component:mover', position: [0, -2, 0] });
   drag([0, -1, 0], [1, -1, 0]);
   expect([positionOf('rig'), stage.item('second').data]).toEqual([

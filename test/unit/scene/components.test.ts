@@ -6,6 +6,7 @@ import {
   withoutComponent,
   withOverridesPushed,
 } from '../../../shared/document/components';
+import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
 import { createStage } from '../../../shared/kinds/create-stage';
 import { withFields } from '../../../shared/document/edits';
 import { excerptOf, withExcerpt } from '../../../shared/document/excerpts';
@@ -37,7 +38,9 @@ function twoRanges() {
     ),
   });
   const { stage } = user;
-  stage.edit((scene) => withComponent(scene, 'one', piecesFor(scene, ['one']), outside(), stage.kinds));
+  stage.edit((scene) =>
+    withComponent(scene, 'one', piecesFor(scene, ['one'], stage.kinds), outside(), stage.kinds),
+  );
   stage.add({ id: 'two', type: 'component:range', position: [0, 2, 0] });
   return { ...user, piece: (id: string, name: string) => stage.item(id).pieces.items.get(name) };
 }
@@ -59,7 +62,9 @@ test('instances follow an edit of the definition and keep their overrides', () =
     withFields(detached(scene, stage.item('one').data, stage.kinds), 'one/low', { radius: 0.3 }),
   );
   expect(stage.scene.connections).toContainEqual({ from: 'one/low.fractionChanged', to: 'crop.xLow' });
-  stage.edit((scene) => withComponent(scene, 'one', piecesFor(scene, ['one']), outside('one/'), stage.kinds));
+  stage.edit((scene) =>
+    withComponent(scene, 'one', piecesFor(scene, ['one'], stage.kinds), outside('one/'), stage.kinds),
+  );
   expect([piece('two', 'low').props.radius, stage.get('two.lowChanged')]).toEqual([0.3, 0.5]);
   stage.edit((scene) => withOverridesPushed(scene, stage.item('two').data, stage.kinds));
   expect([stage.get('one.lowChanged'), stage.item('crop').inputs.xLow]).toEqual([0.5, 0.5]);
@@ -71,7 +76,9 @@ test('overrides go with the piece that they are for', () => {
   piece('two', 'low').set({ radius: 0.3 });
   stage.edit((scene) => detached(scene, stage.item('one').data, stage.kinds));
   stage.item('one/high').delete();
-  stage.edit((scene) => withComponent(scene, 'one', piecesFor(scene, ['one']), outside('one/'), stage.kinds));
+  stage.edit((scene) =>
+    withComponent(scene, 'one', piecesFor(scene, ['one'], stage.kinds), outside('one/'), stage.kinds),
+  );
   expect(stage.item('two').data.overrides).toEqual({ 'low.radius': 0.3 });
 });
 
@@ -98,10 +105,10 @@ test('a chain of actions between the chosen widgets comes along, unless it leads
       'pong.valueChanged > ping.value',
     ),
   });
-  expect([...piecesFor(scene, ['a', 's'])]).toEqual(['a', 's', 'first', 'second']);
+  expect([...piecesFor(scene, ['a', 's'], builtInKinds)]).toEqual(['a', 's', 'first', 'second']);
   const leaking = {
     ...scene,
     connections: [...scene.connections, ...wires('first.valueChanged > other.value')],
   };
-  expect([...piecesFor(leaking, ['a', 's'])]).toEqual(['a', 's']);
+  expect([...piecesFor(leaking, ['a', 's'], builtInKinds)]).toEqual(['a', 's']);
 });

@@ -81,7 +81,13 @@ const edits = {
     const outside = { id: `part${n % 2}`, properties: [], signals: [], slots: [] };
     return (
       holder &&
-      withComponent(stage.scene, holder.id, piecesFor(stage.scene, [holder.id]), outside, stage.kinds)
+      withComponent(
+        stage.scene,
+        holder.id,
+        piecesFor(stage.scene, [holder.id], stage.kinds),
+        outside,
+        stage.kinds,
+      )
     );
   },
   detach: ({ stage }, n) => detached(stage.scene, pick(stage.items, n).data, stage.kinds),

@@ -15,12 +15,15 @@ export const viewFields = {
   height: lengthField(2),
   textSize: lengthField(0.11, 'The lettering, from which the handles take their size too.'),
   tool: field.choice(['shape', 'paint', 'erase'], { help: 'What the left button does on the histogram.' }),
-  layer: field.number(-1, {
-    integer: true,
-    min: -1,
-    step: 1,
-    help: 'The layer in hand, from 0; −1 for none.',
-  }),
+  layer: {
+    ...field.number(-1, {
+      integer: true,
+      min: -1,
+      step: 1,
+      help: 'The layer in hand, from 0; −1 for none.',
+    }),
+    isShownFor: () => false,
+  },
   range: dataField<Box | undefined>(
     undefined,
     z.object({ value: range, gradient: range }),

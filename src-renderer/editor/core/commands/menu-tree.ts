@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import { type Choice, type Command, type MenuSection, menuSections } from '../command';
 import type { Editor } from '../editor';
 import { allCommands, findCommand } from './command-table';
@@ -6,6 +7,7 @@ export const separator = '-';
 
 export interface Submenu<Item> {
   readonly label: string;
+  readonly icon?: LucideIcon;
   readonly items: readonly Item[];
 }
 
@@ -24,7 +26,7 @@ export function resolveMenu(editor: Editor, entries: readonly MenuEntry[]): Menu
   const nodes = entries.flatMap((entry): MenuNode[] => {
     if (entry === separator) return [separator];
     if (typeof entry !== 'string') {
-      return ['items' in entry ? { label: entry.label, items: resolveMenu(editor, entry.items) } : entry];
+      return ['items' in entry ? { ...entry, items: resolveMenu(editor, entry.items) } : entry];
     }
     const command = findCommand(editor, entry);
     return command ? [command] : [];

@@ -38,7 +38,7 @@ function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readon
       return (
         <parts.Sub key={index}>
           <parts.SubTrigger className="menu-item" disabled={node.items.length === 0}>
-            <span className="menu-mark" />
+            <span className="menu-mark">{node.icon && <node.icon />}</span>
             <span className="grow truncate">{node.label}</span>
             <ChevronRight />
           </parts.SubTrigger>

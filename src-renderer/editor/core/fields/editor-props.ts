@@ -10,6 +10,8 @@ export interface EditorProps<Value = unknown> {
   readonly update: (next: (value: Value) => Value) => void;
   /** Which items a reference may name, beyond what its field says. */
   readonly offers?: (id: string) => boolean;
+  /** What a reference that names nothing means. By default, "None". */
+  readonly noneLabel?: string;
 }
 
 /** A list longer than this is no use in a menu or a column of fields. */

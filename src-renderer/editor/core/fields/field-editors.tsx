@@ -1,14 +1,14 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inWords } from '../../../../shared/base/json';
-import type { Field, FieldType } from '../../../../shared/document/fields';
+import { field, type Field, type FieldType, isColor } from '../../../../shared/document/fields';
 import type { Triple } from '../../../../shared/document/scene';
 import { longHex } from '../../../../shared/transfer/color';
 import { builtInSkinNames } from '../../../runtime/skins/batched-skins';
 import { Button, IconButton } from '../../ui/button';
 import { Select, Toggle } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
-import { common } from '../../ui/mixed';
+import { common, mixed } from '../../ui/mixed';
 import { NumberField, VectorField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
@@ -104,6 +104,7 @@ function SelectEditor({
 function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
   const { list = 'widgets', types } = props.field.refersTo ?? {};
   const { stage } = useEditor();
+  const { noneLabel = 'None' } = props;
   const none = (props.offers?.('') ?? true) ? [''] : [];
   const ids: string[] = [];
   for (const { id, type } of stage.scene[list]) {
@@ -111,14 +112,46 @@ function ReferenceEditor(props: EditorProps<string | undefined>): ReactNode {
     if (ids.length > mostListed) break;
   }
   if (ids.length <= mostListed)
-    return <SelectEditor {...props} choices={[...none, ...ids].map((id) => [id, id || 'None'] as const)} />;
+    return (
+      <SelectEditor {...props} choices={[...none, ...ids].map((id) => [id, id || noneLabel] as const)} />
+    );
   return (
     <TextField
       label={props.label}
-      placeholder="None"
+      placeholder={noneLabel}
       value={common(props.values) ?? ''}
       onChange={(id) => props.update(() => (id ? stage.item(id).id : undefined))}
     />
+  );
+}
+
+/** A value of each sort that a variable can hold, by the sort's name. */
+const sorts = {
+  Number: field.number(0),
+  'On or off': field.boolean(false),
+  Text: field.text(''),
+  Colour: field.color('#ffffff'),
+  Vector: field.vector([0, 0, 0]),
+};
+
+function sortOf(value: unknown): keyof typeof sorts {
+  if (typeof value === 'string') return isColor(value) ? 'Colour' : 'Text';
+  return Array.isArray(value) ? 'Vector' : typeof value === 'boolean' ? 'On or off' : 'Number';
+}
+
+/** For a value of any sort: a choice of the sort, and that sort's own editor. */
+function AnyValueEditor(props: EditorProps): ReactNode {
+  const sort = common(props.values.map(sortOf));
+  return (
+    <div className="stack grow tight">
+      <Select
+        label={`${props.label}: type`}
+        value={sort}
+        options={Object.keys(sorts).map((name) => ({ value: name as keyof typeof sorts, label: name }))}
+        onChange={(name) => choosing(props.update)(sorts[name].default)}
+      />
+      <div className="row">{sort !== mixed && <FieldEditor {...props} field={sorts[sort]} />}</div>
+    </div>
   );
 }
 
@@ -144,6 +177,7 @@ const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
   skin: (props: EditorProps<string | undefined>) => (
     <SelectEditor {...props} choices={named(builtInSkinNames)} />
   ),
+  value: AnyValueEditor,
   texts: (props: EditorProps<readonly string[]>) => (
     <ListEditor {...props} added={({ length }) => `Option ${length + 1}`}>
       {(text, label, replace) => <TextField label={label} value={text} onChange={replace} />}
@@ -176,11 +210,16 @@ const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
 
 export const hasEditor = ({ type }: Field): boolean => type in editors;
 
+/** The controls for a field's value, without a visible label. */
+export function FieldEditor(props: EditorProps): ReactNode {
+  const Controls = editors[props.field.type] as ((props: EditorProps) => ReactNode) | undefined;
+  return Controls && <Controls {...props} />;
+}
+
 export function FieldRow(props: EditorProps): ReactNode {
   const { label, field } = props;
-  const FieldEditor = editors[field.type] as ((props: EditorProps) => ReactNode) | undefined;
   return (
-    FieldEditor && (
+    hasEditor(field) && (
       <Property label={label} help={field.help} wide={field.type === 'points'}>
         <FieldEditor {...props} />
       </Property>

@@ -3,13 +3,14 @@ import { Euler, MathUtils, Quaternion } from 'three';
 import { ownCopy } from '../../../../shared/base/json';
 import type { Rotation } from '../../../../shared/document/scene';
 import { quaternionOf, rotationOf } from '../../../../shared/stage/pose';
+import { Button } from '../../ui/button';
 import { common } from '../../ui/mixed';
 import { VectorField } from '../../ui/number-field';
 import type { EditorProps } from './editor-props';
 
 export function VectorEditor({ label, field, values, update }: EditorProps<readonly number[]>): ReactNode {
   const parts = values[0].map((_, i) => common(values.map((value) => value[i])));
-  return (
+  const numbers = (
     <VectorField
       label={label}
       grips={field.options}
@@ -19,12 +20,31 @@ export function VectorEditor({ label, field, values, update }: EditorProps<reado
       onChange={(i, part) => update((value) => value.with(i, part))}
     />
   );
+  if (!field.isDirection) return numbers;
+  return (
+    <div className="stack grow tight">
+      {numbers}
+      <div className="axis-buttons">
+        {['X', 'Y', 'Z'].map((name, axis) => (
+          <Button
+            key={name}
+            aria-label={`${label} along ${name}`}
+            aria-pressed={parts.every((part, i) => part === Number(i === axis))}
+            onClick={() => update(() => [0, 0, 0].with(axis, 1))}
+          >
+            {name}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
 }
 
 /** The angles last typed, which a quaternion alone could not give back past a quarter turn about Y. */
 const typedAngles = new WeakMap<Rotation, readonly number[]>();
 
-function anglesOf(rotation: Rotation): readonly number[] {
+/** In degrees, about X, Y and Z. */
+export function anglesOf(rotation: Rotation): readonly number[] {
   const { x, y, z } = new Euler().setFromQuaternion(quaternionOf(rotation));
   return typedAngles.get(rotation) ?? [x, y, z].map((angle) => Number(MathUtils.radToDeg(angle).toFixed(9)));
 }

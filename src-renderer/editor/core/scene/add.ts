@@ -36,13 +36,18 @@ export function withContents(scene: SceneData, contents: Partial<Contents>): Sce
   };
 }
 
+/** The data that a new item of a kind starts with. */
+export function newItem(editor: Editor, kind: Kind, id: string): ItemData {
+  return { id, type: kind.type, ...kind.placedWith, ...supportFor(editor, kind).newFields?.(editor) };
+}
+
 /** Adds an item, selects it and gives its id. Without a place, a widget goes to a free spot near the middle of the view. */
 export function addItem(editor: Editor, kind: Kind, place?: DropPlace, fields: object = {}): string {
   const { stage, history, selection } = editor;
   const name = namer(idsIn(stage.scene));
-  const id = name(componentIdOf(kind.type) ?? kind.type);
-  const item: ItemData = { id, type: kind.type, ...kind.placedWith };
-  history.edit(`Add ${id}`, (scene) => {
+  const item = newItem(editor, kind, name(componentIdOf(kind.type) ?? kind.type));
+  const { id } = item;
+  const add = (scene: SceneData): SceneData => {
     if (kind.list === 'controls')
       return withControl(editor, scene, kind, { ...item, ...fields }, name('page'), place?.pixel);
     if (kind.list !== 'widgets') return withItem(scene, kind.list, { ...item, ...fields });
@@ -52,6 +57,10 @@ export function addItem(editor: Editor, kind: Kind, place?: DropPlace, fields: o
     const widget = { ...item, ...scaleForView(stage), ...at, ...fields };
     const companions = supportFor(editor, kind).addedWith?.(editor, widget, name);
     return withContents(scene, { ...companions, widgets: [widget] });
+  };
+  history.edit(`Add ${id}`, add, () => {
+    if (kind.list === 'widgets' && editor.openGroup) stage.widget(id).parent = editor.openGroup;
+    return undefined;
   });
   selection.set([id]);
   return id;

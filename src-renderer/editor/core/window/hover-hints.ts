@@ -1,5 +1,6 @@
-import { inWords } from '../../../../shared/base/json';
-import { behaviorOf, grabFor, type Hit } from '../../../../shared/stage/bindings';
+import { entryOf, inWords } from '../../../../shared/base/json';
+import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
+import { behaviorOf, grabFor, type Hit, noConstraint } from '../../../../shared/stage/bindings';
 import type { View } from '../../../../shared/stage/view';
 import type { Hint } from './hints';
 
@@ -15,8 +16,12 @@ export function hintsFor(hit: Hit, view: View): Hint[] {
     const grab = grabFor({ ...hit, input, view, pixel: view.toScreen(hit.point), clicks: 1 });
     if (!grab || grab.binding.behavior === 'none') return [];
     const behavior = behaviorOf(grab);
-    const guide =
-      grab.binding.constraint?.type === 'axis' && grab.binding.behavior === 'move' ? ' along an axis' : '';
+    const { constraint } = grab.binding;
+    const limit =
+      constraint && constraint.type !== noConstraint.type
+        ? entryOf(constraintKinds, constraint.type)
+        : undefined;
+    const guide = limit && grab.binding.behavior === 'move' ? ` (${limit.label.toLowerCase()})` : '';
     return {
       input: describeInput(input),
       does: behavior.hint?.(grab.widget, hit) ?? behavior.label.replace(/ (of|in)$/, '') + guide,

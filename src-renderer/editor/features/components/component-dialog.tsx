@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
+import { inWords } from '../../../../shared/base/json';
 import type { Outside } from '../../../../shared/document/components';
 import type { Exposed } from '../../../../shared/document/scene';
-import { inWords } from '../../../../shared/base/json';
 import { Button } from '../../ui/button';
 import { Segments, Toggle } from '../../ui/choices';
 import { Dialog } from '../../ui/dialog';
 import { Property } from '../../ui/section';
-
-export type Side = 'properties' | 'signals' | 'slots';
+import { SearchField } from '../../ui/text-field';
+import type { Side } from './component-edits';
 
 interface ComponentDialogProps {
   readonly title: string;
@@ -33,6 +33,7 @@ export function ComponentDialog({
 }: ComponentDialogProps): ReactNode {
   const [outside, setOutside] = useState(first);
   const [side, setSide] = useState<Side>('signals');
+  const [search, setSearch] = useState('');
   const [refusal, setRefusal] = useState<string>();
   const setEntry = (inner: string, name: string | undefined): void => {
     const others = outside[side].filter((entry) => entry.inner !== inner);
@@ -64,29 +65,34 @@ export function ComponentDialog({
         onChange={setSide}
         options={sides.map((value) => ({ value, label: `${inWords(value)} (${outside[value].length})` }))}
       />
-      <div className="stack tight" style={{ height: 264, overflow: 'auto' }}>
-        {offers[side].map(({ inner, name }) => {
-          const entry = outside[side].find((each) => each.inner === inner);
-          return (
-            <div key={inner} className="row" style={{ minHeight: 24 }}>
-              <Toggle
-                label={inner}
-                value={entry !== undefined}
-                onChange={(isOn) => setEntry(inner, isOn ? name : undefined)}
-              />
-              <span className="grow truncate">{inner}</span>
-              {entry && (
-                <span className="field">
-                  <input
-                    aria-label={`Name for ${inner}`}
-                    value={entry.name}
-                    onChange={({ target }) => setEntry(inner, target.value)}
-                  />
-                </span>
-              )}
-            </div>
-          );
-        })}
+      <div className="row">
+        <SearchField label="Search the ports" value={search} onChange={setSearch} />
+      </div>
+      <div className="stack tight" style={{ height: 240, overflow: 'auto' }}>
+        {offers[side]
+          .filter(({ inner }) => inner.toLowerCase().includes(search.trim().toLowerCase()))
+          .map(({ inner, name }) => {
+            const entry = outside[side].find((each) => each.inner === inner);
+            return (
+              <div key={inner} className="row" style={{ minHeight: 24 }}>
+                <Toggle
+                  label={inner}
+                  value={entry !== undefined}
+                  onChange={(isOn) => setEntry(inner, isOn ? name : undefined)}
+                />
+                <span className="grow truncate">{inner}</span>
+                {entry && (
+                  <span className="field">
+                    <input
+                      aria-label={`Name for ${inner}`}
+                      value={entry.name}
+                      onChange={({ target }) => setEntry(inner, target.value)}
+                    />
+                  </span>
+                )}
+              </div>
+            );
+          })}
       </div>
       {cut.length > 0 && (
         <p className="refused">

@@ -7,13 +7,14 @@ import { CommandButton } from '../../core/commands/command-button';
 import { useEditor } from '../../core/editor-context';
 import { FieldRow } from '../../core/fields/field-editors';
 import { Section } from '../../ui/section';
-import { definitionFor } from './make-component';
+import { definitionFor } from './component-edits';
 
 /** Shows an instance's exposed properties. For a detached instance, offers to update its component. */
 export function ComponentSection({ item: widget }: { readonly item: Item }): ReactNode {
   const editor = useEditor();
   const component = componentOf(editor.stage.scene, widget.data);
   const origin = definitionFor(widget);
+  if (origin && widget === editor.openGroup) return null;
   if (origin) {
     return (
       <Section title={`Detached from ${origin.id}`}>
@@ -23,7 +24,7 @@ export function ComponentSection({ item: widget }: { readonly item: Item }): Rea
     );
   }
   if (!component) return null;
-  const tools = ['push', 'reset', 'detach'].map((name) => (
+  const tools = ['edit', 'push', 'reset', 'detach'].map((name) => (
     <CommandButton key={name} id={`component.${name}`} />
   ));
   const count = Object.keys(widget.props.overrides as object).length;

@@ -1,4 +1,4 @@
-import { ArrowUpToLine, Component, RotateCcw, Unlink } from 'lucide-react';
+import { ArrowUpToLine, Component, Pencil, RotateCcw, Unlink } from 'lucide-react';
 import { InputError } from '../../../../shared/base/input-error';
 import { locateIn } from '../../../../shared/base/sources';
 import {
@@ -28,8 +28,17 @@ import type { Feature } from '../../core/feature';
 import { chooseFile, sceneFilters, sourceOf, surroundingsOf } from '../../core/files/sources';
 import { insert } from '../../core/scene/insert';
 import { notify } from '../../ui/notices';
+import { definitionFor } from './component-edits';
 import { ComponentSection } from './component-section';
-import { definitionFor, makeComponent } from './make-component';
+import {
+  editedGroup,
+  editInPlace,
+  finishEditing,
+  keepInstancesInStep,
+  openOnDoubleClick,
+} from './edit-in-place';
+import { EditingBanner } from './editing-banner';
+import { makeComponent } from './make-component';
 
 function selectedInstance({ stage, selection }: Editor): ItemData | undefined {
   const data = selection.ids.size === 1 ? selection.last?.data : undefined;
@@ -108,6 +117,9 @@ const section = 'arrange.component';
 export const componentsFeature: Feature = {
   inspector: { above: ComponentSection },
   tileMenu,
+  viewportBanner: EditingBanner,
+  doubleClick: openOnDoubleClick,
+  start: keepInstancesInStep,
   commands: [
     {
       id: 'component.make',
@@ -124,6 +136,21 @@ export const componentsFeature: Feature = {
       section,
       enabled: ({ selection: { roots } }) => roots.length === 1 && definitionFor(roots[0]) !== undefined,
       run: (editor) => makeComponent(editor, true),
+    },
+    {
+      id: 'component.edit',
+      label: 'Edit in Place',
+      icon: Pencil,
+      section,
+      enabled: (editor) => selectedInstance(editor) !== undefined,
+      run: (editor) => editInPlace(editor, editor.selection.roots[0]),
+    },
+    {
+      id: 'component.finish',
+      label: 'Finish Editing in Place',
+      section,
+      enabled: (editor) => editedGroup(editor) !== undefined,
+      run: finishEditing,
     },
     onInstance('detach', 'Detach to Edit', Unlink, detached),
     onInstance('push', 'Apply Overrides to All', ArrowUpToLine, withOverridesPushed),

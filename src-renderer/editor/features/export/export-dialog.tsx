@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../../../shared/base/input-error';
 import { longestSide } from '../../../../shared/exports/formats';
 import { bytesOf } from '../../../../shared/host/files';
+import { runCommand } from '../../core/commands/command-table';
 import type { Editor } from '../../core/editor';
 import { useEditor } from '../../core/editor-context';
 import { Button, IconButton } from '../../ui/button';
@@ -154,6 +155,14 @@ export function ExportDialog({
               onChange={(transparent) => set({ transparent })}
             />
           </Property>
+        )}
+        {editor.stage.play.hasChanges && !editor.isDesigning && (
+          <div className="row">
+            <p className="grow muted">This exports the design, without what you have done in Preview.</p>
+            <Button onClick={() => void runCommand(editor, 'preview.keep').then(() => set({}))}>
+              Keep Preview&apos;s Changes
+            </Button>
+          </div>
         )}
         {problem && (
           <p role="alert" className="refused">

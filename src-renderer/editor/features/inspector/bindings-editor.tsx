@@ -2,6 +2,7 @@ import { Plus, RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../../../shared/base/input-error';
 import { changed, inWords } from '../../../../shared/base/json';
+import { field } from '../../../../shared/document/fields';
 import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
 import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
 import { type Binding, buttons, inputOf, noConstraint } from '../../../../shared/stage/bindings';
@@ -21,6 +22,10 @@ const inputs = [[], ['shift'], ['ctrl'], ['alt'], ['ctrl', 'shift'], ['meta']].f
   buttons.map((button) => inputOf(button, held)),
 );
 
+const targetField = field.reference('widgets', undefined, {
+  help: 'The widget that the behaviour moves or turns. A handle can so move its parent.',
+});
+
 interface BindingProps {
   readonly widget: Widget;
   readonly binding: Binding;
@@ -31,7 +36,11 @@ interface BindingProps {
 function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactNode {
   const { input, behavior, part = '', constraint = noConstraint } = binding;
   const set = (changes: Partial<Binding>): void => replace(changed(binding, changes));
-  const behaviors = Object.keys({ ...commonBehaviors, ...widget.kind.behaviors });
+  const behaviorsOf = (id: string | undefined): string[] =>
+    Object.keys({ ...commonBehaviors, ...(widget.findWidget(id) ?? widget).kind.behaviors });
+  const behaviors = behaviorsOf(binding.target);
+  const setTarget = (target: string | undefined): void =>
+    set({ target, behavior: behaviorsOf(target).includes(behavior) ? behavior : 'move' });
   const parts = [...new Set(placedParts(widget, undefined, true).flatMap((each) => each.name ?? []))];
   return (
     <div className="binding stack tight" role="group" aria-label={name}>
@@ -60,6 +69,14 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
           />
         </Property>
       )}
+      <FieldRow
+        label="Acts on"
+        field={targetField}
+        values={[binding.target]}
+        update={(next) => setTarget(next(binding.target) as string | undefined)}
+        offers={(id) => id !== widget.id}
+        noneLabel="This widget"
+      />
       <Property label="Constraint" help={constraintKinds[constraint.type].description}>
         <Select
           label="Constraint"
@@ -82,6 +99,7 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
             field={field}
             values={[value]}
             update={(next) => set({ constraint: changed(constraint, { [key]: next(value) }) })}
+            offers={(id) => id !== (binding.target ?? widget.id)}
           />
         );
       })}

@@ -1,9 +1,9 @@
 import { FolderOpen, MousePointer2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { entryOf } from '../../../../shared/base/json';
 import { nameOfSource } from '../../../../shared/base/sources';
+import { componentOf } from '../../../../shared/document/components';
 import type { Field } from '../../../../shared/document/fields';
-import { componentIdOf } from '../../../../shared/document/scene';
 import type { Item } from '../../../../shared/stage/item';
 import { Widget } from '../../../../shared/stage/widget';
 import { useEditor, useScene, useSelection } from '../../core/editor-context';
@@ -20,11 +20,11 @@ import { BindingsSection } from './bindings-editor';
 import './inspector.css';
 import { ItemField } from './item-field';
 
-/** False for a field that would change nothing as the item now is, or that another panel sets. */
-function hasEffect({ kind, props }: Item, name: string): boolean {
-  if (name === 'color') return !kind.isContainer && componentIdOf(kind.type) === undefined;
-  if (name === 'generator') return props.source === undefined;
-  return name === 'points' ? props.outline !== 'rectangle' : name !== 'madeFrom' && name !== 'layer';
+/** A group and a component's instance draw nothing themselves, so their colour has no effect. */
+function isShown(item: Item, name: string): boolean {
+  const { kind } = item;
+  if (name === 'color' && (kind.isContainer || componentOf(item.stage.scene, item.data))) return false;
+  return kind.fields[name].isShownFor?.(item) ?? true;
 }
 
 /** The fields that all of these items have, by section. The kind's own come first. */
@@ -40,7 +40,7 @@ function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
       ({ fields, list }) => entryOf(fields, name)?.type === field.type && list === kinds[0].list,
     );
     const title = field.section ?? own;
-    if (isShared && hasEditor(field) && items.some((item) => hasEffect(item, name)))
+    if (isShared && hasEditor(field) && items.some((item) => isShown(item, name)))
       sections.set(title, [...(sections.get(title) ?? []), [name, field]]);
   }
   return sections;
@@ -87,7 +87,28 @@ function FeatureSections({
   });
 }
 
+/** Long enough that the inspector is not drawn again in every frame of a motion. */
+const restMilliseconds = 150;
+
+/** Shows the selection's values once a transition or a state has stopped changing them. Neither is an undo step. */
+function usePlayedValues(): void {
+  const { stage, selection, refreshPanels } = useEditor();
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const disconnect = stage.changed.connect(({ id, owner }) => {
+      if (stage.isInGesture || !selection.has(owner?.id ?? id)) return;
+      clearTimeout(timer);
+      timer = setTimeout(refreshPanels, restMilliseconds);
+    });
+    return () => {
+      disconnect();
+      clearTimeout(timer);
+    };
+  }, [stage, selection, refreshPanels]);
+}
+
 export function Inspector(): ReactNode {
+  usePlayedValues();
   useScene(({ revision }) => revision);
   useSelection();
   const { items } = useEditor().selection;

@@ -1,69 +1,17 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { Sphere } from 'three';
-import { componentIdOf, defaultCamera, emptyScene } from '../../../../shared/document/scene';
-import { kindGroups } from '../../../../shared/kinds/built-in-kinds';
-import { flatShapes } from '../../../../shared/stage/flat-shapes';
+import { ListTree } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { Kind } from '../../../../shared/stage/kind';
-import { tripleOf, vectorOf } from '../../../../shared/stage/pose';
-import { Stage } from '../../../../shared/stage/stage';
-import { View } from '../../../../shared/stage/view';
-import { ContextMenu } from '../../core/commands/menus';
+import type { Choice } from '../../core/command';
+import { ContextMenu, DropdownMenu } from '../../core/commands/menus';
 import { useEditor, useScene } from '../../core/editor-context';
-import { supportFor } from '../../core/feature';
-import { boundsOf } from '../../core/scene/bounds';
-import { iconOf } from '../../core/scene/icons';
 import { kindDragType, place } from '../../core/scene/place';
-import { FlatShapes } from '../../ui/flat-shapes';
+import { IconButton } from '../../ui/button';
 import { attempt } from '../../ui/notices';
 import { SearchField } from '../../ui/text-field';
 import { Tooltip } from '../../ui/tooltip';
+import { paletteGroups, searchGroups } from './groups';
+import { KindPicture } from './kind-picture';
 import './palette.css';
-
-const width = 56;
-const height = 36;
-
-/** A widget is pictured by its own parts, with thin ones thickened to show at this size. */
-function Picture({ kind }: { readonly kind: Kind }): ReactNode {
-  const editor = useEditor();
-  const shapes = useMemo(() => {
-    const { stage } = editor;
-    if (kind.list !== 'widgets' || supportFor(editor, kind).showsIcon) return [];
-    const sample = new Stage(
-      { ...emptyScene, components: stage.scene.components, widgets: [{ id: 'sample', type: kind.type }] },
-      stage.kinds,
-    );
-    const { center, radius } = boundsOf([sample.widget('sample')]).getBoundingSphere(new Sphere());
-    const position = tripleOf(vectorOf([0.4, 0.3, 1]).add(center));
-    const camera = {
-      ...defaultCamera,
-      projection: 'orthographic',
-      position,
-      target: tripleOf(center),
-      height: Math.max(0.6, 1.85 * radius),
-    } as const;
-    const flat = flatShapes(sample.allWidgets(), View.of(camera, width, height)).filter(
-      ({ type }) => type !== 'text',
-    );
-    sample.dispose();
-    return flat.map((shape) => ({
-      ...shape,
-      ...(shape.type === 'line' && { width: Math.max(shape.width, 1.25) }),
-      ...(shape.type === 'circle' && { radius: Math.max(shape.radius, 2.2) }),
-    }));
-  }, [editor, kind]);
-  const Icon = iconOf(kind);
-  return (
-    <span className="kind-picture">
-      {shapes.length === 0 ? (
-        <Icon />
-      ) : (
-        <svg width={width} height={height} aria-hidden>
-          <FlatShapes shapes={shapes} />
-        </svg>
-      )}
-    </span>
-  );
-}
 
 function Tile({ kind }: { readonly kind: Kind }): ReactNode {
   const editor = useEditor();
@@ -71,21 +19,20 @@ function Tile({ kind }: { readonly kind: Kind }): ReactNode {
   const tile = (
     <Tooltip text={kind.description} side="right">
       <button
-        className="tile"
+        className="kind-tile"
         draggable
         onDragStart={(event) =>
           event.dataTransfer.setData(kindDragType, JSON.stringify([kind.list, kind.type]))
         }
         onClick={() => void attempt(() => place(editor, kind))}
       >
-        <Picture kind={kind} />
+        <KindPicture kind={kind} />
         <span>{kind.label}</span>
       </button>
     </Tooltip>
   );
-  return menu.length === 0 ? (
-    tile
-  ) : (
+  if (menu.length === 0) return tile;
+  return (
     <ContextMenu entries={menu}>
       <div className="stack">{tile}</div>
     </ContextMenu>
@@ -93,31 +40,43 @@ function Tile({ kind }: { readonly kind: Kind }): ReactNode {
 }
 
 export function Palette(): ReactNode {
-  useScene(({ structure }) => structure.components);
-  const { stage } = useEditor();
+  const editor = useEditor();
+  const list = useRef<HTMLDivElement>(null);
   const [search, setSearch] = useState('');
-  const components = stage.kinds.of('widgets').filter(({ type }) => componentIdOf(type) !== undefined);
-  const groups = Object.entries({ Components: components, ...kindGroups })
-    .map(
-      ([title, kinds]) =>
-        [
-          title,
-          kinds.filter(({ label }) => label.toLowerCase().includes(search.trim().toLowerCase())),
-        ] as const,
-    )
-    .filter(([, kinds]) => kinds.length > 0);
+  useScene(({ structure }) => structure.components);
+  const groups = searchGroups(paletteGroups(editor), search);
+  const jumps = groups.map(([heading], index): Choice => ({
+    label: heading,
+    run: () => list.current?.children[index].scrollIntoView({ block: 'start' }),
+  }));
+  const addFirstMatch = (): void => {
+    const kinds = groups.flatMap(([, each]) => each);
+    const kind =
+      kinds.find(({ label }) => label.toLowerCase() === search.trim().toLowerCase()) ?? kinds.at(0);
+    if (search.trim() === '' || !kind) return;
+    setSearch('');
+    void attempt(() => place(editor, kind));
+  };
   return (
     <>
       <div className="bar">
-        <SearchField label="Search the palette" value={search} onChange={setSearch} />
+        <SearchField
+          label="Search the palette"
+          value={search}
+          onChange={setSearch}
+          onKeyDown={({ key }) => key === 'Enter' && addFirstMatch()}
+        />
+        <DropdownMenu entries={jumps}>
+          <IconButton icon={ListTree} label="Go to a heading" disabled={groups.length === 0} />
+        </DropdownMenu>
       </div>
-      <div className="scroll palette">
-        {groups.map(([title, kinds]) => (
-          <div key={title} role="group" aria-label={title}>
-            <h2 className="muted">{title}</h2>
+      <div ref={list} className="scroll palette">
+        {groups.map(([heading, kinds]) => (
+          <div key={heading} role="group" aria-label={heading}>
+            <h2 className="muted">{heading}</h2>
             <div className="tiles">
               {kinds.map((kind) => (
-                <Tile key={kind.type} kind={kind} />
+                <Tile key={`${kind.list} ${kind.type}`} kind={kind} />
               ))}
             </div>
           </div>

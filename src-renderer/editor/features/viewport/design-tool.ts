@@ -102,8 +102,17 @@ export class DesignTool implements InputTarget {
     const control = hasPlace ? controlAt(editor, [event.x, event.y]) : undefined;
     this.cursor = control ? cursorFor(control) : '';
     if (event.type !== 'down') return widgets.handle(control ? { type: 'leave' } : event, editor.view);
+    if (!control && this.#doubleClick(event)) return true;
     this.#state = this.#press(event, control);
     return this.isDragging;
+  }
+
+  /** True if the press is the second of a double click, and a feature has answered it. */
+  #doubleClick({ x, y, button = 'left', modifiers, clicks }: EventOf<'down'>): boolean {
+    const { editor, widgets } = this;
+    const isDouble = clicks === 2 && inputOf(button, modifiers) === 'left';
+    const hit = isDouble ? widgets.picker.pick([x, y], editor.view) : undefined;
+    return hit !== undefined && editor.features.some(({ doubleClick }) => doubleClick?.(editor, hit));
   }
 
   #press(event: EventOf<'down'>, control: ControlHit | undefined): State {

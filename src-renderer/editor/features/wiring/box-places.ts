@@ -44,7 +44,7 @@ export function restoreBoxes(editor: Editor, scene: object): void {
 /** About the height of a box. */
 const lane = 100;
 
-/** A wire that runs behind a third box seems to end there. Boxes that the user has not arranged make way. */
+/** Lays the boxes out anew if a new wire would lead backwards or behind a third box, unless the user has arranged them. */
 export function makeWayBetween(editor: Editor, first: string, second: string): void {
   const { places, isArranged } = boxPlacesOf(editor).getState();
   const from = places.get(first);
@@ -52,7 +52,7 @@ export function makeWayBetween(editor: Editor, first: string, second: string): v
   if (isArranged || !from || !to) return;
   const isInTheWay = ({ x, y }: Place): boolean =>
     (x - from.x) * (x - to.x) < 0 && y > Math.min(from.y, to.y) - lane && y < Math.max(from.y, to.y) + lane;
-  if ([...places.values()].some(isInTheWay)) restoreBoxes(editor, {});
+  if (to.x < from.x || [...places.values()].some(isInTheWay)) restoreBoxes(editor, {});
 }
 
 export function withBoxes(editor: Editor, scene: SceneData & { readonly editor?: unknown }): SceneData {

@@ -1,6 +1,7 @@
 import { Network, Trash2 } from 'lucide-react';
 import type { Feature } from '../../core/feature';
 import { restoreBoxes, withBoxes } from './box-places';
+import { setPropertySupport } from './set-property';
 import { SignalLog, SignalLogTools } from './signal-log';
 import { disconnect, selectedWire, selectedWireOf } from './wires';
 import { WiresSection } from './wires-section';
@@ -9,6 +10,7 @@ import { WiringPanel, WiringTools } from './wiring-panel';
 export const wiringFeature: Feature = {
   stores: (editor) => [selectedWireOf(editor)],
   stored: { read: restoreBoxes, write: withBoxes },
+  kinds: [setPropertySupport],
   inspector: { below: WiresSection },
   panels: [
     { id: 'wiring', title: 'Wiring', area: 'dock', content: WiringPanel, tools: WiringTools },

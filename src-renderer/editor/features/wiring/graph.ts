@@ -1,158 +1,130 @@
-import { Graph, layout } from '@dagrejs/dagre';
 import type { Edge, Node } from '@xyflow/react';
-import { type ConnectionData, type SceneData, splitPort } from '../../../../shared/document/scene';
+import {
+  componentIdOf,
+  type ConnectionData,
+  type SceneData,
+  splitPort,
+} from '../../../../shared/document/scene';
+import { panel } from '../../../../shared/kinds/controls/panel';
+import { group } from '../../../../shared/kinds/widgets/group';
 import type { Item } from '../../../../shared/stage/item';
-import type { Stage } from '../../../../shared/stage/stage';
-import { leastZoom, type Place } from './box-places';
-import type { End } from './wires';
+import type { Editor } from '../../core/editor';
+import { supportFor } from '../../core/feature';
+import { type End, portsOf } from './fit';
 
-export type BoxNode = Node<
-  { readonly item: Item; readonly hidden: number } & Record<End, readonly string[]>,
-  'box'
->;
+interface BoxData extends Record<End, readonly string[]> {
+  readonly item: Item;
+  /** How many ports are folded away. */
+  readonly hidden: number;
+}
+
+export type BoxNode = Node<Pick<BoxData, keyof BoxData>, 'box'>;
 export type WireEdge = Edge<{ readonly wire: ConnectionData }, 'wire'>;
 
-const boxSize = { width: 188, header: 26, row: 18 };
+export interface WiringGraph {
+  readonly nodes: BoxNode[];
+  readonly edges: WireEdge[];
+}
+
+/** In pixels. */
+const boxSize = { width: 200, header: 26, row: 18, padding: 6 };
 
 /** In a scene with more items, only those that are wired or selected get a box. */
 const mostUnwired = 24;
 const mostBoxes = 400;
 
-/** Every widget or control has these, so they show only where they are wired or asked for. */
-const commonPorts = new Set([
-  'rotationChanged',
-  'scaleChanged',
-  'keyPressed',
-  'rotation',
-  'scale',
-  'visible',
-  'locked',
-  'color',
-  'enabled',
-  'label',
-  'width',
-  'height',
-]);
+/** A folded box shows this many of its kind's own ports at each side. */
+const mostOwnPorts = 2;
 
+/** Of the ports that every widget has, a folded box shows these. */
+const everydayPorts = ['pointChanged', 'clicked', 'hoveredChanged', 'position', 'color', 'visible'];
+
+/** The ports that all widgets or all controls have. A group and a panel have no others. */
+const isCommonPort = ({ kind }: Item, end: End, name: string): boolean =>
+  name in (kind.list === 'widgets' ? group : panel)[end];
+
+/** The ports that a box shows while it is folded and nothing is wired to it. */
+function mainPorts(item: Item, end: End): string[] {
+  const names = Object.keys(portsOf(item, end));
+  if (item.kind.list === 'actions') return names;
+  const own = names.filter((name) => !isCommonPort(item, end, name));
+  const isInstance = componentIdOf(item.kind.type) !== undefined;
+  return [
+    ...(isInstance ? own : own.slice(0, mostOwnPorts)),
+    ...names.filter((name) => everydayPorts.includes(name)),
+  ];
+}
+
+/** The boxes and wires that the panel shows. The boxes have no places yet. */
 export function graphOf(
-  stage: Stage,
-  scene: SceneData,
+  editor: Editor,
+  { connections }: SceneData,
   selection: ReadonlySet<string>,
   unfolded: ReadonlySet<string>,
-  places: Map<string, Place>,
-): { nodes: BoxNode[]; edges: WireEdge[] } {
+): WiringGraph {
+  const { stage } = editor;
   const wired = {
-    signals: new Set(scene.connections.map(({ from }) => from)),
-    slots: new Set(scene.connections.map(({ to }) => to)),
+    signals: new Set(connections.map(({ from }) => from)),
+    slots: new Set(connections.map(({ to }) => to)),
   };
-  const owners = new Set([...wired.signals, ...wired.slots].map((port) => splitPort(port)[0]));
+  const wiredIds = new Set([...wired.signals, ...wired.slots].map((port) => splitPort(port)[0]));
   const all = stage.items.filter(({ kind }) => kind.list !== 'registry');
-
-  const items = [
+  const wanted = [
     ...all.filter(({ id }) => selection.has(id)).slice(0, mostUnwired),
     ...all.filter(
-      (item) =>
-        owners.has(item.id) ||
-        item.kind.list === 'actions' ||
-        (all.length <= mostUnwired && !item.kind.isContainer),
+      ({ id, kind }) =>
+        wiredIds.has(id) || kind.list === 'actions' || (all.length <= mostUnwired && !kind.isContainer),
     ),
   ];
-  const shown = new Set(items.slice(0, mostBoxes));
-  const nodes = all
-    .filter((item) => shown.has(item))
-    .map((item): BoxNode => {
-      const { id, kind } = item;
-      const ports = (end: End): string[] =>
-        Object.keys(kind[end]).filter(
-          (name) =>
-            kind.list === 'actions' ||
-            unfolded.has(id) ||
-            !commonPorts.has(name) ||
-            wired[end].has(`${id}.${name}`),
-        );
-      const [signals, slots] = [ports('signals'), ports('slots')];
-      const hidden =
-        Object.keys(kind.signals).length + Object.keys(kind.slots).length - signals.length - slots.length;
-      const height = boxSize.header + boxSize.row * Math.max(signals.length, slots.length) + 6;
-      return {
-        id,
-        type: 'box',
-        position: { x: 0, y: 0 },
-        width: boxSize.width,
-        height,
-        selected: selection.has(id),
-        data: { item, signals, slots, hidden },
-        ariaLabel: id,
-      };
-    });
-  const hasPort = (port: string, end: End): boolean => {
-    const item = stage.find(splitPort(port)[0]);
-    return item !== undefined && shown.has(item) && Object.hasOwn(item.kind[end], splitPort(port)[1]);
-  };
-  const edges = scene.connections
-    .filter(({ from, to }) => hasPort(from, 'signals') && hasPort(to, 'slots'))
-    .map((wire, i): WireEdge => {
-      const [[source, sourceHandle], [target, targetHandle]] = [splitPort(wire.from), splitPort(wire.to)];
-      return {
-        id: `${i}`,
-        type: 'wire',
-        source,
-        sourceHandle,
-        target,
-        targetHandle,
-        data: { wire },
-        ariaLabel: `${wire.from} to ${wire.to}`,
-      };
-    });
-  return { nodes: placed(nodes, edges, places), edges };
-}
+  const shown = new Set(wanted.slice(0, mostBoxes));
 
-/** Boxes keep their places, and a new one goes to the right of the others. With no places yet, all are laid out. */
-function placed(
-  nodes: readonly BoxNode[],
-  edges: readonly WireEdge[],
-  places: Map<string, Place>,
-): BoxNode[] {
-  if (!nodes.some(({ id }) => places.has(id)))
-    for (const [id, place] of tidy(nodes, edges)) places.set(id, place);
-  return nodes.map((node) => {
-    const known = places.has(node.id) ? [] : nodes.flatMap(({ id }) => places.get(id) ?? []);
-    const position = places.get(node.id) ?? {
-      x: Math.max(...known.map(({ x }) => x)) + boxSize.width + 56,
-      y: Math.min(...known.map(({ y }) => y)),
+  const boxFor = (item: Item): BoxNode => {
+    const { id } = item;
+    const [signals, slots] = (['signals', 'slots'] as const).map((end) => {
+      const main = mainPorts(item, end);
+      return Object.keys(portsOf(item, end)).filter(
+        (name) => unfolded.has(id) || main.includes(name) || wired[end].has(`${id}.${name}`),
+      );
+    });
+    const count = Object.keys(item.kind.signals).length + Object.keys(item.slots).length;
+    const body = supportFor(editor, item.kind).boxBody;
+    const rows = Math.max(signals.length, slots.length);
+    return {
+      id,
+      type: 'box',
+      position: { x: 0, y: 0 },
+      width: body?.width ?? boxSize.width,
+      height: boxSize.header + boxSize.row * rows + boxSize.padding + (body?.heightFor(item) ?? 0),
+      selected: selection.has(id),
+      data: { item, signals, slots, hidden: count - signals.length - slots.length },
+      ariaLabel: id,
     };
-    places.set(node.id, position);
-    return { ...node, position };
-  });
+  };
+  const isShown = (port: string, end: End): boolean => {
+    const [id, name] = splitPort(port);
+    const item = stage.find(id);
+    return item !== undefined && shown.has(item) && Object.hasOwn(portsOf(item, end), name);
+  };
+  return {
+    nodes: all.filter((item) => shown.has(item)).map(boxFor),
+    edges: connections
+      .filter(({ from, to }) => isShown(from, 'signals') && isShown(to, 'slots'))
+      .map(edgeFor),
+  };
 }
 
-/** Wires run from left to right. The dock is wide and low, so what is not connected stands side by side while it fits. */
-function tidy(nodes: readonly BoxNode[], edges: readonly WireEdge[]): Map<string, Place> {
-  const places = new Map<string, Place>();
-  const clusterOf = new Map(nodes.map((node) => [node.id, [node]]));
-  for (const { source, target } of edges) {
-    const [first = [], second = []] = [clusterOf.get(source), clusterOf.get(target)];
-    if (first !== second) for (const node of second) clusterOf.set(node.id, first).get(node.id)?.push(node);
-  }
-  const clusters = [...new Set(clusterOf.values())].sort((a, b) => b.length - a.length);
-  // The dock is as wide as the viewport, and may not be there yet to be measured.
-  const room = document.querySelector('[data-panel=viewport]')?.clientWidth ?? innerWidth;
-  const widest = Math.max((room - 24) / leastZoom, 340 * Math.sqrt(nodes.length));
-  let [left, top, tallest] = [0, 0, 0];
-  for (const cluster of clusters) {
-    const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 104 });
-    for (const { id, width, height } of cluster) graph.setNode(`#${id}`, { width, height });
-    for (const { source, target } of edges)
-      if (clusterOf.get(source) === cluster && source !== target)
-        graph.setEdge(`#${source}`, `#${target}`, {});
-    layout(graph);
-    const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
-    if (left > 0 && left + width > widest) [left, top, tallest] = [0, top + tallest + 24, 0];
-    for (const node of cluster) {
-      const { x, y } = graph.node(`#${node.id}`) as Place;
-      places.set(node.id, { x: left + x - boxSize.width / 2, y: top + y - (node.height ?? 0) / 2 });
-    }
-    [left, tallest] = [left + width + 40, Math.max(tallest, height)];
-  }
-  return places;
+function edgeFor(wire: ConnectionData, index: number): WireEdge {
+  const [source, sourceHandle] = splitPort(wire.from);
+  const [target, targetHandle] = splitPort(wire.to);
+  const ariaLabel = `${wire.from} to ${wire.to}`;
+  return {
+    id: `${index}`,
+    type: 'wire',
+    source,
+    sourceHandle,
+    target,
+    targetHandle,
+    data: { wire },
+    ariaLabel,
+  };
 }

@@ -2,7 +2,7 @@ import { getViewportForBounds, useReactFlow } from '@xyflow/react';
 import { type RefObject, useEffect, useRef } from 'react';
 import { Box2, Vector2 } from 'three';
 import { leastZoom } from './box-places';
-import type { BoxNode, graphOf } from './graph';
+import type { BoxNode, WiringGraph } from './graph';
 
 function boundsOf(nodes: readonly BoxNode[]): Box2 {
   const corners = nodes.flatMap(({ position: { x, y }, width = 0, height = 0 }) => [
@@ -14,7 +14,7 @@ function boundsOf(nodes: readonly BoxNode[]): Box2 {
 
 /** Shows all boxes after a new layout. Later it moves only for a box that is new or selected and out of sight. */
 export function useKeepInSight(
-  { nodes }: ReturnType<typeof graphOf>,
+  { nodes }: WiringGraph,
   layouts: number,
   holder: RefObject<HTMLElement | null>,
 ): void {
@@ -56,7 +56,8 @@ export function useKeepInSight(
       wanted.length > 0 ? boundsOf(wanted).getCenter(new Vector2()) : all.min.clone()
     ).multiplyScalar(whole.zoom);
     const [left, top] = (['x', 'y'] as const).map((axis) => {
-      const [least, most] = [size[axis] - 12 - all.max[axis] * whole.zoom, 12 - all.min[axis] * whole.zoom];
+      const least = size[axis] - 12 - all.max[axis] * whole.zoom;
+      const most = 12 - all.min[axis] * whole.zoom;
       return least >= most ? whole[axis] : Math.min(most, Math.max(least, size[axis] / 2 - middle[axis]));
     });
     void flow.setViewport({ x: left, y: top, zoom: whole.zoom });

@@ -1,5 +1,6 @@
 import {
   Background,
+  type Connection,
   type FinalConnectionState,
   ReactFlow,
   ReactFlowProvider,
@@ -18,123 +19,128 @@ import { useEditor, useScene, useSelection } from '../../core/editor-context';
 import { Button } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
 import { attempt, notify } from '../../ui/notices';
-import { NumberField } from '../../ui/number-field';
+import { unfoldedOf, WiringBox } from './box';
+import { placeBoxes } from './box-layout';
 import { boxPlacesOf } from './box-places';
-import { Box, unfoldedOf, Wire } from './boxes';
-import { type BoxNode, graphOf } from './graph';
+import { fitOf } from './fit';
+import { type BoxNode, graphOf, type WireEdge, type WiringGraph } from './graph';
 import { useKeepInSight } from './keep-in-sight';
-import { actionOffers, connect, offersOn, refusalOf, selectedWireOf, setPriority } from './wires';
+import { actionOffers, offersOn } from './offers';
+import { Wire } from './wire';
+import { SelectedWire } from './wire-settings';
+import { connect, selectedWireOf } from './wires';
 import './wiring.css';
 
-function findWire(
-  connections: readonly ConnectionData[],
-  ends: ConnectionData | undefined,
-): ConnectionData | undefined {
-  return connections.find(({ from, to }) => from === ends?.from && to === ends.to);
-}
-
-const nodeTypes = { box: Box };
+const nodeTypes = { box: WiringBox };
 const edgeTypes = { wire: Wire };
 
-function Canvas({ graph }: { readonly graph: ReturnType<typeof graphOf> }): ReactNode {
-  const [nodes, setNodes, onNodesChange] = useNodesState<BoxNode>(graph.nodes);
-  const flow = useReactFlow();
+const endsOf = ({ source, sourceHandle, target, targetHandle }: Connection | WireEdge): ConnectionData => ({
+  from: `${source}.${sourceHandle ?? ''}`,
+  to: `${target}.${targetHandle ?? ''}`,
+});
+
+function Canvas({ graph }: { readonly graph: WiringGraph }): ReactNode {
   const editor = useEditor();
+  const flow = useReactFlow();
+  const [nodes, setNodes, onNodesChange] = useNodesState<BoxNode>(graph.nodes);
   const { ends } = useStore(selectedWireOf(editor));
   const { places, layouts } = useStore(boxPlacesOf(editor));
   const [menu, openMenu] = useRemoteMenu();
-  useEffect(() => setNodes(graph.nodes), [graph, setNodes]);
   const holder = useRef<HTMLDivElement>(null);
+  useEffect(() => setNodes(graph.nodes), [graph, setNodes]);
   useKeepInSight(graph, layouts, holder);
   const edges = useMemo(
     () =>
-      graph.edges.map((edge) => ({
-        ...edge,
-        selected: findWire(edge.data ? [edge.data.wire] : [], ends) !== undefined,
-      })),
+      graph.edges.map((edge) => {
+        const { from, to } = endsOf(edge);
+        return { ...edge, selected: from === ends?.from && to === ends.to };
+      }),
     [graph, ends],
   );
+  const selectWire = (wire: ConnectionData | undefined): void =>
+    selectedWireOf(editor).setState({ ends: wire });
 
-  /** A wire that was let go anywhere but on a port that fits. */
+  /** Handles a wire that was let go anywhere but on a port that fits. */
   const dropWire = (
     event: MouseEvent | TouchEvent,
     { isValid, fromHandle, toHandle }: FinalConnectionState,
   ): void => {
     if (isValid || !fromHandle) return;
-    const [port, end] = [
-      `${fromHandle.nodeId}.${fromHandle.id ?? ''}`,
-      fromHandle.type === 'source' ? 'signals' : 'slots',
-    ] as const;
-    const other = toHandle && `${toHandle.nodeId}.${toHandle.id ?? ''}`;
+    const port = `${fromHandle.nodeId}.${fromHandle.id ?? ''}`;
+    const end = fromHandle.type === 'source' ? 'signals' : 'slots';
+    if (toHandle) {
+      const other = `${toHandle.nodeId}.${toHandle.id ?? ''}`;
+      const fit = fitOf(editor, end === 'signals' ? { from: port, to: other } : { from: other, to: port });
+      if (other !== port && fit.how === 'refused') notify({ message: fit.reason });
+      return;
+    }
     const { clientX, clientY } = 'changedTouches' in event ? event.changedTouches[0] : event;
     const box = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.react-flow__node')
       ?.dataset.id;
+    const { x, y } = flow.screenToFlowPosition({ x: clientX, y: clientY });
     const offers =
       box === undefined
         ? actionOffers(editor, port, end, (id) =>
-            places.set(id, flow.screenToFlowPosition({ x: clientX + 40, y: clientY - 30 })),
+            places.set(id, { x: end === 'signals' ? x + 60 : x - 260, y: y - 36 }),
           )
         : offersOn(editor, box, port, end);
-    if (other === port) return;
-    if (other)
-      notify({
-        message: (end === 'signals' ? refusalOf(editor, port, other) : refusalOf(editor, other, port)) ?? '',
-      });
-    else if (offers.every((offer) => offer === '-')) notify({ message: `Nothing there fits ${port}.` });
+    if (offers.every((offer) => offer === '-')) notify({ message: `Nothing there fits ${port}.` });
     else setTimeout(() => openMenu({ clientX, clientY }, offers));
   };
 
   return (
-    <div ref={holder} className="wiring">
-      <ReactFlow
-        {...{ nodes, edges, nodeTypes, edgeTypes, onNodesChange }}
-
-        minZoom={0.2}
-        deleteKeyCode={null}
-        selectionKeyCode={null}
-        selectNodesOnDrag={false}
-        elevateNodesOnSelect={false}
-        nodesFocusable={false}
-        edgesFocusable={false}
-        attributionPosition="bottom-right"
-        isValidConnection={({ source, sourceHandle, target, targetHandle }) =>
-          !refusalOf(editor, `${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`)
-        }
-        onConnect={({ source, sourceHandle, target, targetHandle }) =>
-          void attempt(() =>
-            connect(editor, `${source}.${sourceHandle ?? ''}`, `${target}.${targetHandle ?? ''}`),
-          )
-        }
-        onConnectEnd={dropWire}
-        onNodeClick={(event, { id }) => {
-          selectedWireOf(editor).setState({ ends: undefined });
-          if (event.shiftKey) editor.selection.toggle(id);
-          else editor.selection.set([id]);
-        }}
-        onEdgeClick={(_, { data }) => selectedWireOf(editor).setState({ ends: data?.wire })}
-        onPaneClick={() => selectedWireOf(editor).setState({ ends: undefined })}
-        onNodeDragStop={(_event, _node, moved) => {
-          for (const { id, position } of moved) places.set(id, position);
-          boxPlacesOf(editor).setState({ isArranged: true });
-        }}
-      >
-        <Background />
-      </ReactFlow>
+    <div className="wiring">
+      <div ref={holder} className="grow">
+        <ReactFlow
+          {...{ nodes, edges, nodeTypes, edgeTypes, onNodesChange }}
+          minZoom={0.2}
+          deleteKeyCode={null}
+          selectionKeyCode={null}
+          selectNodesOnDrag={false}
+          elevateNodesOnSelect={false}
+          nodesFocusable={false}
+          edgesFocusable={false}
+          attributionPosition="bottom-right"
+          isValidConnection={(connection) => fitOf(editor, endsOf(connection)).how !== 'refused'}
+          onConnect={(connection) => {
+            const { from, to } = endsOf(connection);
+            void attempt(() => connect(editor, from, to));
+          }}
+          onConnectEnd={dropWire}
+          onNodeClick={(event, { id }) => {
+            selectWire(undefined);
+            if (event.shiftKey) editor.selection.toggle(id);
+            else editor.selection.set([id]);
+          }}
+          onEdgeClick={(_, { data }) => selectWire(data?.wire)}
+          onPaneClick={() => selectWire(undefined)}
+          onNodeDragStop={(_event, _node, moved) => {
+            for (const { id, position } of moved) places.set(id, position);
+            boxPlacesOf(editor).setState({ places: new Map(places), isArranged: true });
+          }}
+        >
+          <Background />
+        </ReactFlow>
+      </div>
+      <SelectedWire />
       {menu}
     </div>
   );
 }
 
 export function WiringPanel(): ReactNode {
-  const structure = useScene((state) => state.structure);
   const editor = useEditor();
+  const structure = useScene((state) => state.structure);
+  // An action's fields can change its ports and the size of its box.
+  const actions = useScene(({ scene }) => scene.actions);
   const selection = useSelection();
   const unfolded = useStore(unfoldedOf(editor));
   const places = useStore(boxPlacesOf(editor), (state) => state.places);
-  const graph = useMemo(
-    () => graphOf(editor.stage, structure, selection, unfolded, places),
-    [editor, structure, selection, unfolded, places],
-  );
+  const graph = useMemo(() => {
+    const { nodes, edges } = graphOf(editor, { ...structure, actions }, selection, unfolded);
+    // The dock is as wide as the viewport, and may not be there yet to be measured.
+    return { nodes: placeBoxes({ nodes, edges }, places, editor.view.width), edges };
+  }, [editor, structure, actions, selection, unfolded, places]);
   if (graph.nodes.length === 0)
     return (
       <EmptyState
@@ -151,26 +157,11 @@ export function WiringPanel(): ReactNode {
 }
 
 export function WiringTools(): ReactNode {
-  const editor = useEditor();
-  const wire = findWire(
-    useScene(({ structure }) => structure.connections),
-    useStore(selectedWireOf(editor)).ends,
-  );
   return (
     <>
-      {wire && (
-        <div className="row tight" style={{ width: 128 }}>
-          <NumberField
-            label="Priority"
-            grip="Priority"
-            integer
-            value={wire.priority ?? 0}
-            onChange={(priority) => setPriority(editor, wire, priority)}
-          />
-          <CommandButton id="wiring.remove" />
-        </div>
-      )}
-      <DropdownMenu entries={() => commandsIn(editor, 'add.action')}>
+      <DropdownMenu
+        entries={(editor) => [...commandsIn(editor, 'add.logic'), '-', ...commandsIn(editor, 'add.action')]}
+      >
         <Button look="quiet" icon={Plus}>
           Action
         </Button>

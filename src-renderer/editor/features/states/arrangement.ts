@@ -1,0 +1,114 @@
+import { changed, sameJson } from '../../../../shared/base/json';
+import { mapItems } from '../../../../shared/document/edits';
+import { type ItemData, type SceneData, splitPort } from '../../../../shared/document/scene';
+import type { Item } from '../../../../shared/stage/item';
+import { Stage } from '../../../../shared/stage/stage';
+import { Widget } from '../../../../shared/stage/widget';
+import type { Editor } from '../../core/editor';
+import { presentValueOf, valueTypeOf } from '../../core/scene/slot-values';
+
+/** What has changed in the scene since a states action was last edited, by `id.slot`. */
+export interface Differences {
+  readonly before: Record<string, unknown>;
+  readonly after: Record<string, unknown>;
+  /** The `id.field` of each changed field that no slot sets, and so no state can hold. */
+  readonly unreachable: string[];
+}
+
+/** The document as it was when an item was last edited or added. What has been added since is in it as it first was. */
+function sceneAtLastEditOf({ stage, history }: Editor, id: string): SceneData {
+  const done = history.steps.slice(0, history.position);
+  const idOf = (entry: object | undefined): string | undefined =>
+    (entry as Partial<ItemData> | undefined)?.id;
+  const last = done.findLastIndex(({ patches }) =>
+    patches.some(({ list, after }) => list === 'actions' && idOf(after) === id),
+  );
+  const earliest = new Map<string | undefined, ItemData>();
+  for (const { list, before, after } of done.slice(last + 1).flatMap(({ patches }) => patches)) {
+    const data = (before ?? after) as ItemData;
+    if (list !== 'components' && !earliest.has(data.id)) earliest.set(data.id, data);
+  }
+  // Only values are taken back. The items, and what they refer to, are those of the present scene.
+  return mapItems(stage.scene, (item) => {
+    const former = earliest.get(item.id);
+    const { linkFields } = stage.item(item.id).kind;
+    if (former?.type !== item.type || former.parent !== item.parent) return item;
+    return changed(former, Object.fromEntries(linkFields.map((name) => [name, item[name]])));
+  });
+}
+
+const poseSlots = ['scale', 'rotation', 'position'];
+
+/** An item's slots that hold a value, with the plainest first, since several may describe the same change. */
+function settableSlots(item: Item): string[] {
+  const rank = (name: string): number =>
+    poseSlots.includes(name) ? poseSlots.indexOf(name) : name in item.kind.fields ? 3 : 4;
+  return Object.entries(item.slots)
+    .filter(
+      ([, { type, live, isTimingSensitive }]) =>
+        !live && !isTimingSensitive && type !== 'trigger' && type !== 'any',
+    )
+    .map(([name]) => name)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Parents come before their children, and whatever a wire or a rig drives comes after all that is free. */
+function inOrderOfCause({ stage }: Editor, items: readonly Item[], action: Item): Item[] {
+  const driven = new Set([
+    ...stage.scene.connections
+      .filter(({ from }) => stage.get(from) !== undefined)
+      .map(({ to }) => stage.find(splitPort(to)[0])),
+    ...stage.items.flatMap((item) => (item.kind === action.kind ? [] : (item.kind.drives?.(item) ?? []))),
+  ]);
+  const depthOf = (item: Item): number => (Widget.is(item) ? item.ancestors.length : 0);
+  return items.toSorted((a, b) => Number(driven.has(a)) - Number(driven.has(b)) || depthOf(a) - depthOf(b));
+}
+
+/**
+ * Finds the fewest slots that lead from the scene at an action's last edit to the scene as it is shown now. It
+ * replays each difference on a copy of the former, so that what merely follows from another is left out. `held` has
+ * the present values of the slots that states hold already.
+ */
+export function differencesSince(
+  editor: Editor,
+  action: Item,
+  held: Readonly<Record<string, unknown>>,
+): Differences {
+  const { stage } = editor;
+  const scene = { ...sceneAtLastEditOf(editor, action.id), camera: stage.camera };
+  const [former, replay] = [scene, scene].map((each) => new Stage(each, stage.kinds));
+  const valueIn = (where: Stage, id: string, name: string): unknown => {
+    const slot = where.find(id)?.ports.find('slots', name);
+    return slot && presentValueOf(slot);
+  };
+  const differences: Differences = { before: {}, after: {}, unreachable: [] };
+  for (const copy of [former, replay]) {
+    // The scene itself has reported whatever is wrong with it.
+    copy.problem.connect(() => undefined);
+    copy.play.setMode('design');
+  }
+  const edited = stage.items.filter(
+    (item) => item.pieces ?? !sameJson(item.props, former.item(item.id).props),
+  );
+  for (const [port, value] of Object.entries(held)) replay.guarded(() => replay.set(port, value));
+  for (const item of inOrderOfCause(editor, edited, action)) {
+    for (const name of settableSlots(item)) {
+      const port = `${item.id}.${name}`;
+      const [before, replayed, after] = [former, replay, stage].map((where) => valueIn(where, item.id, name));
+      if (port in held || before === undefined || after === undefined || sameJson(replayed, after, 1e-7))
+        continue;
+      differences.before[port] = before;
+      differences.after[port] = after;
+      replay.guarded(() => replay.set(port, after));
+    }
+    const isLeft = (name: string): boolean =>
+      !(name in item.slots) &&
+      [former, replay].every((copy) => !sameJson(copy.item(item.id).props[name], item.props[name], 1e-7));
+    const fields = Object.entries(item.kind.fields).filter(
+      ([name, field]) => valueTypeOf(field) && isLeft(name),
+    );
+    if (item !== action) differences.unreachable.push(...fields.map(([name]) => `${item.id}.${name}`));
+  }
+  for (const copy of [former, replay]) copy.dispose();
+  return differences;
+}

@@ -1,0 +1,52 @@
+import { Aperture } from 'lucide-react';
+import { field } from '../../../../shared/document/fields';
+import { states } from '../../../../shared/kinds/logic/states';
+import type { Item } from '../../../../shared/stage/item';
+import type { Editor } from '../../core/editor';
+import type { Feature, KindSupport } from '../../core/feature';
+import { captureState, statesIn } from './state-edits';
+import { StateList } from './state-list';
+import { StatesSection } from './states-section';
+
+/** In pixels. */
+const box = { width: 200, row: 24, frame: 36 };
+
+const support: KindSupport = {
+  kind: states,
+  newFields: () => ({ duration: 0.4 }),
+  slotField(_editor, action, slot) {
+    const names = statesIn(action).map(({ name }) => name);
+    return slot === 'state' && names.length > 0 ? field.choice(names) : undefined;
+  },
+  boxBody: {
+    content: StateList,
+    width: box.width,
+    heightFor: (action) => box.frame + box.row * statesIn(action).length,
+  },
+};
+
+/** The selected states action, or else the last one of the scene. */
+function actionInUse({ stage, selection }: Editor): Item | undefined {
+  const all = stage.itemsOf(states).filter(({ owner }) => !owner);
+  return all.find(({ id }) => selection.has(id)) ?? all.at(-1);
+}
+
+export const statesFeature: Feature = {
+  kinds: [support],
+  inspector: { above: StatesSection },
+  commands: [
+    {
+      id: 'states.capture',
+      label: 'Capture State',
+      icon: Aperture,
+      section: 'arrange.wiring',
+      keys: ['K'],
+      ignoresKeysIn: (editor, panel) => panel === 'viewport' && !editor.isDesigning,
+      enabled: (editor) => actionInUse(editor) !== undefined,
+      run(editor) {
+        const action = actionInUse(editor);
+        if (action) captureState(editor, action);
+      },
+    },
+  ],
+};

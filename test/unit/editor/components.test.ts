@@ -1,0 +1,131 @@
+import { expect, test } from 'vitest';
+import { applyPlan, planComponent } from '../../../src-renderer/editor/features/components/component-edits';
+import { group, item, node, wires } from '../stage-of';
+import { TestEditor } from './test-editor';
+
+/** Makes a component "part" of the group "one", and places "part", a second instance, three units above. */
+async function twoInstances(contents: object) {
+  const editor = new TestEditor(contents);
+  const plan = planComponent(editor.stage, [editor.stage.widget('one')], [], false);
+  applyPlan(editor, plan, { ...plan.outside, id: 'part' });
+  await editor.menu('Add', 'part');
+  editor.setField('position', [0, 3, 0]);
+  editor.select();
+  return { editor, plan, piece: (id: string, name: string) => editor.stage.item(id).pieces.items.get(name) };
+}
+
+const ball = { widgets: [group('one'), node('ball', { parent: 'one', position: [2, 0, 0] })] };
+
+test('a double click opens an instance, and the others follow each edit at once and in its undo step', async () => {
+  const { editor, piece } = await twoInstances(ball);
+  editor.click([2, 0, 0], 'left', 2);
+  expect(editor.selected).toEqual(['one/ball']);
+  editor.setField('radius', 0.5);
+  expect(piece('part', 'ball').props.radius).toBe(0.5);
+  await editor.press('Mod+Z');
+  expect([piece('part', 'ball').props.radius, editor.stage.item('one/ball').props.radius]).toEqual([
+    0.1, 0.1,
+  ]);
+  await editor.press('Mod+Y');
+  await editor.menu('Add', 'Edge');
+  expect(piece('part', 'edge')).toBeDefined();
+  await editor.menu('Arrange', 'Finish Editing in Place');
+  expect(editor.stage.scene.widgets.map(({ type }) => type)).toEqual(['component:part', 'component:part']);
+  expect(piece('one', 'ball').props.radius).toBe(0.5);
+});
+
+test("updating a component moves no instance: what was one instance's own stays its own", async () => {
+  const { editor, piece } = await twoInstances(ball);
+  editor.change('Move', () => piece('one', 'ball').set({ position: [4, 0, 0], color: '#ff0000' }));
+  await editor.select('one').menu('Arrange', 'Edit in Place');
+  editor.select('one/ball').setField('color', '#00ff00');
+  editor.select('one').setField('position', [0, -1, 0]);
+  await editor.menu('Arrange', 'Finish Editing in Place');
+  expect([piece('one', 'ball'), piece('part', 'ball')].map(({ position }) => position.toArray())).toEqual([
+    [4, -1, 0],
+    [2, 3, 0],
+  ]);
+  expect([piece('part', 'ball').props.color, editor.stored('one').overrides]).toEqual([
+    '#00ff00',
+    { 'ball.position': [4, 0, 0] },
+  ]);
+});
+
+test('a handle that acts on its group moves its own instance, also after an edit in place', async () => {
+  const bindings = [{ input: 'left', behavior: 'move', target: 'one' }];
+  const { editor, plan } = await twoInstances({
+    widgets: [group('one'), node('handle', { parent: 'one', position: [2, 0, 0], bindings })],
+  });
+  expect(plan.cut).toEqual([]);
+  await editor.select('part').menu('Arrange', 'Edit in Place');
+  await editor.menu('Arrange', 'Finish Editing in Place');
+  editor.setMode('preview');
+  editor.drag([2, 3, 0], [3, 3, 0]);
+  expect([editor.positionOf('one'), editor.positionOf('part')]).toBeNear([0, 0, 0, 1, 3, 0]);
+});
+
+test('states, formulas and rigs come along, and each instance has its own state', async () => {
+  const states = [
+    { name: 'low', values: { 'ball.scale': [2, 2, 2] } },
+    { name: 'high', values: { 'ball.scale': [3, 3, 3] } },
+  ];
+  const { editor, plan, piece } = await twoInstances({
+    widgets: [...ball.widgets, node('shadow', { parent: 'one' })],
+    actions: [
+      item('states')('size', { states }),
+      item('formula')('tint', { formula: "x == 'high' ? '#ff0000' : '#ffffff'" }),
+      item('follow')('follow', { widget: 'shadow', target: 'ball', offset: [0, -1, 0] }),
+      item('output')('out'),
+    ],
+    connections: wires(
+      'ball.clicked > size.next',
+      'size.stateChanged > tint.x',
+      'tint.valueChanged > ball.color',
+      'ball.clicked > out.value',
+    ),
+  });
+  expect([plan.cut, editor.ids('actions')]).toEqual([[], ['out']]);
+  editor.setMode('preview');
+  editor.click([2, 3, 0]);
+  expect(piece('part', 'ball').props).toMatchObject({ scale: [3, 3, 3], color: '#ff0000' });
+  expect(piece('one', 'ball').props.scale).toEqual([2, 2, 2]);
+  expect(piece('part', 'shadow').position.toArray()).toBeNear([2, 2, 0]);
+});
+
+test("a wire between the group and a piece becomes each instance's own", async () => {
+  const { editor, piece } = await twoInstances({
+    widgets: [...ball.widgets, node('tip', { parent: 'one', visible: false })],
+    connections: [
+      ...wires('one.hoveredChanged > tip.visible'),
+      { from: 'ball.clicked', to: 'one.scale', value: [2, 2, 2] },
+    ],
+  });
+  await editor.select('one').menu('Arrange', 'Edit in Place');
+  await editor.menu('Arrange', 'Finish Editing in Place');
+  editor.setMode('preview');
+  editor.pointerMove([2, 3, 0]);
+  expect([editor.wires, piece('one', 'tip').visible, piece('part', 'tip').visible]).toEqual([
+    [],
+    false,
+    true,
+  ]);
+  editor.click([2, 3, 0]);
+  expect([editor.stage.get('one.scaleChanged'), editor.stage.get('part.scaleChanged')]).toEqual([
+    [1, 1, 1],
+    [2, 2, 2],
+  ]);
+});
+
+test("an instance's own children stay out of the component when it is edited", async () => {
+  const { editor } = await twoInstances(ball);
+  await editor.menu('Add', 'Edge');
+  editor.setField('parent', 'one');
+  await editor.select('one').menu('Arrange', 'Edit in Place');
+  editor.select('edge').setField('radius', 0.3);
+  await editor.menu('Arrange', 'Finish Editing in Place');
+  expect(editor.stage.scene.components[0].widgets.map(({ id }) => id)).toEqual(['ball']);
+  expect([editor.stored('edge'), editor.stored('one')]).toEqual([
+    expect.objectContaining({ parent: 'one', radius: 0.3 }),
+    { id: 'one', type: 'component:part' },
+  ]);
+});

@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import * as edits from '../../../src-renderer/editor/features/states/state-edits';
+import { connect } from '../../../src-renderer/editor/features/wiring/wires';
+import { group, item, node, wires } from '../stage-of';
+import { TestEditor } from './test-editor';
+
+const dial = item('dial');
+
+/** A scene with a states action, whose first state has been captured. */
+async function withStates(contents: object) {
+  const editor = new TestEditor(contents);
+  await editor.menu('Add', 'Logic', 'States');
+  await editor.press('k');
+  const action = editor.stage.item('states');
+  const show = (name: string) => {
+    edits.showState(editor, action, name);
+    editor.stage.advance(1);
+  };
+  return { editor, action, show, values: () => edits.statesIn(action).map(({ values }) => values) };
+}
+
+test('Capture takes what has changed, and gives the earlier states what it was', async () => {
+  const { editor, show, values } = await withStates({
+    widgets: [dial('hinge'), node('lamp', { position: [3, 0, 0] }), node('idle', { position: [0, 3, 0] })],
+  });
+  editor.select('hinge').setField('angle', 90);
+  await editor.press('k');
+  editor.select('lamp').setField('color', '#ff0000');
+  await editor.press('k');
+  expect(values()).toEqual([
+    { 'hinge.angle': 0, 'lamp.color': '#ffb454' },
+    { 'hinge.angle': 90, 'lamp.color': '#ffb454' },
+    { 'hinge.angle': 90, 'lamp.color': '#ff0000' },
+  ]);
+  expect(editor.stage.item('lamp').props.color).toBe('#ff0000');
+
+  const { position } = editor.history;
+  show('State 1');
+  expect([editor.stage.get('hinge.angleChanged'), editor.history.position]).toEqual([0, position]);
+});
+
+test('what only follows a parent or a wire is not captured', async () => {
+  const { editor, values } = await withStates({
+    widgets: [dial('follower'), dial('leader'), group('rig'), dial('child', { parent: 'rig' })],
+    connections: wires('leader.angleChanged > follower.angle'),
+  });
+  editor.select('leader').setField('angle', 45);
+  editor.select('rig').setField('position', [1, 2, 3]);
+  await editor.press('k');
+  expect(values()[1]).toEqual({ 'leader.angle': 45, 'rig.position': [1, 2, 3] });
+});
+
+test('a change that no state can hold is named', async () => {
+  const { editor, values } = await withStates({ widgets: [node('a')] });
+  editor.select('a').setField('onTop', true);
+  await editor.press('k');
+  expect([values(), editor.takeNotices()]).toEqual([[{}, {}], [expect.stringContaining('a.onTop')]]);
+});
+
+test('a widget that was added and moved since is captured from where it was placed', async () => {
+  const { editor, values } = await withStates({});
+  await editor.menu('Add', 'Node');
+  editor.setField('position', [2, 0, 0]);
+  await editor.press('k');
+  expect(values()).toEqual([{ 'node.position': [0, 0, 0] }, { 'node.position': [2, 0, 0] }]);
+});
+
+test('an arrangement made in Preview is captured, and outlasts it', async () => {
+  const { editor, action, values } = await withStates({ widgets: [dial('hinge')] });
+  editor.setMode('preview');
+  editor.drag([0.8, 0, 0], [0, 0.8, 0]);
+  edits.captureState(editor, action);
+  editor.setMode('design');
+  expect(values()).toEqual([{ 'hinge.angle': 0 }, { 'hinge.angle': expect.closeTo(90) }]);
+  expect(editor.stage.get('hinge.angleChanged')).toBe(0);
+});
+
+test('a shown state knows that it has been changed, and is captured again', async () => {
+  const { editor, action, show, values } = await withStates({ widgets: [dial('hinge')] });
+  editor.select('hinge').setField('angle', 90);
+  await editor.press('k');
+  show('State 1');
+  const differs = () => edits.differsFrom(editor, edits.shownState(action));
+  expect(differs()).toBe(false);
+  editor.setField('angle', 10);
+  expect(differs()).toBe(true);
+  edits.captureState(editor, action, 'State 1');
+  expect([values(), differs()]).toEqual([[{ 'hinge.angle': 10 }, { 'hinge.angle': 90 }], false]);
+});
+
+test("a wire is offered the states' names, follows a renaming, and goes with its state", async () => {
+  const { editor, action } = await withStates({ widgets: [node('go')] });
+  await editor.press('k');
+  const drawn = connect(editor, 'go.clicked', 'states.state');
+  expect((await editor.dialog()).content.props.target.field.options).toEqual(['State 1', 'State 2']);
+  await Promise.all([drawn, editor.answer({ from: 'go.clicked', to: 'states.state', value: 'State 2' })]);
+  const second = () => edits.statesIn(action)[1];
+  expect(() => edits.renameState(editor, action, second(), 'State 1')).toThrow(
+    'There is already a state "State 1".',
+  );
+  edits.renameState(editor, action, second(), 'open');
+  expect([editor.stage.scene.connections[0].value, edits.shownState(action).name]).toEqual(['open', 'open']);
+  edits.removeState(editor, action, second());
+  expect(editor.wires).toEqual([]);
+});
+
+test('a camera view is saved, and the menu goes back to it', async () => {
+  const editor = new TestEditor({ camera: { position: [1, 2, 3] } });
+  await editor.menu('View', 'Save Camera View');
+  await editor.press('5');
+  await editor.menu('View', 'Go to Saved View', 'savedView');
+  expect([editor.stage.camera.position, editor.steps]).toEqual([[1, 2, 3], ['Add savedView']]);
+});
