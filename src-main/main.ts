@@ -1,7 +1,7 @@
 import { app } from 'electron';
 import { webcrypto } from 'node:crypto';
 import { messageOf } from '../shared/base/input-error';
-import { HandedFiles } from './desktop/handed-files';
+import { SystemFiles } from './desktop/system-files';
 import { lockDownPages } from './desktop/lock-down';
 import { openEditor } from './desktop/open-editor';
 import { registerScheme } from './desktop/scheme';
@@ -9,9 +9,9 @@ import { registerScheme } from './desktop/scheme';
 // Node 18 does not make it a global.
 if (!('crypto' in globalThis)) Object.assign(globalThis, { crypto: webcrypto });
 
-const handed = new HandedFiles();
+const systemFiles = new SystemFiles();
 
-if (handed.claimApp()) {
+if (systemFiles.claimApp()) {
   // Without a GPU there would be no WebGL at all. The risk is in strangers' shaders, and none run here.
   app.commandLine.appendSwitch('enable-unsafe-swiftshader');
   app.disableDomainBlockingFor3DAPIs();
@@ -21,7 +21,7 @@ if (handed.claimApp()) {
   app.on('window-all-closed', () => undefined);
   app
     .whenReady()
-    .then(() => openEditor(handed))
+    .then(() => openEditor(systemFiles))
     .catch((error: unknown) => console.error(messageOf(error)));
 } else {
   app.quit();

@@ -5,7 +5,7 @@ export type Theme = 'system' | 'light' | 'dark';
 
 /** Unsaved work that an earlier run left behind. */
 export interface Backup {
-  readonly handle: string;
+  readonly token: string;
   readonly name: string;
   /** Milliseconds since 1970. */
   readonly time: number;
@@ -42,8 +42,8 @@ export interface HostRequests {
   /** Newest first. */
   recentFiles(): Promise<ChosenFile[]>;
   clearRecentFiles(): Promise<void>;
-  /** Files that the app was started on, or handed since, and that the editor has not yet taken. */
-  takeHandedFiles(): Promise<ChosenFile[]>;
+  /** Files that the app was started on, or that the system has sent since, and that the editor has not yet taken. */
+  takeSystemFiles(): Promise<ChosenFile[]>;
 
   /** Replaces the open project's backup; null removes it. */
   backUp(work: { readonly name: string; readonly text: string } | null): Promise<void>;
@@ -64,8 +64,8 @@ export interface HostRequests {
 export interface HostEvents {
   /** An item of a native menu was chosen. */
   command: [id: string];
-  /** There is something for `takeHandedFiles`. */
-  filesHanded: [];
+  /** There is something for `takeSystemFiles`. */
+  systemFilesArrived: [];
   changedOnDisk: [change: 'changed' | 'removed', file: ChosenFile];
   closeRequested: [];
 }

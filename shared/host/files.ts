@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error';
 import { limits } from '../document/limits';
 
 /** Names something that the user chose. Only the host knows which file it stands for. */
-export const handleSchema = z.string().check(z.maxLength(64));
+export const tokenSchema = z.string().check(z.maxLength(64));
 
 /** A path as a scene stores it. Holding one gives no right to read it. */
 export const storedPathSchema = z.string().check(z.minLength(1), z.maxLength(4096));
@@ -20,7 +20,7 @@ export type FolderAccess =
 
 /** A file or folder that the user chose, or that the open project may read. */
 export interface ChosenFile {
-  readonly handle: string;
+  readonly token: string;
   readonly name: string;
   /** Where it lies, to show to the user; empty where the host cannot tell. */
   readonly location: string;
@@ -31,7 +31,7 @@ export interface ChosenFile {
 
 /** A place that the user chose to write to. */
 export interface SaveTarget {
-  readonly handle: string;
+  readonly token: string;
   readonly name: string;
 }
 
@@ -67,7 +67,7 @@ export interface Companion {
 
 export const sceneExtension = '.widgets.json';
 
-export const mostRecentFiles = 10;
+export const maxRecentFiles = 10;
 
 /** Refuses a file that is too large to be a scene, before any of it is read. */
 export function checkSceneSize(name: string, bytes: number): void {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { BridgeRequests } from './bridge';
 import {
   contentSchema,
-  handleSchema,
+  tokenSchema,
   labelSchema,
   openDialogSchema,
   saveDialogSchema,
@@ -11,7 +11,7 @@ import {
 import { menuSchema, textActionSchema } from './menu';
 
 const nothing = z.tuple([]);
-const handle = z.tuple([handleSchema]);
+const token = z.tuple([tokenSchema]);
 const companions = z.array(z.object({ path: storedPathSchema, content: contentSchema }));
 
 /** The arguments of every request. The main process acts on nothing that does not fit. */
@@ -20,21 +20,21 @@ export const requestSchemas: {
 } = {
   chooseFiles: z.tuple([openDialogSchema]),
   chooseFolder: z.tuple([openDialogSchema]),
-  storedPathOf: handle,
+  storedPathOf: token,
   resolve: z.tuple([storedPathSchema]),
   chooseTarget: z.tuple([saveDialogSchema]),
-  write: z.tuple([handleSchema, contentSchema, companions]),
-  readScene: handle,
-  openProject: z.tuple([z.nullable(handleSchema)]),
-  pathsFrom: z.tuple([handleSchema, z.array(z.string())]),
-  saveProject: z.tuple([handleSchema, z.string(), z.boolean()]),
+  write: z.tuple([tokenSchema, contentSchema, companions]),
+  readScene: token,
+  openProject: z.tuple([z.nullable(tokenSchema)]),
+  pathsFrom: z.tuple([tokenSchema, z.array(z.string())]),
+  saveProject: z.tuple([tokenSchema, z.string(), z.boolean()]),
   recentFiles: nothing,
   clearRecentFiles: nothing,
-  takeHandedFiles: nothing,
+  takeSystemFiles: nothing,
   backUp: z.tuple([z.nullable(z.object({ name: labelSchema, text: z.string() }))]),
   backups: nothing,
-  readBackup: handle,
-  discardBackup: handle,
+  readBackup: token,
+  discardBackup: token,
   setMenus: z.tuple([z.array(menuSchema)]),
   setTheme: z.tuple([z.enum(['system', 'light', 'dark'])]),
   setUnsaved: z.tuple([z.boolean()]),

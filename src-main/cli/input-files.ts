@@ -5,7 +5,7 @@ import { InputError } from '../../shared/base/input-error';
 import type { Folder } from '../../shared/base/folder';
 import { confinedFolder } from '../files/confined-folder';
 import { explained } from '../files/file-error';
-import { isInPlainView, isInside, realPathIfAny } from '../files/paths';
+import { isVisibleInside, isInside, realPathIfAny } from '../files/paths';
 
 export interface Input {
   /** The folder that holds the file under `name`, or the given folder itself. */
@@ -29,7 +29,7 @@ export function openInput(path: string, allowed: readonly string[] = []): Promis
     const base = isFolder ? given : await realpath(dirname(resolve(path)));
     const consented = [given, ...(await Promise.all(allowed.map(realPathIfAny)))];
     const folder = confinedFolder(base, (real, name) => {
-      if (isInPlainView(base, real) || consented.some((place) => isInside(place, real))) return;
+      if (isVisibleInside(base, real) || consented.some((place) => isInside(place, real))) return;
       const where = isInside(base, real) ? 'is hidden in' : 'lies outside';
       throw new InputError(
         `"${name}" ${where} the folder of "${path}". To read it, add --allow "${dirname(real)}".`,

@@ -5,7 +5,7 @@ import { Workspace } from '../projects/workspace';
 import { CloseGuard } from './close-guard';
 import { recoverFromCrashes } from './crashes';
 import { Dialogs } from './dialogs';
-import type { HandedFiles } from './handed-files';
+import type { SystemFiles } from './system-files';
 import { answerRequests, type Handlers, tell } from './ipc';
 import { lockDownSession } from './lock-down';
 import { showMenus } from './menus';
@@ -13,7 +13,7 @@ import { editorUrl, folderUrl, serveEditor } from './scheme';
 import { createWindow } from './window';
 
 /** Opens the window and joins each request of the host contract to the part that answers it. */
-export async function openEditor(handed: HandedFiles): Promise<void> {
+export async function openEditor(systemFiles: SystemFiles): Promise<void> {
   lockDownSession(session.defaultSession);
   const window = createWindow();
   const page = window.webContents;
@@ -51,7 +51,7 @@ export async function openEditor(handed: HandedFiles): Promise<void> {
     saveProject: (target, text, overwrite) => workspace.save(target, text, overwrite),
     recentFiles: () => files.addAll(workspace.history.recent),
     clearRecentFiles: () => workspace.history.clearRecent(),
-    takeHandedFiles: () => workspace.choose(handed.take()),
+    takeSystemFiles: () => workspace.choose(systemFiles.take()),
     backUp: (work) => workspace.backUp(work),
     backups: () => workspace.backups(),
     readBackup: (backup) => workspace.readBackup(backup),
@@ -63,7 +63,7 @@ export async function openEditor(handed: HandedFiles): Promise<void> {
     editText: (action) => page[action](),
   };
   answerRequests(page, handlers, (paths) => workspace.choose(paths));
-  serveEditor((handle) => workspace.folderOf(handle));
+  serveEditor((token) => workspace.folderOf(token));
   recoverFromCrashes(window, dialogs);
   showMenus(page, []);
 
@@ -72,11 +72,11 @@ export async function openEditor(handed: HandedFiles): Promise<void> {
     closeGuard.setUnsaved(false);
     void workspace.open(null);
   });
-  handed.onArrival = () => {
+  systemFiles.onArrival = () => {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
     window.focus();
-    tell(page, 'filesHanded');
+    tell(page, 'systemFilesArrived');
   };
   await window.loadURL(editorUrl);
 }

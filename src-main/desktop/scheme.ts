@@ -19,8 +19,8 @@ export function isOwnUrl(url: string): boolean {
   return own.some((start) => url.startsWith(start));
 }
 
-export function folderUrl(handle: string): string {
-  return `${scheme}://editor${foldersPath}${handle}`;
+export function folderUrl(token: string): string {
+  return `${scheme}://editor${foldersPath}${token}`;
 }
 
 /** Must run before the app is ready. */
@@ -29,8 +29,8 @@ export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme, privileges }]);
 }
 
-/** Serves the editor's build, and the folders around the files that it holds handles to. */
-export function serveEditor(folderOf: (handle: string) => Folder): void {
+/** Serves the editor's build, and the folders around the files that it holds tokens for. */
+export function serveEditor(folderOf: (token: string) => Folder): void {
   protocol.handle(scheme, async (request) => {
     const { pathname, search } = new URL(request.url);
     if (pathname.startsWith(foldersPath)) {

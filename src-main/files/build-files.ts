@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { pageHeaders } from '../../shared/host/page-policy';
-import { isInPlainView } from './paths';
+import { isVisibleInside } from './paths';
 
 const mediaTypes = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -26,7 +26,7 @@ export async function buildFile(folder: string, url: string): Promise<Served> {
   try {
     const { pathname } = new URL(url, 'widgetry://editor');
     const path = join(folder, pathname === '/' ? 'index.html' : decodeURIComponent(pathname));
-    if (!isInPlainView(folder, path)) return notFound;
+    if (!isVisibleInside(folder, path)) return notFound;
     const type = mediaTypes.get(extname(path)) ?? 'application/octet-stream';
     return { status: 200, headers: { ...pageHeaders, 'Content-Type': type }, body: await readFile(path) };
   } catch {

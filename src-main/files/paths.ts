@@ -14,7 +14,7 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 /** Hidden files do not count: a scene saved in a home folder has no business in `.ssh`. */
-export function isInPlainView(folder: string, path: string): boolean {
+export function isVisibleInside(folder: string, path: string): boolean {
   return stepsInto(folder, path)?.every((step) => !isHiddenName(step)) ?? false;
 }
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { bytesOf, type Companion, type Content } from '../../shared/host/files';
 import { InputError } from '../../shared/base/input-error';
 import { explained } from './file-error';
-import { absolutePath, isInPlainView } from './paths';
+import { absolutePath, isVisibleInside } from './paths';
 import { writeAtomically } from './write-atomically';
 
 /**
@@ -20,7 +20,7 @@ export async function writeWithCompanions(
   const replaced: string[] = [];
   for (const companion of companions) {
     const place = absolutePath(dirname(path), companion.path);
-    if (!isInPlainView(dirname(path), place)) {
+    if (!isVisibleInside(dirname(path), place)) {
       throw new InputError(`Cannot write "${companion.path}": it is hidden or outside the chosen folder.`);
     }
     const old = await readFile(place).catch(() => null);

@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Lock } from '../../shared/base/lock';
 import { InputError } from '../../shared/base/input-error';
-import { isInPlainView } from '../files/paths';
+import { isVisibleInside } from '../files/paths';
 
 /** Asks the user whether a project may read the file at `path`, and with it the rest of `folder`. */
 export type AskConsent = (path: string, folder: string) => Promise<boolean>;
@@ -39,7 +39,7 @@ export class AllowedFolders {
   }
 
   covers(realPath: string): boolean {
-    return [this.base, ...this.#grants].some((place) => place !== null && isInPlainView(place, realPath));
+    return [this.base, ...this.#grants].some((place) => place !== null && isVisibleInside(place, realPath));
   }
 
   async require(realPath: string, name: string): Promise<void> {

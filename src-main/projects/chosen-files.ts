@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { ChosenFile, SaveTarget } from '../../shared/host/files';
-import { Handles } from '../../shared/host/handles';
+import { Tokens } from '../../shared/host/tokens';
 import { realPathIfAny } from '../files/paths';
 
 export interface Choice {
@@ -18,13 +18,13 @@ async function inRealFolder(path: string): Promise<string> {
   return join(await realPathIfAny(dirname(resolve(path))), basename(resolve(path)));
 }
 
-/** The files that the page holds handles to. One that may be read cannot thereby be written. */
+/** The files that the page holds tokens for. One that may be read cannot thereby be written. */
 export class ChosenFiles {
-  readonly readable = new Handles<Choice>();
-  readonly writable = new Handles<string>();
+  readonly readable = new Tokens<Choice>();
+  readonly writable = new Tokens<string>();
 
-  /** `urlOf` says where the folder around a handle's file is served. */
-  constructor(private readonly urlOf: (handle: string) => string) {}
+  /** `urlOf` says where the folder around a token's file is served. */
+  constructor(private readonly urlOf: (token: string) => string) {}
 
   /** A link that a scene names brings only its target's folder along, since the user never saw it. */
   async add(given: string, namedBy: 'user' | 'scene' = 'user'): Promise<ChosenFile> {
@@ -33,9 +33,9 @@ export class ChosenFiles {
     const isFolder = (await stat(realPath).catch(() => null))?.isDirectory() ?? false;
     const base = isFolder ? realPath : dirname(path);
     const ownFolder = isFolder || namedBy === 'user' ? base : dirname(realPath);
-    const handle = this.readable.add({ path, realPath, base, ownFolder });
-    const folder = { kind: 'served', url: this.urlOf(handle) } as const;
-    return { handle, name: basename(path), location: dirname(path), isFolder, folder };
+    const token = this.readable.add({ path, realPath, base, ownFolder });
+    const folder = { kind: 'served', url: this.urlOf(token) } as const;
+    return { token, name: basename(path), location: dirname(path), isFolder, folder };
   }
 
   addAll(paths: readonly string[]): Promise<ChosenFile[]> {
@@ -43,6 +43,6 @@ export class ChosenFiles {
   }
 
   async addTarget(path: string): Promise<SaveTarget> {
-    return { handle: this.writable.add(await inRealFolder(path)), name: basename(path) };
+    return { token: this.writable.add(await inRealFolder(path)), name: basename(path) };
   }
 }

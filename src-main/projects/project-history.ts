@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import { mostRecentFiles } from '../../shared/host/files';
+import { maxRecentFiles } from '../../shared/host/files';
 import { StoredValue } from './stored-value';
 
-const mostGrantLists = 500;
+const maxGrantLists = 500;
 
 const grantListsSchema = z.array(z.object({ project: z.string(), grants: z.array(z.string()) }));
 
@@ -23,7 +23,7 @@ export class ProjectHistory {
 
   noteUse(project: string): Promise<void> {
     const others = this.recent.filter((path) => path !== project);
-    return this.#recent.set([project, ...others].slice(0, mostRecentFiles));
+    return this.#recent.set([project, ...others].slice(0, maxRecentFiles));
   }
 
   clearRecent(): Promise<void> {
@@ -37,6 +37,6 @@ export class ProjectHistory {
   setGrants(project: string, grants: string[]): Promise<void> {
     const others = this.#grantLists.value.filter((list) => list.project !== project);
     const lists = grants.length > 0 ? [{ project, grants }, ...others] : others;
-    return this.#grantLists.set(lists.slice(0, mostGrantLists));
+    return this.#grantLists.set(lists.slice(0, maxGrantLists));
   }
 }

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { Backup, SaveOutcome } from '../../shared/host/contract';
 import { checkSceneSize, type ChosenFile, type SaveTarget } from '../../shared/host/files';
-import { randomId } from '../../shared/host/handles';
+import { randomId } from '../../shared/host/tokens';
 import type { Folder } from '../../shared/base/folder';
 import { admit, confinedFolder } from '../files/confined-folder';
 import { explained, isMissing } from '../files/file-error';
-import { absolutePath, isInPlainView, realPathIfAny, storedPath } from '../files/paths';
+import { absolutePath, isVisibleInside, realPathIfAny, storedPath } from '../files/paths';
 import { Backups } from './backups';
 import type { ChosenFiles } from './chosen-files';
 import { ProjectHistory } from './project-history';
@@ -43,10 +43,10 @@ export class Workspace {
     return this.#file && dirname(this.#file.path);
   }
 
-  folderOf(handle: string): Folder {
-    const { base, ownFolder, realPath } = this.#files.readable.get(handle);
+  folderOf(token: string): Folder {
+    const { base, ownFolder, realPath } = this.#files.readable.get(token);
     return confinedFolder(base, async (real, name) => {
-      if (real !== realPath && !isInPlainView(ownFolder, real)) await this.#allowed.require(real, name);
+      if (real !== realPath && !isVisibleInside(ownFolder, real)) await this.#allowed.require(real, name);
     });
   }
 
@@ -56,8 +56,8 @@ export class Workspace {
     return this.#files.addAll(paths);
   }
 
-  storedPathOf(handle: string): string {
-    const { path, realPath } = this.#files.readable.get(handle);
+  storedPathOf(token: string): string {
+    const { path, realPath } = this.#files.readable.get(token);
     if (!this.#allowed.covers(realPath)) this.#allowed.grant(realPath);
     return storedPath(this.#allowed.base, path);
   }
@@ -76,28 +76,28 @@ export class Workspace {
     });
   }
 
-  async readScene(handle: string): Promise<Uint8Array> {
-    const name = basename(this.#files.readable.get(handle).path);
-    const folder = this.folderOf(handle);
+  async readScene(token: string): Promise<Uint8Array> {
+    const name = basename(this.#files.readable.get(token).path);
+    const folder = this.folderOf(token);
     checkSceneSize(name, await folder.size(name));
     const bytes = await folder.read(name);
-    this.#versionsRead.set(handle, versionOf(bytes));
+    this.#versionsRead.set(token, versionOf(bytes));
     return bytes;
   }
 
-  async open(handle: string | null): Promise<SaveTarget | null> {
-    const version = handle === null ? undefined : this.#versionsRead.get(handle);
-    if (handle === null) {
+  async open(token: string | null): Promise<SaveTarget | null> {
+    const version = token === null ? undefined : this.#versionsRead.get(token);
+    if (token === null) {
       this.#begin(randomId(), null, this.#newAllowedFolders(null, []));
     } else if (version === undefined) {
-      const { file, base, grants } = await this.#backups.read(handle);
+      const { file, base, grants } = await this.#backups.read(token);
       this.#begin(
-        handle,
+        token,
         file && new SceneFile(file.path, file.version),
         this.#newAllowedFolders(base, grants),
       );
     } else {
-      const { path, base } = this.#files.readable.get(handle);
+      const { path, base } = this.#files.readable.get(token);
       this.#begin(
         randomId(),
         new SceneFile(path, version),
@@ -147,15 +147,15 @@ export class Workspace {
 
   async backups(): Promise<Backup[]> {
     const others = (await this.#backups.list()).filter(({ id }) => id !== this.#backupId);
-    return others.map(({ id, record }) => ({ handle: id, name: record.name, time: record.time }));
+    return others.map(({ id, record }) => ({ token: id, name: record.name, time: record.time }));
   }
 
-  async readBackup(handle: string): Promise<string> {
-    return (await this.#backups.read(handle)).text;
+  async readBackup(token: string): Promise<string> {
+    return (await this.#backups.read(token)).text;
   }
 
-  discardBackup(handle: string): Promise<void> {
-    return this.#backups.remove(handle);
+  discardBackup(token: string): Promise<void> {
+    return this.#backups.remove(token);
   }
 
   /** Whether the folder that stored paths start from was renamed to this while the project was open. */

@@ -78,7 +78,7 @@ test("the app meets Electron's security checklist", { tag: '@reliability' }, asy
     expect(location).toBe('denied');
   });
 
-  await test.step('a path is no handle, and a malformed message does nothing', async () => {
+  await test.step('a path is no token, and a malformed message does nothing', async () => {
     const replies = await page.evaluate(async (path) => {
       const ask = widgetryBridge.request as (name: unknown, values: unknown) => Promise<unknown>;
       const query = encodeURIComponent(JSON.stringify({ call: 'read', path }));

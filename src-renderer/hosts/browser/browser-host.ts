@@ -6,7 +6,7 @@ import {
   type SaveTarget,
   sceneExtension,
 } from '../../../shared/host/files';
-import { Handles } from '../../../shared/host/handles';
+import { Tokens } from '../../../shared/host/tokens';
 import { InputError } from '../../../shared/base/input-error';
 import { BrowserProject } from './browser-project';
 import { download } from './download';
@@ -20,23 +20,23 @@ const nothingToDo = (): Promise<void> => Promise.resolve();
 
 /** The host contract over file pickers, downloads and browser storage. */
 export function createBrowserHost(): Host {
-  const picks = new Handles<Picked>();
-  const targetNames = new Handles<string>();
+  const picks = new Tokens<Picked>();
+  const targetNames = new Tokens<string>();
   const scenesRead = new Map<string, Uint8Array>();
   let project = new BrowserProject();
-  void claimedNames().then((claimed) => storage.dropUnusedShelves((key) => claimed.has(key)));
+  void claimedNames().then((claimed) => storage.dropUnusedFileSets((key) => claimed.has(key)));
 
   const chosen = (picked: Picked): ChosenFile => {
     const { files, path, isFolder } = picked;
     const folder = { kind: 'picked', files, base: isFolder ? path : parentOf(path) } as const;
-    return { handle: picks.add(picked), name: nameOf(path), location: '', isFolder, folder };
+    return { token: picks.add(picked), name: nameOf(path), location: '', isFolder, folder };
   };
-  const targetNamed = (name: string): SaveTarget => ({ handle: targetNames.add(name), name });
+  const targetNamed = (name: string): SaveTarget => ({ token: targetNames.add(name), name });
 
-  const projectOf = (handle: string | null): Promise<BrowserProject> => {
-    if (handle === null) return Promise.resolve(new BrowserProject());
-    const content = scenesRead.get(handle);
-    return content ? projectOfScene(picks.get(handle), content) : projectOfBackup(handle);
+  const projectOf = (token: string | null): Promise<BrowserProject> => {
+    if (token === null) return Promise.resolve(new BrowserProject());
+    const content = scenesRead.get(token);
+    return content ? projectOfScene(picks.get(token), content) : projectOfBackup(token);
   };
 
   return {
@@ -82,14 +82,14 @@ export function createBrowserHost(): Host {
       await storage.noteRecentScene({
         name,
         content: bytesOf(text),
-        shelf: project.shelfKey,
+        shelf: project.fileSetKey,
         isDownload: true,
       });
       return 'saved';
     },
     recentFiles: async () => (await storage.recentScenes()).map(asPicked).map(chosen),
     clearRecentFiles: storage.clearRecentScenes,
-    takeHandedFiles: () => Promise.resolve([]),
+    takeSystemFiles: () => Promise.resolve([]),
 
     backUp: (work) => project.backUp(work),
     backups: abandonedBackups,
@@ -132,15 +132,15 @@ async function projectOfScene(source: Picked, content: Uint8Array): Promise<Brow
     (scene) =>
       (scene.isDownload === true || scene.name === name) && indexedDB.cmp(scene.content, content) === 0,
   );
-  const shelf = known && (await storage.readShelf(known.shelf));
+  const shelf = known && (await storage.readFileSet(known.shelf));
   const project = new BrowserProject(name, known?.shelf, shelf, source);
-  await storage.noteRecentScene({ name, content, shelf: project.shelfKey, isDownload: known?.isDownload });
+  await storage.noteRecentScene({ name, content, shelf: project.fileSetKey, isDownload: known?.isDownload });
   return project;
 }
 
 async function projectOfBackup(id: string): Promise<BrowserProject> {
   const { fileName, shelf } = await backupAt(id);
-  return new BrowserProject(fileName, shelf, await storage.readShelf(shelf), null, id);
+  return new BrowserProject(fileName, shelf, await storage.readFileSet(shelf), null, id);
 }
 
 async function backupAt(id: string): Promise<storage.StoredBackup> {
@@ -155,6 +155,6 @@ async function abandonedBackups(): Promise<Backup[]> {
   const claimed = await claimedNames();
   return [...backups]
     .filter(([id]) => !claimed.has(id))
-    .map(([handle, { name, time }]) => ({ handle, name, time }))
+    .map(([token, { name, time }]) => ({ token, name, time }))
     .sort((a, b) => b.time - a.time);
 }

@@ -1,10 +1,10 @@
-import { randomId } from '../../../shared/host/handles';
+import { randomId } from '../../../shared/host/tokens';
 import { find, nameOf, parentOf, type Picked } from './selection';
-import { removeBackup, type Shelf, writeBackup, writeShelf } from './storage';
+import { removeBackup, type FileSet, writeBackup, writeFileSet } from './storage';
 import { claim } from './tab-claims';
 
 /** Browser storage holds a copy of each file, so a larger project is asked for its files again. */
-const mostShelvedBytes = 2 ** 30;
+const maxStoredBytes = 2 ** 30;
 
 /** The open project in a browser, where a stored path is only the name of something once picked. */
 export class BrowserProject {
@@ -12,26 +12,26 @@ export class BrowserProject {
 
   constructor(
     public fileName: string | null = null,
-    readonly shelfKey = randomId(),
-    private readonly shelf: Shelf = new Map(),
+    readonly fileSetKey = randomId(),
+    private readonly fileSet: FileSet = new Map(),
     /** The scene's own file, among those that were picked with it. */
     private readonly source: Picked | null = null,
     private readonly backupId = randomId(),
   ) {
-    this.close = claim(backupId, shelfKey);
+    this.close = claim(backupId, fileSetKey);
   }
 
   storedPathOf(picked: Picked): string {
     let path = picked.path;
     for (let copy = 2; this.#isTaken(path, picked); copy++) path = `${copy}/${picked.path}`;
-    this.#shelve(path, picked);
+    this.#keep(path, picked);
     return path;
   }
 
   resolve(path: string): Picked | null {
     const beside = this.source && find(this.source.files, parentOf(this.source.path), path);
-    if (beside && !this.shelf.has(path)) this.#shelve(path, beside);
-    return this.shelf.get(path) ?? null;
+    if (beside && !this.fileSet.has(path)) this.#keep(path, beside);
+    return this.fileSet.get(path) ?? null;
   }
 
   backUp(work: { name: string; text: string } | null): Promise<void> {
@@ -39,22 +39,22 @@ export class BrowserProject {
     return writeBackup(this.backupId, {
       ...work,
       time: Date.now(),
-      shelf: this.shelfKey,
+      shelf: this.fileSetKey,
       fileName: this.fileName,
     });
   }
 
   /** Two scans may well share a name, and must not share a path. */
   #isTaken(path: string, picked: Picked): boolean {
-    const other = this.shelf.get(path);
+    const other = this.fileSet.get(path);
     return other !== undefined && signatureOf(other) !== signatureOf(picked);
   }
 
-  #shelve(path: string, picked: Picked): void {
-    this.shelf.set(path, picked);
-    const files = new Set([...this.shelf.values()].flatMap((entry) => [...entry.files.values()]));
+  #keep(path: string, picked: Picked): void {
+    this.fileSet.set(path, picked);
+    const files = new Set([...this.fileSet.values()].flatMap((entry) => [...entry.files.values()]));
     const bytes = [...files].reduce((sum, file) => sum + file.size, 0);
-    if (bytes <= mostShelvedBytes) void writeShelf(this.shelfKey, this.shelf);
+    if (bytes <= maxStoredBytes) void writeFileSet(this.fileSetKey, this.fileSet);
   }
 }
 

@@ -1,13 +1,14 @@
 import { createStore, del, entries, get, keys, set, update, type UseStore } from 'idb-keyval';
-import { mostRecentFiles } from '../../../shared/host/files';
+import { maxRecentFiles } from '../../../shared/host/files';
 import type { Picked } from './selection';
 
-/** A scene's text, and the key of the shelf that holds the files it refers to. */
+/** A scene's text, and the key of the file set that it refers to. */
 export interface StoredScene {
   readonly name: string;
   readonly content: Uint8Array;
   /** It was saved from here, so its file may have any name: the browser and the user have the last word. */
   readonly isDownload?: boolean;
+  /** The key of its file set. Stored data has this name for it. */
   readonly shelf: string;
 }
 
@@ -15,13 +16,14 @@ export interface StoredBackup {
   readonly name: string;
   readonly text: string;
   readonly time: number;
+  /** The key of its file set. Stored data has this name for it. */
   readonly shelf: string;
   /** Null for a scene that was never saved. */
   readonly fileName: string | null;
 }
 
 /** A project's files, by stored path. */
-export type Shelf = Map<string, Picked>;
+export type FileSet = Map<string, Picked>;
 
 /** Made on first use: a browser with storage switched off throws, and the editor must still open. */
 function lazyStore(name: string): () => UseStore {
@@ -31,9 +33,9 @@ function lazyStore(name: string): () => UseStore {
 
 const recentStore = lazyStore('recent');
 const backupStore = lazyStore('backups');
-const shelfStore = lazyStore('shelves');
+const fileSetStore = lazyStore('shelves');
 
-/** Recent files and shelves are conveniences, which nothing should fail for. */
+/** Recent scenes and file sets are conveniences, so a failure to read or store them is ignored. */
 async function orElse<Value>(fallback: Value, attempt: () => Promise<Value | undefined>): Promise<Value> {
   try {
     return (await attempt()) ?? fallback;
@@ -48,7 +50,7 @@ export function recentScenes(): Promise<StoredScene[]> {
 
 export function noteRecentScene(scene: StoredScene): Promise<void> {
   const withScene = (scenes: StoredScene[] = []): StoredScene[] =>
-    [scene, ...scenes.filter(({ name }) => name !== scene.name)].slice(0, mostRecentFiles);
+    [scene, ...scenes.filter(({ name }) => name !== scene.name)].slice(0, maxRecentFiles);
   return orElse(undefined, () => update('scenes', withScene, recentStore()));
 }
 
@@ -56,20 +58,20 @@ export function clearRecentScenes(): Promise<void> {
   return del('scenes', recentStore());
 }
 
-export function readShelf(key: string): Promise<Shelf> {
-  return orElse<Shelf>(new Map(), () => get<Shelf>(key, shelfStore()));
+export function readFileSet(key: string): Promise<FileSet> {
+  return orElse<FileSet>(new Map(), () => get<FileSet>(key, fileSetStore()));
 }
 
-export function writeShelf(key: string, shelf: Shelf): Promise<void> {
-  return orElse(undefined, () => set(key, shelf, shelfStore()));
+export function writeFileSet(key: string, fileSet: FileSet): Promise<void> {
+  return orElse(undefined, () => set(key, fileSet, fileSetStore()));
 }
 
 /** Drops the files of projects that are neither recent, backed up nor among those in use. */
-export function dropUnusedShelves(isInUse: (key: string) => boolean): Promise<void> {
+export function dropUnusedFileSets(isInUse: (key: string) => boolean): Promise<void> {
   return orElse(undefined, async () => {
     const owners = [...(await recentScenes()), ...(await storedBackups()).values()];
-    for (const key of await keys<string>(shelfStore())) {
-      if (!isInUse(key) && !owners.some(({ shelf }) => shelf === key)) await del(key, shelfStore());
+    for (const key of await keys<string>(fileSetStore())) {
+      if (!isInUse(key) && !owners.some(({ shelf }) => shelf === key)) await del(key, fileSetStore());
     }
   });
 }

@@ -8,7 +8,7 @@ export class MemoryHost {
   failure: Error | undefined;
 
   file(name: string) {
-    return { handle: name, name };
+    return { token: name, name };
   }
 
   async chooseTarget() {

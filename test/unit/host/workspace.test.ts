@@ -24,26 +24,26 @@ const disk = () =>
 
 /** One run of the app on this disk. */
 function run(at: ReturnType<typeof disk>, { consents = false } = {}) {
-  const files = new ChosenFiles((handle) => handle);
+  const files = new ChosenFiles((token) => token);
   const askConsent = vi.fn(async () => consents);
   const onDiskChange = vi.fn();
   const workspace = new Workspace({ dataFolder: at('app'), files, askConsent, onDiskChange });
   onTestFinished(async () => void (await workspace.open(null)));
-  const choose = async (name: string) => (await workspace.choose([at(name)]))[0].handle;
+  const choose = async (name: string) => (await workspace.choose([at(name)]))[0].token;
   return {
     workspace,
     askConsent,
     onDiskChange,
     choose,
-    target: async (name: string) => (await files.addTarget(at(name))).handle,
+    target: async (name: string) => (await files.addTarget(at(name))).token,
     async open(name: string) {
       const file = await choose(name);
       await workspace.readScene(file);
-      return (await workspace.open(file))!.handle;
+      return (await workspace.open(file))!.token;
     },
     async read(storedPath: string) {
       const file = await workspace.resolve(storedPath);
-      return file && new TextDecoder().decode(await workspace.folderOf(file.handle).read(file.name));
+      return file && new TextDecoder().decode(await workspace.folderOf(file.token).read(file.name));
     },
   };
 }
@@ -68,7 +68,7 @@ describe('what a project may read', () => {
     const ways = ['../private/diary', at('private/diary'), 'link/diary', '../scans/scan.raw', '..'];
     await Promise.all(ways.map((way) => expect(app.read(way)).rejects.toThrow('not allowed')));
     const header = await app.workspace.resolve('data/own.raw');
-    await expect(app.workspace.folderOf(header!.handle).read('../../private/diary')).rejects.toThrow(
+    await expect(app.workspace.folderOf(header!.token).read('../../private/diary')).rejects.toThrow(
       'not allowed',
     );
     expect(app.askConsent).toHaveBeenCalledOnce();
@@ -151,7 +151,7 @@ describe('saving', () => {
     }
   });
 
-  test('needs a handle for writing: one for reading will not do', async () => {
+  test('needs a token for writing: one for reading will not do', async () => {
     const app = run(disk());
     await expect(app.workspace.save(await app.choose('scans/scan.raw'), '', true)).rejects.toThrow(
       'not been chosen',
@@ -192,10 +192,10 @@ test('a backup brings back the text, the file and what it could read, beside a d
 
   const { workspace, read } = run(at);
   const [backup, ...others] = await workspace.backups();
-  expect([backup.name, await workspace.readBackup(backup.handle), others]).toEqual(['scene', 'unsaved', []]);
-  const target = await workspace.open(backup.handle);
+  expect([backup.name, await workspace.readBackup(backup.token), others]).toEqual(['scene', 'unsaved', []]);
+  const target = await workspace.open(backup.token);
   expect(await read(stored)).toBe('scan');
-  expect(await workspace.save(target!.handle, 'unsaved', false)).toBe('changed-on-disk');
+  expect(await workspace.save(target!.token, 'unsaved', false)).toBe('changed-on-disk');
   await expect(workspace.readBackup('../recent')).rejects.toThrow('no such backup');
 
   await workspace.backUp(null);

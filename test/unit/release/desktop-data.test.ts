@@ -10,7 +10,7 @@ function startedOnReleasedData() {
   writeDesktopFiles(at());
   const workspace = new Workspace({
     dataFolder: at('data'),
-    files: new ChosenFiles((handle) => handle),
+    files: new ChosenFiles((token) => token),
     askConsent: async () => false,
     onDiskChange: vi.fn(),
   });
@@ -22,20 +22,20 @@ test("the release's backup comes back with its work, its file and its access to 
   const { workspace } = startedOnReleasedData();
   const [backup] = await workspace.backups();
   expect(backup).toMatchObject({ name: 'work', time: 1797737807800 });
-  const text = await workspace.readBackup(backup.handle);
+  const text = await workspace.readBackup(backup.token);
   expect(createStage(text).get('node.pointChanged')).toEqual([1.11, -0.89, 0.2]);
-  const target = await workspace.open(backup.handle);
+  const target = await workspace.open(backup.token);
   expect(target.name).toBe('work.widgets.json');
   expect(await workspace.resolve('../scans/scan.nrrd')).toMatchObject({ name: 'scan.nrrd' });
-  expect(await workspace.save(target.handle, text, false)).toBe('saved');
+  expect(await workspace.save(target.token, text, false)).toBe('saved');
 });
 
 test("the release's recent project may still read the folder that the user allowed", async () => {
   const { at, workspace } = startedOnReleasedData();
   const paths = [at('files/work/work.widgets.json'), at('start/empty.widgets.json')];
   expect(workspace.history.recent).toEqual(paths);
-  const [{ handle }] = await workspace.choose([paths[0]]);
-  await workspace.readScene(handle);
-  await workspace.open(handle);
+  const [{ token }] = await workspace.choose([paths[0]]);
+  await workspace.readScene(token);
+  await workspace.open(token);
   expect(await workspace.resolve('../scans/scan.nrrd')).toMatchObject({ name: 'scan.nrrd' });
 });

@@ -22,7 +22,7 @@ export async function locateSource(editor: Editor, item: Item): Promise<boolean>
   const former = item.props.source;
   const file = await locateFile?.(editor, item);
   const source = locateFile
-    ? file && (await host.storedPathOf(file.handle))
+    ? file && (await host.storedPathOf(file.token))
     : await chooseSource(editor, item.kind);
   if (source === undefined) return false;
   if (source === former) rereadFiles(editor);

@@ -57,7 +57,7 @@ export async function chooseSource(editor: Editor, { label, fields }: Kind): Pro
   const file = await chooseFile(editor, `Choose ${label}`, [
     { name: label, extensions: [...(fields.source.options ?? [])] },
   ]);
-  return file && editor.host.storedPathOf(file.handle);
+  return file && editor.host.storedPathOf(file.token);
 }
 
 export function hasExtension(name: string, extensions: readonly string[]): boolean {

@@ -81,7 +81,7 @@ async function exportComponent(editor: Editor, id: string): Promise<void> {
     name: id.replace(/[\\/:*?"<>|]/g, '_') + sceneExtension,
     filters: sceneFilters,
   });
-  if (target) await host.write(target.handle, writeScene(scene), []);
+  if (target) await host.write(target.token, writeScene(scene), []);
 }
 
 async function importComponents(editor: Editor): Promise<void> {
@@ -89,7 +89,7 @@ async function importComponents(editor: Editor): Promise<void> {
   const file = await chooseFile(editor, 'Import Components', sceneFilters);
   const signal = editor.sceneClosed;
   if (!file) return;
-  const { components } = checkedScene(await host.readScene(file.handle), stage.kinds);
+  const { components } = checkedScene(await host.readScene(file.token), stage.kinds);
   if (components.length === 0) throw new InputError(`"${file.name}" holds no components.`);
   // Its paths start from its own folder, so its data comes along as in an exported component.
   const locate = locateIn(sourceOf(file).folder);

@@ -47,7 +47,7 @@ async function withLocalPaths(
   { files }: Copy,
 ): Promise<SceneData> {
   const paths = new Map<string, string>();
-  for (const [source, file] of await files) if (file) paths.set(source, await host.storedPathOf(file.handle));
+  for (const [source, file] of await files) if (file) paths.set(source, await host.storedPathOf(file.token));
   return mapSourced(excerpt, stage.kinds, ({ source }) => ({ source: paths.get(source) ?? source }));
 }
 

@@ -41,7 +41,7 @@ async function write(editor: Editor, choice: ExportChoice, built: Built | undefi
     built && (target.name === name || built.companions.length === 0)
       ? built
       : await buildExport(editor, choice, target.name);
-  await host.write(target.handle, content, companions);
+  await host.write(target.token, content, companions);
   notify({ kind: 'success', message: `Exported “${target.name}”.` });
 }
 

@@ -9,7 +9,7 @@ import { addItem } from '../../core/scene/add';
 
 async function importModel(editor: Editor, file: ChosenFile): Promise<void> {
   const signal = editor.sceneClosed;
-  const source = await editor.host.storedPathOf(file.handle);
+  const source = await editor.host.storedPathOf(file.token);
   await readModel(source, surroundingsOf(editor).locate);
   await editor.waitForDragToEnd(signal);
   addItem(editor, model, undefined, { source, position: undefined });

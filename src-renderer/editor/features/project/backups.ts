@@ -42,7 +42,7 @@ export async function offerBackups(editor: Editor): Promise<void> {
       detail: `From ${new Date(backup.time).toLocaleString()}`,
       actions: [
         { label: 'Restore', run: () => restoreBackup(editor, backup) },
-        { label: 'Discard', run: () => host.discardBackup(backup.handle) },
+        { label: 'Discard', run: () => host.discardBackup(backup.token) },
       ],
     });
   }

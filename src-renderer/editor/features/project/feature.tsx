@@ -67,11 +67,14 @@ async function startWindow(editor: Editor): Promise<void> {
   watchFileOnDisk(editor);
   editor.fileStore.subscribe(() => void listRecentFiles(editor));
   host.on('closeRequested', () => void attempt(() => closeWindow(editor)));
-  host.on('filesHanded', () => void attempt(async () => openFiles(editor, await host.takeHandedFiles())));
-  const handed = await host.takeHandedFiles();
-  await (handed.length > 0 || location.hash === '#new' ? newScene(editor) : firstExample?.open(editor));
+  host.on(
+    'systemFilesArrived',
+    () => void attempt(async () => openFiles(editor, await host.takeSystemFiles())),
+  );
+  const systemFiles = await host.takeSystemFiles();
+  await (systemFiles.length > 0 || location.hash === '#new' ? newScene(editor) : firstExample?.open(editor));
   await offerBackups(editor);
-  await openFiles(editor, handed);
+  await openFiles(editor, systemFiles);
 }
 
 function ProjectName(): ReactNode {

@@ -61,15 +61,15 @@ export const newScene = (editor: Editor): Promise<void> =>
 export async function openSceneFile(editor: Editor, file: ChosenFile, mayDiscard = false): Promise<void> {
   const { host } = editor;
   const warnings: string[] = [];
-  let scene = checkedScene(await host.readScene(file.handle), builtInKinds, (problem) =>
+  let scene = checkedScene(await host.readScene(file.token), builtInKinds, (problem) =>
     warnings.push(describeProblem(problem)),
   );
   if (!mayDiscard && editor.isUnsaved) {
     if (!(await mayClose(editor))) return;
     // The answer may have been to save over this very file.
-    scene = checkedScene(await host.readScene(file.handle), builtInKinds);
+    scene = checkedScene(await host.readScene(file.token), builtInKinds);
   }
-  await replaceScene(editor, scene, stemOf(file.name), file.handle);
+  await replaceScene(editor, scene, stemOf(file.name), file.token);
   const more = warnings.length > 3 ? [`… and ${warnings.length - 3} more.`] : [];
   if (warnings.length > 0)
     notify({
@@ -97,9 +97,9 @@ export const sceneOpener: Opener = {
 };
 
 /** False if the user cancels. */
-export async function restoreBackup(editor: Editor, { handle, name }: Backup): Promise<boolean> {
-  const scene = checkedScene(await editor.host.readBackup(handle), builtInKinds);
+export async function restoreBackup(editor: Editor, { token, name }: Backup): Promise<boolean> {
+  const scene = checkedScene(await editor.host.readBackup(token), builtInKinds);
   if (!(await mayClose(editor))) return false;
-  await replaceScene(editor, scene, name, handle, true);
+  await replaceScene(editor, scene, name, token, true);
   return true;
 }

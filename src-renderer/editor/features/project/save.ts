@@ -58,12 +58,12 @@ async function write(editor: Editor, target: SaveTarget, overwrite: boolean): Pr
   const paths = [...new Set(sourcedIn(scene, stage.kinds).map(({ source }) => source))].filter(
     (source) => !isEmbedded(source),
   );
-  const spellings = await host.pathsFrom(target.handle, paths);
+  const spellings = await host.pathsFrom(target.token, paths);
   const text = writeScene(
     mapSourced(scene, stage.kinds, ({ source }) => ({ source: spellings[paths.indexOf(source)] ?? source })),
   );
   checkSceneSize(target.name, text.length);
-  if ((await host.saveProject(target.handle, text, overwrite)) !== 'saved') return false;
+  if ((await host.saveProject(target.token, text, overwrite)) !== 'saved') return false;
   fileStore.setState({ name: stemOf(target.name), target, savedMark });
   return true;
 }

@@ -42,7 +42,7 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
           {recent.length === 0 && <p className="muted">Scenes that you open or save are listed here.</p>}
           <ul>
             {recent.map((file) => (
-              <li key={file.handle}>
+              <li key={file.token}>
                 <button
                   type="button"
                   className="list-row"

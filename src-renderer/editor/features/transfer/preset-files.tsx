@@ -132,7 +132,7 @@ export async function exportPreset(editor: Editor, format: ExportFormatName): Pr
     filters: [{ name: label, extensions: [extension] }],
   });
   if (!target) return;
-  await host.write(target.handle, content, []);
+  await host.write(target.token, content, []);
   notify({
     kind: losses.length > 0 ? 'warning' : 'success',
     message: `Exported “${target.name}”.`,

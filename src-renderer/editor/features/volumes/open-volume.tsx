@@ -59,7 +59,7 @@ export async function openVolumeFile(editor: Editor, file: ChosenFile, id?: stri
   if (!choices) return;
   const voxels = await readInWorker(file, choices, signal);
   const origin = {
-    source: await host.storedPathOf(file.handle),
+    source: await host.storedPathOf(file.token),
     choices: Object.keys(choices).length > 0 ? choices : undefined,
   };
   const volumes = stage

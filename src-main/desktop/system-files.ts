@@ -18,7 +18,7 @@ function pathsInArguments(): string[] {
 }
 
 /** Files that the system asks the app to open: at its start, from a second launch, or from the Finder. */
-export class HandedFiles {
+export class SystemFiles {
   onArrival: (() => void) | undefined;
   #waiting = pathsInArguments();
 

@@ -1,17 +1,17 @@
 import { InputError } from '../base/input-error';
 
 /** Gives out unguessable names for things that the page may use but never sees. */
-export class Handles<Thing> {
+export class Tokens<Thing> {
   readonly #things = new Map<string, Thing>();
 
   add(thing: Thing): string {
-    const handle = randomId();
-    this.#things.set(handle, thing);
-    return handle;
+    const token = randomId();
+    this.#things.set(token, thing);
+    return token;
   }
 
-  get(handle: string): Thing {
-    const thing = this.#things.get(handle);
+  get(token: string): Thing {
+    const thing = this.#things.get(token);
     if (thing === undefined) throw new InputError('That file has not been chosen. Choose it again.');
     return thing;
   }
