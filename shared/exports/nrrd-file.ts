@@ -15,12 +15,24 @@ const typeNames = new Map<unknown, string>([
   [Float64Array, 'double'],
 ]);
 
+const spaceNames = new Map([
+  ['RAS', 'right-anterior-superior'],
+  ['LAS', 'left-anterior-superior'],
+  ['LPS', 'left-posterior-superior'],
+]);
+
 const subjectToLps = new Matrix4().set(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1);
 
-/** One gzipped file with the voxels, their place and their labels. It holds nothing else of the original, such as who was scanned. */
-export function nrrdOf(volume: Volume): Uint8Array {
-  const voxels = inDataUnits(volume);
-  const matrix = volume.space ? indexToSubject(volume).premultiply(subjectToLps) : indexToSpace(volume);
+/** One gzipped file with the voxels, their place, window and labels. It holds nothing else of the original, such as who was scanned. */
+export function nrrdOf(volume: Volume, laterFrames: readonly Volume[] = []): Uint8Array {
+  const voxels = joined([volume, ...laterFrames].map(inDataUnits));
+  // Probes give places in the file's own space, so that stays wherever NRRD has a name for it.
+  const space = volume.space && (spaceNames.get(volume.space) ?? 'left-posterior-superior');
+  const isTurned = volume.space && !spaceNames.has(volume.space);
+  const matrix = isTurned ? indexToSubject(volume).premultiply(subjectToLps) : indexToSpace(volume);
+  // A scan that states no spacing is measured in voxels, which the export must go on saying.
+  const isPlaced = [volume.spacing, volume.indexToWorld, volume.space, volume.metresPerUnit].some(Boolean);
+  const isSeries = laterFrames.length > 0;
   const [i, j, k, origin] = [0, 1, 2, 3].map(
     (column) => `(${new Vector3().setFromMatrixColumn(matrix, column).toArray().join(',')})`,
   );
@@ -28,14 +40,17 @@ export function nrrdOf(volume: Volume): Uint8Array {
   const header = [
     'NRRD0004',
     `type: ${typeNames.get(voxels.constructor) ?? ''}`,
-    'dimension: 3',
-    volume.space ? 'space: left-posterior-superior' : 'space dimension: 3',
-    `sizes: ${volume.dims.join(' ')}`,
-    `space directions: ${i} ${j} ${k}`,
-    `space origin: ${origin}`,
+    `dimension: ${isSeries ? 4 : 3}`,
+    ...(space ? [`space: ${space}`] : isPlaced ? ['space dimension: 3'] : []),
+    `sizes: ${[...volume.dims, ...(isSeries ? [laterFrames.length + 1] : [])].join(' ')}`,
+    ...(isSeries ? ['kinds: space space space time'] : []),
+    ...(isPlaced
+      ? [`space directions: ${i} ${j} ${k}${isSeries ? ' none' : ''}`, `space origin: ${origin}`]
+      : []),
     ...(unit ? [`space units: "${unit}" "${unit}" "${unit}"`] : []),
     'endian: little',
     'encoding: gzip',
+    ...Object.entries(volume.greyWindow ?? {}).map(([key, value]) => `${key}:=${String(value)}`),
     ...(volume.labels ?? []).flatMap(segmentLines),
   ];
   const head = new TextEncoder().encode(`${header.join('\n')}\n\n`);
@@ -74,4 +89,15 @@ function inDataUnits({ voxels, slope, intercept }: Volume): Voxels {
   );
   for (let at = 0; at < voxels.length; at++) values[at] = voxels[at] * slope + intercept;
   return values;
+}
+
+/** The time points of a series in one array, of a type that holds them all. */
+function joined(frames: readonly Voxels[]): Voxels {
+  const [first] = frames;
+  if (frames.length === 1) return first;
+  const isUniform = frames.every((frame) => frame.constructor === first.constructor);
+  const Type = (isUniform ? first.constructor : Float32Array) as new (length: number) => Voxels;
+  const all = new Type(first.length * frames.length);
+  frames.forEach((frame, n) => all.set(frame, n * first.length));
+  return all;
 }

@@ -7,6 +7,7 @@ import type { KindCatalog } from '../document/kind-catalog';
 import type { SceneData } from '../document/scene';
 import type { Companion } from '../host/files';
 import type { Kind } from '../stage/kind';
+import { frameCountOf, isSeries, originOfFrame } from '../volume/series-origin';
 import type { Volume } from '../volume/volume';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../volume/volume-of';
 import { readImageFile } from './image-file';
@@ -29,12 +30,13 @@ export interface Packing {
  * volume, model or picture is taken along.
  */
 export async function packScene(
-  scene: SceneData,
+  given: SceneData,
   packing: Packing,
 ): Promise<{ scene: SceneData; companions: Companion[] }> {
   const { kinds, dataFolder } = packing;
+  const scene = withPlayedSeries(given, kinds);
   const [sources, companions, name] = [new Map<string, string>(), [] as Companion[], namer([])];
-  const keyOf = (item: Sourced): string => `${item.type} ${keyOfOrigin(item)}`;
+  const keyOf = (item: Sourced): string => `${item.type} ${isSeries(item)} ${keyOfOrigin(item)}`;
   for (const item of sourcedIn(scene, kinds)) {
     if (sources.has(keyOf(item))) continue;
     const { format, bytes } = await packed(item, packing).catch((error: unknown) => {
@@ -72,5 +74,22 @@ async function packed(
   const holds = kinds.find('widgets', item.type)?.fields.source.holds ?? 'image';
   if (holds === 'image') return readImageFile(item.source, locate);
   if (holds === 'model') return { format: 'glb', bytes: await packedModel(item.source, locate, isForPage) };
-  return { format: 'nrrd', bytes: nrrdOf(await (volumeOf?.(item) ?? volumeFrom(item, locate))) };
+  const read = (origin: VolumeOrigin): Promise<Volume> => volumeOf?.(origin) ?? volumeFrom(origin, locate);
+  if (!isSeries(item)) return { format: 'nrrd', bytes: nrrdOf(await read(item)) };
+  const frames: Volume[] = [];
+  const count = await frameCountOf(item, locate);
+  while (frames.length < count) frames.push(await read(originOfFrame(item, frames.length)));
+  return { format: 'nrrd', bytes: nrrdOf(frames[0], frames.slice(1)) };
+}
+
+/** A volume whose frame is wired to something needs all its time points, even if it has never been played. */
+function withPlayedSeries(scene: SceneData, kinds: KindCatalog<Kind>): SceneData {
+  const wired = new Set(scene.connections.map(({ to }) => to));
+  return mapSourced(scene, kinds, (item) => {
+    const isPlayed = wired.has(`${item.id}.frame`) || wired.has(`${item.id}.nextFrame`);
+    const isVolume = kinds.find('widgets', item.type)?.fields.source.holds === 'volume';
+    return isVolume && isPlayed
+      ? { frame: item.frame ?? (item as VolumeOrigin).choices?.frame ?? 0 }
+      : undefined;
+  });
 }

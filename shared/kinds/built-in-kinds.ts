@@ -3,6 +3,8 @@ import { morph } from './models/morph';
 import { studio } from './models/studio';
 import { preset } from './volumes/preset';
 import { sample } from './volumes/sample';
+import { slice } from './volumes/slice/slice';
+import { sliceView } from './volumes/slice/slice-view';
 import { transferFunction } from './volumes/transfer-function';
 import type { Kind } from '../stage/kind';
 import { volume } from './volumes/volume';
@@ -27,9 +29,10 @@ export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
   Regions: regions,
   Rigs: rigs,
   ...laterGroups,
-  Data: [volume, transferView, ...plainKindGroups.Data, modelPart],
+  Data: [volume, slice, transferView, ...plainKindGroups.Data, modelPart],
   Actions: [...plainKindGroups.Actions, transferFunction, preset, sample, morph, studio],
   Logic: [formula, ...logicKinds],
+  Controls: [...plainKindGroups.Controls, sliceView],
 };
 
 export const builtInKinds = new Kinds(Object.values(kindGroups).flat());

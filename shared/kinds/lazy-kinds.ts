@@ -27,7 +27,11 @@ export const lazyKinds = {
     load: () => import('./logic/logic-kinds'),
   },
   volumes: {
-    types: { widgets: ['volume', 'transferView'], actions: ['transferFunction', 'preset', 'sample'] },
+    types: {
+      widgets: ['volume', 'slice', 'transferView'],
+      actions: ['transferFunction', 'preset', 'sample'],
+      controls: ['sliceView'],
+    },
     load: () => import('./volumes/volume-kinds'),
   },
   curve: { types: { widgets: ['curve'] }, load: () => import('./curves/curve') },

@@ -79,6 +79,10 @@ export interface Behavior<Target extends Widget = Widget> {
   readonly operates?: boolean;
   /** A hint in place of the label, for a behaviour that does different things to different parts. */
   hint?(widget: Target, hit: Hit): string;
+  /** @internal Names the undo step of a press, where the label and the widget's id would say too little. */
+  describe?(widget: Target, press: Press): string;
+  /** @internal True if it is a way of looking at data, so that an editor leaves its selection as it is. */
+  readonly onlyInspects?: boolean;
   /** Notes where the drag starts, and gives the function that follows the pointer from there. */
   begin(widget: Target, press: Press, constraint: Constraint): Drag;
 }

@@ -19,6 +19,14 @@ export interface ValueRange extends Readonly<Record<'value' | 'min' | 'max' | 's
   readonly unit?: string;
 }
 
+/** @internal How the lengths of a scan or a model relate to those of the world. */
+export interface OwnUnits {
+  /** From the world to a space whose lengths are true millimetres, or the file's own if it states no unit. */
+  readonly fromWorld: Matrix4;
+  /** Such a length as a readout shows it: in the unit that is wanted, or else in one that fits. */
+  shown(length: number, wantedUnit: string): { readonly value: number; readonly unit: string };
+}
+
 /** How a kind of widget behaves. It says nothing of looks beyond listing simple parts. */
 export interface WidgetHooks<Made extends Widget> {
   /** The simple shapes that it is drawn and picked by, in its own space. There is no `view` when it is measured. */
@@ -63,6 +71,10 @@ export interface WidgetHooks<Made extends Widget> {
   isLookOfParent?(widget: Made): boolean;
   /** @internal From the space of its stored pose to the world, if that is not its parent's space. */
   restingPlace?(widget: Made, parentSpace: Matrix4): Matrix4;
+  /** @internal How far along a ray it first shows something solid of a scan. */
+  scanSurfaceAlong?(widget: Made, ray: Ray): number | undefined;
+  /** @internal The lengths of the file that it shows, once that has been read. */
+  ownUnits?(widget: Made): OwnUnits | undefined;
 
   /** Asked before a descendant is about a press on that descendant. */
   takeOver?(widget: Made, press: Press): Grab | undefined;

@@ -11,7 +11,10 @@ export interface Scan {
   readonly key: string;
   readonly volume: Volume;
   readonly bounds: Box3;
+  /** For a series, it counts all of its time points. */
   readonly histogram: JointHistogram;
+  /** How many time points there are, if it is one of a series. */
+  readonly frameCount?: number;
   sample(point: Vector3): Probe | undefined;
 }
 

@@ -8,10 +8,13 @@ import { splitPort } from '../../shared/document/scene';
 import type { Locate } from '../../shared/base/sources';
 import { jointHistogram } from '../../shared/volume/histogram';
 import { scanOf } from '../../shared/volume/scan';
+import { isSeries, originOfFrame } from '../../shared/volume/series-origin';
 import { volumeFrom } from '../../shared/volume/volume-of';
 import { scans } from '../../shared/kinds/volumes/scan';
+import { transferFunction } from '../../shared/kinds/volumes/transfer-function';
 import { volume } from '../../shared/kinds/volumes/volume';
 import { Stage } from '../../shared/stage/stage';
+import { Widget } from '../../shared/stage/widget';
 import { allowOption } from './input-files';
 import { readModels } from './read-models';
 import { readJsonInput, readSceneInput } from './scene-input';
@@ -45,12 +48,20 @@ export function addReplayCommand(program: Command): void {
 
 /** Only those that can have a say in what happens. The rest of the scene plays without one that is missing. */
 async function readVolumes(stage: Stage, locate: Locate): Promise<void> {
-  const isWatched = stage.items.some(({ kind }) => kind.watches?.includes('volume'));
   const wired = new Set(stage.scene.connections.map(({ to }) => splitPort(to)[0]));
+  const followers = stage.items.filter((item) => !item.is(transferFunction));
+  const followed = new Set(followers.flatMap((item) => item.kind.sources?.(item) ?? []));
+  const isLandedOn = stage.items.some(
+    (item) => Widget.is(item) && item.props.bindings.some(({ constraint }) => constraint?.type === 'scan'),
+  );
   for (const widget of stage.itemsOf(volume)) {
-    if (!isWatched && widget.props.slice === 0 && !wired.has(widget.id)) continue;
+    const { props } = widget;
+    if (!isLandedOn && !followed.has(widget) && props.slice === 0 && !wired.has(widget.id)) continue;
     try {
-      const voxels = await volumeFrom(widget.props, locate);
+      const voxels = await volumeFrom(
+        isSeries(props) ? originOfFrame(props, props.frame ?? 0) : props,
+        locate,
+      );
       scans.give(widget, scanOf(widget.props, voxels, jointHistogram(voxels)));
     } catch (error) {
       console.error(`Playing without the volume "${widget.id}". ${messageOf(error)}`);

@@ -7,6 +7,7 @@ type DisplayClass = new (widget: Widget<never>, surroundings: Surroundings) => D
 /** The displays that a kind can ask for by name. The code of each is loaded when it is first needed. */
 const builtInDisplays = new Map<string, () => Promise<DisplayClass>>([
   ['volume', async () => (await import('./volume/volume-widget')).VolumeWidgetDisplay],
+  ['slice', async () => (await import('./volume/slice-display')).SliceDisplay],
   ['model', async () => (await import('./model/model-display')).ModelDisplay],
   ['transferPlot', async () => (await import('./transfer/plot-display')).PlotDisplay],
 ]);

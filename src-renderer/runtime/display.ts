@@ -11,6 +11,8 @@ export interface Surroundings {
   readonly volumeOf?: (origin: VolumeOrigin, signal: AbortSignal) => Promise<Volume>;
   /** False if every frame must be final. */
   readonly adaptive?: boolean;
+  /** @internal True if a final picture may take several frames, so that no one draw keeps the GPU for long. */
+  readonly inBands?: boolean;
   /** True if a `WebGPURenderer` draws the picture, natively or through WebGL. It runs no GLSL. */
   readonly isWebGPU?: boolean;
   /** Something that the user should know and that is no fault. */

@@ -3,6 +3,7 @@ import { backgroundColor, type PictureOrder } from '../../shared/exports/html';
 import { messageOf } from '../../shared/base/input-error';
 import { createStage } from '../../shared/kinds/create-stage';
 import { renderPicture } from './render-picture';
+import { addUndoBar } from './undo-bar';
 import { locateUnder } from './url-source';
 import { Viewer } from './viewer';
 
@@ -17,6 +18,7 @@ function tell(message: unknown): void {
 function play(): void {
   const stage = createStage(holder.textContent);
   stage.problem.connect(tell);
+  addUndoBar(stage, document.body);
   const viewer = new Viewer(stage, document.querySelector('canvas') as HTMLCanvasElement, {
     locate,
     notify: tell,

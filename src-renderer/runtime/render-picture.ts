@@ -21,6 +21,8 @@ export interface PictureOptions extends Pick<Surroundings, 'locate' | 'volumeOf'
   readonly background?: string;
   /** Pixels of the picture to one CSS pixel of panels and labels. */
   readonly scale?: number;
+  /** Stops the work, and rejects the promise. */
+  readonly signal?: AbortSignal;
 }
 
 /** A picture of any size is drawn in tiles that every GPU can hold. */
@@ -61,17 +63,39 @@ async function drawTiles(
   context: CanvasRenderingContext2D,
   options: PictureOptions,
 ): Promise<void> {
-  const { width, height, scale = 1 } = options;
-  const [across, down] = [Math.min(width, tileSide), Math.min(height, tileSide)];
+  const { width, height, scale = 1, signal } = options;
+  const across = Math.min(width, tileSide);
+  const down = Math.min(height, tileSide);
   const renderer = createRenderer(document.createElement('canvas'));
   renderer.setSize(across, down, false);
   const camera = cameraFor(stage.camera, width / height);
   let wake = (): void => undefined;
   const view = (): View => viewThrough(camera, across / scale, down / scale);
-  const picture = new StagePicture(stage, view, { ...options, adaptive: false, requestFrame: () => wake() });
+  const picture = new StagePicture(stage, view, {
+    ...options,
+    adaptive: false,
+    inBands: true,
+    requestFrame: () => wake(),
+  });
+  const listening = new AbortController();
+  for (const [target, type] of [
+    [renderer.domElement, 'webglcontextlost'],
+    [signal, 'abort'],
+  ] as const)
+    target?.addEventListener(type, () => wake(), { signal: listening.signal });
+  const requireHealth = (): void => {
+    signal?.throwIfAborted();
+    if (renderer.getContext().isContextLost())
+      throw new InputError(
+        'The graphics card gave up while the picture was drawn. Try again, or try a smaller size.',
+      );
+  };
   const scene = new Scene().add(picture);
   try {
-    await picture.loaded();
+    await Promise.race([
+      picture.loaded(),
+      new Promise<void>((resolve) => (wake = () => signal?.aborted && resolve())),
+    ]);
     for (let y = 0; y < height; y += down) {
       for (let x = 0; x < width; x += across) {
         camera.setViewOffset(width, height, x, y, across, down);
@@ -80,17 +104,30 @@ async function drawTiles(
           const asked = new Promise<void>((resolve) => (wake = resolve)).then(
             () => (frame.isAskedFor = true),
           );
+          requireHealth();
           renderer.render(scene, camera);
           await Promise.resolve().then();
           isFinal = picture.isSettled && !frame.isAskedFor;
-          if (!isFinal) await asked;
+          // A task of its own lets the page hear of input, and of a lost context.
+          if (!isFinal) await asked.then(nextTask);
         }
         context.drawImage(renderer.domElement, x, y);
+        // This waits for the GPU, which may fail only now.
+        renderer.getContext().getError();
+        requireHealth();
       }
     }
   } finally {
+    listening.abort();
     picture.dispose();
     renderer.dispose();
     renderer.forceContextLoss();
   }
+}
+
+/** Unlike a timer, a message is not slowed down while the page is hidden. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
 }

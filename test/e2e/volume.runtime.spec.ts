@@ -203,3 +203,144 @@ test.describe('the ray caster', { tag: '@transfer' }, () => {
     expect(error).toBeLessThan(2);
   });
 });
+
+const solid = (color: string, from: number, to: number, opacity: number) => ({
+  layers: [
+    {
+      type: 'curves',
+      color,
+      opacityPoints: [
+        [from, 0],
+        [to, opacity],
+      ],
+    },
+  ],
+});
+const rod = {
+  field: 'rod',
+  type: 'int16',
+  color: [0, 1, 0],
+  transferFunction: solid('#00ff40', -200, 500, 0.25),
+};
+const mixes = {
+  'a coarser, turned channel that reaches past the first': {
+    transferFunction: ramp,
+    others: [{ ...rod, indexToWorld: [1.3, 0.3, 0, -9, -0.3, 1.3, 0, 0, 0, 0, 1.2, -3, 0, 0, 0, 1] }],
+  },
+  'four channels of four types, with shapes and labels': {
+    transferFunction: shapes,
+    others: [
+      { ...rod, transferFunction: solid('#00ff40', -200, 500, 0.05) },
+      { type: 'uint8', color: [1, 0, 0], transferFunction: solid('#ff0000', 1500, 3000, 0.3) },
+      {
+        field: 'labels',
+        type: 'int16',
+        isNearest: true,
+        color: [1, 1, 1],
+        transferFunction: {
+          layers: [
+            { type: 'label', value: 3, color: '#ffffff' },
+            { type: 'label', value: 5, color: '#ff00ff', opacity: 0.03 },
+          ],
+        },
+      },
+    ],
+    shading: undefined,
+  },
+  'colours that add up': {
+    transferFunction: solid('#ff0000', 200, 1000, 0.1),
+    others: [rod],
+    isAdditive: true,
+    shading: undefined,
+  },
+  'the maximum of each channel': {
+    transferFunction: solid('#ff0000', 200, 1000, 1),
+    others: [rod],
+    mode: 'maximum',
+  },
+  'two isosurfaces': {
+    mode: 'isosurface',
+    isoValue: 600,
+    others: [{ ...rod, isoValue: 100 }],
+    eye: [16, 60, 70],
+  },
+  'a hidden channel on the second axis': {
+    transferFunction: {
+      layers: [
+        {
+          type: 'tent',
+          value: [300, 3300],
+          gradient: [-380, -100],
+          focus: [1000, -150],
+          color: '#ffc040',
+          opacity: 0.3,
+        },
+      ],
+    },
+    secondAxis: 1,
+    others: [{ ...rod, isHidden: true }],
+  },
+};
+
+/** The CPU is slow at these, so it casts every seventh pixel, which runs in diagonals across the picture. */
+const compareSome = (opened, given) => opened.evaluate((given) => compare(given), { ...given, everyNth: 7 });
+
+test.describe('the ray caster', { tag: '@slices' }, () => {
+  test('mixes channels along one ray as a plain one on the CPU does', async ({ openPage }) => {
+    const opened = await openPage(page);
+    for (const [name, given] of Object.entries(mixes)) {
+      const { mean, most, brightness } = await compareSome(opened, given);
+      expect.soft(brightness, name).toBeGreaterThan(10);
+      expect.soft(mean, name).toBeLessThan(2.5);
+      expect.soft(most, name).toBeLessThan(15);
+    }
+    const eyes = [
+      [70, 16, 20],
+      [-30, 60, 50],
+      [16, 17, 90],
+    ];
+    const { others } = mixes['a coarser, turned channel that reaches past the first'];
+    const results = await opened.evaluate(
+      (cases) => skip(cases),
+      eyes.map((eye) => ({ transferFunction: ramp, others, eye })),
+    );
+    expect(results).toEqual(eyes.map(() => ({ difference: expect.closeTo(0.5, -0.1), isEmpty: false })));
+  });
+
+  const gpus = {
+    'cannot filter floats': { hidden: ['OES_texture_float_linear'] },
+    'has neither that nor 16-bit textures': { hidden: ['OES_texture_float_linear', 'EXT_texture_norm16'] },
+    'offers 16-bit textures and cannot filter them': { hidden: [], unfiltered: 0x822c },
+  };
+  test('draws 16-bit and float volumes on GPUs that lack an extension, or cannot do what they offer', async ({
+    openPage,
+  }) => {
+    const opened = await openPage(page);
+    await opened.addInitScript(() => {
+      const { hidden, unfiltered } = JSON.parse(sessionStorage.gpu);
+      const gl = WebGL2RenderingContext.prototype;
+      const { getExtension, texStorage3D, texSubImage3D } = gl;
+      gl.getExtension = function (name) {
+        return hidden.includes(name) ? null : getExtension.call(this, name);
+      };
+      // A texture of the faulty format stays black, which is what sampling it gives on those GPUs.
+      gl.texStorage3D = function (target, levels, format, ...size) {
+        texStorage3D.call(this, target, levels, format, ...size);
+        if (format === unfiltered)
+          (this.faulty ??= new Set()).add(this.getParameter(this.TEXTURE_BINDING_3D));
+      };
+      gl.texSubImage3D = function (...values) {
+        if (!this.faulty?.has(this.getParameter(this.TEXTURE_BINDING_3D))) texSubImage3D.apply(this, values);
+      };
+    });
+    for (const [name, gpu] of Object.entries(gpus)) {
+      await opened.evaluate((gpu) => (sessionStorage.gpu = JSON.stringify(gpu)), gpu);
+      await opened.reload();
+      for (const type of gpu.hidden.length === 1 ? ['float32'] : ['uint16']) {
+        const { mean, most } = await compareSome(opened, { transferFunction: shapes, type });
+        expect.soft(mean, name).toBeLessThan(2.5);
+        expect.soft(most, name).toBeLessThan(15);
+      }
+    }
+  });
+});

@@ -7,6 +7,7 @@ import { box } from './box';
 import type { ConstraintAxis, ConstraintKind, Guide } from './define-constraint';
 import { free } from './free';
 import { onSurface } from './on-surface';
+import { onScan } from './on-scan';
 import { onWidget } from './on-widget';
 import { plane } from './plane';
 import { segment } from './segment';
@@ -21,6 +22,7 @@ export const constraintKinds: Readonly<Record<string, ConstraintKind>> = {
   box,
   widget: onWidget,
   surface: onSurface,
+  scan: onScan,
 };
 
 export const constraintSchema = variantsSchema(constraintKinds);

@@ -7,6 +7,7 @@ import { defineWidget, moveBinding } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { jointSize } from '../common/lines';
 import { portsFor } from '../common/quantities';
+import { measuredInFields, measureSignal, measureSources } from '../common/true-measures';
 import { trackColor } from '../ready-made/pieces';
 import { pathPoints } from '../widgets/polygon';
 import { type CurveData, pathThrough, spansOf, tangentsOf } from './bezier';
@@ -61,7 +62,9 @@ const curve = defineWidget({
       step: 1,
       help: 'How many points `pathChanged` carries.',
     }),
+    ...measuredInFields,
   },
+  sources: measureSources,
   bindings: [
     moveBinding,
     { input: 'left', part: 'point', behavior: 'movePoint' },
@@ -91,6 +94,13 @@ const curve = defineWidget({
       help: 'Along the curve, in world units.',
       read: (widget) => tidy(trackOf(widget).length),
     },
+    measureChanged: measureSignal('Its true length.', (widget) => {
+      const path = pathThrough(spansOf(widget.props));
+      const pieces = 256;
+      return Array.from({ length: path.spans * pieces + 1 }, (_, i) =>
+        path.pointAt(i / pieces).applyMatrix4(widget.matrix),
+      );
+    }),
     pathChanged: {
       type: 'points',
       help: 'Points at even distances along the curve, from its start to its end.',

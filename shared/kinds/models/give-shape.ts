@@ -1,6 +1,7 @@
 import { bindingFor, type Grab, type Press } from '../../stage/bindings';
 import type { Item } from '../../stage/item';
 import type { Widget } from '../../stage/widget';
+import { statedUnits, unstatedUnits } from '../common/file-units';
 import { cornersOfBox } from '../common/loaded';
 import { fitOf, restBoundsOf } from './fit';
 import { type LoadedModel, loadedModels, modelOf, shapeOf } from './loaded-model';
@@ -27,6 +28,10 @@ function loadedModel(model: Widget, shape: ModelShape): LoadedModel {
       shape.meshes.length > 0
         ? cornersOfBox(restBoundsOf(shape).clone().applyMatrix4(fitOf(model, shape)))
         : [],
+    ownUnits() {
+      const fromWorld = model.matrix.clone().multiply(fitOf(model, shape)).invert();
+      return shape.isInMetres ? statedUnits(fromWorld, 1) : unstatedUnits(fromWorld);
+    },
     intersect: (ray) => intersectOwn(model, ray),
     surface: () => surfaceOf(model),
     grabFor: (press) => grabAround(model, press),

@@ -4,6 +4,7 @@ import type { Grab, Press } from '../../stage/bindings';
 import type { Item } from '../../stage/item';
 import type { Surface } from '../../stage/surface';
 import type { Widget } from '../../stage/widget';
+import type { OwnUnits } from '../../stage/widget-kind';
 import { Loaded } from '../common/loaded';
 import type { ModelNode, ModelShape } from './shape/model-shape';
 
@@ -11,6 +12,7 @@ import type { ModelNode, ModelShape } from './shape/model-shape';
 export interface LoadedModel {
   readonly shape: ModelShape;
   extent(): readonly Triple[];
+  ownUnits(): OwnUnits;
   intersect(ray: Ray): number | undefined;
   surface(): Surface | undefined;
   /** Who answers a press on one of its parts, if not that part itself. */

@@ -47,6 +47,7 @@ export const model = defineWidget<typeof fields>({
   sources: cuttersAndLightsOf,
   settle: (widget) => loadedModels.of(widget)?.followPlayback(),
   extent: (widget) => loadedModels.of(widget)?.extent() ?? [],
+  ownUnits: (widget) => loadedModels.of(widget)?.ownUnits(),
   intersect: (widget, ray) => loadedModels.of(widget)?.intersect(ray),
   surface: (widget) => loadedModels.of(widget)?.surface(),
   isLookOfParent: ({ props }) => props.handle,

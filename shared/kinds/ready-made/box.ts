@@ -2,10 +2,18 @@ import { Box3, Vector3 } from 'three';
 import { field } from '../../document/fields';
 import type { Triple } from '../../document/scene';
 import { composed, tripleOf, vectorOf } from '../../stage/pose';
+import type { Widget } from '../../stage/widget';
 import { boxSides, boxSize, wholeBox } from '../common/box-size';
-import { labelAt, measureFields, measureQuantities, withUnit } from '../common/captions';
+import { labelAt, measureFields, measureQuantities } from '../common/captions';
 import { defineWidget, moveBinding } from '../common/define-widget';
 import { portsFor } from '../common/quantities';
+import {
+  measureAlong,
+  measuredInFields,
+  measureHelp,
+  measureInWords,
+  measureSources,
+} from '../common/true-measures';
 import { edgesOf } from '../constraints/box';
 import { bar, knob } from './pieces';
 
@@ -19,6 +27,11 @@ const faces = new Map<string, { axis: number; sign: number }>(
 );
 
 const along = (axis: number, length: number): Vector3 => new Vector3().setComponent(axis, length);
+
+const measuresOf = (box: Widget<Readonly<{ size: Triple }>>): (number | undefined)[] =>
+  box.props.size.map((side, axis) =>
+    measureAlong(box, [box.position, box.toWorld(along(axis, side).toArray())]),
+  );
 
 const ports = portsFor(
   { box: wholeBox },
@@ -37,8 +50,10 @@ export const box = defineWidget({
   fields: {
     size: field.vector([2, 2, 2], { positive: true, help: 'Its width, height and depth.' }),
     showSize: field.boolean(false, { help: 'Shows the width, height and depth on three of its edges.' }),
+    ...measuredInFields,
     ...measureFields,
   },
+  sources: measureSources,
   bindings: [moveBinding, { input: 'right', behavior: 'rotate' }, { input: 'ctrl+left', behavior: 'rotate' }],
   contents: ({ props: { size, color } }) => ({
     widgets: [
@@ -60,9 +75,7 @@ export const box = defineWidget({
       [-x, 0, z],
       [x, y, 0],
     ];
-    return (boxSize.read(widget) ?? []).flatMap((side, axis) =>
-      labelAt(middles[axis], withUnit(side, props)),
-    );
+    return measuresOf(widget).flatMap((side, axis) => labelAt(middles[axis], measureInWords(widget, side)));
   },
   /** The opposite face stays where it is. */
   absorb({ props: { size, position, rotation, scale } }, piece, changes) {
@@ -75,7 +88,18 @@ export const box = defineWidget({
     );
     return { size: tripleOf(vectorOf(size).setComponent(axis, side)), position: tripleOf(center) };
   },
-  signals: ports.signals,
+  signals: {
+    ...ports.signals,
+    measureChanged: {
+      type: 'vector',
+      help: `Its true width, height and depth. ${measureHelp}`,
+      quiet: true,
+      read(widget) {
+        const sides = measuresOf(widget);
+        return sides.includes(undefined) ? undefined : (sides as unknown as Triple);
+      },
+    },
+  },
   // The slot `size` is as old as its field, so Set Property goes to it.
   slots: { ...ports.slots, size: boxSize },
 });

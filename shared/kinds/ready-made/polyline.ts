@@ -1,5 +1,7 @@
 import { field } from '../../document/fields';
+import type { Triple } from '../../document/scene';
 import { defineWidget } from '../common/define-widget';
+import { measuredInFields, measureSignal, measureSources } from '../common/true-measures';
 import { pathPorts } from '../widgets/polygon';
 
 export const polyline = defineWidget({
@@ -16,10 +18,18 @@ export const polyline = defineWidget({
       ],
       { help: "In order, in the widget's own space." },
     ),
+    ...measuredInFields,
   },
+  sources: measureSources,
   contents: ({ props: { points, color } }) => ({
     widgets: [{ id: 'path', type: 'polygon', closed: false, points, color }],
   }),
   absorb: (_widget, _piece, changes) => changes,
-  ...pathPorts,
+  signals: {
+    ...pathPorts.signals,
+    measureChanged: measureSignal('Its true length.', (path) =>
+      (path.props.points as Triple[]).map((point) => path.toWorld(point)),
+    ),
+  },
+  slots: pathPorts.slots,
 });

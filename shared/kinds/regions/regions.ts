@@ -7,11 +7,18 @@ import type { Kind, SignalSpec } from '../../stage/kind';
 import { arc, ballsAt, type Part, rodsThrough } from '../../stage/parts';
 import { vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
-import { labelAt, measureFields, measureQuantities, withUnit } from '../common/captions';
+import { labelAt, measureFields, measureQuantities } from '../common/captions';
 import { defineWidget, moveBinding } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { minLength, portsFor, type Quantity, storedLength, storedNumber } from '../common/quantities';
 import { spanOf } from '../common/stored-points';
+import {
+  measureAlong,
+  measuredInFields,
+  measureInWords,
+  measureSignal,
+  measureSources,
+} from '../common/true-measures';
 import { alongLine, stepped } from '../constraints/follow';
 import { sphereShape } from '../constraints/guide-shape';
 import { ellipseTrack } from '../curves/ellipse-track';
@@ -27,6 +34,7 @@ const opacityHelp = 'How much the inside is tinted, from 0 to 1.';
 const regionFields = {
   opacity: field.number(0.18, { min: 0, max: 1, step: 0.01, help: opacityHelp }),
   showSize: field.boolean(false, { help: 'Shows the radius beside its handle.' }),
+  ...measuredInFields,
   ...measureFields,
 };
 
@@ -78,7 +86,7 @@ function partsOf(region: Region, names: RadiusNames): Part[] {
   };
   const labels = halfAxesOf(region, names).flatMap((half, axis) =>
     showSize && names.indexOf(names[axis]) === axis
-      ? labelAt(axes[axis], withUnit(half.length(), region.props))
+      ? labelAt(axes[axis], measureInWords(region, measureAlong(region, [new Vector3(), half])))
       : [],
   );
   return [
@@ -191,13 +199,21 @@ function defineRegion({ type, description, radii, names }: RegionSpec): Kind {
     description,
     color: '#5fd0c8',
     fields: { ...mapValues(radii, ([value, help]) => lengthField(value, help)), ...regionFields },
+    sources: measureSources,
     inputs: { point: 'vector' },
     inputHelp: { point: 'A point to test with `insideChanged`.' },
     bindings: [...(isFlat ? planeBindings : [moveBinding]), handleBinding],
     parts: (region) => partsOf(region, names),
     behaviors: { setRadius: setRadius(names) },
     guideShape: (region) => (isFlat ? outlineOf(region, names) : sphereShape(spaceOf(region))),
-    signals: { ...signals, insideChanged: insideSignal(names) },
+    signals: {
+      ...signals,
+      insideChanged: insideSignal(names),
+      measureChanged: measureSignal('Its true radius along its own X axis.', (region) => [
+        new Vector3(),
+        halfAxesOf(region, names)[0],
+      ]),
+    },
     slots,
   });
 }

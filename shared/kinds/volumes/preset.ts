@@ -5,6 +5,17 @@ export const preset = defineAction({
   type: 'preset',
   description: 'Holds a transfer function, and sends it on when it is triggered.',
   fields: { function: functionField },
-  signals: { applied: { type: 'transfer' } },
-  slots: { apply: { type: 'trigger', receive: (action) => action.emit('applied', action.props.function) } },
+  signals: {
+    applied: {
+      type: 'transfer',
+      help: 'Its function. Wire it to the `function` of a transfer-function action.',
+    },
+  },
+  slots: {
+    apply: {
+      type: 'trigger',
+      help: 'Sends its function.',
+      receive: (action) => action.emit('applied', action.props.function),
+    },
+  },
 });

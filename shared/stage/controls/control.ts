@@ -3,6 +3,7 @@ import { inDocumentOrder, Item } from '../item';
 import type { AnyProps } from '../item-state';
 import type { Kind } from '../kind';
 import type { Pixel } from '../view';
+import type { ControlPicture } from './control-picture';
 
 export const anchors = [
   'topLeft',
@@ -57,6 +58,15 @@ export interface ControlHooks<Made> {
   drag?(control: Made, pixel: Pixel, rect: Rect): void;
   /** On a release within it. */
   click?(control: Made, pixel: Pixel, rect: Rect): void;
+  /** @internal Takes a press of any button, and gives what follows the pointer from there. */
+  grab?(
+    control: Made,
+    press: { pixel: Pixel; rect: Rect; input: string },
+  ): ((pixel: Pixel) => void) | undefined;
+  /** @internal The wheel has turned over it by whole steps, which are positive away from the user. */
+  wheel?(control: Made, steps: number): void;
+  /** @internal A picture of its own that fills it. */
+  picture?(control: Made, rect: Rect): ControlPicture;
   /** True if it used the key. */
   key?(control: Made, key: string): boolean;
   /** The pointer passes through it. */

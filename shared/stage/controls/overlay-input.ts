@@ -1,3 +1,4 @@
+import { inputOf } from '../bindings';
 import type { EventOf, InputEvent } from '../events';
 import type { OpenGesture } from '../gestures';
 import type { Stage } from '../stage';
@@ -5,14 +6,17 @@ import type { Pixel, View } from '../view';
 import type { Control, ControlState } from './control';
 import { holds, layOut, type Placed } from './layout';
 
-const takesFocus = ({ kind, enabled }: Control): boolean => enabled && ('drag' in kind || 'click' in kind);
+const takesFocus = ({ kind, enabled }: Control): boolean =>
+  enabled && ('drag' in kind || 'click' in kind || 'grab' in kind);
 
 /** The one owner of hover, focus and presses among a stage's controls. */
 export class OverlayInput {
   #focus: Control | undefined;
   #hovered: Control | undefined;
   /** Without a gesture, the press is only kept from the scene. */
-  #held: { readonly placed: Placed; gesture?: OpenGesture; last: Pixel } | undefined;
+  #held:
+    | { readonly placed: Placed; gesture?: OpenGesture; last: Pixel; follow?: (pixel: Pixel) => void }
+    | undefined;
 
   constructor(private readonly stage: Stage) {}
 
@@ -54,20 +58,34 @@ export class OverlayInput {
     return wasDragging;
   }
 
+  /** True if the control under the pointer takes the wheel. Turns that follow each other are undone as one. */
+  wheel(pixel: Pixel, steps: number, view: View): boolean {
+    const control = this.#under(pixel, view)?.control;
+    if (!control?.kind.wheel || !control.enabled) return false;
+    if (steps === 0 || this.stage.isInGesture) return true;
+    const gesture = this.stage.gestures.begin({ label: `Scroll ${control.id}`, mergeKey: control });
+    this.stage.guarded(() => control.kind.wheel?.(control, steps));
+    gesture.finish();
+    return true;
+  }
+
   #under(pixel: Pixel, view: View): Placed | undefined {
     return layOut(this.stage, view).findLast(
       (placed) => !placed.control.kind.isHollow && holds(placed, pixel),
     );
   }
 
-  #press({ x, y, button = 'left' }: EventOf<'down'>, view: View): boolean {
+  #press({ x, y, button = 'left', modifiers }: EventOf<'down'>, view: View): boolean {
     const placed = this.#under([x, y], view);
     const control = placed && takesFocus(placed.control) ? placed.control : undefined;
+    const follow =
+      placed &&
+      control?.kind.grab?.(control, { pixel: [x, y], rect: placed.rect, input: inputOf(button, modifiers) });
     const gesture =
-      control && button === 'left'
+      control && (button === 'left' || follow)
         ? this.stage.gestures.begin({ label: `Use ${control.id}`, isExclusive: true })
         : undefined;
-    this.#held = placed && { placed, gesture, last: [NaN, NaN] };
+    this.#held = placed && { placed, gesture, last: [NaN, NaN], follow };
     this.focus = control;
     this.#redraw(control);
     this.#move([x, y]);
@@ -79,7 +97,7 @@ export class OverlayInput {
     if (!held?.gesture || held.placed.control.lifetime.isOver) return;
     held.last = pixel;
     const { control, rect } = held.placed;
-    held.gesture.act(() => control.kind.drag?.(control, pixel, rect));
+    held.gesture.act(() => (held.follow ? held.follow(pixel) : control.kind.drag?.(control, pixel, rect)));
   }
 
   #release(how: 'up' | 'cancel' | 'blur'): void {

@@ -34,8 +34,9 @@ export interface Dragging {
 
 export function beginGrab(grab: Grab, press: Press): Dragging {
   const behavior = behaviorOf(grab);
+  const label = behavior.describe?.(grab.widget, press) ?? `${behavior.label} ${outermost(grab.widget).id}`;
   const drag = behavior.begin(grab.widget, press, grab.binding.constraint ?? noConstraint);
-  return { label: `${behavior.label} ${outermost(grab.widget).id}`, widget: grab.widget, drag };
+  return { label, widget: grab.widget, drag };
 }
 
 /** The widget of the scene that a piece belongs to. */

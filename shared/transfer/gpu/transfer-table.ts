@@ -21,8 +21,9 @@ export interface TransferTable {
 export const VALUE_SPANS = 8;
 export const GRADIENT_SPANS = 4;
 /** A flat table is read without blending, so a ramp needs an entry for each of a screen's greys. */
+export const FLAT_TABLE_WIDTH = 2048;
 const LAYOUTS = {
-  flat: { width: 2048, height: 1, enough: 256 },
+  flat: { width: FLAT_TABLE_WIDTH, height: 1, enough: 256 },
   full: { width: 640, height: 128, enough: 48 },
 };
 

@@ -55,16 +55,23 @@ export function hasThinShells(fn: TransferFunction, { volume, histogram }: Analy
   return shells.some(({ height, opacity = 1 }) => height > sharp && opacity < 0.9);
 }
 
-/** One colour that gets denser with the value, for a channel that is mixed with others. */
+/**
+ * One colour that gets denser with the value, for a channel that is mixed with others. The red, green and blue
+ * of a picture are `isLinear`: they rise over all of their values, so that their ratios keep the hue.
+ */
 export function channelFunction(
   { volume, histogram }: Analysed,
   name: string,
   color: string,
+  isLinear = false,
 ): TransferFunction {
   const voxel = shortened(voxelSize(volume));
   if (volume.labels?.length) return { unitDistance: voxel, layers: namedLabelLayers(volume.labels) };
   const values: Range = [...histogram.value];
-  const [low, high] = brightValuesOf(histogram).map((share) =>
+  const [dim, bright] = isLinear ? [0.04, 1] : brightValuesOf(histogram);
+  // The lowest value never shows, or an empty channel would be a solid block.
+  const start = Math.max(dim, 1 / histogram.columns);
+  const [low, high] = [start, Math.max(bright, start + 1 / histogram.columns)].map((share) =>
     roundedTo(along(values, share), lengthOf(values) / 1000),
   );
   const layer: Layer = {

@@ -1,7 +1,9 @@
 import type { JointHistogram } from '../../volume/histogram';
+import { compileLayers } from '../classify';
 import { along } from '../handle';
-import { type Box, type Point, type Range, lengthOf } from '../layer-kind';
+import { type Box, type Point, type Range, boxAround, lengthOf } from '../layer-kind';
 import { roundedTo } from '../rounding';
+import type { TransferFunction } from '../transfer-function';
 
 export interface Tick {
   readonly at: number;
@@ -14,6 +16,21 @@ export function viewOf({ value, gradient, floor = 0 }: JointHistogram): Box {
     value: [along([...value], -0.015), along([...value], 1.015)],
     gradient: [floor, along([floor, gradient], 1.05)],
   };
+}
+
+/** A larger view that holds each shape which lies wholly outside this one; undefined if there is none. */
+export function viewAround(fn: TransferFunction, view: Box): Box | undefined {
+  const misses = (a: Range, b: Range): boolean => a[1] <= b[0] || a[0] >= b[1];
+  const outside = compileLayers(fn)
+    .map(({ support }) => support)
+    .filter(({ value, gradient }) => [...value, ...gradient].every(Number.isFinite))
+    .filter(({ value, gradient }) => misses(value, view.value) || misses(gradient, view.gradient));
+  if (outside.length === 0) return undefined;
+  const corners = [view, ...outside].flatMap(({ value, gradient }) =>
+    [0, 1].map((end): Point => [value[end], gradient[end]]),
+  );
+  const { value, gradient } = boxAround(corners);
+  return { value: [along(value, -0.02), along(value, 1.02)], gradient: [gradient[0], along(gradient, 1.02)] };
 }
 
 /** At most about `count` round numbers in a range: multiples of 1, 2 or 5 times a power of ten. */

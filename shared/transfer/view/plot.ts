@@ -13,16 +13,22 @@ export interface Face {
   readonly textSize: number;
   /** What the axes span. */
   readonly view: Box;
+  /** The least that the upright axis may show, where it is a channel's value. Gradients start at zero. */
+  readonly floor?: number;
 }
 
 /** All that the picture behind the shapes shows. */
 export interface Plot extends Face {
   readonly fn: TransferFunction;
-  /** The index of the layer in hand, or −1. */
+  /** The index of the selected layer, or −1. */
   readonly layer: number;
   readonly histogram?: JointHistogram;
   readonly probe?: Probe;
   readonly brush?: Brush;
+  /** What the axes are called, across and up. */
+  readonly axisNames: readonly [string, string];
+  /** Where the probe is in the scan's own coordinates, in words. */
+  readonly place?: string;
 }
 
 /** The part of the face inside the axes. */

@@ -98,8 +98,12 @@ export class Bricks {
 }
 
 /** A box in index space that holds every sample of the occupied bricks. */
-export function occupiedBounds(occupied: Uint8Array, { dims: [width, height, depth], side }: Bricks): Box3 {
-  const [bounds, corner] = [new Box3(), new Vector3()];
+export function occupiedBounds(
+  occupied: Uint8Array,
+  { dims: [width, height, depth], side }: Pick<Bricks, 'dims' | 'side'>,
+): Box3 {
+  const bounds = new Box3();
+  const corner = new Vector3();
   for (let row = 0; row < height * depth; row++) {
     const bricks = occupied.subarray(row * width, (row + 1) * width);
     const first = bricks.indexOf(1);

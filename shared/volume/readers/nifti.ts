@@ -20,7 +20,7 @@ import type { VolumeFormat } from './volume-format';
 
 type Field = readonly [offset: number, type: 'uint8' | 'int16' | 'int32' | 'int64' | 'float32' | 'float64'];
 
-/** Where nifti1.h and nifti2.h put each field. `scale` is slope and intercept; `codes` is qform and sform. */
+/** Where nifti1.h and nifti2.h put each field. `scale` is slope and intercept; `shown` is cal_max and cal_min; `codes` is qform and sform. */
 const layouts = [
   {
     version: 1,
@@ -33,6 +33,7 @@ const layouts = [
       pixdim: [76, 'float32'],
       voxOffset: [108, 'float32'],
       scale: [112, 'float32'],
+      shown: [124, 'float32'],
       units: [123, 'uint8'],
       codes: [252, 'int16'],
       quatern: [256, 'float32'],
@@ -50,6 +51,7 @@ const layouts = [
       pixdim: [104, 'float64'],
       voxOffset: [168, 'int64'],
       scale: [176, 'float64'],
+      shown: [192, 'float64'],
       units: [500, 'int32'],
       codes: [344, 'int32'],
       quatern: [352, 'float64'],
@@ -179,7 +181,7 @@ async function imageBeside(folder: Folder, path: string): Promise<string> {
 
 function valuesOf(
   header: Header,
-): Pick<StoredArray, 'axes' | 'type' | 'componentKind' | 'slope' | 'intercept'> {
+): Pick<StoredArray, 'axes' | 'type' | 'componentKind' | 'slope' | 'intercept' | 'greyWindow'> {
   const [rank, ...dim] = header.numbers('dim', 8);
   // Analyze writers leave the sizes of unused axes at zero.
   const sizes = dim.slice(0, rank).map((size, axis) => (size === 0 && axis > 2 ? 1 : size));
@@ -197,7 +199,10 @@ function valuesOf(
   const [slope, intercept] = header.numbers('scale', 2);
   const isScaled = Number.isFinite(slope) && slope !== 0 && !componentKind?.startsWith('RGB');
   const scale = isScaled && { slope, intercept: Number.isFinite(intercept) ? intercept : 0 };
-  return { axes, type, componentKind, ...scale };
+  const [white, black] = header.numbers('shown', 2);
+  const hasWindow = white > black && Number.isFinite(white - black);
+  const greyWindow = hasWindow ? { window: white - black, level: (white + black) / 2 } : undefined;
+  return { axes, type, componentKind, ...scale, greyWindow };
 }
 
 /** The sform if there is a usable one, else the qform. */

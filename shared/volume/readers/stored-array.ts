@@ -1,5 +1,5 @@
 import type { InputError } from '../../base/input-error';
-import type { ScalarType, Voxels } from '../volume';
+import type { GreyWindow, ScalarType, Voxels } from '../volume';
 import { type ByteStream, shortData } from './bytes/byte-stream';
 import type { VolumeChoices } from './choices';
 import { type Axis, chooseFrame, type FrameLayout, sizesOf } from './frames';
@@ -16,6 +16,7 @@ export interface StoredArray extends FrameLayout {
   readonly placement: Placement;
   readonly slope?: number;
   readonly intercept?: number;
+  readonly greyWindow?: GreyWindow;
   readonly series?: readonly SeriesSummary[];
   readonly notices?: readonly string[];
   /** The decoded array, which should be `bytes` long, from its first byte. */
@@ -32,7 +33,7 @@ export function axesOf(sizes: readonly number[], components = 1): Axis[] {
 }
 
 export function openArray(array: StoredArray, choices: VolumeChoices = {}): OpenedVolume {
-  const { format, files, axes, type, slope = 1, intercept = 0, series = [] } = array;
+  const { format, files, axes, type, slope = 1, intercept = 0, greyWindow, series = [] } = array;
   const dims = tripleOf(sizesOf(axes, 'space'), 1);
   checkVoxelLimit(dims, type);
   const chosen = chooseFrame(array, choices);
@@ -48,7 +49,16 @@ export function openArray(array: StoredArray, choices: VolumeChoices = {}): Open
     outline: { format, files, dims, ...chosen.outline, series, notices },
     async read(onProgress) {
       const voxels = await readFrame(array, dims, chosen.indices, onProgress);
-      return { dims, type, voxels, slope, intercept, ...placement, metresPerUnit };
+      return {
+        dims,
+        type,
+        voxels,
+        slope,
+        intercept,
+        ...placement,
+        metresPerUnit,
+        ...(greyWindow && { greyWindow }),
+      };
     },
   };
 }

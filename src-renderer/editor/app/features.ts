@@ -11,6 +11,7 @@ import { outlinerFeature } from '../features/outliner/feature';
 import { paletteFeature } from '../features/palette/feature';
 import { previewFeature } from '../features/preview/feature';
 import { projectFeature } from '../features/project/feature';
+import { slicesFeature } from '../features/slices/feature';
 import { statesFeature } from '../features/states/feature';
 import { transferFeature } from '../features/transfer/feature';
 import { viewportFeature } from '../features/viewport/feature';
@@ -29,6 +30,7 @@ export const features: readonly Feature[] = [
   inspectorFeature,
   volumesFeature,
   modelsFeature,
+  slicesFeature,
   transferFeature,
   wiringFeature,
   formulasFeature,

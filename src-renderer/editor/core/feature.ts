@@ -49,7 +49,7 @@ export interface KindSupport {
     name: (wanted: string) => string,
   ) => Partial<Contents>;
   /** The fields that a new item takes from the editor as it is now, such as a saved view's from the camera. */
-  readonly newFields?: (editor: Editor) => object;
+  readonly newFields?: (editor: Editor, isDropped: boolean) => object | undefined;
   /** Describes the values that a slot takes, where its type and the field of the same name do not say enough. */
   readonly slotField?: (editor: Editor, item: Item, slot: string) => Field | undefined;
   /** What the item's box in the wiring panel shows below its ports, and that part's size in pixels. */

@@ -4,6 +4,7 @@ import { type label, textOf } from '../../../shared/kinds/controls/label';
 import { type sliderControl, thumbRadius } from '../../../shared/kinds/controls/slider';
 import { type Placed, polygonOf } from '../../../shared/stage/controls/layout';
 import { shareOfRange } from '../../../shared/kinds/common/ranges';
+import { drawControlPicture } from './draw-control-picture';
 import { type ControlLook, fontFamily, lookOf } from './look';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 
@@ -82,6 +83,7 @@ export function drawControls(
     });
     context.translate(rect.x, rect.y);
     painters.get(control.kind.type)?.(penFor(context, look, rect, host.imageOf(control)), control as never);
+    if (control.kind.picture) drawControlPicture(context, control.kind.picture(control, rect), rect);
     context.translate(-rect.x, -rect.y);
     // Half of the stroke falls outside the clip.
     const [width, strokeStyle] = look.isFocused ? [2, look.accent] : [look.border.width, look.border.color];

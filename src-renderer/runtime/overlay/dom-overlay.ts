@@ -1,8 +1,9 @@
-import type { Control } from '../../../shared/stage/controls/control';
+import type { Control, Rect } from '../../../shared/stage/controls/control';
 import { type Placed, polygonOf } from '../../../shared/stage/controls/layout';
 import { controlStates } from '../../../shared/kinds/controls/registry';
 import { modifiersOf } from '../pointer-input';
 import { builders } from './dom-controls';
+import { buildPicture } from './dom-picture';
 import styles from './dom-overlay.css?inline';
 import { fontFamily, lookOf } from './look';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
@@ -10,7 +11,7 @@ import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 interface Entry {
   readonly box: HTMLElement;
   readonly listening: AbortController;
-  readonly update?: () => void;
+  readonly update?: (rect: Rect) => void;
 }
 
 /** Real, accessible controls, in a shadow root that keeps the page's styles out. */
@@ -34,7 +35,7 @@ export function domOverlay(host: OverlayHost): OverlayRenderer {
       entries.set(placed.control, entry);
       if (root.children.item(i) !== entry.box) root.insertBefore(entry.box, root.children.item(i));
       dress(entry.box, placed);
-      entry.update?.();
+      entry.update?.(placed.rect);
       for (const input of entry.box.querySelectorAll<HTMLInputElement>('input, button'))
         input.disabled = !placed.control.enabled;
     });
@@ -60,7 +61,9 @@ function entryFor(control: Control, host: OverlayHost): Entry {
   return {
     box,
     listening,
-    update: builders.get(control.kind.type)?.(box, control as never, host, listening.signal),
+    update: control.kind.picture
+      ? buildPicture(box, control, host, listening.signal)
+      : builders.get(control.kind.type)?.(box, control as never, host, listening.signal),
   };
 }
 

@@ -3,7 +3,7 @@ import { layOut } from '../../../shared/stage/controls/layout';
 import type { OverlayInput } from '../../../shared/stage/controls/overlay-input';
 import { Lifetime } from '../../../shared/base/lifetime';
 import type { Stage } from '../../../shared/stage/stage';
-import { styleOver, viewportOf } from '../canvas-box';
+import { pixelIn, styleOver, viewportOf } from '../canvas-box';
 import type { Presentation } from '../presenter';
 import { Images } from './images';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
@@ -66,6 +66,7 @@ export class Overlay {
   async #load(): Promise<void> {
     const { overlay = 'dom', view } = this.presentation;
     const create = typeof overlay === 'string' ? await builtIn[overlay]() : overlay;
+    const { listenToWheel } = await import('./wheel-steps');
     if (this.#lifetime.isOver) return;
     const host: OverlayHost = {
       element: this.element,
@@ -75,6 +76,10 @@ export class Overlay {
       focus: (control) => (this.input.focus = control),
     };
     this.#renderer = create(host);
+    const { canvas, eventSource = canvas } = this.presentation;
+    listenToWheel([eventSource, this.element], this.#lifetime, (event, steps) =>
+      this.input.wheel(pixelIn(this.element, event), steps, view()),
+    );
   }
 
   #draw(renderer: OverlayRenderer): Promise<void> {

@@ -1,10 +1,12 @@
-import { lengthOf, type Point } from '../../../shared/transfer/layer-kind';
+import { formatValue } from '../../../shared/document/values';
+import { along } from '../../../shared/transfer/handle';
+import { lengthOf, type Point, type Range } from '../../../shared/transfer/layer-kind';
 import { opacityMarks } from '../../../shared/transfer/layers/curve-handles';
 import { shownLayers } from '../../../shared/transfer/transfer-function';
 import { ticksIn } from '../../../shared/transfer/view/axes';
 import { functionPixels, histogramPixels, type Pixels } from '../../../shared/transfer/view/pictures';
 import { areaOf, placeOf, type Plot } from '../../../shared/transfer/view/plot';
-import type { JointHistogram } from '../../../shared/volume/histogram';
+import { countsByValue, gradientAxisOf, type JointHistogram } from '../../../shared/volume/histogram';
 
 type Context = CanvasRenderingContext2D;
 type Rectangle = [left: number, top: number, width: number, height: number];
@@ -14,6 +16,7 @@ const colors = { face: '#1b1d22', area: '#0e0f12', grid: '#ffffff12', text: '#a4
 /** The shapes are soft and their outlines are widgets, so a coarse picture of them is enough. */
 const functionSize = [360, 144] as const;
 
+const valueHeights = new WeakMap<JointHistogram, Float64Array>();
 const histogramImages = new WeakMap<JointHistogram, HTMLCanvasElement>();
 
 /** Fills a canvas with the histogram, the function's colours and the axes. */
@@ -25,7 +28,8 @@ export function drawPlot(context: Context, plot: Plot): void {
     return [width / 2 + (x * width) / plot.width, height / 2 - y * scale];
   };
   const rectangle = ([left, bottom]: Point, [right, top]: Point): Rectangle => {
-    const [from, to] = [pixelOf([left, top]), pixelOf([right, bottom])];
+    const from = pixelOf([left, top]);
+    const to = pixelOf([right, bottom]);
     return [...from, to[0] - from[0], to[1] - from[1]];
   };
   const { view, histogram, fn } = plot;
@@ -47,14 +51,60 @@ export function drawPlot(context: Context, plot: Plot): void {
     const image = histogramImages.get(histogram) ?? imageOf(histogramPixels(histogram));
     histogramImages.set(histogram, image);
     context.globalAlpha = 0.9;
-    context.drawImage(image, ...rectangle([histogram.value[0], 0], [histogram.value[1], histogram.gradient]));
+    const [bottom, top] = gradientAxisOf(histogram);
+    context.drawImage(image, ...rectangle([histogram.value[0], bottom], [histogram.value[1], top]));
+    if (shownLayers(fn).some(({ type }) => type === 'curves'))
+      drawValueCounts(context, histogram, pixelOf, area);
   }
   drawOpacityScale(context, plot, area, plot.textSize * scale);
   drawProbe(context, plot, pixelOf, plot.textSize * scale);
+  drawReadout(context, plot, area, plot.textSize * scale);
   context.restore();
 }
 
-/** An opacity curve has a scale of its own, which is shown while its layer is in hand. */
+/** The ordinary histogram of values, on a logarithmic scale, which is what curves are shaped against. */
+function drawValueCounts(
+  context: Context,
+  histogram: JointHistogram,
+  pixelOf: (point: Point) => Point,
+  [, top, , height]: Rectangle,
+): void {
+  const heights = valueHeights.get(histogram) ?? countsByValue(histogram).map(Math.log1p);
+  valueHeights.set(histogram, heights);
+  const scale = (0.9 * height) / Math.max(1, ...heights);
+  const xOf = (column: number): number =>
+    pixelOf([along([...histogram.value], column / heights.length), 0])[0];
+  context.beginPath();
+  context.moveTo(xOf(0), top + height);
+  heights.forEach((each, column) => context.lineTo(xOf(column + 0.5), top + height - scale * each));
+  context.lineTo(xOf(heights.length), top + height);
+  Object.assign(context, { globalAlpha: 1, fillStyle: '#8fa8d026', strokeStyle: '#8fa8d070', lineWidth: 1 });
+  context.fill();
+  context.stroke();
+}
+
+/** The numbers at the probe, in the top right corner. */
+function drawReadout(context: Context, plot: Plot, [left, top, width]: Rectangle, em: number): void {
+  const { probe, view, axisNames, place } = plot;
+  if (!probe) return;
+  const short = (x: number, axis: Range): string =>
+    formatValue(x, Math.min(Math.max(Math.ceil(3 - Math.log10(lengthOf(axis))), 0), 20));
+  const text = [
+    `${axisNames[0]} ${short(probe.value, view.value)}`,
+    `${axisNames[1]} ${short(probe.gradient, view.gradient)}`,
+    ...(place ? [place] : []),
+  ].join('   ·   ');
+  const length = Math.min(context.measureText(text).width, width - 1.6 * em);
+  const right = left + width - 0.3 * em;
+  Object.assign(context, { globalAlpha: 1, fillStyle: `${colors.face}e0` });
+  context.beginPath();
+  context.roundRect(right - length - em, top + 0.3 * em, length + em, 1.7 * em, 0.3 * em);
+  context.fill();
+  Object.assign(context, { fillStyle: '#e8eaef', textAlign: 'right', textBaseline: 'middle' });
+  context.fillText(text, right - 0.5 * em, top + 1.2 * em, length);
+}
+
+/** An opacity curve has a scale of its own, which is shown while its layer is selected. */
 function drawOpacityScale(
   context: Context,
   { fn, layer: index }: Plot,
@@ -117,7 +167,8 @@ function drawProbe(
 function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point, em: number): void {
   const { value, gradient } = plot.view;
   const [across, up] = areaOf(plot).map((range) => lengthOf(range) / plot.textSize);
-  const [[left, bottom], [right, top]] = [pixelOf([value[0], gradient[0]]), pixelOf([value[1], gradient[1]])];
+  const [left, bottom] = pixelOf([value[0], gradient[0]]);
+  const [right, top] = pixelOf([value[1], gradient[1]]);
   const line = Math.max(1, Math.round(em / 12));
   const write = (text: string, x: number, y: number, align: CanvasTextAlign, room?: number): void => {
     Object.assign(context, { fillStyle: colors.text, textAlign: align });
@@ -129,14 +180,14 @@ function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point
 
   context.save();
   context.rotate(-Math.PI / 2);
-  write('Gradient', -top, left - 3.9 * em, 'right', bottom - top);
+  write(plot.axisNames[1], -top, left - 3.9 * em, 'right', bottom - top);
   context.restore();
-  write('Value', right, bottom + 1.25 * em, 'right');
+  write(plot.axisNames[0], right, bottom + 1.25 * em, 'right');
+  const nameStart = right - context.measureText(plot.axisNames[0]).width - 0.8 * em;
   for (const { at, label } of ticksIn(value, across / 6)) {
     const [x] = pixelOf([at, 0]);
     context.fillRect(Math.round(x), top, line, bottom - top);
-    if (x + context.measureText(label).width / 2 < right - 3.4 * em)
-      write(label, x, bottom + 1.25 * em, 'center');
+    if (x + context.measureText(label).width / 2 < nameStart) write(label, x, bottom + 1.25 * em, 'center');
   }
   for (const { at, label } of ticksIn(gradient, up / 2.2)) {
     const [, y] = pixelOf([0, at]);

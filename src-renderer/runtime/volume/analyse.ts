@@ -22,11 +22,15 @@ function oncePerVolume<Result>(compute: (volume: Volume) => Result): (volume: Vo
 }
 
 export const rangesOf = oncePerVolume(async (volume): Promise<VolumeRanges> => {
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   await runJobs(
     sliceRuns(volume),
     (slices) => ({ name: 'extremes', slab: cutSlab(volume, slices, 0), settings: null }),
-    ([low, high]) => ([min, max] = [Math.min(min, low), Math.max(max, high)]),
+    ([low, high]) => {
+      min = Math.min(min, low);
+      max = Math.max(max, high);
+    },
   );
   return measureRanges(volume, [min, max]);
 });
@@ -35,11 +39,38 @@ export const rangesOf = oncePerVolume(async (volume): Promise<VolumeRanges> => {
 export const analyseVolume = oncePerVolume(async (volume): Promise<VolumeAnalysis> => {
   const ranges = await rangesOf(volume);
   const histogram = emptyHistogram(volume, ranges);
-  const every = Math.ceil(volume.voxels.length / HISTOGRAM_VOXELS);
-  await runJobs(
-    sliceRuns(volume).filter((_, n) => n % every === 0),
-    (slices) => ({ name: 'histogram', slab: cutSlab(volume, slices), settings: ranges }),
-    (part) => addHistogram(histogram, part, every),
-  );
+  await countInto(histogram, volume, ranges, 1);
   return { ranges, histogram };
 });
+
+/** The ranges that hold all of these time points, and their mean histogram. Only one is needed at a time. */
+export async function analyseSeries(frames: readonly (() => Promise<Volume>)[]): Promise<VolumeAnalysis> {
+  const each: VolumeRanges[] = [];
+  for (const frame of frames) each.push(await rangesOf(await frame()));
+  const least = (of: (ranges: VolumeRanges) => number): number => Math.min(...each.map(of));
+  const most = (of: (ranges: VolumeRanges) => number): number => Math.max(...each.map(of));
+  const ranges: VolumeRanges = {
+    min: least(({ min }) => min),
+    max: most(({ max }) => max),
+    value: [least(({ value }) => value[0]), most(({ value }) => value[1])],
+    gradient: most(({ gradient }) => gradient),
+    second: most(({ second }) => second),
+  };
+  const histogram = emptyHistogram(await frames[0](), ranges);
+  for (const frame of frames) await countInto(histogram, await frame(), ranges, 1 / frames.length);
+  return { ranges, histogram };
+}
+
+function countInto(
+  histogram: JointHistogram,
+  volume: Volume,
+  ranges: VolumeRanges,
+  weight: number,
+): Promise<void> {
+  const every = Math.ceil(volume.voxels.length / HISTOGRAM_VOXELS);
+  return runJobs(
+    sliceRuns(volume).filter((_, n) => n % every === 0),
+    (slices) => ({ name: 'histogram', slab: cutSlab(volume, slices), settings: ranges }),
+    (part) => addHistogram(histogram, part, every * weight),
+  );
+}

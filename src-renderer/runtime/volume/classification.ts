@@ -1,77 +1,71 @@
-import {
-  Box3,
-  Data3DTexture,
-  DataTexture,
-  DataUtils,
-  HalfFloatType,
-  LinearFilter,
-  RedFormat,
-  RGBAFormat,
-} from 'three';
-import type { Box } from '../../../shared/transfer/layer-kind';
-import type { TransferFunction } from '../../../shared/transfer/transfer-function';
-import { occupiedBounds } from '../../../shared/volume/gpu/bricks';
-import { clearance } from '../../../shared/volume/gpu/clearance';
+import { DataTexture, DataUtils, HalfFloatType, LinearFilter, RGBAFormat } from 'three';
 import type { TableAxis } from '../../../shared/transfer/gpu/table-axis';
 import { GRADIENT_SPANS, rasterise, VALUE_SPANS } from '../../../shared/transfer/gpu/transfer-table';
+import type { Box } from '../../../shared/transfer/layer-kind';
+import type { TransferFunction } from '../../../shared/transfer/transfer-function';
 import { voxelSize } from '../../../shared/volume/placement';
-import type { Look } from './look';
-import type { Variant } from './screen-pass';
+import type { ChannelLook, Look } from './look';
 import type { VolumeTextures } from './volume-textures';
 
-const EVERYTHING: Box = { value: [-Infinity, Infinity], gradient: [-Infinity, Infinity] };
+export const EVERYTHING: Box = { value: [-Infinity, Infinity], gradient: [-Infinity, Infinity] };
 
-/** The transfer function as a table on the GPU, and the map of the space that it leaves empty. */
+/** One channel's transfer function as a table on the GPU. */
 export class Classification {
   /** Counts the changes to the table, whose content no uniform shows. */
   version = 0;
   table = new DataTexture();
-  readonly clearanceMap: Data3DTexture;
-  /** In index space; holds everything that can be seen. */
-  occupiedBox = new Box3();
-  variant: Variant = {};
-  uniforms: Record<string, number | number[]> = {};
+  /** Whether the table has more than one row, and a second page for samples far from a boundary's centre. */
+  hasRows = false;
+  hasEmphasis = false;
+  /** This channel's part of each of the shader's arrays. */
+  uniforms: Record<string, number[]> = {};
+  /** Every sample that is shown lies in one of these boxes of value and gradient. */
+  visible: readonly Box[] = [];
 
   private readonly greyRamp: TransferFunction;
-  private tabled?: TransferFunction;
-  private visible: readonly Box[] = [];
-  private mapped?: string;
+  private tabled?: { fn: TransferFunction; secondAxis?: VolumeTextures; visible: readonly Box[] };
 
-  constructor(private readonly volume: VolumeTextures) {
-    this.clearanceMap = new Data3DTexture(null, ...volume.bricks.dims);
-    this.clearanceMap.format = RedFormat;
+  /** `unitScale` is the length of the volume's unit in that of the ray grid. */
+  constructor(
+    private readonly volume: VolumeTextures,
+    private readonly unitScale: number,
+  ) {
     this.greyRamp = greyRampFor(volume);
   }
 
-  follow(look: Look, skipping: boolean): void {
+  follow(look: ChannelLook, mode: Look['mode'], secondAxis: VolumeTextures | undefined): void {
     const fn = look.transferFunction ?? this.greyRamp;
-    if (fn !== this.tabled) this.tabulate(fn);
+    if (fn !== this.tabled?.fn || secondAxis !== this.tabled.secondAxis) this.tabulate(fn, secondAxis);
     const { ranges, encoding } = this.volume;
     const isoValue = look.isoValue ?? (ranges.value[0] + ranges.value[1]) / 2;
-    this.uniforms.isoValue = (isoValue - encoding.valueOffset) / encoding.valueScale;
+    this.uniforms.isoValue = [(isoValue - encoding.valueOffset) / encoding.valueScale];
     const solid: Box = { ...EVERYTHING, value: [isoValue - 1e-5 * encoding.valueScale, Infinity] };
-    this.mapEmptySpace(skipping ? (look.mode === 'isosurface' ? [solid] : this.visible) : [EVERYTHING]);
+    this.visible = look.isHidden ? [] : mode === 'isosurface' ? [solid] : (this.tabled?.visible ?? []);
   }
 
   dispose(): void {
     this.table.dispose();
-    this.clearanceMap.dispose();
   }
 
-  private tabulate(fn: TransferFunction): void {
+  private tabulate(fn: TransferFunction, secondAxis: VolumeTextures | undefined): void {
     const { ranges, encoding } = this.volume;
-    const { columns, rows, pages, entries, visible } = rasterise(fn, ranges);
-    const [width, height] = [columns.samples.length, rows.samples.length];
+    const { columns, rows, pages, entries, visible } = rasterise(fn, ranges, secondAxis?.ranges);
+    const width = columns.samples.length;
+    const height = rows.samples.length;
     this.upload(entries, width, height * pages);
-    this.variant = { TABLE_AXES: height > 1 ? 1 + pages : 1, TABLE_WIDTH: width.toFixed(1) };
+    this.hasRows = height > 1;
+    this.hasEmphasis = this.hasRows && pages > 1;
+    const upright = secondAxis?.encoding ?? { valueOffset: 0, valueScale: encoding.gradientScale };
     this.uniforms = {
       valueSpans: spanUniforms(columns, VALUE_SPANS, encoding.valueOffset, encoding.valueScale, 1),
-      gradientSpans: spanUniforms(rows, GRADIENT_SPANS, 0, encoding.gradientScale, 1 / pages),
+      gradientSpans: spanUniforms(rows, GRADIENT_SPANS, upright.valueOffset, upright.valueScale, 1 / pages),
       firstEntry: [0.5 / width, 0.5 / (height * pages)],
-      bendToDistance: (255 / 127) * encoding.bendScale * (fn.emphasisDistance ?? 1),
-      unitDistance: fn.unitDistance ?? 1,
+      bendToDistance: [(255 / 127) * encoding.bendScale * (fn.emphasisDistance ?? 1)],
+      perUnitDistance: [1 / ((fn.unitDistance ?? 1) * this.unitScale)],
     };
-    [this.tabled, this.visible] = [fn, visible];
+    // A brick knows its own gradients, and nothing of another channel's values.
+    const boxes = secondAxis ? visible.map(({ value }) => ({ ...EVERYTHING, value })) : visible;
+    this.tabled = { fn, secondAxis, visible: boxes };
     this.version++;
   }
 
@@ -87,17 +81,6 @@ export class Classification {
     }
     this.table.image.data = halves;
     this.table.needsUpdate = true;
-  }
-
-  private mapEmptySpace(visible: readonly Box[]): void {
-    const key = visible.map(({ value, gradient }) => [...value, ...gradient]).join();
-    if (key === this.mapped) return;
-    this.mapped = key;
-    const { bricks } = this.volume;
-    const occupied = bricks.touching(visible);
-    this.occupiedBox = occupiedBounds(occupied, bricks);
-    this.clearanceMap.image.data = clearance(occupied, bricks.dims);
-    this.clearanceMap.needsUpdate = true;
   }
 }
 

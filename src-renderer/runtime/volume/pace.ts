@@ -27,6 +27,11 @@ export class Pace {
     };
   }
 
+  /** True if this many rays, at one sample a voxel, fit into a frame. */
+  affords(rays: number): boolean {
+    return this.cost * rays <= DRAFT_MILLISECONDS;
+  }
+
   /** How many rows of the full picture to cast in one frame. */
   bandRows(width: number, samplesPerVoxel: number): number {
     return Math.max(32, Math.round(BAND_MILLISECONDS / (this.cost * width * samplesPerVoxel)));

@@ -2,12 +2,24 @@ import type { Vector2 } from 'three';
 import { Occluders } from './occluders';
 import { Pace } from './pace';
 import type { Shot } from './ray-caster';
-import { RayImage, type Casting } from './ray-image';
+import { type Casting, RayImage } from './ray-image';
+import { FINAL_CELLS } from './shadows';
+
+/**
+ * How a picture is spread over time. `adaptive` shows a draft while things change; `whole` casts the final
+ * picture in each frame; `banded` casts it over several frames, in parts that no GPU takes long for.
+ */
+export type Pacing = 'adaptive' | 'whole' | 'banded';
 
 /** How long the picture must stay unchanged before it is refined. */
 const REST_MILLISECONDS = 120;
 /** Timing stalls the GPU, so a machine that needs no drafts is timed only now and then. */
 const FRAMES_BETWEEN_TIMINGS = 16;
+/** How long one frame may work on shadows or on bands, before the page gets its turn. */
+const WORK_MILLISECONDS = { adaptive: 60, banded: 400 };
+const SHADOW_LAYERS_AT_ONCE = 6;
+/** Windows resets a GPU that is busy for two seconds. The slowest take under a second for this many samples. */
+const SAMPLES_PER_BAND = 2 ** 26;
 
 /**
  * One camera's picture of a volume. A change gets a quick draft; at rest the full picture is cast, a band a
@@ -15,10 +27,11 @@ const FRAMES_BETWEEN_TIMINGS = 16;
  */
 export class RayCache {
   readonly occluders = new Occluders();
-  private readonly draft = new RayImage();
-  private readonly full = new RayImage();
+  private readonly draft = new RayImage(true);
+  private readonly full = new RayImage(false);
   private readonly pace = new Pace();
   private phase: 'drafted' | 'refining' | 'refined' = 'refined';
+  private pacing: Pacing = 'adaptive';
   private key = '';
   private restTimer?: ReturnType<typeof setTimeout>;
   /** How many pictures have been begun. */
@@ -31,32 +44,31 @@ export class RayCache {
   }
 
   get shown(): RayImage {
-    return this.isRefined ? this.full : this.draft;
+    return this.isRefined || this.pacing === 'banded' ? this.full : this.draft;
   }
 
-  update(
-    casting: Casting,
-    shot: Shot,
-    viewport: Vector2,
-    moved: ReturnType<Occluders['draw']>,
-    adaptive: boolean,
-  ): void {
+  update(casting: Casting, viewport: Vector2, moved: ReturnType<Occluders['draw']>, pacing: Pacing): void {
+    const { shot } = casting;
     const key = `${viewport.x} ${viewport.y} ${shot.key}`;
-    if (key !== this.key || moved === 'anywhere' || !(adaptive || this.isRefined)) {
+    const isInterrupted = pacing !== this.pacing && !this.isRefined;
+    this.pacing = pacing;
+    if (key !== this.key || moved === 'anywhere' || isInterrupted) {
       this.key = key;
-      this.begin(casting, shot, viewport, adaptive);
+      this.begin(casting, shot, viewport);
       return;
     }
-    if (moved === 'somewhere') this.shown.mend(casting);
-    if (this.phase !== 'refining') return;
-    if (moved === 'somewhere') this.full.mend(casting);
-    this.refine(casting, shot);
+    if (moved === 'somewhere') {
+      this.shown.mend(casting);
+      if (this.phase === 'refining' && this.shown !== this.full) this.full.mend(casting);
+    }
+    if (this.phase === 'refining') this.refine(casting, shot);
   }
 
   /** For a frame in which the volume is out of sight. */
   forget(): void {
     clearTimeout(this.restTimer);
-    [this.key, this.phase] = ['', 'refined'];
+    this.key = '';
+    this.phase = 'refined';
   }
 
   dispose(): void {
@@ -64,23 +76,28 @@ export class RayCache {
     for (const part of [this.occluders, this.draft, this.full]) part.dispose();
   }
 
-  private begin(
-    casting: Casting,
-    { bounds, samplesPerVoxel }: Shot,
-    viewport: Vector2,
-    adaptive: boolean,
-  ): void {
+  private begin(casting: Casting, shot: Shot, viewport: Vector2): void {
+    const { bounds, samplesPerVoxel } = shot;
     clearTimeout(this.restTimer);
     this.casts++;
     const best = { scale: 1, samplesPerVoxel };
     this.full.begin(viewport, bounds, best);
+    if (this.pacing === 'banded') {
+      this.phase = 'refining';
+      this.refine(casting, shot);
+      return;
+    }
+    const isAdaptive = this.pacing === 'adaptive';
     const pixels = this.full.width * (this.full.rays.max.y - this.full.rays.min.y);
-    const quality = adaptive ? this.pace.draftFor(pixels, samplesPerVoxel) : best;
-    const isDraft = quality.scale < 1 || quality.samplesPerVoxel < samplesPerVoxel;
+    const quality = isAdaptive ? this.pace.draftFor(pixels, samplesPerVoxel) : best;
+    // A cell of the final shadows costs about as much as a ray does.
+    const mustSpareShadows = !casting.shadows.areFinal(shot.shadows) && !this.pace.affords(FINAL_CELLS);
+    const isDraft =
+      quality.scale < 1 || quality.samplesPerVoxel < samplesPerVoxel || (isAdaptive && mustSpareShadows);
     this.phase = isDraft ? 'drafted' : 'refined';
     if (isDraft) this.draft.begin(viewport, bounds, quality);
-    if (isDraft || (adaptive && this.casts % FRAMES_BETWEEN_TIMINGS === 0)) {
-      this.pace.record(timeCast(this.shown, casting), pixels * quality.scale ** 2, quality.samplesPerVoxel);
+    if (isDraft || (isAdaptive && this.casts % FRAMES_BETWEEN_TIMINGS === 0)) {
+      this.pace.record(this.shown.castTimed(casting), pixels * quality.scale ** 2, quality.samplesPerVoxel);
     } else {
       this.full.castRows(casting);
     }
@@ -91,17 +108,26 @@ export class RayCache {
     }, REST_MILLISECONDS);
   }
 
-  private refine(casting: Casting, { samplesPerVoxel }: Shot): void {
-    this.full.castRows(casting, this.pace.bandRows(this.full.width, samplesPerVoxel));
-    if (this.full.isComplete) this.phase = 'refined';
+  /** The final shadows come first, and then the rows. */
+  private refine(casting: Casting, { samplesPerVoxel, mostSamples, shadows }: Shot): void {
+    const { full } = this;
+    const isBanded = this.pacing === 'banded';
+    const end = performance.now() + WORK_MILLISECONDS[isBanded ? 'banded' : 'adaptive'];
+    const hasTime = (): boolean => {
+      full.finish(casting.renderer);
+      return performance.now() < end;
+    };
+    let isLit = casting.shadows.areFinal(shadows);
+    do isLit ||= casting.shadows.prepareFinal(casting, shadows, SHADOW_LAYERS_AT_ONCE);
+    while (!isLit && hasTime());
+    if (isLit && isBanded) {
+      const rows = Math.max(1, Math.floor(SAMPLES_PER_BAND / (full.width * mostSamples)));
+      do full.castRows(casting, rows);
+      while (hasTime() && !full.isComplete);
+    } else if (isLit) {
+      full.castRows(casting, this.pace.bandRows(full.width, samplesPerVoxel));
+    }
+    if (full.isComplete) this.phase = 'refined';
     else this.requestFrame();
   }
-}
-
-function timeCast(image: RayImage, casting: Casting): number {
-  image.finish(casting.renderer);
-  const start = performance.now();
-  image.castRows(casting);
-  image.finish(casting.renderer);
-  return performance.now() - start;
 }

@@ -1,22 +1,24 @@
 import {
   Matrix3,
-  Matrix4,
+  type Matrix4,
   Vector3,
   type Box2,
   type Camera,
-  type IUniform,
   type RawShaderMaterial,
-  type Texture,
   type WebGLRenderer,
 } from 'three';
-import { indexBounds, indexToSubject } from '../../../shared/volume/placement';
-import { Classification } from './classification';
-import { MAX_CLIP_PLANES, type Look } from './look';
-import { screenMaterial, setVariant, type Variant } from './screen-pass';
+import { FLAT_TABLE_WIDTH } from '../../../shared/transfer/gpu/transfer-table';
+import { type RayGrid, rayGridFor } from '../../../shared/volume/gpu/ray-grid';
+import { indexBounds } from '../../../shared/volume/placement';
+import { Classification, EVERYTHING } from './classification';
+import { EmptySpace } from './empty-space';
+import { type ChannelLook, type Look, MAX_CLIP_PLANES } from './look';
+import { screenMaterial, setUniforms, setVariant, type Variant } from './screen-pass';
 import castShader from './shaders/cast.frag.glsl?raw';
 import lightingShader from './shaders/lighting.glsl?raw';
 import rayShader from './shaders/ray.glsl?raw';
 import samplingShader from './shaders/sampling.glsl?raw';
+import type { ShadowOrder } from './shadow-map';
 import { screenBounds, viewUniforms, type Uniforms } from './view-uniforms';
 import type { VolumeTextures } from './volume-textures';
 
@@ -26,6 +28,9 @@ export interface Shot {
   readonly key: string;
   readonly bounds: Box2;
   readonly samplesPerVoxel: number;
+  /** The most samples that one ray can take, over all channels. */
+  readonly mostSamples: number;
+  readonly shadows: ShadowOrder | undefined;
 }
 
 const MAX_PLANES = MAX_CLIP_PLANES + 6;
@@ -33,6 +38,7 @@ const MODES = { composite: 0, maximum: 1, isosurface: 2 };
 const CONSTANTS = {
   ...Object.fromEntries(Object.entries(MODES).map(([name, number]) => [name.toUpperCase(), number])),
   MAX_PLANES,
+  FLAT_TABLE_WIDTH: FLAT_TABLE_WIDTH.toFixed(1),
 };
 
 /** Over the viewer's left shoulder, in view space. */
@@ -43,80 +49,133 @@ export function castingMaterial(): RawShaderMaterial {
   return screenMaterial([samplingShader, rayShader, lightingShader, castShader], {});
 }
 
-/** Sets up the ray-casting shader for one volume. */
+/** A number with one bit for each channel. */
+const maskOf = (flags: readonly (boolean | undefined)[]): number =>
+  flags.reduce((mask, flag, channel) => mask | (Number(flag === true) << channel), 0);
+
+let casterCount = 0;
+
+/** Sets up the ray-casting shader for one volume, or for several that are mixed. */
 export class RayCaster {
-  private readonly classification: Classification;
-  private readonly indexToSubject: Matrix4;
+  private readonly id = casterCount++;
+  private readonly grid: RayGrid;
+  private readonly classifications: Classification[];
+  private readonly emptySpace: EmptySpace;
 
   constructor(
-    private readonly volume: VolumeTextures,
+    private readonly channels: readonly VolumeTextures[],
     readonly material: RawShaderMaterial,
   ) {
-    this.classification = new Classification(volume);
-    this.indexToSubject = indexToSubject(volume.grid);
-    const { grid, ranges, encoding } = volume;
-    const linear = new Matrix3().setFromMatrix4(this.indexToSubject);
-    const width = ranges.value[1] - ranges.value[0];
-    setVariant(this.material, {
+    const unit = channels[0].grid.metresPerUnit;
+    const unitScales = channels.map(({ grid }) =>
+      unit && grid.metresPerUnit ? grid.metresPerUnit / unit : 1,
+    );
+    this.grid = rayGridFor(channels.map((channel, n) => ({ ...channel, unitScale: unitScales[n] })));
+    this.classifications = channels.map((channel, n) => new Classification(channel, unitScales[n]));
+    this.emptySpace = new EmptySpace(
+      this.grid,
+      channels.map(({ bricks }) => bricks),
+    );
+    const linear = new Matrix3().setFromMatrix4(this.grid.indexToSubject);
+    setVariant(material, {
       ...CONSTANTS,
-      BRICK: encoding.brickSide.toFixed(1),
-      BYTE_VALUES: encoding.byteValues,
+      CHANNELS: channels.length,
+      BRICK: this.grid.bricks.side.toFixed(1),
+      BYTE_VALUES: maskOf(channels.map(({ encoding }) => encoding.byteValues)),
+      BLENDED_BY_HAND: maskOf(channels.map(({ isFiltered }) => !isFiltered)),
     });
-    this.set({
-      surfaceMap: volume.surface,
-      measureMap: volume.measures,
-      clearanceMap: this.classification.clearanceMap,
-      volumeSize: [...grid.dims],
-      perVoxel: grid.dims.map((count) => 1 / count),
+    setUniforms(material, {
+      surfaceMaps: channels.map(({ surface }) => surface),
+      measureMaps: channels.map(({ measures }) => measures),
+      clearanceMap: this.emptySpace.clearanceMap,
+      volumeSize: [...this.grid.dims],
+      toChannel: this.grid.toChannels.flatMap((matrix) => matrix.toArray()),
+      perVoxel: channels.flatMap(({ grid }) => grid.dims.map((count) => 1 / count)),
       indexToSubject: linear.toArray(),
       subjectToIndex: linear.invert().toArray(),
-      valueWindow: [encoding.valueScale / width, (encoding.valueOffset - ranges.value[0]) / width],
+      valueWindow: channels.flatMap(({ encoding, ranges: { value } }) =>
+        [encoding.valueScale, encoding.valueOffset - value[0]].map((x) => x / (value[1] - value[0])),
+      ),
     });
   }
 
   /** `subjectToView` includes whatever transform the application has put on the stage. */
   aim(renderer: WebGLRenderer, camera: Camera, subjectToView: Matrix4, look: Look, skipping: boolean): Shot {
-    const { classification, volume } = this;
-    classification.follow(look, skipping);
-    const indexToView = subjectToView.clone().multiply(this.indexToSubject);
+    const { grid, emptySpace, classifications, material } = this;
+    const matter = this.matterOf(look, skipping);
+    const indexToView = subjectToView.clone().multiply(grid.indexToSubject);
     const lighting = lightingOf(look, subjectToView);
     const sliced = look.sliceOpacity > 0 && look.clipPlanes.length > 0;
+    const isShadowed = look.mode !== 'maximum' && (look.shadows === true || look.ambientOcclusion === true);
     const variant = {
-      ...classification.variant,
       ...lighting.variant,
-      MODE: MODES[look.mode],
       SLICED: sliced,
+      SHADOWED: isShadowed,
+      ADDITIVE: look.isAdditive ?? false,
     };
     const uniforms = {
-      ...classification.uniforms,
       ...viewUniforms(renderer, camera, indexToView),
-      ...planeUniforms(look, look.subjectToWorld.clone().multiply(this.indexToSubject)),
       ...lighting.uniforms,
-      occupiedLow: classification.occupiedBox.min.toArray(),
-      occupiedHigh: classification.occupiedBox.max.toArray(),
-      isoColor: [...look.color],
+      occupiedLow: emptySpace.occupiedBox.min.toArray(),
+      occupiedHigh: emptySpace.occupiedBox.max.toArray(),
+      isoColor: this.looksOf(look).flatMap(({ color }) => color),
       sliceOpacity: look.sliceOpacity,
     };
-    setVariant(this.material, variant);
-    this.set({ ...uniforms, table: classification.table });
-    const box = indexBounds(volume.grid);
-    if (!sliced) box.intersect(classification.occupiedBox);
-    if (subjectToView.determinant() === 0) box.makeEmpty();
-    return {
-      key: JSON.stringify([variant, uniforms, classification.version, look.samplesPerVoxel]),
-      bounds: screenBounds(box, camera, indexToView),
-      samplesPerVoxel: look.samplesPerVoxel,
-    };
-  }
+    setVariant(material, { ...matter.variant, ...variant });
+    setUniforms(material, {
+      ...matter.uniforms,
+      ...uniforms,
+      tables: classifications.map(({ table }) => table),
+    });
 
-  set(values: Record<string, Uniforms[string] | Texture | boolean | null>): void {
-    const uniforms: Partial<Record<string, IUniform>> = this.material.uniforms;
-    for (const [name, value] of Object.entries(values)) (uniforms[name] ??= { value }).value = value;
-    this.material.uniformsNeedUpdate = true;
+    const box = indexBounds(grid);
+    if (!sliced) box.intersect(emptySpace.occupiedBox);
+    if (subjectToView.determinant() === 0) box.makeEmpty();
+    const matterKey = JSON.stringify([this.id, matter, classifications.map(({ version }) => version)]);
+    const { shadows = false, ambientOcclusion = false, samplesPerVoxel } = look;
+    const light = shadows ? lighting.inSubject : undefined;
+    return {
+      key: JSON.stringify([variant, uniforms, samplesPerVoxel, shadows, ambientOcclusion]) + matterKey,
+      bounds: screenBounds(box, camera, indexToView),
+      samplesPerVoxel,
+      mostSamples: Math.hypot(...grid.dims) * samplesPerVoxel * classifications.length,
+      shadows: isShadowed ? { grid, matterKey, light, occludes: ambientOcclusion } : undefined,
+    };
   }
 
   dispose(): void {
-    this.classification.dispose();
+    for (const part of [this.emptySpace, ...this.classifications]) part.dispose();
+  }
+
+  private looksOf(look: Look): ChannelLook[] {
+    return this.channels.map((_, n) => (n === 0 ? look : (look.others?.[n - 1] ?? look)));
+  }
+
+  /** All that decides what is opaque where, whatever the camera and the light. */
+  private matterOf(look: Look, skipping: boolean): { variant: Variant; uniforms: Uniforms } {
+    const { classifications, channels } = this;
+    const looks = this.looksOf(look);
+    looks.forEach((own, n) => classifications[n].follow(own, look.mode, channels[own.secondAxis ?? -1]));
+    this.emptySpace.follow(classifications.map(({ visible }) => (skipping ? visible : [EVERYTHING])));
+    const arrays = Object.keys(classifications[0].uniforms).map((name) => [
+      name,
+      classifications.flatMap(({ uniforms }) => uniforms[name]),
+    ]);
+    return {
+      variant: {
+        MODE: MODES[look.mode],
+        HAS_ROWS: maskOf(classifications.map(({ hasRows }) => hasRows)),
+        HAS_EMPHASIS: maskOf(classifications.map(({ hasEmphasis }) => hasEmphasis)),
+        NEAREST: maskOf(looks.map(({ isNearest }) => isNearest)),
+        HIDDEN: maskOf(looks.map(({ isHidden }) => isHidden)),
+        PAIRED: maskOf(looks.map(({ secondAxis }) => secondAxis !== undefined)),
+      },
+      uniforms: {
+        ...(Object.fromEntries(arrays) as Uniforms),
+        ...planeUniforms(look, look.subjectToWorld.clone().multiply(this.grid.indexToSubject)),
+        secondAxis: looks.map(({ secondAxis }) => secondAxis ?? -1),
+      },
+    };
   }
 }
 
@@ -133,10 +192,14 @@ function planeUniforms({ clipPlanes, cropPlanes }: Look, indexToWorld: Matrix4):
 }
 
 /** Lighting is worked out in subject space, unless the volume is scaled unevenly and angles there are false. */
-function lightingOf(look: Look, subjectToView: Matrix4): { variant: Variant; uniforms: Uniforms } {
+function lightingOf(
+  look: Look,
+  subjectToView: Matrix4,
+): { variant: Variant; uniforms: Uniforms; inSubject: Vector3 } {
   const { light, shading = { ambient: 1, diffuse: 0, specular: 0 } } = look;
   const worldToView = subjectToView.clone().multiply(look.subjectToWorld.clone().invert());
   const direction = light ? light.direction.clone().transformDirection(worldToView) : CAMERA_LIGHT.clone();
+  const inSubject = direction.clone().transformDirection(subjectToView.clone().invert());
   const stretch = new Matrix3().setFromMatrix4(subjectToView);
   stretch.multiplyScalar(1 / Math.cbrt(Math.abs(stretch.determinant())));
   const stretchGradient = stretch.clone().invert().transpose();
@@ -144,6 +207,7 @@ function lightingOf(look: Look, subjectToView: Matrix4): { variant: Variant; uni
   if (!stretched) direction.applyMatrix3(stretch.clone().transpose());
   const intensity = light?.intensity ?? 1;
   return {
+    inSubject,
     variant: { SHADED: look.shading !== undefined, STRETCHED: stretched },
     uniforms: {
       lightDirection: direction.normalize().toArray(),

@@ -7,21 +7,22 @@ import {
   RGFormat,
   Vector2,
   WebGLRenderTarget,
-  type Material,
   type WebGLRenderer,
 } from 'three';
 import type { Occluders } from './occluders';
 import type { Quality } from './pace';
-import type { RayCaster } from './ray-caster';
-import { drawAside, screenMaterial } from './screen-pass';
+import type { RayCaster, Shot } from './ray-caster';
+import { drawAside, screenMaterial, setUniforms } from './screen-pass';
 import movedShader from './shaders/moved.frag.glsl?raw';
+import type { Drawing } from './shadow-map';
+import type { Shadows } from './shadows';
 
 /** What it takes to cast rays during a frame. */
-export interface Casting {
-  readonly renderer: WebGLRenderer;
+export interface Casting extends Drawing {
   readonly caster: RayCaster;
   readonly occluders: Occluders;
-  readonly drawRectangle: (material: Material) => void;
+  readonly shadows: Shadows;
+  readonly shot: Shot;
 }
 
 /** The colours and depths that a grid of rays found, cast from the bottom row up. */
@@ -38,6 +39,8 @@ export class RayImage {
     { rectangle: { value: null }, occluders: { value: null }, formerOccluders: { value: null } },
     { colorWrite: false, stencilWrite: true, stencilRef: 1, stencilZPass: ReplaceStencilOp },
   );
+
+  constructor(private readonly isDraft: boolean) {}
 
   get isComplete(): boolean {
     return this.nextRow >= this.rays.max.y;
@@ -58,6 +61,7 @@ export class RayImage {
   }
 
   castRows(casting: Casting, count = Infinity): void {
+    casting.shadows.apply(casting, casting.shot.shadows, this.isDraft);
     const end = Math.min(this.nextRow + count, this.rays.max.y);
     drawAside(casting.renderer, this.target, () =>
       this.cast(casting, this.rectangle(this.nextRow, end), false),
@@ -65,8 +69,20 @@ export class RayImage {
     this.nextRow = end;
   }
 
+  /** Casts all rows, and gives the milliseconds that the rays took, without their shadows. */
+  castTimed(casting: Casting): number {
+    casting.shadows.apply(casting, casting.shot.shadows, this.isDraft);
+    this.finish(casting.renderer);
+    const start = performance.now();
+    this.castRows(casting);
+    this.finish(casting.renderer);
+    return performance.now() - start;
+  }
+
   /** Casts again only the rays whose occluder has moved. */
   mend(casting: Casting): void {
+    if (this.nextRow === this.rays.min.y) return;
+    casting.shadows.apply(casting, casting.shot.shadows, this.isDraft);
     const rectangle = this.rectangle(this.rays.min.y, this.nextRow);
     const { uniforms } = this.moved;
     uniforms.rectangle.value = rectangle;
@@ -99,7 +115,7 @@ export class RayImage {
 
   private cast({ caster, occluders, drawRectangle }: Casting, rectangle: number[], masked: boolean): void {
     const { samplesPerVoxel } = this;
-    caster.set({
+    setUniforms(caster.material, {
       rectangle,
       samplesPerVoxel,
       occluders: occluders.current,

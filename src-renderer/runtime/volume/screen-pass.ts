@@ -56,10 +56,18 @@ export function setVariant(material: Material, variant: Variant): void {
   }
 }
 
+/** Also within a frame, between two draws of the same material. */
+export function setUniforms(material: RawShaderMaterial, values: Readonly<Record<string, unknown>>): void {
+  const uniforms: Partial<Record<string, IUniform<unknown>>> = material.uniforms;
+  for (const [name, value] of Object.entries(values)) (uniforms[name] ??= { value }).value = value;
+  material.uniformsNeedUpdate = true;
+}
+
 /** Draws to a target of ours in the middle of someone else's frame. */
 export function drawAside(renderer: WebGLRenderer, target: WebGLRenderTarget, draw: () => void): void {
   const former = renderer.getRenderTarget();
-  const [face, level] = [renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()];
+  const face = renderer.getActiveCubeFace();
+  const level = renderer.getActiveMipmapLevel();
   renderer.setRenderTarget(target);
   try {
     draw();

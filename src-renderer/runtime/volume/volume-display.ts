@@ -16,11 +16,14 @@ import { castingMaterial, RayCaster } from './ray-caster';
 import type { RayImage } from './ray-image';
 import { drawItem, rectangleGeometry, screenMaterial, setVariant } from './screen-pass';
 import showShader from './shaders/show.frag.glsl?raw';
+import { Shadows } from './shadows';
 import type { VolumeTextures } from './volume-textures';
 
 export interface RenderSettings {
   /** Whether a slow machine gets drafts while things change. If not, every frame is final. */
   adaptive: boolean;
+  /** Casts each picture over several frames, in parts that are too short for a GPU's watchdog to end. */
+  inBands?: boolean;
   /** Whether rays leap over empty space. The picture is the same without. */
   skipping: boolean;
 }
@@ -43,6 +46,8 @@ export class VolumeDisplay {
   private readonly caches = new Map<Camera, RayCache>();
   private readonly rectangle = rectangleGeometry();
   private readonly castMaterial = castingMaterial();
+  private readonly shadows = new Shadows(this.castMaterial);
+  private channels: readonly VolumeTextures[] = [];
   private readonly uniforms = {
     rectangle: { value: [0, 0, 0, 0] },
     colors: { value: null as Texture | null },
@@ -74,19 +79,25 @@ export class VolumeDisplay {
     return [...this.caches.values()].at(-1)?.isRefined ?? true;
   }
 
-  show(volume: VolumeTextures | undefined): void {
+  /** Shows one volume, several that are mixed, or none. */
+  show(...channels: VolumeTextures[]): void {
+    if (channels.length === this.channels.length && channels.every((each, n) => each === this.channels[n]))
+      return;
+    this.channels = channels;
     this.caster?.dispose();
-    this.caster = volume && new RayCaster(volume, this.castMaterial);
+    this.caster = channels.length > 0 ? new RayCaster(channels, this.castMaterial) : undefined;
     // The next step of a simulation reuses the render targets, and what was learnt of this machine's speed.
     for (const cache of this.caches.values()) {
-      if (volume) cache.forget();
+      if (this.caster) cache.forget();
       else cache.dispose();
     }
-    if (!volume) this.caches.clear();
+    if (this.caster) return;
+    this.caches.clear();
+    this.shadows.clear();
   }
 
   dispose(): void {
-    this.show(undefined);
+    this.show();
     this.object.removeFromParent();
     for (const part of [this.rectangle, this.castMaterial, this.colorMaterial, this.solidMaterial])
       part.dispose();
@@ -148,7 +159,14 @@ export class VolumeDisplay {
       drawItem(renderer, scene, camera, { geometry: this.rectangle, material, object, group: null });
     const { occluders, casts } = cache;
     const moved = occluders.draw(renderer, scene, camera, items, size);
-    cache.update({ renderer, caster, occluders, drawRectangle }, shot, size, moved, settings.adaptive);
+    const pacing = settings.inBands ? 'banded' : settings.adaptive ? 'adaptive' : 'whole';
+    if (!shot.shadows) this.shadows.clear();
+    cache.update(
+      { renderer, caster, occluders, drawRectangle, shadows: this.shadows, shot },
+      size,
+      moved,
+      pacing,
+    );
     this.casts += cache.casts - casts;
     renderer.state.viewport(viewport);
 

@@ -2,6 +2,7 @@ import {
   Data3DTexture,
   FloatType,
   LinearFilter,
+  NearestFilter,
   RGFormat,
   UnsignedShortType,
   Vector3,
@@ -16,43 +17,70 @@ import type { VolumeRanges } from '../../../shared/volume/ranges';
 import { cutSlab, sliceRuns } from '../../../shared/volume/slabs';
 import type { Volume, Voxels } from '../../../shared/volume/volume';
 import { rangesOf } from './analyse';
+import { textureSupportOf } from './texture-support';
 import { runJobs } from './workers/pool';
 
 /** A volume as one renderer's GPU holds it. */
 export interface VolumeTextures {
   /** Coarser than the volume's own if that did not fit. */
-  readonly grid: Grid;
+  readonly grid: Grid & Pick<Volume, 'metresPerUnit'>;
   readonly ranges: VolumeRanges;
   readonly encoding: Encoding;
   readonly bricks: Bricks;
   readonly surface: Data3DTexture;
   readonly measures: Data3DTexture;
+  /** False if the GPU cannot blend the voxels of `measures`, so that the shader must. */
+  readonly isFiltered: boolean;
   dispose(): void;
 }
 
 /** Holds 512³ voxels of any type. WebGL cannot be asked how much memory there is. */
-const TEXTURE_BYTES = 1.5 * 2 ** 30;
+export const TEXTURE_BYTES = 1.5 * 2 ** 30;
 
-/** No copy of the textures stays in main memory: each slab is uploaded as a worker delivers it. */
+/** The GPU has refused an upload, or has lost its context during one. */
+export class OutOfGpuMemory extends Error {}
+
+const bytesPerVoxel = ({ floats }: Pick<Encoding, 'floats'>): number => (floats ? 12 : 8);
+
+/** What the textures of a volume take at its full size. Whole numbers may need floats too, if they span too much. */
+export function bytesNeededFor(renderer: WebGLRenderer, { voxels }: Volume): number {
+  const floats = voxels.BYTES_PER_ELEMENT > 2 || !textureSupportOf(renderer).filtersNorm16;
+  return voxels.length * bytesPerVoxel({ floats });
+}
+
+/**
+ * No copy of the textures stays in main memory: each slab is uploaded as a worker delivers it. A time point
+ * of a series takes the `shared` ranges of them all.
+ */
 export async function uploadVolume(
   renderer: WebGLRenderer,
   volume: Volume,
   signal: AbortSignal,
   budget = TEXTURE_BYTES,
+  shared?: VolumeRanges,
 ): Promise<VolumeTextures> {
-  const ranges = await rangesOf(volume);
-  // Older releases of three.js cannot make 16-bit textures, whatever the GPU can.
-  const hasNorm16 = 'normalized' in new Data3DTexture() && renderer.extensions.has('EXT_texture_norm16');
-  const { floats } = chooseEncoding(volume, ranges, hasNorm16);
+  const own = await rangesOf(volume);
+  const ranges = shared ? { ...shared, min: own.min, max: own.max } : own;
+  const { filtersNorm16, filtersFloats } = textureSupportOf(renderer);
+  const { floats } = chooseEncoding(volume, ranges, filtersNorm16);
   const gl = renderer.getContext() as WebGL2RenderingContext;
-  const limit = { side: Number(gl.getParameter(gl.MAX_3D_TEXTURE_SIZE)), voxels: budget / (floats ? 12 : 8) };
+  const limit = {
+    side: Number(gl.getParameter(gl.MAX_3D_TEXTURE_SIZE)),
+    voxels: budget / bytesPerVoxel({ floats }),
+  };
   signal.throwIfAborted();
   const spacing = new Vector3().setFromMatrixScale(indexToSpace(volume)).toArray();
   const fitted = await reduce(volume, reductionFor(volume.dims, spacing, limit), signal);
-  const textures = allocate(fitted, ranges, chooseEncoding(fitted, ranges, !floats));
+  const textures = allocate(
+    fitted,
+    ranges,
+    chooseEncoding(fitted, ranges, !floats),
+    !floats || filtersFloats,
+  );
   try {
     for (const texture of [textures.surface, textures.measures]) await makeRoom(renderer, texture);
     await fill(renderer, textures, fitted, signal);
+    requireMemory(gl);
     return textures;
   } catch (error) {
     textures.dispose();
@@ -78,8 +106,15 @@ async function reduce(volume: Volume, factors: Triple, signal: AbortSignal): Pro
   return { ...volume, ...grid, voxels };
 }
 
-function allocate({ voxels, ...grid }: Volume, ranges: VolumeRanges, encoding: Encoding): VolumeTextures {
-  const [surface, measures] = [emptyTexture(grid.dims), emptyTexture(grid.dims)];
+function allocate(
+  { voxels, ...grid }: Volume,
+  ranges: VolumeRanges,
+  encoding: Encoding,
+  isFiltered: boolean,
+): VolumeTextures {
+  const surface = emptyTexture(grid.dims);
+  const measures = emptyTexture(grid.dims);
+  if (!isFiltered) measures.minFilter = measures.magFilter = NearestFilter;
   measures.format = RGFormat;
   measures.type = encoding.floats ? FloatType : UnsignedShortType;
   measures.normalized = !encoding.floats;
@@ -91,6 +126,7 @@ function allocate({ voxels, ...grid }: Volume, ranges: VolumeRanges, encoding: E
     bricks: new Bricks(grid.dims, encoding.brickSide),
     surface,
     measures,
+    isFiltered,
     dispose,
   };
 }
@@ -112,6 +148,11 @@ async function makeRoom(renderer: WebGLRenderer, texture: Data3DTexture): Promis
   while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
     await new Promise((resume) => setTimeout(resume, 8));
   gl.deleteSync(fence);
+  requireMemory(gl);
+}
+
+function requireMemory(gl: WebGL2RenderingContext): void {
+  if (gl.isContextLost() || gl.getError() === gl.OUT_OF_MEMORY) throw new OutOfGpuMemory();
 }
 
 function fill(

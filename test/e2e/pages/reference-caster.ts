@@ -1,4 +1,4 @@
-import { Matrix3, Matrix4, Raycaster, Vector2, Vector3 } from 'three';
+import { Box3, Matrix3, Matrix4, Raycaster, Vector2, Vector3 } from 'three';
 import { classify } from '../../../shared/transfer/classify';
 
 // A plain ray caster in world space: fixed small steps, no tables, no skipping, no early end.
@@ -45,64 +45,154 @@ function interpolate(field: number[][], n: number, point: Vector3) {
 }
 
 /** Blinn-Phong on the side that faces the eye. With no gradient to speak of, the light is even. */
-function lit(color: number[], gradient: Vector3, toEye: Vector3, { shading, light }) {
+function lit(
+  color: number[],
+  gradient: Vector3,
+  toEye: Vector3,
+  { shading, light },
+  [direct, open]: number[],
+) {
   if (!shading) return color;
   const normal = gradient.clone().setLength(Math.sign(gradient.dot(toEye)));
   const isFlat = gradient.length() < 1;
   const diffuse = isFlat ? 0.75 : Math.max(0, normal.dot(light.direction));
   const gloss = isFlat ? 0 : Math.max(0, normal.dot(toEye.clone().add(light.direction).normalize())) ** 16;
+  const intensity = light.intensity * direct;
   return color.map(
     (part) =>
-      part * (shading.ambient + light.intensity * shading.diffuse * diffuse) +
-      light.intensity * shading.specular * gloss,
+      open *
+      (part * (shading.ambient + intensity * shading.diffuse * diffuse) +
+        intensity * shading.specular * gloss),
   );
 }
 
-/** Red, green and blue over black, from the bottom row up. `wall` is the Z of an opaque plane. */
-export function referencePicture(volume, look, camera, side: number, wall = -Infinity) {
-  const [n] = volume.dims;
-  const toIndex = volume.indexToWorld ? new Matrix4().set(...volume.indexToWorld).invert() : new Matrix4();
-  const field = derivativesOf(volume, new Matrix3().setFromMatrix4(toIndex));
-  const [least, most] = [Math.min, Math.max].map((extreme) =>
-    field.reduce((best, [value]) => extreme(best, value), field[0][0]),
-  );
-  const [planes, fn] = [[...look.clipPlanes, ...look.cropPlanes], look.transferFunction];
-  const [caster, point, index, pixels] = [new Raycaster(), new Vector3(), new Vector3(), []];
+const knownFields = new Map();
 
-  for (let at = 0; at < side * side; at++) {
+/** For a point of the world: each channel's colour, extinction, gradient and level. Nothing where it is cut away. */
+function matterOf(volumes, look) {
+  const planes = [...look.clipPlanes, ...look.cropPlanes];
+  const channels = volumes.map((volume, c) => {
+    const toIndex = volume.indexToWorld ? new Matrix4().set(...volume.indexToWorld).invert() : new Matrix4();
+    const field =
+      knownFields.get(volume.name) ?? derivativesOf(volume, new Matrix3().setFromMatrix4(toIndex));
+    knownFields.set(volume.name, field);
+    const [least, most] = [Math.min, Math.max].map((extreme) =>
+      field.reduce((best, [value]) => extreme(best, value), field[0][0]),
+    );
+    return { ...(c === 0 ? look : look.others[c - 1]), n: volume.dims[0], toIndex, field, least, most };
+  });
+  const index = new Vector3();
+  const sampleOf = ({ n, toIndex, field, isNearest }, point: Vector3) => {
+    const { x, y, z } = index.copy(point).applyMatrix4(toIndex);
+    if (Math.min(x, y, z) < -0.5 || Math.max(x, y, z) > n - 0.5) return undefined;
+    const sample = interpolate(field, n, index);
+    return isNearest ? sample.with(0, Math.round(interpolate(field, n, index.round())[0])) : sample;
+  };
+  return (point: Vector3) => {
+    if (planes.some((plane) => plane.distanceToPoint(point) < 0)) return [];
+    const samples = channels.map((channel) => sampleOf(channel, point));
+    if (!samples.some(Boolean)) return [];
+    return channels.flatMap((own, c) => {
+      const { transferFunction: fn, secondAxis, isHidden, least, most } = own;
+      const upright = secondAxis === undefined ? samples[c]?.[4] : samples[secondAxis]?.[0];
+      if (!samples[c] || upright === undefined || isHidden) return [];
+      const [value, gx, gy, gz, , second] = samples[c];
+      const [r, g, b, opacity] =
+        look.mode === 'isosurface'
+          ? [...own.color, Number(value >= own.isoValue)]
+          : classify(fn, value, upright, secondAxis === undefined ? second : 0);
+      const extinction = Math.min(-Math.log(1 - opacity) / (fn?.unitDistance ?? 1), 1e3);
+      const level = (value - least) / (most - least);
+      return opacity > 0
+        ? [{ c, color: [r, g, b], extinction, gradient: new Vector3(gx, gy, gz), level }]
+        : [];
+    });
+  };
+}
+
+/** The light that reaches a point, by a hard shadow ray; and how open it lies, by 60 short ones. For 32³ voxels of size 1. */
+function exposureOf(matterAt, { shadows, ambientOcclusion, light }) {
+  if (!shadows && !ambientOcclusion) return () => [1, 1];
+  const cellOf = ({ x, y, z }: Vector3) =>
+    [x, y, z].reduce((at, part) => at * 200 + Math.round(2 * part + 20), 0);
+  const remembered = (compute) => {
+    const known = new Map();
+    return (point: Vector3) => {
+      const cell = cellOf(point);
+      if (!known.has(cell)) known.set(cell, compute(point.clone().multiplyScalar(2).round().divideScalar(2)));
+      return known.get(cell);
+    };
+  };
+  const extinctionAt = remembered((point) =>
+    matterAt(point).reduce((sum, { extinction }) => sum + extinction, 0),
+  );
+  const probe = new Vector3();
+  const clearAlong = (from: Vector3, direction: Vector3, length: number) => {
+    let depth = 0;
+    for (let t = 0.5; t < length && depth < 6; t += 0.5)
+      depth += 0.5 * extinctionAt(probe.copy(from).addScaledVector(direction, t));
+    return Math.exp(-depth);
+  };
+  const directions = Array.from({ length: 60 }, (_, n) =>
+    new Vector3().setFromSphericalCoords(1, Math.acos(1 - (n + 0.5) / 30), 2.39996 * n),
+  );
+  return remembered((point) => {
+    const open = ambientOcclusion
+      ? directions.reduce((sum, way) => sum + clearAlong(point, way, 3.5), 0) / 60
+      : 1;
+    return [shadows ? clearAlong(point, light.direction, 40) : 1, 0.22 + 0.78 * Math.min(1, open / 0.56)];
+  });
+}
+
+/** Red, green and blue over black for some pixels, counted from the bottom row up. `wall` is the Z of an opaque plane. */
+export function referencePicture(volumes, look, camera, side: number, wanted: number[], wall = -Infinity) {
+  const matterAt = matterOf(volumes, look);
+  const exposureAt = exposureOf(matterAt, look);
+  const bounds = new Box3();
+  for (const { dims, indexToWorld } of volumes) {
+    const box = new Box3(new Vector3().setScalar(-0.5), new Vector3(...dims).subScalar(0.5));
+    bounds.union(indexToWorld ? box.applyMatrix4(new Matrix4().set(...indexToWorld)) : box);
+  }
+  const caster = new Raycaster();
+  const point = new Vector3();
+  const pixels = [];
+
+  for (const at of wanted) {
     caster.setFromCamera(
       new Vector2((at % side) + 0.5, Math.floor(at / side) + 0.5).multiplyScalar(2 / side).subScalar(1),
       camera,
     );
     const toEye = caster.ray.direction.clone().negate();
-    let [color, clear, peak] = [[0, 0, 0], 1, 0];
-    for (let t = 0.5; t < 130 && clear > 0; t += step) {
-      const { x, y, z } = index.copy(caster.ray.at(t, point)).applyMatrix4(toIndex);
-      if (
-        Math.min(x, y, z) < -0.5 ||
-        Math.max(x, y, z) > n - 0.5 ||
-        point.z < wall ||
-        planes.some((plane) => plane.distanceToPoint(point) < 0)
-      )
-        continue;
-      const [value, gx, gy, gz, magnitude, second] = interpolate(field, n, index);
-      const [r, g, b, opacity] =
-        look.mode === 'isosurface'
-          ? [...look.color, Number(value >= look.isoValue)]
-          : classify(fn, value, magnitude, second);
-      const level = (value - least) / (most - least);
-      if (opacity === 0) continue;
+    const color = [0, 0, 0];
+    const maxima = volumes.map(() => ({ level: 0, color }));
+    let clear = 1;
+    for (let t = 0.5; t < 130 && clear > 1e-4; t += step) {
+      if (caster.ray.at(t, point).z < wall || !bounds.containsPoint(point)) continue;
+      const matter = matterAt(point);
+      if (matter.length === 0) continue;
       if (look.mode === 'maximum') {
-        if (level > peak) [peak, color] = [level, [r, g, b].map((part) => part * level)];
+        for (const each of matter) if (each.level > maxima[each.c].level) maxima[each.c] = each;
         continue;
       }
-      const share = 1 - (1 - opacity) ** (step / (fn?.unitDistance ?? 1));
-      color = lit([r, g, b], new Vector3(gx, gy, gz), toEye, look).map(
-        (part, i) => color[i] + clear * share * part,
-      );
+      const total = matter.reduce((sum, { extinction }) => sum + extinction, 0);
+      const densest = matter.reduce((best, each) => (each.extinction > best.extinction ? each : best));
+      // A surface has its light looked up a little way outside it.
+      const outwards = densest.gradient
+        .clone()
+        .setLength(Math.sign(densest.gradient.dot(toEye)))
+        .addScaledVector(toEye, 0.3);
+      const exposure = exposureAt(outwards.multiplyScalar(1.1).add(point));
+      const share = 1 - Math.exp(-total * step);
+      for (const each of matter) {
+        const weight = each.extinction / (look.isAdditive ? densest.extinction : total);
+        lit(each.color, each.gradient, toEye, look, exposure).forEach(
+          (part, i) => (color[i] += clear * share * weight * part),
+        );
+      }
       clear *= 1 - share;
     }
-    pixels.push(...color.map((part) => 255 * Math.min(part, 1)));
+    const brightest = [0, 1, 2].map((i) => maxima.reduce((sum, each) => sum + each.level * each.color[i], 0));
+    pixels.push(...(look.mode === 'maximum' ? brightest : color).map((part) => 255 * Math.min(part, 1)));
   }
   return pixels;
 }

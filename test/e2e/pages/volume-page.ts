@@ -27,18 +27,40 @@ const fields = {
     2000 * edge(Math.hypot(x - 19, y - 17, z - 15) - 5),
   /** Rises gently from 1000 to 1080 across, in a scan whose values run from 0 to 4000. */
   softTissue: (x, _y, z) => (z > 30 ? 4000 : z < 1 ? 0 : 1000 + (80 * x) / 31),
+  /** A ball of 2000 that hovers over a floor with a low wall on it. */
+  ballOverFloor: (x, y, z) =>
+    2000 *
+    Math.max(
+      edge(2 * (Math.hypot(x - 16, y - 21, z - 16) - 6)),
+      edge(2 * (y - 5)),
+      edge(2 * Math.max(y - 13, z - 5)),
+    ),
+  /** A rod along X through the middle of the balls. */
+  rod: (_x, y, z) => 1000 * edge(Math.hypot(y - 16, z - 16) - 6) - 400,
+  labels: (x, y, z) => (Math.hypot(x - 16, y - 16, z - 16) > 11 ? 0 : x < 16 ? 1 : 5),
   specks: (x, y, z) =>
     ((x * 7 + y * 13 + z * 29) % 211 === 0 ? 3000 : 0) + fields.balls(2 * x - 20, 2 * y, 2 * z - 25),
 };
 
 function volumeOf({ field = 'balls', type = 'uint16', indexToWorld = null }) {
-  const Voxels = { uint8: Uint8Array, uint16: Uint16Array, float32: Float32Array }[type];
+  const Voxels = { uint8: Uint8Array, int16: Int16Array, uint16: Uint16Array, float32: Float32Array }[type];
   const slope = type === 'uint8' ? 12 : 1;
   const voxels = Voxels.from(
     { length: 32 ** 3 },
     (_, at) => fields[field](at % 32, (at >> 5) % 32, at >> 10) / slope + (type === 'float32' ? 0 : 0.5),
   );
-  return { dims: [32, 32, 32], type, voxels, slope, intercept: 0, spacing: null, indexToWorld, space: null };
+  const name = JSON.stringify([field, type, indexToWorld]);
+  return {
+    name,
+    dims: [32, 32, 32],
+    type,
+    voxels,
+    slope,
+    intercept: 0,
+    spacing: null,
+    indexToWorld,
+    space: null,
+  };
 }
 
 const planesOf = (list = []) =>
@@ -53,8 +75,23 @@ async function open(given, budget?: number) {
     () => {},
   );
   const textures = await uploadVolume(renderer, volume, new AbortController().signal, budget);
-  display.show(textures);
-  const draw = ({ eye = [50, 40, 60], target = [16, 16, 16], flat = 0, wall, clip, crop, ...more }) => {
+  const others = (given.others ?? []).map(volumeOf);
+  display.show(
+    textures,
+    ...(await Promise.all(
+      others.map((other) => uploadVolume(renderer, other, new AbortController().signal)),
+    )),
+  );
+  const draw = ({
+    eye = [50, 40, 60],
+    target = [16, 16, 16],
+    flat = 0,
+    wall,
+    clip,
+    crop,
+    towardsLight = [0.2, 0.9, 0.4],
+    ...more
+  }) => {
     const camera = flat
       ? new OrthographicCamera(-flat / 2, flat / 2, flat / 2, -flat / 2, 0, 400)
       : new PerspectiveCamera(35, 1, 0.5, 400);
@@ -71,7 +108,7 @@ async function open(given, budget?: number) {
       },
       ...{
         shading: { ambient: 0.3, diffuse: 0.6, specular: 0.2 },
-        light: { direction: new Vector3(0.2, 0.9, 0.4).normalize(), intensity: 1.1 },
+        light: { direction: new Vector3(...towardsLight).normalize(), intensity: 1.1 },
       },
       ...{ clipPlanes: planesOf(clip), cropPlanes: planesOf(crop), ...more },
     };
@@ -83,18 +120,23 @@ async function open(given, budget?: number) {
     gl.readPixels(0, 0, side, side, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return { pixels, camera };
   };
-  return { volume, display, settings, textures, draw };
+  return { volume, others, display, settings, textures, draw };
 }
 
 Object.assign(window, {
   /** Errors against the CPU's picture, of 255. */
   async compare(given) {
-    const { volume, display, draw } = await open(given);
+    const { volume, others, display, draw } = await open(given);
+    for (const earlier of given.earlier ?? []) draw({ ...given, ...earlier });
     const { pixels, camera } = draw(given);
-    const wanted = referencePicture(volume, display.look, camera, side, given.wall);
-    const errors = Array.from({ length: side * side }, (_, at) =>
-      Math.max(...[0, 1, 2].map((part) => Math.abs(pixels[4 * at + part] - wanted[3 * at + part]))),
-    ).sort((a, b) => a - b);
+    const compared = [...Array(side * side).keys()].filter((at) => at % (given.everyNth ?? 1) === 0);
+    const look = { ...display.look, ...given.forReference };
+    const wanted = referencePicture([volume, ...others], look, camera, side, compared, given.wall);
+    const errors = compared
+      .map((at, n) =>
+        Math.max(...[0, 1, 2].map((part) => Math.abs(pixels[4 * at + part] - wanted[3 * n + part]))),
+      )
+      .sort((a, b) => a - b);
     return {
       mean: errors.reduce((a, b) => a + b) / errors.length,
       most: errors[Math.floor(0.98 * errors.length)],
@@ -104,7 +146,7 @@ Object.assign(window, {
 
   /** For each case, how far the picture with skipping is from the one without, and how much there was to see. */
   async skip(cases) {
-    const { settings, draw } = await open({ field: 'specks' });
+    const { settings, draw } = await open({ field: 'specks', others: cases[0].others });
     return cases.map((given) => {
       const [skipped, whole] = [true, false].map(
         (skipping) => Object.assign(settings, { skipping }) && draw(given).pixels,

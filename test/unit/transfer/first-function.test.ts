@@ -70,3 +70,9 @@ test('a channel shows its bright spots and not the noise around them', () => {
   expect(classify(fn, 119, 0)[3]).toBeLessThan(0.005);
   expect(classify(fn, 1010, 0)).toBeNear([0, 1, 0, 0.37], 0.02);
 });
+
+test.for([true, false])('an empty channel shows nothing (linear: %s)', (isLinear) => {
+  const empty = { ...volumeOf([8, 8, 8], () => 0), type: 'uint8', voxels: new Uint8Array(512) };
+  for (const volume of [empty, volumeOf([8, 8, 8], () => 0)])
+    expect(classify(channelFunction(analysed(volume), 'blue', '#0000ff', isLinear), 0, 0)[3]).toBe(0);
+});

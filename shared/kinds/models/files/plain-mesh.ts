@@ -29,7 +29,11 @@ const plainMaterial = (color: string): Material => ({
 const grey = plainMaterial('#c9ced8');
 const white = plainMaterial('#ffffff');
 
-export const emptyGltf = (): Gltf => ({ json: { asset: { version: '2.0' } }, views: [] });
+/** For a model from a format that states no unit. The note survives an export, where a glTF would mean metres. */
+export const emptyGltf = (): Gltf => ({
+  json: { asset: { version: '2.0', extras: { statesNoUnit: true } } },
+  views: [],
+});
 
 /** Adds a node that shows these meshes. */
 export function addNode(gltf: Gltf, name: string, meshes: readonly PlainMesh[]): void {

@@ -43,6 +43,8 @@ export interface ModelShape {
   readonly clips: readonly AnimationClip[];
   /** The names of its sets of materials. */
   readonly variants: readonly string[];
+  /** True for a glTF file, whose lengths are metres by its standard. */
+  readonly isInMetres?: boolean;
   /** From its own coordinates to its widget's, for an object that stays where an application has put it. */
   readonly placement?: Matrix4;
 }
@@ -51,13 +53,17 @@ export interface ModelShape {
 export interface LoadedGltf {
   readonly scene: Object3D;
   readonly animations: readonly AnimationClip[];
+  readonly asset?: { readonly extras?: { readonly statesNoUnit?: boolean } };
 }
 
-export function shapeOfGltf({ scene, animations }: LoadedGltf, variants: readonly string[]): ModelShape {
+export function shapeOfGltf(
+  { scene, animations, asset }: LoadedGltf,
+  variants: readonly string[],
+): ModelShape {
   const isFileNode = (object: Object3D): boolean => object !== scene && 'name' in object.userData;
   const shape = shapeOfObject(scene, isFileNode);
   if (shape.meshes.length === 0) throw new InputError('The model holds no surfaces.');
-  return { ...shape, clips: animations, variants };
+  return { ...shape, clips: animations, variants, isInMetres: !asset?.extras?.statesNoUnit };
 }
 
 export function shapeOfObject(

@@ -1,15 +1,17 @@
 import type { ItemData, Triple } from '../../../document/scene';
 import { type Handle, shareOf } from '../../../transfer/handle';
-import { type Box, boxHolds, type Point } from '../../../transfer/layer-kind';
+import { boxHolds, type Point } from '../../../transfer/layer-kind';
 import { kindOf, type Layer } from '../../../transfer/layer-kinds';
 import { shownLayers } from '../../../transfer/transfer-function';
 import { areaOf } from '../../../transfer/view/plot';
+import { clippedLine } from '../../../transfer/view/reach';
 import type { Widget } from '../../../stage/widget';
 import { faceOfView, functionOf, type TransferView } from './view-contents';
 
 /** A surface over the plot that holds a group of nodes and edges for each layer that is shown. */
 export function shapePieces(view: TransferView): ItemData[] {
-  const [face, fn] = [faceOfView(view), functionOf(view)];
+  const face = faceOfView(view);
+  const fn = functionOf(view);
   const [[left, right], [bottom, top]] = areaOf(face);
   const placed = ([value, gradient]: Point): Triple => [
     shareOf(face.view.value, value),
@@ -26,7 +28,7 @@ export function shapePieces(view: TransferView): ItemData[] {
           return boxHolds(face.view, ...at)
             ? [{ ...piece, type: 'node', position: placed(at), radius: 0.42 * size }]
             : [];
-        const ends = clipped(at, to, face.view)?.map(placed);
+        const ends = clippedLine(at, to, face.view)?.map(placed);
         return ends
           ? [{ ...piece, type: 'edge', start: ends[0], end: ends[1], ends: 'none', radius: 0.09 * size }]
           : [];
@@ -62,21 +64,4 @@ export function handleOf(
       ?.handles(layer, faceOfView(view).view)
       .find((each) => each.name === name);
   return handle && piece.owner === view ? { index: Number(number), handle } : undefined;
-}
-
-/** The part of a line that lies in a box. */
-function clipped(from: Point, to: Point, { value, gradient }: Box): Point[] | undefined {
-  let [enter, leave] = [0, 1];
-  for (const [axis, [low, high]] of [value, gradient].entries()) {
-    const span = to[axis] - from[axis];
-    if (span === 0 && (from[axis] < low || from[axis] > high)) return undefined;
-    if (span === 0) continue;
-    const shares = [(low - from[axis]) / span, (high - from[axis]) / span];
-    [enter, leave] = [Math.max(enter, Math.min(...shares)), Math.min(leave, Math.max(...shares))];
-  }
-  if (enter >= leave) return undefined;
-  return [enter, leave].map((share) => [
-    from[0] + share * (to[0] - from[0]),
-    from[1] + share * (to[1] - from[1]),
-  ]);
 }

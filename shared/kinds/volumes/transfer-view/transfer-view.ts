@@ -1,12 +1,17 @@
+import { formatValue } from '../../../document/values';
 import { type Binding, bindingFor } from '../../../stage/bindings';
 import { stores } from '../../../stage/kind';
+import type { Widget } from '../../../stage/widget';
 import type { Plot } from '../../../transfer/view/plot';
+import { symbolOfUnit } from '../../../volume/length-units';
+import { voxelSize } from '../../../volume/placement';
 import { defineWidget, moveBinding } from '../../common/define-widget';
 import { trackColor } from '../../ready-made/pieces';
 import { moveCorner } from '../../widgets/frame';
 import { cornersOfRectangle } from '../../widgets/rectangle';
 import { faceOf } from '../../widgets/surface';
-import { probeOf, scans, volumeOf } from '../scan';
+import { histogramOf, mixOf, probeFor, secondAxisOf } from '../channels';
+import { probePointOf, scanPointAt, scans, volumeOf } from '../scan';
 import { brushOf, litFunction, pressKey } from '../transfer-function';
 import { viewBehaviors } from './behaviors';
 import { shapePieces } from './shapes';
@@ -25,7 +30,9 @@ export const transferView = defineWidget({
   sources(view) {
     const action = actionOf(view);
     // An action of another stage is followed by whoever gave it to the view.
-    return action?.stage === view.stage ? [action, volumeOf(action)] : [];
+    if (action?.stage !== view.stage) return [];
+    const volume = volumeOf(action);
+    return [action, ...(volume ? mixOf(volume) : [])];
   },
   bindings: [
     moveBinding,
@@ -60,18 +67,31 @@ export const transferView = defineWidget({
   signals: {
     functionChanged: { type: 'transfer', help: 'Wire it to the `function` of a transfer-function action.' },
   },
-  slots: { tool: stores('tool', 'text') },
+  slots: { tool: stores('tool', 'text', 'Takes `shape`, `paint` or `erase`.') },
 });
 
 export function plotOf(view: TransferView): Plot {
   const action = actionOf(view);
   const volume = action && volumeOf(action);
+  const second = secondAxisOf(action);
   return {
     ...faceOfView(view),
     fn: action ? litFunction(action) : functionOf(view),
     layer: view.props.layer,
-    histogram: scans.of(volume)?.histogram,
-    probe: probeOf(volume),
+    histogram: histogramOf(action),
+    probe: probeFor(action),
     brush: action && brushOf(action),
+    axisNames: second ? [volume?.id ?? '', second.id] : ['Value', 'Gradient'],
+    place: placeOfProbe(volume),
   };
+}
+
+/** Such as "RAS 12.5, −3, 40 mm". */
+function placeOfProbe(volume: Widget | undefined): string | undefined {
+  const point = scanPointAt(volume, probePointOf(volume));
+  const grid = scans.of(volume)?.volume;
+  if (!point || !grid) return undefined;
+  const decimals = Math.min(Math.max(Math.ceil(-Math.log10(voxelSize(grid) / 10)), 0), 20);
+  const unit = symbolOfUnit(grid.metresPerUnit)?.replace('um', 'µm') ?? '';
+  return `${grid.space ?? 'At'} ${formatValue(point, decimals)} ${unit}`.trim();
 }

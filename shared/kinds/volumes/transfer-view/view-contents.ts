@@ -7,20 +7,20 @@ import { viewOf } from '../../../transfer/view/axes';
 import type { Face } from '../../../transfer/view/plot';
 import { lengthField } from '../../common/length-field';
 import { Loaded } from '../../common/loaded';
-import { scans, volumeOf } from '../scan';
+import { histogramOf } from '../channels';
 import type { Widget } from '../../../stage/widget';
 
 export const viewFields = {
-  width: lengthField(4),
-  height: lengthField(2),
-  textSize: lengthField(0.11, 'The lettering, from which the handles take their size too.'),
+  width: lengthField(4, 'The width of the whole view.'),
+  height: lengthField(2, 'The height of the whole view.'),
+  textSize: lengthField(0.11, 'The height of the lettering. The handles take their size from it too.'),
   tool: field.choice(['shape', 'paint', 'erase'], { help: 'What the left button does on the histogram.' }),
   layer: {
     ...field.number(-1, {
       integer: true,
       min: -1,
       step: 1,
-      help: 'The layer in hand, from 0; −1 for none.',
+      help: 'The selected layer, from 0; −1 for none.',
     }),
     isShownFor: () => false,
   },
@@ -50,14 +50,14 @@ export function functionOf(view: TransferView): TransferFunction {
 
 export function faceOfView(view: TransferView): Face {
   const { width, height, range } = view.props;
-  const action = actionOf(view);
-  const histogram = scans.of(action && volumeOf(action))?.histogram;
+  const histogram = histogramOf(actionOf(view));
   // However small it is made, the margins leave room for the plot.
   const textSize = Math.min(view.props.textSize, width / 10, height / 7);
   return {
     width,
     height,
     textSize,
+    floor: histogram?.floor,
     view: range ?? (histogram ? viewOf(histogram) : { value: [0, 255], gradient: [0, 128] }),
   };
 }

@@ -59,7 +59,17 @@ export const nrrd: VolumeFormat = {
             decoded(() => fileStream(folder, file), storage, share),
           );
     const { littleEndian } = storage;
-    const array = { format: 'NRRD', files: [path, ...dataPaths], type, littleEndian, ...layout, data };
+    const [window, level] = ['window', 'level'].map((key) => Number(notes.get(key)));
+    const greyWindow = window > 0 && Number.isFinite(window + level) ? { window, level } : undefined;
+    const array = {
+      format: 'NRRD',
+      files: [path, ...dataPaths],
+      type,
+      littleEndian,
+      ...layout,
+      greyWindow,
+      data,
+    };
     const segments = segmentsIn(notes);
     return segments.length > 0 ? openSegmentation(array, segments, choices) : openArray(array, choices);
   },

@@ -37,15 +37,20 @@ export function withContents(scene: SceneData, contents: Partial<Contents>): Sce
 }
 
 /** The data that a new item of a kind starts with. */
-export function newItem(editor: Editor, kind: Kind, id: string): ItemData {
-  return { id, type: kind.type, ...kind.placedWith, ...supportFor(editor, kind).newFields?.(editor) };
+export function newItem(editor: Editor, kind: Kind, id: string, isDropped = false): ItemData {
+  return {
+    id,
+    type: kind.type,
+    ...kind.placedWith,
+    ...supportFor(editor, kind).newFields?.(editor, isDropped),
+  };
 }
 
 /** Adds an item, selects it and gives its id. Without a place, a widget goes to a free spot near the middle of the view. */
 export function addItem(editor: Editor, kind: Kind, place?: DropPlace, fields: object = {}): string {
   const { stage, history, selection } = editor;
   const name = namer(idsIn(stage.scene));
-  const item = newItem(editor, kind, name(componentIdOf(kind.type) ?? kind.type));
+  const item = newItem(editor, kind, name(componentIdOf(kind.type) ?? kind.type), place !== undefined);
   const { id } = item;
   const add = (scene: SceneData): SceneData => {
     if (kind.list === 'controls')
@@ -54,7 +59,7 @@ export function addItem(editor: Editor, kind: Kind, place?: DropPlace, fields: o
     const at = place
       ? { position: rounded(stage, place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) }
       : (fittedAround(kind, firstSeeThrough(stage)) ?? freeSpot(stage));
-    const widget = { ...item, ...scaleForView(stage), ...at, ...fields };
+    const widget = { ...scaleForView(stage), ...at, ...item, ...fields };
     const companions = supportFor(editor, kind).addedWith?.(editor, widget, name);
     return withContents(scene, { ...companions, widgets: [widget] });
   };

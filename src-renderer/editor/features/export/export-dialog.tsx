@@ -63,8 +63,9 @@ export function ExportDialog({
 
   useEffect(() => {
     let show: typeof setResult | undefined = setResult;
+    const superseded = new AbortController();
     const timer = setTimeout(() => {
-      buildExport(editor, choice, fileNameFor(editor, choice)).then(
+      buildExport(editor, choice, fileNameFor(editor, choice), superseded.signal).then(
         (made) => show?.({ choice, built: made }),
         (error: unknown) => show?.({ choice, problem: messageOf(error) }),
       );
@@ -72,6 +73,7 @@ export function ExportDialog({
     return () => {
       clearTimeout(timer);
       show = undefined;
+      superseded.abort();
     };
   }, [editor, choice]);
 

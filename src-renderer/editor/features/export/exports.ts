@@ -73,6 +73,7 @@ export async function buildExport(
   editor: Editor,
   choice: ExportChoice,
   fileName: string,
+  signal?: AbortSignal,
 ): Promise<{ content: Content; companions: readonly Companion[] }> {
   const { format, data, size, transparent } = choice;
   const { stage, viewer, file } = editor;
@@ -86,6 +87,7 @@ export async function buildExport(
       width,
       height,
       scale,
+      signal,
       background: transparent ? undefined : backgroundColor,
     });
     return { content: new Uint8Array(await png.arrayBuffer()), companions: [] };

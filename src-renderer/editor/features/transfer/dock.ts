@@ -3,18 +3,22 @@ import { sameJson } from '../../../../shared/base/json';
 import type { Patch } from '../../../../shared/document/patches';
 import { emptyScene, type ItemData } from '../../../../shared/document/scene';
 import { createStage } from '../../../../shared/kinds/create-stage';
+import { histogramOf, mixOf } from '../../../../shared/kinds/volumes/channels';
 import { scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
 import {
   type FunctionAction,
   functionOn,
+  takeInHand,
   transferFunction,
 } from '../../../../shared/kinds/volumes/transfer-function';
 import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
 import { actionOf, foreignActions } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import { volume as volumeKind } from '../../../../shared/kinds/volumes/volume';
 import type { Item } from '../../../../shared/stage/item';
 import { withLayer } from '../../../../shared/transfer/edits';
 import type { Layer } from '../../../../shared/transfer/layer-kinds';
 import type { TransferFunction } from '../../../../shared/transfer/transfer-function';
+import type { JointHistogram } from '../../../../shared/volume/histogram';
 import type { Scan } from '../../../../shared/volume/scan';
 import type { Editor } from '../../core/editor';
 import { useEditor } from '../../core/editor-context';
@@ -30,7 +34,7 @@ export class Dock {
   readonly view = this.stage.itemsOf(transferView)[0];
   /** Counts the changes to what the dock shows. */
   readonly revision = createStore(() => 0);
-  #shownScan: Scan | undefined;
+  #shownHistogram: JointHistogram | undefined;
 
   constructor(readonly editor: Editor) {
     const { view } = this;
@@ -59,6 +63,11 @@ export class Dock {
     return scans.of(action && volumeOf(action));
   }
 
+  /** What the shapes lie over: value and gradient, or the values of two channels. */
+  get histogram(): JointHistogram | undefined {
+    return histogramOf(this.action);
+  }
+
   setFunction(label: string, fn: TransferFunction): void {
     this.editor.change(label, () => this.action?.set({ function: fn }));
   }
@@ -84,16 +93,19 @@ export class Dock {
     if (action === former) return;
     foreignActions.give(this.view, action);
     this.view.set({ range: undefined, layer: undefined });
-    this.#shownScan = this.scan;
+    if (action) takeInHand(action);
+    this.#shownHistogram = this.histogram;
   }
 
   /** The view's sources are on the scene's stage, whose changes do not reach the dock's stage by themselves. */
   #followScene(item: Item): void {
     const { view, action } = this;
-    if (!view.isOnStage || !action || (item !== action && item !== volumeOf(action))) return;
+    const volume = action && item.kind === volumeKind ? volumeOf(action) : undefined;
+    const isChannel = volume !== undefined && mixOf(volume).some((channel) => channel === item);
+    if (!view.isOnStage || (item !== action && !isChannel)) return;
     view.refresh();
-    if (this.#shownScan === this.scan) return;
-    this.#shownScan = this.scan;
+    if (this.#shownHistogram === this.histogram) return;
+    this.#shownHistogram = this.histogram;
     view.set({ range: undefined });
     this.editor.refreshCommands();
   }

@@ -17,6 +17,12 @@ import { hintsFor } from '../../core/window/hover-hints';
 import { FlatShapes } from '../../ui/flat-shapes';
 import { type Dock, useDock } from './dock';
 
+const keyLabels = new Map([
+  ['press d', 'Drop the brush'],
+  ['press p', 'Paint the brush in'],
+  ['press c', 'Clear the paint'],
+]);
+
 function viewOfDock(dock: Dock): View {
   const { width, height } = dock.view.props;
   return View.of({ ...defaultCamera, projection: 'orthographic', height }, width, height);
@@ -27,16 +33,19 @@ function listen(dock: Dock, element: HTMLElement, signal: AbortSignal): void {
   const { stage: dockStage, view: dockView } = dock;
   const input = new WidgetInput(dockStage);
   let gesture: Gesture | undefined;
-  const end = (isKept: boolean): void => {
+  let name = '';
+  const end = (isKept: boolean, label = ''): void => {
+    name = label || 'Edit the transfer function';
     gesture?.[isKept ? 'finish' : 'cancel']();
     gesture = undefined;
   };
-  const disconnect = dockStage.gestureEnded.connect((_label, isKept) => end(isKept));
+  const disconnect = dockStage.gestureEnded.connect((label, isKept) =>
+    end(isKept, keyLabels.get(label.toLowerCase()) ?? label),
+  );
   const handle = (event: InputEvent): boolean => {
     const { layer } = dockView.props;
     const view = viewOfDock(dock);
-    if (event.type === 'down' || event.type === 'key')
-      gesture ??= dock.editor.stage.gesture('Edit the transfer function');
+    if (event.type === 'down' || event.type === 'key') gesture ??= dock.editor.stage.gesture(() => name);
     const isUsed = input.handle(event, view);
     if (!dockStage.isInGesture) end(true);
     if (event.type === 'down' && dockView.props.layer !== layer) dock.selectAction();
@@ -69,7 +78,7 @@ function listen(dock: Dock, element: HTMLElement, signal: AbortSignal): void {
     const [x, y] = pixelIn(element, event);
     const factor = 1.0015 ** (event.deltaY || event.deltaX);
     const about = pointAt(face, x - face.width / 2, face.height / 2 - y);
-    dockView.set({ range: zoomed(face.view, about, event.shiftKey ? [1, factor] : [factor, 1]) });
+    dockView.set({ range: zoomed(face.view, about, event.shiftKey ? [1, factor] : [factor, 1], face.floor) });
   };
   element.addEventListener('wheel', zoom, { signal, passive: false });
   const fit = (): void =>

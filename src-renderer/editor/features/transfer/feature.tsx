@@ -12,6 +12,7 @@ import type { Feature, KindSupport, Opener } from '../../core/feature';
 import { chooseAndOpen } from '../../core/files/open-files';
 import { dockOf } from './dock';
 import { LayerSection } from './layer-section';
+import { placeBesideVolumes } from './place-view';
 import { importPresets } from './preset-files';
 import { PresetSection } from './preset-section';
 import { transferCommands } from './transfer-commands';
@@ -35,6 +36,7 @@ async function isNoSlice(file: ChosenFile): Promise<boolean> {
 const viewSupport: KindSupport = {
   kind: transferView,
   showsIcon: true,
+  newFields: (editor, isDropped) => (isDropped ? undefined : placeBesideVolumes(editor)),
   addedWith({ stage }, view, name) {
     const known = stage.itemsOf(transferFunction).at(0);
     const id = known?.id ?? name('transfer');
@@ -71,6 +73,16 @@ export const transferFeature: Feature = {
       label: 'Import Transfer Function…',
       section: 'volume.presets',
       run: (editor) => chooseAndOpen(editor, 'Import Transfer Function', [opener]),
+    },
+    {
+      id: 'transfer.importLayer',
+      label: 'Import as a Layer…',
+      section: 'volume.presets',
+      enabled: (editor) => dockOf(editor).action !== undefined,
+      run: (editor) =>
+        chooseAndOpen(editor, 'Import as a Layer', [
+          { ...opener, open: (_, file) => importPresets(editor, file, 'add') },
+        ]),
     },
     ...transferCommands,
   ],

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { changed } from '../../../../shared/base/json';
 import type { FunctionAction } from '../../../../shared/kinds/volumes/transfer-function';
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
+import { opacityRamp } from '../../../../shared/transfer/apply-preset';
 import { rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
 import { nameOf } from '../../../../shared/transfer/edits';
 import { heightOfOpacity, opacityOfHeight } from '../../../../shared/transfer/handle';
@@ -43,6 +44,7 @@ function optionalPartsOf(dock: Dock, layer: Layer): [label: string, name: string
   }
   if (layer.type !== 'curves') return [];
   return [
+    ['Opacity curve', 'opacityPoints', opacityRamp(value)],
     ['Colour curve', 'colorPoints', value.map((end) => [end, ...rgb])],
     [
       'Gradient opacity',
@@ -101,6 +103,11 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
           onChange={(value) => set({ emphasis: value })}
         />
       </Property>
+      {layer.colorMap && (
+        <Property label="Colour map" help="The colours of a map, which take the place of the layer's own.">
+          <Toggle label="Colour map" value onChange={() => set({ colorMap: undefined })} />
+        </Property>
+      )}
       {optionalPartsOf(dock, layer).map(([label, name, first]) => (
         <Property key={name} label={label}>
           <Toggle

@@ -10,21 +10,24 @@ import {
   SwatchBook,
 } from 'lucide-react';
 import { idsIn, namer, withFields } from '../../../../shared/document/edits';
-import { volumeOf } from '../../../../shared/kinds/volumes/scan';
-import { brushOf } from '../../../../shared/kinds/volumes/transfer-function';
+import { mixOf } from '../../../../shared/kinds/volumes/channels';
+import { baseOf, volumeOf } from '../../../../shared/kinds/volumes/scan';
+import { brushOf, putBrushAway } from '../../../../shared/kinds/volumes/transfer-function';
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { frame } from '../../../../shared/kinds/widgets/frame';
+import { longHex } from '../../../../shared/transfer/color';
 import { withNewShape } from '../../../../shared/transfer/edits';
 import { type ExportFormatName, exportFormats } from '../../../../shared/transfer/formats/export-formats';
 import { layerKinds, type LayerType } from '../../../../shared/transfer/layer-kinds';
-import { suggest } from '../../../../shared/transfer/suggest/suggest';
-import { voxelSize } from '../../../../shared/volume/placement';
+import { channelFunction, firstFunction } from '../../../../shared/transfer/suggest/first-function';
+import { viewAround } from '../../../../shared/transfer/view/axes';
 import type { Command } from '../../core/command';
 import type { Editor } from '../../core/editor';
 import { fittedAround, withContents } from '../../core/scene/add';
 import { type Dock, dockOf } from './dock';
 import { layerCommands, selectNewestLayer } from './layer-commands';
-import { choosePreset, exportPreset, savePreset } from './preset-files';
+import { choosePreset, exportPreset } from './preset-files';
+import { savePreset } from './saved-presets';
 
 const hasFunction = (editor: Editor): boolean => dockOf(editor).action !== undefined;
 const hasLayers = (editor: Editor): boolean => Boolean(dockOf(editor).function?.layers.length);
@@ -39,14 +42,19 @@ function addShape(dock: Dock, type: LayerType): void {
   if (!dock.function) return;
   const fn = withNewShape(dock.function, type, faceOfView(dock.view).view);
   dock.setFunction(`Add a layer: ${layerKinds[type].label}`, fn);
-  dock.view.set({ tool: 'shape' });
+  dock.view.set({ tool: type === 'paint' ? 'paint' : 'shape' });
   selectNewestLayer(dock);
 }
 
 function suggestFunction(editor: Editor): void {
   const dock = dockOf(editor);
-  const { scan } = dock;
-  if (scan) dock.setFunction('Suggest a transfer function', suggest(scan.histogram, voxelSize(scan.volume)));
+  const { scan, action } = dock;
+  const volume = action && volumeOf(action);
+  if (!scan || !volume) return;
+  const isChannel = baseOf(volume) !== volume || (volume.props.additive === true && mixOf(volume).length > 1);
+  const fn = isChannel ? channelFunction(scan, volume.id, longHex(volume.props.color)) : firstFunction(scan);
+  // A suggestion is made for value and gradient.
+  editor.change('Suggest a transfer function', () => action.set({ function: fn, secondAxis: undefined }));
 }
 
 function removeAllLayers(editor: Editor): void {
@@ -57,7 +65,8 @@ function removeAllLayers(editor: Editor): void {
 /** Adds a frame through the volume, wired to a clip plane, and shows the slice. */
 function addClippingFrame(editor: Editor): void {
   const { action } = dockOf(editor);
-  const volume = action && volumeOf(action);
+  const shown = action && volumeOf(action);
+  const volume = shown && baseOf(shown);
   const name = namer(idsIn(editor.stage.scene));
   const id = name('cutter');
   const clip = name('clip');
@@ -75,9 +84,11 @@ function trigger(editor: Editor, slot: string, label: string): void {
   editor.change(label, () => dockOf(editor).action?.send(slot));
 }
 
-function putBrushAway(editor: Editor): void {
-  const { action } = dockOf(editor);
-  if (action) volumeOf(action)?.setInput('probe', undefined);
+/** Also shows any shape that lies outside the histogram, so that it can be reached. */
+function showEverything(editor: Editor): void {
+  const { view, function: fn } = dockOf(editor);
+  view.set({ range: undefined });
+  if (fn) view.set({ range: viewAround(fn, faceOfView(view).view) });
 }
 
 const section = 'volume.transfer';
@@ -101,7 +112,7 @@ export const transferCommands: Command[] = [
   },
   { id: 'transfer.clear', label: 'Remove All Layers', section, enabled: hasLayers, run: removeAllLayers },
   ...Object.entries(layerKinds)
-    .filter(([type]) => type !== 'paint' && type !== 'label')
+    .filter(([type]) => type !== 'label')
     .map(([type, { label }]): Command => ({
       id: `transfer.add.${type}`,
       label,
@@ -130,7 +141,7 @@ export const transferCommands: Command[] = [
     icon: Maximize,
     section: 'volume.tools',
     enabled: hasFunction,
-    run: (editor) => dockOf(editor).view.set({ range: undefined }),
+    run: showEverything,
   },
   {
     id: 'transfer.drop',
@@ -167,7 +178,10 @@ export const transferCommands: Command[] = [
     section: 'volume.brush',
     keys: ['Escape'],
     enabled: hasBrush,
-    run: putBrushAway,
+    run(editor) {
+      const { action } = dockOf(editor);
+      if (action) putBrushAway(action);
+    },
   },
   ...layerCommands,
   {

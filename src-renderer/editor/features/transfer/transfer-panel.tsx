@@ -1,13 +1,16 @@
 import { Blend, Eye, EyeOff, Focus, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { changed } from '../../../../shared/base/json';
-import { nameOf } from '../../../../shared/transfer/edits';
+import { longHex } from '../../../../shared/transfer/color';
+import { nameOf, unusedColor } from '../../../../shared/transfer/edits';
 import type { Layer } from '../../../../shared/transfer/layer-kinds';
 import { CommandButton } from '../../core/commands/command-button';
 import { commandsIn } from '../../core/commands/menu-tree';
 import { ContextMenu, DropdownMenu } from '../../core/commands/menus';
 import { Button, IconButton } from '../../ui/button';
+import { ColorField } from '../../ui/color-field';
 import { EmptyState } from '../../ui/empty-state';
+import { ChannelChoices } from './channel-choices';
 import { useDock } from './dock';
 import { DockedView } from './docked-view';
 import { layerCommands, removeLayer, selectLayer } from './layer-commands';
@@ -66,6 +69,7 @@ export function TransferPanel(): ReactNode {
   return (
     <div className="transfer">
       <div className="stack tight">
+        <ChannelChoices />
         <ContextMenu entries={layerCommands}>
           <ul className="scroll list" aria-label="Layers">
             {fn.layers.map((layer, index) => (
@@ -88,10 +92,37 @@ export function TransferPanel(): ReactNode {
   );
 }
 
+/** The colour of the next stroke, while the paint tool is chosen. */
+function PaintColor(): ReactNode {
+  const { action, view, editor } = useDock();
+  if (!action || view.props.tool !== 'paint') return null;
+  const { function: fn, paintColor } = action.props;
+  const layer = [fn.layers[view.props.layer] as Layer | undefined, ...fn.layers.toReversed()].find(
+    (each) => each?.type === 'paint',
+  );
+  return (
+    <span className="paint-color">
+      <ColorField
+        label="Stroke colour"
+        value={longHex(paintColor ?? layer?.color ?? unusedColor(fn))}
+        onChange={(color) =>
+          editor.change('Choose the paint colour', () => action.set({ paintColor: color }))
+        }
+      />
+    </span>
+  );
+}
+
 export function TransferTools(): ReactNode {
-  return 'shape paint erase - drop clearPaint - resetView presets'
+  const buttons = 'shape paint erase - drop clearPaint - resetView presets'
     .split(' ')
     .map((name, i) =>
       name === '-' ? <span key={i} className="divider" /> : <CommandButton key={i} id={`transfer.${name}`} />,
     );
+  return (
+    <>
+      <PaintColor />
+      {buttons}
+    </>
+  );
 }

@@ -16,6 +16,8 @@ export function beginDesignDrag(editor: Editor, gizmo: SelectionGizmo, press: Pr
     selection.toggle(widget.id);
     return { label: '', widget, drag: () => undefined };
   }
+  // Selecting a scan that is being probed would put its gizmo in the way of the next click.
+  if (grab && behaviorOf(grab).onlyInspects) return ignoringTremble(beginGrab(grab, press), press);
   const isInSelectedParent = widget.ancestors.some(({ id }) => selection.has(id)) && press.clicks < 2;
   if (!wasSelected && !isInSelectedParent && (press.input !== 'middle' || grab)) selection.set([widget.id]);
   if (press.input !== 'left' || (grab && isOwnHandle(grab, press, wasSelected)))

@@ -8,10 +8,13 @@ import { Dialog } from '../../ui/dialog';
 import { NumberField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
 
+/** With `isWhole`, all channels and time points are wanted, and the choices name the first of them. */
+export type Answer = VolumeChoices & { readonly isWhole?: boolean };
+
 interface ChoicesDialogProps {
   readonly name: string;
   readonly outline: VolumeOutline;
-  readonly close: (choices?: VolumeChoices) => void;
+  readonly close: (answer?: Answer) => void;
 }
 
 /** Stands for all layers or segments together. */
@@ -45,8 +48,10 @@ export function FrameDialog({ name, outline, close }: ChoicesDialogProps): React
     .filter(Boolean)
     .join(' of ');
   const answer = { ...(frames > 1 && frame !== all && { frame }), ...(channels > 1 && { channel }) };
+  const canOpenAll = frameName === 'frame' && !mergesFrames;
+  const wholeLabel = channels > 1 ? 'Mix All Channels' : 'Open as a Series';
   return (
-    <Question {...{ name, close, holds, answer }}>
+    <Question {...{ name, close, holds, answer }} wholeLabel={canOpenAll ? wholeLabel : undefined}>
       {frames > 1 && (
         <NumberedChoice
           noun={frameName}
@@ -75,16 +80,23 @@ interface QuestionProps extends Omit<ChoicesDialogProps, 'outline'> {
   readonly answer: VolumeChoices;
   /** Why the answer cannot be opened. */
   readonly problem?: string;
+  /** The text of a button that opens all of the file. */
+  readonly wholeLabel?: string;
   readonly children: ReactNode;
 }
 
-function Question({ name, holds, answer, problem, close, children }: QuestionProps): ReactNode {
+function Question({ name, holds, answer, problem, wholeLabel, close, children }: QuestionProps): ReactNode {
   const buttons = (
     <>
       <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" type="submit" disabled={problem !== undefined}>
+      <Button look={wholeLabel ? undefined : 'primary'} type="submit" disabled={problem !== undefined}>
         Open
       </Button>
+      {wholeLabel && (
+        <Button look="primary" onClick={() => close({ channel: 0, isWhole: true })}>
+          {wholeLabel}
+        </Button>
+      )}
     </>
   );
   return (

@@ -5,7 +5,7 @@ import type { Editor } from '../../core/editor';
 import type { Feature, Opener } from '../../core/feature';
 import { chooseAndOpen, openFiles } from '../../core/files/open-files';
 import { loadVoxels } from './load-voxels';
-import { chooseVolume, mainFileOf, openVolumeFile, showGenerated } from './open-volume';
+import { addChannel, chooseVolume, mainFileOf, openVolumeFile, showGenerated } from './open-volume';
 
 const opener: Opener = {
   name: 'Volumes',
@@ -51,6 +51,13 @@ export const volumesFeature: Feature = {
       label: 'Open Slices or OME-Zarr Folder…',
       section: 'file.import',
       run: (editor) => openFolder(editor, 'Open Slices or OME-Zarr Folder'),
+    },
+    {
+      id: 'volume.addChannel',
+      label: 'Add Channel…',
+      section: 'volume.channels',
+      enabled: ({ stage }) => stage.itemsOf(volume).some(({ owner }) => !owner),
+      run: addChannel,
     },
   ],
 };

@@ -1,11 +1,9 @@
 // Casts one ray. Follows sampling.glsl, ray.glsl and lighting.glsl.
 uniform sampler2D occluders;
 uniform bool hasOccluders;
-uniform float unitDistance;
 // Take a stored value to its place in the volume's range, 0 to 1.
-uniform vec2 valueWindow;
-uniform float isoValue;
-uniform vec3 isoColor;
+uniform vec2 valueWindow[CHANNELS];
+uniform vec3 isoColor[CHANNELS];
 uniform float sliceOpacity;
 
 in vec2 screen;
@@ -39,14 +37,52 @@ float endFor(Gathered sum, float occluder, float end) {
   return sum.color.a >= SEEN && sum.first < occluder ? min(occluder, end) : end;
 }
 
-float levelOf(float value) {
-  return clamp(value * valueWindow.x + valueWindow.y, 0.0, 1.0);
+float levelOf(Mixture mixture, int c) {
+  return clamp(mixture.samples[c].value * valueWindow[c].x + valueWindow[c].y, 0.0, 1.0);
 }
 
 #if MODE == COMPOSITE
+#if CHANNELS == 1
+// The premultiplied colour and the opacity of one step of a ray.
+vec4 stepAt(vec3 index, View view, float stepLength) {
+  Mixture mixture = mixtureAt(index);
+  vec4 entry = mixture.entries[0];
+  vec3 direction = mixture.samples[0].direction;
+  float opacity = entry.a > 0.0 ? 1.0 - pow(max(1.0 - entry.a, 1e-30), stepLength * perUnitDistance[0]) : 0.0;
+  vec2 light = illuminate(view, direction, exposureAt(view, index, direction));
+  return vec4(entry.rgb * (light.x / max(entry.a, 1e-9)) + light.y, 1.0) * opacity;
+}
+#else
+// The channels' extinctions add up, and each gives its colour by its share of them, so their order is of no account.
+vec4 stepAt(vec3 index, View view, float stepLength) {
+  Mixture mixture = mixtureAt(index);
+  float extinctions[CHANNELS];
+  float total = 0.0;
+  float strongest = 0.0;
+  vec3 direction = vec3(0.0);
+  for (int c = 0; c < CHANNELS; c++) {
+    extinctions[c] = extinctionOf(mixture, c);
+    total += extinctions[c];
+    direction = extinctions[c] > strongest ? mixture.samples[c].direction : direction;
+    strongest = max(strongest, extinctions[c]);
+  }
+  if (total <= 0.0) return vec4(0.0);
+  vec2 exposure = exposureAt(view, index, direction);
+  vec3 lit = vec3(0.0);
+  float gloss = 0.0;
+  for (int c = 0; c < CHANNELS; c++) {
+    vec2 light = illuminate(view, mixture.samples[c].direction, exposure) * extinctions[c];
+    lit += mixture.entries[c].rgb * (light.x / max(mixture.entries[c].a, 1e-9));
+    gloss += light.y;
+  }
+  lit = ADDITIVE == 1 ? min(lit / strongest, 1.0) : lit / total;
+  return vec4(lit + gloss / total, 1.0) * (1.0 - exp(-total * stepLength));
+}
+#endif
+
 void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   View view = viewAlong(ray.direction);
-  float thickness = length(indexToSubject * course.step) / unitDistance;
+  float stepLength = length(indexToSubject * course.step);
   vec2 samples = samplesOf(ray, course);
   float n = samples.x;
   float end = endFor(sum, occluder, samples.y);
@@ -55,12 +91,8 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
     // Runs of one length keep neighbouring pixels in step, which is worth a few needless samples.
     float runEnd = n + RUN;
     do {
-      Sample found = sampleAt(course.start + n * course.step);
-      vec4 entry = classify(found);
-      float opacity = n < end && entry.a > 0.0 ? 1.0 - pow(max(1.0 - entry.a, 1e-30), thickness) : 0.0;
-      vec2 light = illuminate(view, found.direction);
-      vec3 lit = entry.rgb * (light.x / max(entry.a, 1e-9)) + light.y;
-      layBehind(sum, vec4(lit, 1.0) * opacity, n);
+      vec4 layer = stepAt(course.start + n * course.step, view, stepLength);
+      layBehind(sum, n < end ? layer : vec4(0.0), n);
       end = endFor(sum, occluder, end);
       n++;
     } while (n < min(runEnd, end) && sum.color.a < OPAQUE);
@@ -77,21 +109,31 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   float end = endFor(sum, occluder, samples.y);
   float first = NEVER;
   float peak = 0.0;
-  vec4 brightest = vec4(0.0);
+  float highest = 0.0;
+  // Each channel keeps its own maximum, and these add up as light does.
+  vec4 maxima[CHANNELS];
+  for (int c = 0; c < CHANNELS; c++) maxima[c] = vec4(0.0);
   while (n < end) {
     n = skipEmpty(course, n, end);
     for (float runEnd = n + RUN; n < min(runEnd, end); n++) {
-      Sample found = sampleAt(course.start + n * course.step);
-      vec4 entry = classify(found);
-      float level = levelOf(found.value);
-      if (entry.a > 0.0 && level > brightest.a) {
-        brightest = vec4(entry.rgb / entry.a, 1.0) * level;
-        peak = n;
-        first = min(first, n);
+      Mixture mixture = mixtureAt(course.start + n * course.step);
+      for (int c = 0; c < CHANNELS; c++) {
+        vec4 entry = mixture.entries[c];
+        float level = levelOf(mixture, c);
+        if (entry.a > 0.0 && level > maxima[c].a) {
+          maxima[c] = vec4(entry.rgb / entry.a, 1.0) * level;
+          peak = level > highest ? n : peak;
+          highest = max(highest, level);
+          first = min(first, n);
+        }
       }
       end = first < occluder ? min(end, occluder) : end;
     }
   }
+  vec3 light = vec3(0.0);
+  for (int c = 0; c < CHANNELS; c++) light += maxima[c].rgb;
+  light = min(light, 1.0);
+  vec4 brightest = vec4(light, max(highest, -leastOf(-light)));
   layBehind(sum, vec4(0.0), first);
   first = sum.first;
   layBehind(sum, brightest, peak);
@@ -101,8 +143,7 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
 
 #if MODE == ISOSURFACE
 bool isInside(Course course, float n) {
-  Sample found = sampleAt(course.start + n * course.step);
-  return found.value >= isoValue && hasValue(found);
+  return channelInside(mixtureAt(course.start + n * course.step)) >= 0;
 }
 
 float firstInside(Course course, vec2 samples) {
@@ -128,20 +169,34 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
     if (isInside(course, middle)) inside = middle;
     else outside = middle;
   }
-  vec3 normal = isCap ? ray.entryNormal * subjectToIndex : sampleAt(course.start + inside * course.step).direction;
-  vec2 light = illuminate(viewAlong(ray.direction), normal / max(length(normal), 1e-9));
-  layBehind(sum, vec4(isoColor * light.x + light.y, 1.0), inside);
+  vec3 index = course.start + inside * course.step;
+  Mixture mixture = mixtureAt(index);
+  int channel = max(channelInside(mixture), 0);
+  vec3 normal = isCap ? ray.entryNormal * subjectToIndex : mixture.samples[channel].direction;
+  normal /= max(length(normal), 1e-9);
+  View view = viewAlong(ray.direction);
+  vec2 light = illuminate(view, normal, exposureAt(view, index, normal));
+  layBehind(sum, vec4(isoColor[channel] * light.x + light.y, 1.0), inside);
 }
 #endif
 
 #if SLICED
 // The scan in grey, tinted where the transfer function shows it. The lowest values, usually air, are clear.
 void addSlice(inout Gathered sum, Ray ray, Course course, float t, float occluder) {
-  Sample found = sampleAt(ray.origin + t * ray.direction);
-  vec4 entry = classify(found);
-  float level = levelOf(found.value);
-  vec3 tinted = mix(vec3(level), entry.rgb / max(entry.a, 1e-9), 0.8 * sqrt(entry.a));
-  float opacity = hasValue(found) ? sliceOpacity * smoothstep(0.02, 0.08, level) : 0.0;
+  Mixture mixture = mixtureAt(ray.origin + t * ray.direction);
+  float level = mixture.samples[0].hasValue ? levelOf(mixture, 0) : 0.0;
+  float opacity = smoothstep(0.02, 0.08, level);
+  vec4 tints = vec4(0.0);
+  float grey = 1.0;
+  for (int c = 0; c < CHANNELS; c++) {
+    vec4 entry = mixture.entries[c];
+    float cover = 0.8 * sqrt(entry.a);
+    tints += vec4(entry.rgb / max(entry.a, 1e-9), 1.0) * cover;
+    grey *= 1.0 - cover;
+    if (c > 0) opacity = max(opacity, cover);
+  }
+  vec3 tinted = mix(tints.rgb / max(tints.a, 1e-9), vec3(level), grey);
+  opacity *= sliceOpacity;
   float n = (t - course.from) / course.pace;
   if (n < endFor(sum, occluder, NEVER)) layBehind(sum, vec4(tinted, 1.0) * opacity, n);
 }

@@ -28,8 +28,34 @@ View viewAlong(vec3 indexDirection) {
   return View(toEye, normalize(toEye * 1.0001 + lightDirection));
 }
 
+#if SHADOWED
+uniform sampler3D shadowMap;
+uniform mat4 indexToShadow;
+// Takes a direction to the offset at which a surface that faces that way has its light looked up.
+uniform mat3 subjectToShadow;
+uniform vec3 perShadowCell;
+#endif
+
+// What is left of a sample's colour in the deepest crease, and in shadow where there is no shading.
+const float DEEPEST = 0.22;
+const float UNSHADED_AMBIENT = 0.4;
+
+// The share of the light that reaches a sample, and the factor that its surroundings put on all light.
+vec2 exposureAt(View view, vec3 index, vec3 direction) {
+#if SHADOWED
+  vec3 toEye = normalize(view.toEye * stretchGradient);
+  vec3 outwards = direction * inversesqrt(max(dot(direction, direction), FAINT * FAINT));
+  outwards = (dot(outwards, toEye) < 0.0 ? -outwards : outwards) + 0.3 * toEye;
+  vec3 cell = (indexToShadow * vec4(index, 1.0)).xyz + subjectToShadow * outwards;
+  vec2 shares = textureLod(shadowMap, cell * perShadowCell, 0.0).rg;
+  return vec2(shares.x, mix(DEEPEST, 1.0, shares.y));
+#else
+  return vec2(1.0);
+#endif
+}
+
 // The factor on a sample's colour, and the white highlight to add.
-vec2 illuminate(View view, vec3 direction) {
+vec2 illuminate(View view, vec3 direction, vec2 exposure) {
 #if SHADED
 #if STRETCHED
   direction = stretchGradient * direction;
@@ -46,8 +72,8 @@ vec2 illuminate(View view, vec3 direction) {
   gloss *= gloss;
   gloss *= gloss;
   diffuse += (EVEN_DIFFUSE - diffuse) * faintness;
-  return vec2(lightTerms.x + lightTerms.y * diffuse, lightTerms.z * gloss * gloss);
+  return vec2(lightTerms.x + lightTerms.y * diffuse * exposure.x, lightTerms.z * gloss * gloss * exposure.x) * exposure.y;
 #else
-  return vec2(1.0, 0.0);
+  return vec2(mix(UNSHADED_AMBIENT, 1.0, exposure.x) * exposure.y, 0.0);
 #endif
 }
