@@ -4,6 +4,7 @@ import { trimCodecPackages } from './codec-packages.js';
 import { writeLibraryTypes } from './library-types.js';
 import { modelDecoders } from './model-decoders.js';
 import { root } from './root.js';
+import { slimLibrary } from './slim-library.js';
 
 /** One self-contained file for Node, so that the installed package needs no dependencies of its own. */
 const nodeBundle = (entry, folder, file, output) => ({
@@ -25,11 +26,11 @@ const nodeBundle = (entry, folder, file, output) => ({
 
 const runtimeSources = ['shared', 'src-renderer/runtime'];
 
-const pageBundle = (outDir, lib, external) => ({
+const pageBundle = (outDir, lib, external, plugins = []) => ({
   configFile: false,
   root,
   publicDir: false,
-  plugins: [modelDecoders({ leaveOut: lib.formats.includes('iife') }), trimCodecPackages],
+  plugins: [modelDecoders({ leaveOut: lib.formats.includes('iife') }), trimCodecPackages, ...plugins],
   build: {
     lib,
     outDir,
@@ -63,7 +64,7 @@ export const targets = {
     },
   },
   library: {
-    sources: [...runtimeSources, 'src-renderer/react', 'tsconfig.library.json', 'scripts/library-types.js'],
+    sources: [...runtimeSources, 'src-renderer/react', 'tsconfig.library.json', 'scripts/library-types.js', 'scripts/slim-library.js'],
     config: pageBundle(
       'dist/library',
       {
@@ -75,6 +76,7 @@ export const targets = {
         formats: ['es'],
       },
       /^(three|react|@react-three\/fiber)($|\/)/,
+      slimLibrary,
     ),
     after: writeLibraryTypes,
   },

@@ -33,6 +33,17 @@ export function describeProblem({ path, message }: Problem): string {
   return path ? `${path}: ${message}` : message;
 }
 
+/** How many problems a refusal spells out. */
+const mostListed = 8;
+
+/** Throws an `InputError` that lists the errors among some problems, if there are any. */
+export function refuseErrors(problems: readonly Problem[]): void {
+  const errors = problems.filter(({ severity }) => severity === 'error').map(describeProblem);
+  if (errors.length > mostListed)
+    errors.splice(mostListed, Infinity, `… and ${errors.length - mostListed} more.`);
+  if (errors.length > 0) throw new InputError(errors.join('\n'));
+}
+
 /** What is wrong with a value, in the user's words. `schema` is one of zod's. */
 export function problemsWith(schema: object, value: unknown, path: string): Problem[] {
   const result = (schema as z.ZodMiniType).safeParse(value);

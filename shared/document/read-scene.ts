@@ -1,14 +1,10 @@
 import { decodeText } from '../base/decode-text';
-import { InputError } from '../base/input-error';
 import { parseJson } from '../base/parse-json';
 import { emptyScene, type SceneData } from './scene';
 import type { KindCatalog } from './kind-catalog';
 import { migrated } from './migrations';
-import { describeProblem, type Problem } from './problems';
+import { type Problem, refuseErrors } from './problems';
 import { problemsInScene } from './validate';
-
-/** How many problems a refusal spells out. */
-const mostListed = 8;
 
 /** Takes a scene as bytes, as text or already parsed, and brings it to the present format without checking it. */
 export function parsedScene(source: unknown): SceneData {
@@ -32,11 +28,4 @@ export function checkedScene(
   refuseErrors(problems);
   if (warn) for (const problem of problems) warn(problem);
   return scene;
-}
-
-export function refuseErrors(problems: readonly Problem[]): void {
-  const errors = problems.filter(({ severity }) => severity === 'error').map(describeProblem);
-  if (errors.length > mostListed)
-    errors.splice(mostListed, Infinity, `… and ${errors.length - mostListed} more.`);
-  if (errors.length > 0) throw new InputError(errors.join('\n'));
 }

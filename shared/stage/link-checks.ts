@@ -1,7 +1,8 @@
 import { InputError } from '../base/input-error';
 import { withFields, withItem } from '../document/edits';
 import { idsMentioned } from '../document/fields';
-import { checkedScene } from '../document/read-scene';
+import { refuseErrors } from '../document/problems';
+import { problemsInScene } from '../document/validate';
 import { emptyScene, parentIdOf, type SceneData } from '../document/scene';
 import type { Item } from './item';
 import type { Stage } from './stage';
@@ -35,7 +36,7 @@ export function checkAmong(
     near.add(item.find(parentIdOf(item.data)));
     scene = withItem(scene, item.kind.list, item.data);
   }
-  checkedScene(change(scene), stage.kinds);
+  refuseErrors(problemsInScene(change(scene), stage.kinds));
 }
 
 function checkReference(item: Item, name: string, id: string): void {

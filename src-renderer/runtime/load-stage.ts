@@ -1,5 +1,9 @@
 import { isRecord } from '../../shared/base/json';
-import { checkedScene, parsedScene } from '../../shared/document/read-scene';
+import { checkExtent } from '../../shared/base/json-extent';
+import { migrated } from '../../shared/document/migrations';
+import { refuseErrors } from '../../shared/document/problems';
+import { emptyScene, type SceneData } from '../../shared/document/scene';
+import { problemsInScene } from '../../shared/document/validate';
 import type { StageOptions } from '../../shared/kinds/create-stage';
 import { Kinds } from '../../shared/kinds/kinds';
 import { type LazyKinds, lazyKinds } from '../../shared/kinds/lazy-kinds';
@@ -15,7 +19,7 @@ export interface LoadOptions extends StageOptions {
 
 /** As `createStage`, but fetches the code of the less common kinds only if the scene uses them. */
 export async function loadStage(source: unknown, options: LoadOptions): Promise<Stage> {
-  const scene = parsedScene(source);
+  const scene = await parsed(source);
   const { kinds: ownKinds = [], preload = [] } = options;
   const own = new Kinds(ownKinds);
   const holders = [scene, ...recordsIn(scene.components)] as Readonly<Record<string, unknown>>[];
@@ -31,7 +35,23 @@ export async function loadStage(source: unknown, options: LoadOptions): Promise<
   const needed = Object.values<LazyKinds>(lazyKinds).filter(isNeeded);
   const loaded = await Promise.all(needed.map(async (group) => (await group.load()).kinds));
   const kinds = new Kinds([...Object.values(plainKindGroups).flat(), ...loaded.flat(), ...ownKinds]);
-  return new Stage(checkedScene(scene, kinds), kinds);
+  refuseErrors(problemsInScene(scene, kinds));
+  return new Stage(scene, kinds);
+}
+
+/** An export is plain JSON. The code for bytes, comments and syntax errors is fetched only for what is not. */
+async function parsed(source: unknown): Promise<SceneData> {
+  let json = source;
+  try {
+    if (typeof source === 'string') {
+      checkExtent(source);
+      json = JSON.parse(source);
+    }
+  } catch {
+    // The full reader takes it, or says what is wrong with it.
+  }
+  if (typeof json !== 'string' && !(json instanceof Uint8Array)) return { ...emptyScene, ...migrated(json) };
+  return (await import('../../shared/document/read-scene')).parsedScene(source);
 }
 
 /** The scene has not been checked yet, so its lists may hold anything. */

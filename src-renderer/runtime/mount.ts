@@ -12,7 +12,6 @@ import { checkOptions, type MountOptions } from './mount-options';
 import { isOccluded } from './occluders';
 import { Presenter } from './presenter';
 import { checkView } from './unsupported';
-import { locateUnder } from './url-source';
 
 /** A scene that is playing inside an application. `mount` gives it. */
 export interface Mounted<Types extends SceneTypes = SceneTypes> {
@@ -96,7 +95,7 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     isHidden: (sight, view) =>
       !camera().layers.test(picture.layers) ||
       isOccluded(sight, view, { occluders, camera: camera(), picture }),
-    locate: locateUnder(options.baseUrl),
+    locate: async (path) => (await import('./url-source')).locateUnder(options.baseUrl)(path),
     requestFrame,
     notify: console.warn,
   });

@@ -3,9 +3,9 @@ import { layOut } from '../../../shared/stage/controls/layout';
 import type { OverlayInput } from '../../../shared/stage/controls/overlay-input';
 import { Lifetime } from '../../../shared/base/lifetime';
 import type { Stage } from '../../../shared/stage/stage';
-import { pixelIn, styleOver, viewportOf } from '../canvas-box';
+import { styleOver, viewportOf } from '../canvas-box';
 import type { Presentation } from '../presenter';
-import { Images } from './images';
+import type { Images } from './images';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 
 const builtIn = {
@@ -19,9 +19,8 @@ export class Overlay {
   /** Resolves when the panels are drawn and their images read. */
   loaded = Promise.resolve();
   readonly #lifetime = new Lifetime();
-  readonly #images: Images;
   #loading: Promise<void> | undefined;
-  #renderer: OverlayRenderer | undefined;
+  #parts: { readonly renderer: OverlayRenderer; readonly images: Images } | undefined;
   #style = '';
   #view: View | undefined;
   #isDue = false;
@@ -31,7 +30,6 @@ export class Overlay {
     private readonly input: OverlayInput,
     private readonly presentation: Presentation,
   ) {
-    this.#images = new Images(presentation.locate, () => this.#redraw());
     for (const signal of [stage.changed, stage.removed])
       signal.connect(() => this.#redraw(), { lifetime: this.#lifetime });
     this.#redraw();
@@ -43,8 +41,8 @@ export class Overlay {
 
   dispose(): void {
     this.#lifetime.dispose();
-    this.#renderer?.dispose();
-    this.#images.dispose();
+    this.#parts?.renderer.dispose();
+    this.#parts?.images.dispose();
     this.element.remove();
   }
 
@@ -53,43 +51,39 @@ export class Overlay {
   }
 
   #redraw(): void {
-    if (this.#isDue || (!this.#renderer && this.stage.scene.controls.length === 0)) return;
+    if (this.#isDue || (!this.#parts && this.stage.scene.controls.length === 0)) return;
     this.#isDue = true;
     this.loaded = (this.#loading ??= this.#load())
       .then(() => {
         this.#isDue = false;
-        return this.#renderer && !this.#lifetime.isOver ? this.#draw(this.#renderer) : undefined;
+        return this.#parts && !this.#lifetime.isOver ? this.#draw(this.#parts.renderer, this.#parts.images) : undefined;
       })
       .catch(this.stage.report);
   }
 
   async #load(): Promise<void> {
-    const { overlay = 'dom', view } = this.presentation;
-    const create = typeof overlay === 'string' ? await builtIn[overlay]() : overlay;
-    const { listenToWheel } = await import('./wheel-steps');
+    const { overlay = 'dom', view, locate } = this.presentation;
+    const [create, { Images }] = await Promise.all([typeof overlay === 'string' ? builtIn[overlay]() : overlay, import('./images')]);
     if (this.#lifetime.isOver) return;
+    const images = new Images(locate, () => this.#redraw());
     const host: OverlayHost = {
       element: this.element,
       statesOf: (control) => this.input.statesOf(control),
-      imageOf: (control) => this.#images.of(control),
+      imageOf: (control) => images.of(control),
       handle: (event) => this.input.handle(event, view()),
       focus: (control) => (this.input.focus = control),
     };
-    this.#renderer = create(host);
-    const { canvas, eventSource = canvas } = this.presentation;
-    listenToWheel([eventSource, this.element], this.#lifetime, (event, steps) =>
-      this.input.wheel(pixelIn(this.element, event), steps, view()),
-    );
+    this.#parts = { renderer: create(host), images };
   }
 
-  #draw(renderer: OverlayRenderer): Promise<void> {
+  #draw(renderer: OverlayRenderer, images: Images): Promise<void> {
     const { canvas, view, eventSource = canvas } = this.presentation;
     const { element } = this;
     this.#view = view();
     if (!element.isConnected) canvas.after(element);
     element.style.cssText = this.#style = this.#styleNow();
     const placed = layOut(this.stage, this.#view);
-    const reading = this.#images.follow(placed);
+    const reading = images.follow(placed);
     const hadFocus = element.matches(':focus-within');
     renderer.draw(placed);
     // The focused control may have gone with its page, whose successor should hear the keys.
