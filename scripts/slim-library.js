@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { root } from './root.js';
 
 /** The texts that only the editor and the reference show. */
-const editorTexts = new Set(['help', 'description']);
+const editorTexts = new Set(['help', 'description', 'section']);
 
 /** Whether an expression is text that is written out, so that leaving it out skips no work. */
 const isText = (node) =>
@@ -11,17 +11,24 @@ const isText = (node) =>
   ts.isTemplateExpression(node) ||
   (ts.isBinaryExpression(node) && isText(node.left) && isText(node.right));
 
-/** The source of a kind, with its `help` and `description` texts emptied. */
+/** A field's label is one of them too. A kind's or a behaviour's is not, because the runtime uses those. */
+function isEditorText(entry, { properties, parent }) {
+  const isOfField = () =>
+    properties.some(({ name }) => editorTexts.has(name?.text) && name.text !== 'description') ||
+    (ts.isCallExpression(parent) && parent.expression.getText().startsWith('field.'));
+  const name = entry.name.text;
+  return isText(entry.initializer) && (editorTexts.has(name) || (name === 'label' && isOfField()));
+}
+
+/** The source of a kind without those texts. */
 function withoutEditorTexts(code, id) {
-  const spans = [];
+  const entries = [];
   const visit = (node) => {
-    const isEntry = ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node);
-    if (isEntry && editorTexts.has(node.name.text) && node.initializer && isText(node.initializer))
-      spans.unshift(node.initializer);
+    if (ts.isPropertyAssignment(node) && isEditorText(node, node.parent)) entries.unshift(node);
     else ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest));
-  return spans.reduce((text, { pos, end }) => `${text.slice(0, pos)}''${text.slice(end)}`, code);
+  visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
+  return entries.reduce((text, { pos, end }) => text.slice(0, pos) + text.slice(end).replace(/^\s*,/, ''), code);
 }
 
 /** Vite plugins that keep what every application downloads small. */
@@ -38,7 +45,7 @@ export const slimLibrary = [
     name: 'no-editor-texts',
     enforce: 'pre',
     transform: {
-      filter: { id: /\/shared\/(kinds|stage|document)\/.*\.ts$/, code: /help|description/ },
+      filter: { id: /\/shared\/kinds\/.*\.ts$/, code: /(help|description|section|label):/ },
       handler: (code, id) => ({ code: withoutEditorTexts(code, id), map: null }),
     },
   },

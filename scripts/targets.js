@@ -40,7 +40,7 @@ const pageBundle = (outDir, lib, external, plugins = []) => ({
     rolldownOptions: {
       external,
       // Frameworks with server components need to be told that hooks run in the browser.
-      output: { banner: ({ name }) => (name === 'react' ? "'use client';" : '') },
+      output: { banner: ({ name }) => (name === 'react' ? "'use client';" : ''), chunkFileNames: 'chunks/[name].js' },
     },
   },
 });

@@ -7,7 +7,7 @@ import type { VolumeOrigin } from '../../shared/volume/volume-of';
 export interface Surroundings {
   readonly locate: Locate;
   readonly requestFrame: () => void;
-  /** Takes the place of reading on the page's own thread. */
+  /** @internal Takes the place of reading on the page's own thread. */
   readonly volumeOf?: (origin: VolumeOrigin, signal: AbortSignal) => Promise<Volume>;
   /** False if every frame must be final. */
   readonly adaptive?: boolean;
@@ -19,7 +19,7 @@ export interface Surroundings {
   readonly notify?: (message: string) => void;
 }
 
-/** Shows a widget whose looks are no list of parts. Its code is loaded when the first such widget appears. */
+/** Draws a widget that cannot be described as a list of parts, such as a volume. Its code is loaded when the first such widget appears. */
 export interface Display {
   /** What the three.js scene shows. */
   readonly object: Object3D;

@@ -1,6 +1,6 @@
 import type { InputEvent } from '../../shared/stage/events';
 import { takesPresses } from '../../shared/stage/input/pointer-reports';
-import { Router } from '../../shared/stage/input/router';
+import { BaseRouter } from '../../shared/stage/input/base-router';
 import type { Sight } from '../../shared/stage/input/picker';
 import type { Pixel, View } from '../../shared/stage/view';
 import type { Stage } from '../../shared/stage/stage';
@@ -38,12 +38,15 @@ export interface Presentation extends Surroundings {
 /** The application's own controls, which may lie over the canvas within `eventSource`. */
 const ownControls = 'a[href], button, input, label, select, summary, textarea, [contenteditable]';
 
-const isLockedTo = (element: HTMLElement): boolean => document.pointerLockElement?.contains(element) ?? false;
+function isLockedTo(element: HTMLElement): boolean {
+  const locked = document.pointerLockElement;
+  return locked !== null && (locked.contains(element) || element.contains(locked));
+}
 
 /** Joins a stage to a canvas: its picture, its panels and its input. Editor, page and library all use it. */
 export class Presenter implements InputTarget {
   readonly picture: StagePicture;
-  readonly router: Router;
+  readonly router: BaseRouter;
   readonly overlay: Overlay;
   /** Takes the input instead of the router, as the editor's Design mode does. */
   tool: InputTarget | undefined;
@@ -56,9 +59,9 @@ export class Presenter implements InputTarget {
     private readonly presentation: Presentation,
   ) {
     const { canvas, eventSource = canvas, view, skins, batches } = presentation;
-    this.router = new Router(stage);
+    this.router = new BaseRouter(stage);
     this.router.widgets.picker.isHidden = presentation.isHidden;
-    this.overlay = new Overlay(stage, this.router.overlay, presentation);
+    this.overlay = new Overlay(stage, this.router, presentation);
     const viewOfFrame = (): View => {
       presentation.beforeFrame?.();
       if (isLockedTo(eventSource)) {
@@ -77,7 +80,7 @@ export class Presenter implements InputTarget {
       ignores: (event) => this.#ignores(event),
     });
     // Zooming takes the camera in hand as a drag does, but is no event for the router.
-    canvas.addEventListener('wheel', () => stage.viewpoint.stopMoving(), {
+    eventSource.addEventListener('wheel', () => stage.viewpoint.stopMoving(), {
       passive: true,
       signal: this.#listening.signal,
     });
@@ -104,7 +107,7 @@ export class Presenter implements InputTarget {
     const { widgets, overlay } = this.router;
     // These keys walk from one widget to the next. Without a widget to start from, they are the application's.
     const isWalk = event.type === 'key' && (event.key === '[' || event.key === ']');
-    if (isWalk && !this.isDragging && !overlay.focus && widgets.focus?.lifetime.isOver !== false)
+    if (isWalk && !this.isDragging && !overlay?.focus && widgets.focus?.lifetime.isOver !== false)
       return false;
     const isUsed = this.tool?.handle(event) ?? this.router.handle(event, this.presentation.view());
     const { hovered } = widgets;

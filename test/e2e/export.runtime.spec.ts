@@ -70,7 +70,8 @@ test.describe('the packed library', { tag: '@export' }, () => {
       external: /^three/,
       preserveEntrySignatures: 'strict',
     });
-    const needed = new Set(output.filter(({ isEntry }) => isEntry));
+    // Every mounted scene fetches the tab stops too.
+    const needed = new Set(output.filter(({ isEntry, name }) => isEntry || name === 'tab-stops'));
     for (const { imports } of needed)
       for (const chunk of output) if (imports.includes(chunk.fileName)) needed.add(chunk);
     const code = [...needed].map((chunk) => chunk.code).join('');

@@ -24,4 +24,5 @@ export interface OverlayRenderer {
   dispose(): void;
 }
 
+/** How panels are drawn: as DOM controls, on a 2D canvas, or by a renderer that the function makes. */
 export type OverlayChoice = 'dom' | 'canvas' | ((host: OverlayHost) => OverlayRenderer);

@@ -1,12 +1,9 @@
-import type { View } from '../../../shared/stage/view';
-import { layOut } from '../../../shared/stage/controls/layout';
-import type { OverlayInput } from '../../../shared/stage/controls/overlay-input';
 import { Lifetime } from '../../../shared/base/lifetime';
+import type { BaseRouter } from '../../../shared/stage/input/base-router';
 import type { Stage } from '../../../shared/stage/stage';
-import { styleOver, viewportOf } from '../canvas-box';
+import type { View } from '../../../shared/stage/view';
 import type { Presentation } from '../presenter';
-import type { Images } from './images';
-import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
+import type { Panels } from './panels';
 
 const builtIn = {
   dom: async () => (await import('./dom-overlay')).domOverlay,
@@ -20,14 +17,12 @@ export class Overlay {
   loaded = Promise.resolve();
   readonly #lifetime = new Lifetime();
   #loading: Promise<void> | undefined;
-  #parts: { readonly renderer: OverlayRenderer; readonly images: Images } | undefined;
-  #style = '';
-  #view: View | undefined;
+  #panels: Panels | undefined;
   #isDue = false;
 
   constructor(
     private readonly stage: Stage,
-    private readonly input: OverlayInput,
+    private readonly router: BaseRouter,
     private readonly presentation: Presentation,
   ) {
     for (const signal of [stage.changed, stage.removed])
@@ -35,59 +30,35 @@ export class Overlay {
     this.#redraw();
   }
 
+  /** Called in each frame. */
   follow(view: View): void {
-    if (!view.equals(this.#view) || this.#style !== this.#styleNow()) this.#redraw();
+    if (!this.#panels?.fit(view)) this.#redraw();
   }
 
   dispose(): void {
     this.#lifetime.dispose();
-    this.#parts?.renderer.dispose();
-    this.#parts?.images.dispose();
-    this.element.remove();
-  }
-
-  #styleNow(): string {
-    return styleOver(this.presentation.canvas, viewportOf(this.presentation));
+    this.#panels?.dispose();
   }
 
   #redraw(): void {
-    if (this.#isDue || (!this.#parts && this.stage.scene.controls.length === 0)) return;
+    if (this.#isDue || (!this.#panels && this.stage.scene.controls.length === 0)) return;
     this.#isDue = true;
     this.loaded = (this.#loading ??= this.#load())
       .then(() => {
         this.#isDue = false;
-        return this.#parts && !this.#lifetime.isOver ? this.#draw(this.#parts.renderer, this.#parts.images) : undefined;
+        return this.#lifetime.isOver ? undefined : this.#panels?.draw();
       })
       .catch(this.stage.report);
   }
 
   async #load(): Promise<void> {
-    const { overlay = 'dom', view, locate } = this.presentation;
-    const [create, { Images }] = await Promise.all([typeof overlay === 'string' ? builtIn[overlay]() : overlay, import('./images')]);
+    const { overlay = 'dom' } = this.presentation;
+    const [createRenderer, { Panels }] = await Promise.all([
+      typeof overlay === 'string' ? builtIn[overlay]() : overlay,
+      import('./panels'),
+    ]);
     if (this.#lifetime.isOver) return;
-    const images = new Images(locate, () => this.#redraw());
-    const host: OverlayHost = {
-      element: this.element,
-      statesOf: (control) => this.input.statesOf(control),
-      imageOf: (control) => images.of(control),
-      handle: (event) => this.input.handle(event, view()),
-      focus: (control) => (this.input.focus = control),
-    };
-    this.#parts = { renderer: create(host), images };
-  }
-
-  #draw(renderer: OverlayRenderer, images: Images): Promise<void> {
-    const { canvas, view, eventSource = canvas } = this.presentation;
-    const { element } = this;
-    this.#view = view();
-    if (!element.isConnected) canvas.after(element);
-    element.style.cssText = this.#style = this.#styleNow();
-    const placed = layOut(this.stage, this.#view);
-    const reading = images.follow(placed);
-    const hadFocus = element.matches(':focus-within');
-    renderer.draw(placed);
-    // The focused control may have gone with its page, whose successor should hear the keys.
-    if (hadFocus && !element.matches(':focus-within')) eventSource.focus({ preventScroll: true });
-    return reading;
+    this.#panels = new Panels(this.stage, this.presentation, this.element, createRenderer, () => this.#redraw());
+    this.router.overlay = this.#panels.input;
   }
 }

@@ -2,9 +2,9 @@ import type { Object3D } from 'three';
 import type { PlacedPart } from '../../../shared/stage/parts';
 import type { Widget } from '../../../shared/stage/widget';
 
-/** Draws the parts of all widgets of one skin, for one stage. Labels and pictures do not come to it. */
+/** Draws the parts of all widgets of one skin, for one stage. It is not given labels, pictures or solids. */
 export interface Painter {
-  /** Its coordinates are the world's. */
+  /** Holds what it draws. It is added to the scene for you, and its coordinates are the widgets' world space. */
   readonly object: Object3D;
   /** Replaces what a widget shows. With no parts, the widget is hidden or gone. */
   draw(widget: Widget, parts: readonly PlacedPart[]): void;

@@ -1,13 +1,13 @@
-import { type Field, field, type PropsOf } from '../../../document/fields';
+import { type Field, field, type FieldOptions, type NumberOptions, type PropsOf } from '../../../document/fields';
 import type { Widget } from '../../../stage/widget';
 
 export const axisNames = ['X', 'Y', 'Z'];
 
-const axes = (section: string, help: string): Field<string> =>
-  field.choice<string>(['xyz', 'x', 'y', 'z', 'xy', 'xz', 'yz', 'none'], { section, label: 'Axes', help });
+const axes = (options: FieldOptions): Field<string> =>
+  field.choice<string>(['xyz', 'x', 'y', 'z', 'xy', 'xz', 'yz', 'none'], { label: 'Axes', ...options });
 
-const step = (section: string, help: string, unit?: string): Field<number | undefined> =>
-  field.optionalNumber({ section, label: 'Step', min: 0, unit, help });
+const step = (options: NumberOptions): Field<number | undefined> =>
+  field.optionalNumber({ label: 'Step', min: 0, ...options });
 
 const moveLimit = (end: 'Min' | 'Max', axis: string): Field<number | undefined> =>
   field.optionalNumber({
@@ -29,8 +29,8 @@ export const gizmoFields = {
   }),
   readout: field.boolean(true, { help: 'Shows how far a drag has moved, turned or scaled it.' }),
 
-  moveAxes: axes('Move', 'The axes that it can be moved along.'),
-  moveStep: step('Move', 'Rounds a move along each axis, in world units.'),
+  moveAxes: axes({ section: 'Move', help: 'The axes that it can be moved along.' }),
+  moveStep: step({ section: 'Move', help: 'Rounds a move along each axis, in world units.' }),
   minX: moveLimit('Min', 'X'),
   maxX: moveLimit('Max', 'X'),
   minY: moveLimit('Min', 'Y'),
@@ -38,8 +38,8 @@ export const gizmoFields = {
   minZ: moveLimit('Min', 'Z'),
   maxZ: moveLimit('Max', 'Z'),
 
-  turnAxes: axes('Turn', 'The axes that it can be turned about.'),
-  turnStep: step('Turn', 'Rounds a turn, in degrees.', '°'),
+  turnAxes: axes({ section: 'Turn', help: 'The axes that it can be turned about.' }),
+  turnStep: step({ section: 'Turn', help: 'Rounds a turn, in degrees.', unit: '°' }),
   minTurn: field.optionalNumber({
     ...turnLimit,
     label: 'Min',
@@ -55,8 +55,8 @@ export const gizmoFields = {
     help: 'When it has a ring that faces the camera. There is none while turning is limited to some axes or angles.',
   }),
 
-  scaleAxes: axes('Scale', 'The axes that it can be scaled along.'),
-  scaleStep: step('Scale', 'Rounds the factor that it is scaled by.'),
+  scaleAxes: axes({ section: 'Scale', help: 'The axes that it can be scaled along.' }),
+  scaleStep: step({ section: 'Scale', help: 'Rounds the factor that it is scaled by.' }),
   minScale: field.optionalNumber({ ...scaleLimit, label: 'Min', help: 'The lowest scale along each axis.' }),
   maxScale: field.optionalNumber({ ...scaleLimit, label: 'Max', help: 'The highest scale along each axis.' }),
 };

@@ -1,0 +1,74 @@
+import { Lifetime } from '../../../shared/base/lifetime';
+import { layOut } from '../../../shared/stage/controls/layout';
+import { OverlayInput } from '../../../shared/stage/controls/overlay-input';
+import type { Stage } from '../../../shared/stage/stage';
+import type { View } from '../../../shared/stage/view';
+import { pixelIn, styleOver, viewportOf } from '../canvas-box';
+import type { Presentation } from '../presenter';
+import { Images } from './images';
+import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
+import { listenToWheel } from './wheel-steps';
+
+/** Lays out a stage's controls in an element over the canvas, has a renderer draw them, and takes their input. */
+export class Panels {
+  readonly input: OverlayInput;
+  readonly #lifetime = new Lifetime();
+  readonly #images: Images;
+  readonly #renderer: OverlayRenderer;
+  #style = '';
+  #view: View | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly presentation: Presentation,
+    private readonly element: HTMLElement,
+    createRenderer: (host: OverlayHost) => OverlayRenderer,
+    redraw: () => void,
+  ) {
+    const input = (this.input = new OverlayInput(stage));
+    this.#images = new Images(presentation.locate, redraw);
+    this.#renderer = createRenderer({
+      element,
+      statesOf: (control) => input.statesOf(control),
+      imageOf: (control) => this.#images.of(control),
+      handle: (event) => input.handle(event, presentation.view()),
+      focus: (control) => (input.focus = control),
+    });
+    const { canvas, eventSource = canvas, view } = presentation;
+    listenToWheel([eventSource, element], this.#lifetime, (event, steps) =>
+      input.wheel(pixelIn(element, event), steps, view()),
+    );
+  }
+
+  /** False if the view has changed since they were drawn, or the canvas has moved. */
+  fit(view: View): boolean {
+    return view.equals(this.#view) && this.#style === this.#styleNow();
+  }
+
+  /** Resolves when their images have been read. */
+  draw(): Promise<void> {
+    const { canvas, view, eventSource = canvas } = this.presentation;
+    const { element } = this;
+    this.#view = view();
+    if (!element.isConnected) canvas.after(element);
+    element.style.cssText = this.#style = this.#styleNow();
+    const placed = layOut(this.stage, this.#view);
+    const reading = this.#images.follow(placed);
+    const hadFocus = element.matches(':focus-within');
+    this.#renderer.draw(placed);
+    // The focused control may have gone with its page, whose successor should hear the keys.
+    if (hadFocus && !element.matches(':focus-within')) eventSource.focus({ preventScroll: true });
+    return reading;
+  }
+
+  dispose(): void {
+    this.#lifetime.dispose();
+    this.#renderer.dispose();
+    this.#images.dispose();
+    this.element.remove();
+  }
+
+  #styleNow(): string {
+    return styleOver(this.presentation.canvas, viewportOf(this.presentation));
+  }
+}
