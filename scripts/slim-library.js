@@ -28,7 +28,10 @@ function withoutEditorTexts(code, id) {
     else ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
-  return entries.reduce((text, { pos, end }) => text.slice(0, pos) + text.slice(end).replace(/^\s*,/, ''), code);
+  return entries.reduce(
+    (text, { pos, end }) => text.slice(0, pos) + text.slice(end).replace(/^\s*,/, ''),
+    code,
+  );
 }
 
 /** Vite plugins that keep what every application downloads small. */
@@ -56,7 +59,10 @@ export const slimLibrary = [
       handler(code) {
         const shader = JSON.parse(code.replace('export default', '').replace(/;\s*$/, ''));
         const lines = shader.split('\n').map((line) => line.replace(/\/\/.*/, '').trim());
-        return { code: `export default ${JSON.stringify(`${lines.filter(Boolean).join('\n')}\n`)};`, map: null };
+        return {
+          code: `export default ${JSON.stringify(`${lines.filter(Boolean).join('\n')}\n`)};`,
+          map: null,
+        };
       },
     },
   },

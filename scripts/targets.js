@@ -40,7 +40,10 @@ const pageBundle = (outDir, lib, external, plugins = []) => ({
     rolldownOptions: {
       external,
       // Frameworks with server components need to be told that hooks run in the browser.
-      output: { banner: ({ name }) => (name === 'react' ? "'use client';" : ''), chunkFileNames: 'chunks/[name].js' },
+      output: {
+        banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
+        chunkFileNames: 'chunks/[name].js',
+      },
     },
   },
 });
@@ -64,7 +67,13 @@ export const targets = {
     },
   },
   library: {
-    sources: [...runtimeSources, 'src-renderer/react', 'tsconfig.library.json', 'scripts/library-types.js', 'scripts/slim-library.js'],
+    sources: [
+      ...runtimeSources,
+      'src-renderer/react',
+      'tsconfig.library.json',
+      'scripts/library-types.js',
+      'scripts/slim-library.js',
+    ],
     config: pageBundle(
       'dist/library',
       {

@@ -11,7 +11,7 @@ interface Issue {
 
 /** Adds what is wrong with a value to `issues`. A schema's parser also gives the value as it is to be used. */
 type Parser = (value: unknown, issues: Issue[]) => unknown;
-type Check = ((value: never, issues: Issue[]) => void) & { readonly isOfLength?: boolean };
+type Check = ((value: never, issues: Issue[]) => void) & { readonly maxLength?: number };
 type Shape = Readonly<Record<string, Schema>>;
 
 interface Schema {
@@ -31,15 +31,24 @@ function schema(parser: Parser, shape?: Shape): Schema {
     safeParse(value) {
       const found: Issue[] = [];
       const data = parser(value, found);
-      const issues = found.map((issue) => ({ path: [], ...issue, message: issue.message ?? 'Invalid input', isFatal: false }));
+      const issues = found.map((issue) => ({
+        path: [],
+        ...issue,
+        message: issue.message ?? 'Invalid input',
+        isFatal: false,
+      }));
       return found.length > 0 ? { success: false, error: { issues } } : { success: true, data };
     },
     check: (...checks) =>
       schema((value, issues) => {
         const own: Issue[] = [];
-        const data = parser(value, own);
+        // The entries of a list that is too long are not looked at, however many they are.
+        const isTooLong =
+          Array.isArray(value) && checks.some(({ maxLength = Infinity }) => value.length > maxLength);
+        const data = isTooLong ? value : parser(value, own);
         const hasLength = 'length' in Object(value);
-        for (const check of checks) if (check.isOfLength ? hasLength : !isFatal(own)) check(data as never, own);
+        for (const check of checks)
+          if ('maxLength' in check ? hasLength : !isTooLong && !isFatal(own)) check(data as never, own);
         for (const issue of own) issues.push(issue);
         return data;
       }, shape),
@@ -64,7 +73,8 @@ function typed(expected: string, fits: (value: unknown) => boolean, then?: Check
   }, shape);
 }
 
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isObject = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function objectOf(shape: Shape, others: 'kept' | 'dropped' | 'refused'): Schema {
   const entries = Object.entries(shape);
@@ -87,7 +97,8 @@ export const boolean = (): Schema => typed('boolean', (value) => typeof value ==
 export const number = (): Schema => typed('number', Number.isFinite);
 export const int = (): Schema =>
   number().check(
-    (value, issues) => Number.isInteger(value) || issues.push({ code: 'invalid_type', expected: 'int', isFatal: true }),
+    (value, issues) =>
+      Number.isInteger(value) || issues.push({ code: 'invalid_type', expected: 'int', isFatal: true }),
     gte(Number.MIN_SAFE_INTEGER),
     lte(Number.MAX_SAFE_INTEGER),
   );
@@ -112,7 +123,9 @@ export const record = (_keys: Schema, inner: Schema): Schema =>
   );
 
 export const array = (inner: Schema): Schema =>
-  typed('array', Array.isArray, (value: unknown[], issues) => Array.from(value, (entry, i) => run(inner, entry, issues, i)));
+  typed('array', Array.isArray, (value: unknown[], issues) =>
+    Array.from(value, (entry, i) => run(inner, entry, issues, i)),
+  );
 
 export const tuple = (items: readonly Schema[], rest?: Schema): Schema =>
   typed('tuple', Array.isArray, (value: unknown[], issues) => {
@@ -122,7 +135,8 @@ export const tuple = (items: readonly Schema[], rest?: Schema): Schema =>
       issues.push({ code: 'too_small', minimum: needed, ...fatal });
       return value;
     }
-    if (!rest && value.length > items.length) issues.push({ code: 'too_big', maximum: items.length, ...fatal });
+    if (!rest && value.length > items.length)
+      issues.push({ code: 'too_big', maximum: items.length, ...fatal });
     return Array.from({ length: Math.max(needed, value.length) }, (_, i) =>
       run(items.at(i) ?? rest ?? unknown(), value[i], issues, i),
     );
@@ -159,9 +173,11 @@ const checkThat =
   (value, issues) =>
     holds(value) || issues.push(issue);
 
-export const gt = (minimum: number): Check => checkThat((x) => x > minimum, { code: 'too_small', minimum, inclusive: false });
+export const gt = (minimum: number): Check =>
+  checkThat((x) => x > minimum, { code: 'too_small', minimum, inclusive: false });
 export const gte = (minimum: number): Check => checkThat((x) => x >= minimum, { code: 'too_small', minimum });
-export const lt = (maximum: number): Check => checkThat((x) => x < maximum, { code: 'too_big', maximum, inclusive: false });
+export const lt = (maximum: number): Check =>
+  checkThat((x) => x < maximum, { code: 'too_big', maximum, inclusive: false });
 export const lte = (maximum: number): Check => checkThat((x) => x <= maximum, { code: 'too_big', maximum });
 export const positive = (): Check => gt(0);
 export const nonnegative = (): Check => gte(0);
@@ -170,9 +186,10 @@ function lengthWithin(minimum: number, maximum: number): Check {
   const check = (value: string | unknown[], issues: Issue[]): void => {
     const origin = Array.isArray(value) ? 'array' : typeof value;
     if (value.length < minimum) issues.push({ code: 'too_small', minimum, origin });
-    if (value.length > maximum) issues.push({ code: 'too_big', maximum, origin });
+    if (value.length > maximum)
+      issues.push({ code: 'too_big', maximum, origin, isFatal: origin === 'array' });
   };
-  return Object.assign(check, { isOfLength: true });
+  return Object.assign(check, { maxLength: maximum });
 }
 
 export const minLength = (count: number): Check => lengthWithin(count, Infinity);
@@ -180,7 +197,8 @@ export const maxLength = (count: number): Check => lengthWithin(0, count);
 export const length = (count: number): Check => lengthWithin(count, count);
 export const regex = (pattern: RegExp, message?: string): Check =>
   checkThat((text) => pattern.test(text), { code: 'invalid_format', message });
-export const refine = (holds: (value: never) => boolean, message?: string): Check => checkThat(holds, { code: 'custom', message });
+export const refine = (holds: (value: never) => boolean, message?: string): Check =>
+  checkThat(holds, { code: 'custom', message });
 export const superRefine =
   (look: (value: never, context: { addIssue(issue: Issue): void }) => void): Check =>
   (value, issues) =>

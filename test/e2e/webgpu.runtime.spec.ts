@@ -74,7 +74,10 @@ for (const three of ['oldestWebGPU', 'newest'] as const) {
       expect(after).toMatchObject({ left: [0, 0, 0], flag: true, leaks: [] });
       expect(after.problems).toEqual([expect.stringContaining('volumes need WebGLRenderer')]);
       expect(after.knob).toBeGreaterThan(150);
-      expect(after.greens.map((green) => green > 100), 'half of the model is cut away').toEqual([false, true]);
+      expect(
+        after.greens.map((green) => green > 100),
+        'half of the model is cut away',
+      ).toEqual([false, true]);
     });
   }
 }

@@ -8,16 +8,35 @@ import { validateScene } from '../../shared/core';
 import { problemsWith } from '../../shared/document/problems';
 
 const odd = fc.oneof(
-  fc.constantFrom(undefined, null, true, -1, 0, 0.5, 3, 1e40, '', 'a', '#fff', [], [1], [0, 0, 0], [2, 1], {}),
+  fc.constantFrom(
+    undefined,
+    null,
+    true,
+    -1,
+    0,
+    0.5,
+    3,
+    1e40,
+    '',
+    'a',
+    '#fff',
+    [],
+    [1],
+    [0, 0, 0],
+    [2, 1],
+    {},
+  ),
   fc.jsonValue({ maxDepth: 2 }),
 );
 
 const pathsIn = (value, path = []) => [
   path,
-  ...Object.keys(typeof value === 'object' ? (value ?? {}) : {}).flatMap((key) => pathsIn(value[key], [...path, key])),
+  ...Object.keys(typeof value === 'object' ? (value ?? {}) : {}).flatMap((key) =>
+    pathsIn(value[key], [...path, key]),
+  ),
 ];
 
-test("the built library finds the same problems in damaged scenes as the editor does with zod", () => {
+test('the built library finds the same problems in damaged scenes as the editor does with zod', () => {
   const folder = 'test/fixtures/version-1';
   const items = readdirSync(folder)
     .filter((name) => name.endsWith('.widgets.json'))
@@ -61,12 +80,21 @@ test('what only file readers use gives the same values and problems as zod', () 
       z.object({ a: zod.number().check(zod.gte(1)) }),
     ];
   };
-  const values = fc.oneof(odd, fc.array(odd, { maxLength: 3 }), fc.record({ a: odd, b: odd, c: odd }, { requiredKeys: [] }));
+  const values = fc.oneof(
+    odd,
+    fc.array(odd, { maxLength: 3 }),
+    fc.record({ a: odd, b: odd, c: odd }, { requiredKeys: [] }),
+  );
   const [ours, theirs] = [small, zod].map(schemasOf);
-  const answerOf = (schema, value) => [schema.safeParse(value).data, problemsWith(schema, value, '').at(0)];
+  const answerOf = (schema, value) => [
+    schema.safeParse(value).data,
+    new Set(problemsWith(schema, value, '')),
+  ];
   fc.assert(
     fc.property(values, (value) =>
-      ours.forEach((schema, i) => expect(answerOf(schema, value), `schema ${i}`).toEqual(answerOf(theirs[i], value))),
+      ours.forEach((schema, i) =>
+        expect(answerOf(schema, value), `schema ${i}`).toEqual(answerOf(theirs[i], value)),
+      ),
     ),
     { seed: 17, numRuns: 400 },
   );

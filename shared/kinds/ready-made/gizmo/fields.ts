@@ -1,4 +1,10 @@
-import { type Field, field, type FieldOptions, type NumberOptions, type PropsOf } from '../../../document/fields';
+import {
+  type Field,
+  field,
+  type FieldOptions,
+  type NumberOptions,
+  type PropsOf,
+} from '../../../document/fields';
 import type { Widget } from '../../../stage/widget';
 
 export const axisNames = ['X', 'Y', 'Z'];
