@@ -10,7 +10,7 @@ function parseColor(text: string): string {
   const color = /^([\da-f]{3}){1,2}$/i.test(typed) ? `#${typed}` : typed;
   const context = new OffscreenCanvas(1, 1).getContext('2d');
   if (context) {
-    // A canvas keeps its old style when it is given nonsense, and spells the rest in one way.
+    // A canvas ignores an invalid colour, and writes a valid one as #rrggbb.
     context.fillStyle = 'transparent';
     context.fillStyle = color;
     if (context.fillStyle.startsWith('#')) return context.fillStyle;

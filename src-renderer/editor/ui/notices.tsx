@@ -32,7 +32,7 @@ function closeNotice(key: number): void {
   useNotices.setState((all) => all.filter((entry) => entry.key !== key), true);
 }
 
-/** Plain news goes away by itself. Problems, and notices with actions or progress, stay. */
+/** Shows a notice. Plain messages close by themselves. Problems, and notices with actions or progress, stay. */
 export function notify(notice: Notice): ShownNotice {
   const key = noticeCount++;
   const isRepeated = (old: Entry): boolean =>

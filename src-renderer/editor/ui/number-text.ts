@@ -30,7 +30,7 @@ export function formatNumber(value: number): string {
   return String(Number(Math.abs(value) < 0.1 ? value.toPrecision(3) : value.toFixed(3)));
 }
 
-/** The value some steps on, within its limits and without the noise of binary fractions. */
+/** Adds a change to a value, keeps the sum within its limits, and rounds off floating-point error. */
 export function stepNumber(value: number, change: number, limits: NumberLimits): number {
   const { min = -Infinity, max = Infinity, integer } = limits;
   const stepped = integer ? Math.round(value + change) : Number((value + change).toFixed(10));

@@ -21,7 +21,7 @@ interface TextFieldProps extends ControlProps<string>, InputProps {
   readonly onDone?: () => void;
 }
 
-/** Takes its text on Enter or on leaving, and drops it on Escape. */
+/** Commits its text on Enter or when it loses the focus. Escape discards the text. */
 export function TextField(props: TextFieldProps): ReactNode {
   const { label, value, onChange, before, after, onDone, onKeyDown, placeholder, ...input } = props;
   const [draft, setDraft] = useState<string>();

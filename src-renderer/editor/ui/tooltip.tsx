@@ -13,7 +13,7 @@ export function Tooltip({ text, keys, side = 'bottom', children }: TooltipProps)
     <Radix.Root>
       <Radix.Trigger
         asChild
-        // Focus that a closing menu or dialog hands back after a click asks for no explanation.
+        // No tooltip opens when a closing menu or dialog returns the focus after a click.
         onFocus={(event) => !event.target.matches(':focus-visible') && event.preventDefault()}
       >
         {children}

@@ -50,6 +50,15 @@ test('what only follows a parent or a wire is not captured', async () => {
   expect(values()[1]).toEqual({ 'leader.angle': 45, 'rig.position': [1, 2, 3] });
 });
 
+test('renaming a state or changing the duration does not lose the arrangement so far', async () => {
+  const { editor, action, values } = await withStates({ widgets: [dial('hinge')] });
+  editor.select('hinge').setField('angle', 90);
+  edits.renameState(editor, action, edits.shownState(action), 'shut');
+  editor.select('states').setField('duration', 1);
+  await editor.press('k');
+  expect([values(), editor.takeNotices()]).toEqual([[{ 'hinge.angle': 0 }, { 'hinge.angle': 90 }], []]);
+});
+
 test('a change that no state can hold is named', async () => {
   const { editor, values } = await withStates({ widgets: [node('a')] });
   editor.select('a').setField('onTop', true);

@@ -32,6 +32,16 @@ describe('a new wire', () => {
     expect([editor.stored('b').angle, editor.steps.length]).toEqual([60, 1]);
   });
 
+  test('drawn in Preview, stores the designed value and shows the played one', async () => {
+    const editor = new TestEditor({
+      widgets: [dial('a', { angle: 180 }), dial('b', { position: [4, 0, 0] })],
+    });
+    editor.setMode('preview');
+    editor.drag([-0.8, 0, 0], [0, 0.8, 0]);
+    await connect(editor, 'a.angleChanged', 'b.angle');
+    expect([editor.stage.get('b.angleChanged'), editor.stored('b').angle]).toBeNear([90, 180]);
+  });
+
   test('makes nothing happen: it neither counts nor triggers', async () => {
     const editor = new TestEditor({
       widgets: [dial('a', { angle: 30 })],

@@ -17,7 +17,7 @@ function split(keys: string): { key: string; modifiers: string[] } {
   return { key: parts[parts.length - 1], modifiers: parts.slice(0, -1) };
 }
 
-/** A Latin letter counts wherever the layout puts it. Digits and other scripts go by the key's place. */
+/** A Latin letter is matched by its character. Digits and other scripts are matched by the key's position. */
 function namesOf({ key, code }: KeyPress): string[] {
   if (key === ' ') return ['SPACE'];
   const place = /^Digit(\d)$/.exec(code) ?? (/^[ -~]$/.test(key) ? null : /^Key(\w)$/.exec(code));

@@ -17,7 +17,7 @@ export interface EditorProps<Value = unknown> {
 /** A list longer than this is no use in a menu or a column of fields. */
 export const mostListed = 300;
 
-/** A control that cannot show a refusal in place gets a notice. */
+/** Makes the change handler of a control that cannot show an error beside itself. A notice shows the error instead. */
 export const choosing =
   <Value>(update: EditorProps<Value>['update']) =>
   (value: Value): void =>

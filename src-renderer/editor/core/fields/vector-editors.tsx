@@ -52,7 +52,7 @@ export function anglesOf(rotation: Rotation): readonly number[] {
 export function RotationEditor({ update, values, ...props }: EditorProps<Rotation>): ReactNode {
   const turned = (angles: readonly number[]): Rotation => {
     const [x, y, z] = angles.map(MathUtils.degToRad);
-    // A widget stores such a copy as it is, so the angles can be found by it.
+    // A widget stores this very object, so it can be the key for the typed angles.
     const rotation = ownCopy(rotationOf(new Quaternion().setFromEuler(new Euler(x, y, z))));
     typedAngles.set(rotation, angles);
     return rotation;

@@ -38,7 +38,7 @@ export function valueTypeOf({ type, options }: Field): ValueType | undefined {
 }
 
 /** The slot at `id.slot`. For a component, it is the slot of the piece that the name stands for. */
-export function slotAt({ stage }: Editor, port: string): Port | undefined {
+export function slotAt({ stage }: Pick<Editor, 'stage'>, port: string): Port | undefined {
   const [id, name] = splitPort(port);
   return stage.find(id)?.ports.find('slots', name);
 }

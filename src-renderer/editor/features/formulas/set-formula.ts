@@ -4,7 +4,7 @@ import { readFormula } from '../../../../shared/kinds/formulas/formula';
 import { Mistake } from '../../../../shared/kinds/formulas/mistake';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
-import { bringIntoStep, wiresFrom } from '../../core/scene/into-step';
+import { editsIntoStep, wiresFrom } from '../../core/scene/into-step';
 
 /**
  * Stores a formula's new text as one undo step. A wire follows an input that was only renamed, and goes with one
@@ -28,6 +28,6 @@ export function setFormula(editor: Editor, item: Item, text: string): void {
       ...withFields(scene, id, { formula: text }),
       connections: scene.connections.flatMap(rewire),
     }),
-    () => bringIntoStep(editor, wiresFrom(editor, id)),
+    ...editsIntoStep(editor, wiresFrom(editor.stage, id)),
   );
 }

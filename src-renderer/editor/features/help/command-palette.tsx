@@ -13,7 +13,7 @@ function menuOf({ section }: Command): string | undefined {
   return section && menuSections[section].at(-1);
 }
 
-/** Commands that have every word typed: first those that can run, and of those, the ones that begin so. */
+/** The commands that have every typed word. Enabled ones come first, and then those whose label starts with the text. */
 function search(editor: Editor, text: string): Command[] {
   const query = text.trim().toLowerCase();
   const hasWords = (command: Command): boolean =>

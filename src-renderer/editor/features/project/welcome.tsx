@@ -13,7 +13,7 @@ import './welcome.css';
 
 export const useRecentFiles = create<readonly ChosenFile[]>(() => []);
 
-/** Namesakes are told apart by their folders. */
+/** Files of the same name are shown with their folders. */
 export function labelOfRecent({ name, location }: ChosenFile): string {
   const hasNamesake = useRecentFiles
     .getState()
@@ -29,7 +29,7 @@ export function Welcome({ close }: { readonly close: () => void }): ReactNode {
     void attempt(run);
   };
   return (
-    <Dialog title="Welcome to Widgetry" width={820}>
+    <Dialog title="Welcome to Widgetry" width={960}>
       <div className="welcome">
         <div className="stack">
           <Button look="primary" icon={FilePlus} onClick={closeAnd(() => runCommand(editor, 'file.new'))}>

@@ -1,13 +1,16 @@
 import { changed, sameJson } from '../../../../shared/base/json';
 import { mapItems } from '../../../../shared/document/edits';
+import type { Patch } from '../../../../shared/document/patches';
 import { type ItemData, type SceneData, splitPort } from '../../../../shared/document/scene';
+import type { State } from '../../../../shared/kinds/logic/states-field';
 import type { Item } from '../../../../shared/stage/item';
-import { Stage } from '../../../../shared/stage/stage';
+import type { Stage } from '../../../../shared/stage/stage';
 import { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../../core/editor';
+import { quietCopyOf } from '../../core/scene/quiet-copy';
 import { presentValueOf, valueTypeOf } from '../../core/scene/slot-values';
 
-/** What has changed in the scene since a states action was last edited, by `id.slot`. */
+/** What has changed in the scene since the last capture, by `id.slot`. */
 export interface Differences {
   readonly before: Record<string, unknown>;
   readonly after: Record<string, unknown>;
@@ -15,14 +18,19 @@ export interface Differences {
   readonly unreachable: string[];
 }
 
-/** The document as it was when an item was last edited or added. What has been added since is in it as it first was. */
-function sceneAtLastEditOf({ stage, history }: Editor, id: string): SceneData {
+/** True if a patch adds the states action, captures a new state in it, or changes which slots it holds. */
+function isCapture({ list, before, after }: Patch, id: string): boolean {
+  if (list !== 'actions' || (after as ItemData | undefined)?.id !== id) return false;
+  const [old, next] = [before, after].map((data) => (data as { states?: State[] } | undefined)?.states ?? []);
+  const slotsIn = (states: State[]): string[] =>
+    [...new Set(states.flatMap(({ values = {} }) => Object.keys(values)))].sort();
+  return !before || next.length > old.length || !sameJson(slotsIn(old), slotsIn(next));
+}
+
+/** The document as it was at a states action's last capture. What has been added since is in it as it first was. */
+function sceneAtLastCapture({ stage, history }: Editor, id: string): SceneData {
   const done = history.steps.slice(0, history.position);
-  const idOf = (entry: object | undefined): string | undefined =>
-    (entry as Partial<ItemData> | undefined)?.id;
-  const last = done.findLastIndex(({ patches }) =>
-    patches.some(({ list, after }) => list === 'actions' && idOf(after) === id),
-  );
+  const last = done.findLastIndex(({ patches }) => patches.some((patch) => isCapture(patch, id)));
   const earliest = new Map<string | undefined, ItemData>();
   for (const { list, before, after } of done.slice(last + 1).flatMap(({ patches }) => patches)) {
     const data = (before ?? after) as ItemData;
@@ -65,7 +73,7 @@ function inOrderOfCause({ stage }: Editor, items: readonly Item[], action: Item)
 }
 
 /**
- * Finds the fewest slots that lead from the scene at an action's last edit to the scene as it is shown now. It
+ * Finds the fewest slots that lead from the scene at an action's last capture to the scene as it is shown now. It
  * replays each difference on a copy of the former, so that what merely follows from another is left out. `held` has
  * the present values of the slots that states hold already.
  */
@@ -75,18 +83,15 @@ export function differencesSince(
   held: Readonly<Record<string, unknown>>,
 ): Differences {
   const { stage } = editor;
-  const scene = { ...sceneAtLastEditOf(editor, action.id), camera: stage.camera };
-  const [former, replay] = [scene, scene].map((each) => new Stage(each, stage.kinds));
+  const scene = { ...sceneAtLastCapture(editor, action.id), camera: stage.camera };
+  const former = quietCopyOf(stage, scene);
+  const replay = quietCopyOf(stage, scene);
   const valueIn = (where: Stage, id: string, name: string): unknown => {
     const slot = where.find(id)?.ports.find('slots', name);
     return slot && presentValueOf(slot);
   };
   const differences: Differences = { before: {}, after: {}, unreachable: [] };
-  for (const copy of [former, replay]) {
-    // The scene itself has reported whatever is wrong with it.
-    copy.problem.connect(() => undefined);
-    copy.play.setMode('design');
-  }
+
   const edited = stage.items.filter(
     (item) => item.pieces ?? !sameJson(item.props, former.item(item.id).props),
   );

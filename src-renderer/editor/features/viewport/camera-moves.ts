@@ -25,7 +25,7 @@ function lookAt(stage: Stage, target: Vector3, offset: Vector3, more: object = {
 }
 
 export function lookFrom({ stage }: Editor, side: Triple): void {
-  // From straight above or below, a hair's breadth to the front decides which way is up on the screen.
+  // From straight above or below, a tiny offset to the front decides which way is up on the screen.
   const direction = vectorOf(side).add(new Vector3(0, 0, 1e-6 * Math.abs(side[1])));
   lookAt(stage, vectorOf(stage.camera.target), direction.multiplyScalar(offsetOf(stage).length()), {
     up: [0, 1, 0],
@@ -52,7 +52,7 @@ export function frameSelection({ stage, selection, view }: Editor): void {
   );
 }
 
-/** What is at the target keeps its size. */
+/** Switches between perspective and orthographic, so that what is at the target keeps its size on the screen. */
 export function switchProjection({ stage }: Editor): void {
   const { projection, fov, target } = stage.camera;
   const height = heightInView(stage.camera);

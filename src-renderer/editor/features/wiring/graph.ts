@@ -34,7 +34,7 @@ const mostUnwired = 24;
 const mostBoxes = 400;
 
 /** A folded box shows this many of its kind's own ports at each side. */
-const mostOwnPorts = 2;
+const mostOwnPorts = 3;
 
 /** Of the ports that every widget has, a folded box shows these. */
 const everydayPorts = ['pointChanged', 'clicked', 'hoveredChanged', 'position', 'color', 'visible'];

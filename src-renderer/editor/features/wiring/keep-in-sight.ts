@@ -4,6 +4,9 @@ import { Box2, Vector2 } from 'three';
 import { leastZoom } from './box-places';
 import type { BoxNode, WiringGraph } from './graph';
 
+/** In pixels around the boxes, which leaves room for a wire that leads back. */
+const margin = 20;
+
 function boundsOf(nodes: readonly BoxNode[]): Box2 {
   const corners = nodes.flatMap(({ position: { x, y }, width = 0, height = 0 }) => [
     new Vector2(x, y),
@@ -48,16 +51,16 @@ export function useKeepInSight(
       size.y,
       leastZoom,
       1,
-      '12px',
+      `${margin}px`,
     );
     const wanted = former.layouts === layouts ? news : selected;
-    // Where not all fits, what matters now goes to the middle, as far as that leaves no empty margin.
+    // If not all boxes fit, the new or selected ones are centred, as far as that leaves no empty margin.
     const middle = (
       wanted.length > 0 ? boundsOf(wanted).getCenter(new Vector2()) : all.min.clone()
     ).multiplyScalar(whole.zoom);
     const [left, top] = (['x', 'y'] as const).map((axis) => {
-      const least = size[axis] - 12 - all.max[axis] * whole.zoom;
-      const most = 12 - all.min[axis] * whole.zoom;
+      const least = size[axis] - margin - all.max[axis] * whole.zoom;
+      const most = margin - all.min[axis] * whole.zoom;
       return least >= most ? whole[axis] : Math.min(most, Math.max(least, size[axis] / 2 - middle[axis]));
     });
     void flow.setViewport({ x: left, y: top, zoom: whole.zoom });

@@ -70,7 +70,7 @@ export function SelectedWire(): ReactNode {
     wire && (
       <div key={`${wire.from} ${wire.to}`} className="wire-card stack" role="group" aria-label="Wire">
         <header className="row tight">
-          <strong className="grow truncate" title={`${wire.from} → ${wire.to}`}>
+          <strong className="grow">
             {wire.from} → {wire.to}
           </strong>
           <CommandButton id="wiring.remove" />

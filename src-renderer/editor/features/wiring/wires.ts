@@ -5,7 +5,7 @@ import { type ConnectionData, type ItemData, splitPort } from '../../../../share
 import { loopWarningFor } from '../../../../shared/stage/loop-warning';
 import type { Editor } from '../../core/editor';
 import { perEditor } from '../../core/per-editor';
-import { bringIntoStep } from '../../core/scene/into-step';
+import { editsIntoStep } from '../../core/scene/into-step';
 import { notify } from '../../ui/notices';
 import { makeWayBetween } from './box-places';
 import { findWire, fitOf } from './fit';
@@ -31,7 +31,7 @@ export async function connect(editor: Editor, from: string, to: string): Promise
   editor.history.edit(
     `Wire ${from} to ${to}`,
     (scene) => withConnection(scene, wire),
-    () => (warning ? undefined : bringIntoStep(editor, [wire])),
+    ...(warning ? [] : editsIntoStep(editor, [wire])),
   );
   makeWayBetween(editor, splitPort(from)[0], splitPort(to)[0]);
 }
@@ -41,7 +41,7 @@ export function addWiredAction(editor: Editor, action: ItemData, wire: Connectio
   editor.history.edit(
     `Add ${action.id}`,
     (scene) => withConnection(withItem(scene, 'actions', action), wire),
-    () => bringIntoStep(editor, [wire]),
+    ...editsIntoStep(editor, [wire]),
   );
 }
 

@@ -98,6 +98,7 @@ function Canvas({ graph }: { readonly graph: WiringGraph }): ReactNode {
           selectionKeyCode={null}
           selectNodesOnDrag={false}
           elevateNodesOnSelect={false}
+          elevateEdgesOnSelect={false}
           nodesFocusable={false}
           edgesFocusable={false}
           attributionPosition="bottom-right"
