@@ -17,11 +17,17 @@ npmRebuild: false
 electronLanguages: [en, en-US]
 publish: null
 
+# A deb must name a home page. The project has none, so this is a reserved name that leads nowhere.
+# The workflow replaces it with the address of the repository.
+extraMetadata:
+  homepage: https://widgetry.invalid/
+
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
-  enableCookieEncryption: true
+  # The app has no cookies, and encrypting them would make macOS ask for the Keychain.
+  enableCookieEncryption: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
   resetAdHocDarwinSignature: true
@@ -39,6 +45,10 @@ linux:
       name: Widgetry scene
       description: Widgetry scene
       mimeType: application/x-widgetry-scene
+
+# By default its desktop entry would turn the sandbox off.
+appImage:
+  executableArgs: []
 
 mac:
   target: dmg

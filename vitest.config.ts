@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['test/unit/**/*.test.ts'],
     setupFiles: ['test/unit/setup.ts'],
+    tags: [{ name: '@platform', description: 'Emulates what another system is documented to do.' }],
     testTimeout: 60_000,
   },
 });

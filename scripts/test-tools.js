@@ -37,15 +37,16 @@ function ensureDisplay() {
 }
 
 /** The scenarios announce it if this fails, and then run in Chromium alone. */
-function tryForElectron() {
+async function tryForElectron() {
   if (process.env.ELECTRON_OVERRIDE_DIST_PATH || existsSync(join(root, 'node_modules/electron/path.txt')))
     return;
-  console.error('Fetching Electron…');
-  attempt(process.execPath, ['node_modules/electron/install.js'], { stdio: 'ignore', timeout: 180_000 });
+  const { runnerImport } = await import('vite');
+  const { module } = await runnerImport(join(root, 'src-main/cli/fetch-electron.ts'));
+  await module.obtainElectron(root).catch((error) => console.error(error.message));
 }
 
 export async function ensureTestTools() {
   await ensureBrowser();
   ensureDisplay();
-  tryForElectron();
+  await tryForElectron();
 }

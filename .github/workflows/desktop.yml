@@ -17,7 +17,7 @@ jobs:
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 45
+    timeout-minutes: 60
     env:
       WIDGETRY_REQUIRE_ELECTRON: '1'
       CSC_IDENTITY_AUTO_DISCOVERY: 'false'
@@ -28,13 +28,17 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
+      - run: npm run check
+      - run: npm run build
+      - name: Run the unit tests
+        run: npx vitest run
       - name: Let Chromium's sandbox use user namespaces
         if: runner.os == 'Linux'
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - name: Run the scenarios on the Electron that ships
-        run: npm run test:e2e -- --project=electron
+        run: node scripts/test.js --e2e --project=electron
       - name: Build the installers
-        # The deb format requires a home page.
+        # This gives the deb its real home page.
         run: npm run package -- "-c.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}"
         shell: bash
       - uses: actions/upload-artifact@v4

@@ -4,6 +4,9 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { devDependencies } from '../../package.json';
+import { InputError } from '../../shared/base/input-error';
+import { downloadElectron, firstComplaint } from './download-electron';
+import { progressPrinter } from './download-progress';
 import { electronPackage, installedElectron } from './find-electron';
 
 const run = promisify(execFile);
@@ -11,17 +14,19 @@ const run = promisify(execFile);
 const wanted = devDependencies.electron.replace(/^\D+/, '');
 const majorOf = (version: string): number => parseInt(version, 10);
 
-/** A download that has not ended by then has stalled, in milliseconds. */
-const timeout = 5 * 60_000;
-
 /**
- * Electron's binary for the package at `packageRoot`, fetched if need be; null if it cannot be had.
+ * Electron's binary for the package at `packageRoot`, fetched if need be. Throws with the cause if that fails.
  * It is no dependency of the package, so that applications which use only the library are spared it.
  */
-export async function obtainElectron(packageRoot: string): Promise<string | null> {
-  if (process.env.ELECTRON_OVERRIDE_DIST_PATH) return installedElectron(packageRoot);
-  const folder = (await hasFittingPackage(packageRoot)) ? packageRoot : cacheFolder();
-  return installedElectron(folder) ?? fetchElectron(folder).catch(() => null);
+export async function obtainElectron(packageRoot: string): Promise<string> {
+  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  const folder = override || (await hasFittingPackage(packageRoot)) ? packageRoot : cacheFolder();
+  if (!override && !installedElectron(folder)) await fetchElectron(folder);
+  const binary = installedElectron(folder);
+  if (binary) return binary;
+  throw new InputError(
+    `There is no Electron in "${override || folder}"${override ? ', which ELECTRON_OVERRIDE_DIST_PATH names' : ''}.`,
+  );
 }
 
 /** The application that installed Widgetry may have an Electron of its own, of any age. */
@@ -37,7 +42,7 @@ function cacheFolder(): string {
   return join(caches, 'widgetry', `electron-${wanted}`);
 }
 
-async function fetchElectron(folder: string): Promise<string | null> {
+async function fetchElectron(folder: string): Promise<void> {
   console.error('Fetching Electron, which is needed only once…');
   if (!(await hasFittingPackage(folder))) {
     await mkdir(folder, { recursive: true });
@@ -49,9 +54,11 @@ async function fetchElectron(folder: string): Promise<string | null> {
       '--ignore-scripts',
       `electron@${wanted}`,
     ];
-    await run('npm', words, { cwd: folder, timeout, shell: process.platform === 'win32' });
+    // npm has time limits and proxy settings of its own.
+    await run('npm', words, { cwd: folder, shell: process.platform === 'win32' }).catch((error: unknown) => {
+      throw new InputError(`npm could not install Electron: ${firstComplaint(error)}`, { cause: error });
+    });
   }
   const home = electronPackage(folder) ?? join(folder, 'node_modules/electron');
-  await run(process.execPath, [join(home, 'install.js')], { timeout });
-  return installedElectron(folder);
+  await downloadElectron(home, progressPrinter(process.stderr));
 }

@@ -8,9 +8,10 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../../shared/base/input-error';
+import { InputError, messageOf } from '../../shared/base/input-error';
 import { obtainElectron } from './fetch-electron';
 import { packageRoot } from './find-electron';
+import { sandboxAdvice } from './sandbox-advice';
 
 /** A browser that has not asked for the page by then never will. */
 const startMilliseconds = 60_000;
@@ -60,7 +61,9 @@ export async function pictureFromPage(page: string): Promise<Uint8Array> {
     engine.kill();
     await ended;
     if (body && type === 'image/png') return body;
-    throw new InputError(body?.toString() ?? `"${program}" stopped before it had drawn the scene.`);
+    throw new InputError(
+      body?.toString() ?? sandboxAdvice(program) ?? `"${program}" stopped before it had drawn the scene.`,
+    );
   } finally {
     server.close().closeAllConnections();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
@@ -71,12 +74,11 @@ export async function pictureFromPage(page: string): Promise<Uint8Array> {
 async function engineFor(url: string, folder: string): Promise<string[]> {
   const browser = process.env.WIDGETRY_CHROMIUM ?? installedBrowser();
   if (browser) return [browser, '--headless', url];
-  const electron = await obtainElectron(packageRoot);
-  if (!electron) {
+  const electron = await obtainElectron(packageRoot).catch((error: unknown) => {
     throw new InputError(
-      'Drawing needs Chromium, Chrome, Edge or Electron, and none was found. Install one, or name it in WIDGETRY_CHROMIUM.',
+      `Drawing needs Chromium, Chrome, Edge or Electron, and none was found. Install one, or name it in WIDGETRY_CHROMIUM.\n${messageOf(error)}`,
     );
-  }
+  });
   const script = join(folder, 'main.cjs');
   const window = 'new BrowserWindow({ show: false, webPreferences: { backgroundThrottling: false } })';
   await writeFile(

@@ -1,11 +1,11 @@
 import { Option } from 'commander';
-import { realpath, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../../shared/base/input-error';
 import type { Folder } from '../../shared/base/folder';
 import { confinedFolder } from '../files/confined-folder';
 import { explained } from '../files/file-error';
-import { isVisibleInside, isInside, realPathIfAny } from '../files/paths';
+import { isVisibleInside, isInside, realPathIfAny, realPathOf } from '../files/paths';
 
 export interface Input {
   /** The folder that holds the file under `name`, or the given folder itself. */
@@ -24,9 +24,9 @@ export function allowOption(): Option {
 /** A file or folder named on the command line. What it refers to must lie beside it or be allowed. */
 export function openInput(path: string, allowed: readonly string[] = []): Promise<Input> {
   return explained('read', path, async () => {
-    const given = await realpath(path);
+    const given = await realPathOf(path);
     const isFolder = (await stat(given)).isDirectory();
-    const base = isFolder ? given : await realpath(dirname(resolve(path)));
+    const base = isFolder ? given : await realPathOf(dirname(resolve(path)));
     const consented = [given, ...(await Promise.all(allowed.map(realPathIfAny)))];
     const folder = confinedFolder(base, (real, name) => {
       if (isVisibleInside(base, real) || consented.some((place) => isInside(place, real))) return;

@@ -5,10 +5,11 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 import { didYouMean } from '../../shared/base/did-you-mean';
-import { InputError } from '../../shared/base/input-error';
+import { InputError, messageOf } from '../../shared/base/input-error';
 import { codeOf } from '../files/file-error';
 import { obtainElectron } from './fetch-electron';
 import { packageRoot } from './find-electron';
+import { sandboxAdvice } from './sandbox-advice';
 import { type BuildServer, serveBuild } from './serve-build';
 
 /** A browser keeps backups and recent files by address, so the address should stay the same. */
@@ -55,11 +56,14 @@ function checkFile(program: Command, file: string): void {
 /** Resolves when the app has quit: with null, or with what kept it from opening. */
 async function openOnDesktop(file: string | undefined): Promise<string | null> {
   if (!hasDisplay) return 'There is no display';
-  const electron = await obtainElectron(packageRoot);
+  const electron = await obtainElectron(packageRoot).catch((error: unknown) =>
+    console.error(messageOf(error)),
+  );
   if (!electron) return "Electron's binary cannot be had";
 
-  // Chromium's sandbox refuses to run as root.
-  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const isRoot = process.getuid?.() === 0;
+  if (isRoot) console.error('Chromium has no sandbox for root. Start Widgetry as another user to have one.');
+  const switches = isRoot ? ['--no-sandbox'] : [];
   // Terminals inside other Electron apps set this, which would start it as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = Date.now();
@@ -75,6 +79,8 @@ async function openOnDesktop(file: string | undefined): Promise<string | null> {
   if (status === 0 || app.killed) return null;
   if (Date.now() - started > startTime) throw new Error('The editor stopped unexpectedly.');
   for (const signal of ['SIGINT', 'SIGTERM']) process.removeAllListeners(signal);
+  const advice = sandboxAdvice(electron);
+  if (advice) console.error(advice);
   return 'Electron could not start';
 }
 

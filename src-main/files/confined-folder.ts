@@ -1,9 +1,9 @@
-import { open, readdir, realpath, stat } from 'node:fs/promises';
+import { open, readdir, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { InputError } from '../../shared/base/input-error';
 import type { Folder } from '../../shared/base/folder';
 import { explained } from './file-error';
-import { absolutePath } from './paths';
+import { absolutePath, realPathOf } from './paths';
 
 /** Throws an `InputError` unless the file at this real path, asked for under `name`, may be read. */
 export type Guard = (realPath: string, name: string) => void | Promise<void>;
@@ -11,12 +11,12 @@ export type Guard = (realPath: string, name: string) => void | Promise<void>;
 /** Node reads less than 2 GiB in one call. */
 const longestRead = 2 ** 30;
 
-/** The real path of a file that the guard admits. Links are followed first, so none leads out. */
+/** The real path of a file, if the guard allows it. Links are followed first, so that none can lead outside. */
 export async function admit(base: string, path: string, guard: Guard): Promise<string> {
   const absolute = absolutePath(base, path);
   // On Windows, merely looking at \\server\share contacts that server.
   if (absolute.startsWith('\\\\') && parse(absolute).root !== parse(base).root) await guard(absolute, path);
-  const real = await realpath(absolute);
+  const real = await realPathOf(absolute);
   await guard(real, path);
   return real;
 }

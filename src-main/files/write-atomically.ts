@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, open, readlink, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { InputError } from '../../shared/base/input-error';
 import type { Content } from '../../shared/host/files';
 import { codeOf, explained, isMissing } from './file-error';
+import { realPathOf } from './paths';
 
 /**
  * Writes a file so that, whenever the process dies, it is the old version or the new one, whole.
@@ -13,6 +15,8 @@ import { codeOf, explained, isMissing } from './file-error';
 export function writeAtomically(path: string, content: Content): Promise<void> {
   return explained('write', basename(path), async () => {
     const old = await stat(path).catch(() => null);
+    // Windows would report this as a lack of permission.
+    if (old?.isDirectory()) throw new InputError(`Cannot write "${basename(path)}": it is a folder.`);
     // Renaming over a device such as /dev/stdout would replace it.
     if (old && !old.isFile()) return writeFile(path, content);
     // Renaming would also get round a file's own write protection.
@@ -31,14 +35,14 @@ export function writeAtomically(path: string, content: Content): Promise<void> {
   });
 }
 
-/** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
+/** Unlike `realPathOf`, this also follows a link to a file that does not exist yet. */
 async function followLinks(path: string): Promise<string> {
   try {
-    return await realpath(path);
+    return await realPathOf(path);
   } catch (error) {
     if (!isMissing(error)) throw error;
     const link = await readlink(path).catch(() => null);
-    return link === null ? path : followLinks(resolve(await realpath(dirname(path)), link));
+    return link === null ? path : followLinks(resolve(await realPathOf(dirname(path)), link));
   }
 }
 

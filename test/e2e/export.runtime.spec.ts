@@ -19,7 +19,7 @@ test.describe('the packed library', { tag: '@export' }, () => {
     (await run(process.execPath, [consumer.bin, ...words], { cwd: folder })).stdout;
 
   test.beforeAll(async () => {
-    folder = realpathSync(mkdtempSync(join(tmpdir(), 'widgetry-consumer-')));
+    folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'widgetry-consumer-')));
     consumer = await makeConsumer(folder);
     const setUp = `import * as THREE from 'three';
       const renderer = new THREE.WebGLRenderer();

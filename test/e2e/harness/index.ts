@@ -70,7 +70,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   bundled: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const folder = realpathSync(mkdtempSync(join(tmpdir(), 'widgetry-pages-')));
+      const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'widgetry-pages-')));
       const server = await serveBuild(folder);
       const paths = new Map<string, string>();
       await use(async (module, three = 'newest') => {
@@ -89,7 +89,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   folder: async ({}, use) => {
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'widgetry-')));
+    const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'widgetry-')));
     await use(folder);
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   },

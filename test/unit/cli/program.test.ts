@@ -1,4 +1,5 @@
 import { request } from 'node:http';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../../../package.json';
 import { serveBuild } from '../../../src-main/cli/serve-build';
@@ -38,7 +39,8 @@ test('the browser edition’s server gives its own build on loopback, and nothin
   expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
 
   const paths = ['/../secret', '/..%2fsecret', '/%2e%2e/secret', '/..%5csecret', '/..%2fbuild-secret'];
-  for (const path of [...paths, at('secret'), `/${at('secret')}`, '/%00', '/%']) {
+  const secret = pathToFileURL(at('secret')).pathname;
+  for (const path of [...paths, secret, `/${secret}`, '/%00', '/%']) {
     expect(await statusOf({ path }), path).toBe(404);
   }
   expect(await statusOf({ method: 'PUT' })).toBe(404);

@@ -9,6 +9,7 @@ import { readVolume } from '../../../shared/volume/readers/read-volume';
 import { volumeFrom } from '../../../shared/volume/volume-of';
 import { folderOfWholeFiles } from '../../../shared/base/sources';
 import { frame, group, item, moving, node, sceneOf, wires } from '../stage-of';
+import { canLinkFiles } from '../disk-abilities';
 import { temporaryFolder } from '../temporary-folder';
 import { widgetry } from './widgetry';
 
@@ -148,13 +149,13 @@ describe('export', () => {
     expect(readdirSync(path('out.data'))).toEqual(['scan.nrrd']);
   });
 
-  test.each(['../private/scan.nrrd', 'link.nrrd', 'sneaky.nhdr'])(
+  test.each(['../private/scan.nrrd', ...(canLinkFiles ? ['link.nrrd'] : []), 'sneaky.nhdr'])(
     'carries away nothing from outside the project through %s, unless allowed',
     async (source) => {
       const header =
         'NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 2 2\nencoding: raw\ndata file: ../private/scan.nrrd\n';
       const path = project(source, { 'project/sneaky.nhdr': header });
-      symlinkSync(path('private/scan.nrrd'), path('project/link.nrrd'));
+      if (canLinkFiles) symlinkSync(path('private/scan.nrrd'), path('project/link.nrrd'));
       expect(await exported(path, 'out.json')).toMatchObject({
         status: 1,
         stderr: expect.stringContaining('--allow'),

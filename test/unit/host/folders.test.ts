@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../shared/base/input-error';
 import { openInput } from '../../../src-main/cli/input-files';
 import { openFolder } from '../../../src-renderer/hosts/open-folder';
+import { canLinkFiles, isPosix } from '../disk-abilities';
 import { temporaryFolder } from '../temporary-folder';
 
 const files = { 'scan/head.nhdr': 'header', 'scan/zähne 1.raw': '0123456789', 'scan/slices/1.raw': 'one' };
@@ -40,8 +41,8 @@ describe.each(Object.entries(folders))('a folder on %s', (_name, open) => {
 describe('the folder around a file on the command line', () => {
   const setUp = () => {
     const at = temporaryFolder({ ...files, 'scan/.keys/secret': 'secret', 'scan-private/secret': 'secret' });
-    symlinkSync(at('scan-private/secret'), at('scan/file-link'));
-    symlinkSync(at('scan-private'), at('scan/folder-link'));
+    if (canLinkFiles) symlinkSync(at('scan-private/secret'), at('scan/file-link'));
+    symlinkSync(at('scan-private'), at('scan/folder-link'), 'junction');
     return at;
   };
 
@@ -50,7 +51,12 @@ describe('the folder around a file on the command line', () => {
     const ways = ['../scan-private/secret', '..\\scan-private\\secret', at('scan-private/secret')];
     const { folder } = await openInput(at('scan/head.nhdr'));
     const allowed = await openInput(at('scan/head.nhdr'), [at('scan-private'), at('scan/.keys')]);
-    for (const way of [...ways, 'file-link', 'folder-link/secret', '.keys/secret']) {
+    for (const way of [
+      ...ways,
+      ...(canLinkFiles ? ['file-link'] : []),
+      'folder-link/secret',
+      '.keys/secret',
+    ]) {
       await expect(folder.read(way), way).rejects.toThrow('add --allow');
       await expect(folder.size(way), way).rejects.toThrow('add --allow');
       expect(text(await allowed.folder.read(way))).toBe('secret');
@@ -58,12 +64,12 @@ describe('the folder around a file on the command line', () => {
     await expect(folder.list('..')).rejects.toThrow('lies outside');
   });
 
-  test('reads a link that the user named', async () => {
+  test.runIf(canLinkFiles)('reads a link that the user named', async () => {
     const { folder, name } = await openInput(setUp()('scan/file-link'));
     expect(text(await folder.read(name))).toBe('secret');
   });
 
-  test('refuses a pipe instead of waiting on it', async () => {
+  test.runIf(isPosix)('refuses a pipe instead of waiting on it', async () => {
     const at = setUp();
     execFileSync('mkfifo', [at('scan/pipe')]);
     const { folder } = await openInput(at('scan'));

@@ -1,13 +1,15 @@
 import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { writeAtomically } from '../../../src-main/files/write-atomically';
 import { writeWithCompanions } from '../../../src-main/files/write-with-companions';
+import { canLinkFiles, isPosix } from '../disk-abilities';
 import { temporaryFolder } from '../temporary-folder';
 
 const textOf = (path: string) => readFileSync(path, 'utf8');
 
 describe('writing a file', () => {
-  test.each([0o600, 0o664, 0o755])('keeps its permissions (%o)', async (mode) => {
+  test.runIf(isPosix).each([0o600, 0o664, 0o755])('keeps its permissions (%o)', async (mode) => {
     const at = temporaryFolder({ scene: 'old' });
     chmodSync(at('scene'), mode);
     await writeAtomically(at('scene'), 'new');
@@ -15,7 +17,7 @@ describe('writing a file', () => {
     expect(readdirSync(at())).toEqual(['scene']);
   });
 
-  test.each(['real/scene', 'real/not-yet'])('follows a link to %s', async (target) => {
+  test.runIf(canLinkFiles).each(['real/scene', 'real/not-yet'])('follows a link to %s', async (target) => {
     const at = temporaryFolder({ 'real/scene': 'old' });
     symlinkSync(target, at('link'));
     await writeAtomically(at('link'), 'new');
@@ -31,13 +33,18 @@ describe('writing a file', () => {
 
   test('names the cause of a failure, and does not bring back a vanished folder', async () => {
     const at = temporaryFolder({ 'folder/file': '' });
-    symlinkSync('loop', at('loop'));
     await expect(writeAtomically(at('gone/a'), '')).rejects.toThrow(
       'Cannot write "a": its folder does not exist.',
     );
     await expect(writeAtomically(at('folder'), '')).rejects.toThrow('it is a folder');
+    expect(readdirSync(at())).toEqual(['folder']);
+  });
+
+  test.runIf(isPosix)('names a circle of links', async () => {
+    const at = temporaryFolder();
+    symlinkSync('loop', at('loop'));
     await expect(writeAtomically(at('loop'), '')).rejects.toThrow('its links lead in a circle');
-    expect(readdirSync(at())).toEqual(['folder', 'loop']);
+    expect(readdirSync(at())).toEqual(['loop']);
   });
 });
 
@@ -62,6 +69,6 @@ describe('files written beside another', () => {
     const at = temporaryFolder({ 'out/kept': '' });
     const writing = writeWithCompanions(at('out/main'), '', [{ path, content: '' }], async () => true);
     await expect(writing).rejects.toThrow('outside the chosen folder');
-    expect(readdirSync(at(), { recursive: true })).toEqual(['out', 'out/kept']);
+    expect(readdirSync(at(), { recursive: true })).toEqual(['out', join('out', 'kept')]);
   });
 });
