@@ -8,7 +8,7 @@ export interface BridgeRequests extends HostRequests {
 }
 
 export interface BridgeEvents extends Omit<HostEvents, 'command'> {
-  command: [id: string, inText: TextAction | undefined];
+  command: [id: string, isByKey: boolean, inText: TextAction | undefined];
 }
 
 /** Electron would wrap a thrown error's message in words of its own, so failures travel as values. */

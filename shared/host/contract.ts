@@ -33,9 +33,9 @@ export interface HostRequests {
 
   /** Reads a scene, and notes the version read so that a later change on disk is noticed. */
   readScene(file: string): Promise<Uint8Array>;
-  /** Makes a scene that was read, a backup or nothing the open project, where stored paths start from. */
+  /** Changes the open project to a scene that was read, to a backup, or with null to an untitled one. */
   openProject(fileOrBackup: string | null): Promise<SaveTarget | null>;
-  /** The open scene's stored paths as a scene saved at `target` has to spell them. */
+  /** The open scene's stored paths as they must be written in a scene that is saved at `target`. */
   pathsFrom(target: string, storedPaths: readonly string[]): Promise<string[]>;
   /** Saves the open project, whose file is `target` from then on. Stored paths keep their meaning. */
   saveProject(target: string, text: string, overwrite: boolean): Promise<SaveOutcome>;
@@ -45,9 +45,21 @@ export interface HostRequests {
   /** Files that the app was started on, or that the system has sent since, and that the editor has not yet taken. */
   takeSystemFiles(): Promise<ChosenFile[]>;
 
+  /** Opens an editor in a new window, or a browser's tab. It starts empty, on a backup or, on the desktop, on files. */
+  openWindow(files: readonly string[], backup: string | null): Promise<void>;
+  /** Brings to the front the other window that has this file open. False if there is none. */
+  showWindowOf(file: string): Promise<boolean>;
+  /** Remembers which files the text that was just copied refers to, so that another project can paste it. */
+  noteCopy(text: string, storedPaths: readonly string[]): Promise<void>;
+  /**
+   * If this text was copied in another project, lets the open one read the files that it refers to. Gives each
+   * path in the text with the path that leads to the same file from here.
+   */
+  pastedPaths(text: string): Promise<[copied: string, here: string][]>;
+
   /** Replaces the open project's backup; null removes it. */
   backUp(work: { readonly name: string; readonly text: string } | null): Promise<void>;
-  /** Newest first. */
+  /** Those that no other window is using, newest first. */
   backups(): Promise<Backup[]>;
   readBackup(backup: string): Promise<string>;
   discardBackup(backup: string): Promise<void>;
@@ -58,12 +70,16 @@ export interface HostRequests {
   setUnsaved(unsaved: boolean): Promise<void>;
   /** Closes without asking: the answer to `closeRequested` once the user has agreed. */
   closeWindow(): Promise<void>;
+  /** The answer to `closeRequested` when the user cancels. */
+  keepWindow(): Promise<void>;
+  /** Closes every window, after asking about the unsaved work in each. */
+  quit(): Promise<void>;
 }
 
 /** What the host tells the editor, with the arguments of each event. */
 export interface HostEvents {
-  /** An item of a native menu was chosen. */
-  command: [id: string];
+  /** An item of a native menu was chosen. On macOS its key can do that too, if the page has left the key unused. */
+  command: [id: string, isByKey: boolean];
   /** There is something for `takeSystemFiles`. */
   systemFilesArrived: [];
   changedOnDisk: [change: 'changed' | 'removed', file: ChosenFile];

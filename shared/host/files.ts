@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { InputError } from '../base/input-error';
 import { limits } from '../document/limits';
 
-/** Names something that the user chose. Only the host knows which file it stands for. */
+/** A token stands for a file that the user chose. Only the host knows which file that is. */
 export const tokenSchema = z.string().check(z.maxLength(64));
 
 /** A path as a scene stores it. Holding one gives no right to read it. */
@@ -50,6 +50,8 @@ export const saveDialogSchema = z.object({
   /** The file name to suggest. */
   name: labelSchema,
   filters: z.optional(filtersSchema),
+  /** The file becomes the open project's own, so it will be written again and again. */
+  isProject: z.optional(z.boolean()),
 });
 export type SaveDialog = z.infer<typeof saveDialogSchema>;
 

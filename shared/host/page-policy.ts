@@ -1,8 +1,7 @@
 /**
- * The editor runs only its own scripts, which may compile WebAssembly for decoders, and reaches no network.
- * Styles may be inline because the
- * interface libraries insert style elements; with every remote source closed they can leak nothing.
- * Decoders may compile WebAssembly, but no text is ever run as a script.
+ * The editor runs only its own scripts and reaches no network. Decoders may compile WebAssembly, but no text is
+ * ever run as a script. Styles may be inline because the interface libraries insert style elements. They can leak
+ * nothing, since every remote source is blocked.
  */
 export const contentSecurityPolicy = [
   "default-src 'none'",

@@ -31,6 +31,10 @@ export const requestSchemas: {
   recentFiles: nothing,
   clearRecentFiles: nothing,
   takeSystemFiles: nothing,
+  openWindow: z.tuple([z.array(tokenSchema), z.nullable(tokenSchema)]),
+  showWindowOf: token,
+  noteCopy: z.tuple([z.string(), z.array(z.string())]),
+  pastedPaths: z.tuple([z.string()]),
   backUp: z.tuple([z.nullable(z.object({ name: labelSchema, text: z.string() }))]),
   backups: nothing,
   readBackup: token,
@@ -39,5 +43,7 @@ export const requestSchemas: {
   setTheme: z.tuple([z.enum(['system', 'light', 'dark'])]),
   setUnsaved: z.tuple([z.boolean()]),
   closeWindow: nothing,
+  keepWindow: nothing,
+  quit: nothing,
   editText: z.tuple([textActionSchema]),
 };

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error';
 
-/** Gives out unguessable names for things that the page may use but never sees. */
+/** Gives out tokens: random names by which the page refers to things that only the host can reach. */
 export class Tokens<Thing> {
   readonly #things = new Map<string, Thing>();
 
@@ -8,6 +8,10 @@ export class Tokens<Thing> {
     const token = randomId();
     this.#things.set(token, thing);
     return token;
+  }
+
+  has(token: string): boolean {
+    return this.#things.has(token);
   }
 
   get(token: string): Thing {

@@ -1,7 +1,7 @@
 import { app, type BrowserWindow } from 'electron';
 import type { Dialogs } from './dialogs';
 
-/** A page that dies again within this many milliseconds would only go on dying if reloaded unasked. */
+/** If a page crashes again within this many milliseconds, the user is asked before it is reloaded. */
 const shortLife = 5000;
 
 /** Brings the editor back when its process dies or hangs. It then offers the backup by itself. */
@@ -16,7 +16,7 @@ export function recoverFromCrashes(window: BrowserWindow, dialogs: Dialogs): voi
     lastCrash = Date.now();
     const decision = isRepeat ? dialogs.mayReload('The editor keeps stopping.') : Promise.resolve(true);
     // Chromium is still tidying up after the old process during this event.
-    void decision.then((reload) => setImmediate(() => (reload ? page.reload() : app.quit())));
+    void decision.then((reload) => setImmediate(() => (reload ? page.reload() : window.close())));
   });
 
   window.on('unresponsive', () => {
@@ -24,8 +24,10 @@ export function recoverFromCrashes(window: BrowserWindow, dialogs: Dialogs): voi
       if (reload) page.forcefullyCrashRenderer();
     });
   });
+}
 
-  // Chromium starts these again by itself; the viewport sees a lost WebGL context come back.
+/** Chromium restarts its other processes by itself, and the viewport then gets its WebGL context back. */
+export function logHelperCrashes(): void {
   app.on('child-process-gone', (_event, { type, reason }) => {
     if (reason !== 'clean-exit') console.error(`The ${type} process ended (${reason}).`);
   });

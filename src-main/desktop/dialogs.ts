@@ -1,13 +1,14 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { existsSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as z from 'zod/mini';
-import { type OpenDialog, type SaveDialog, sceneExtension } from '../../shared/host/files';
+import type { OpenDialog, SaveDialog } from '../../shared/host/files';
+import { withExtension } from '../files/with-extension';
 import { StoredValue } from '../projects/stored-value';
 
 const allFiles = { name: 'All files', extensions: ['*'] };
 
-/** The native dialogs. The page can neither draw nor answer them, which is what makes them consent. */
+/** The native dialogs. The page can neither draw nor answer them, so an answer is the user's own consent. */
 export class Dialogs {
   readonly #lastFolder = new StoredValue(
     join(app.getPath('userData'), 'last-folder.json'),
@@ -46,9 +47,8 @@ export class Dialogs {
     });
     if (canceled || !filePath) return null;
     await this.#lastFolder.set(dirname(filePath));
-    if (extname(filePath).toLowerCase() === extname(name)) return filePath;
-    // The dialog has not asked about the name with its extension.
-    const completed = filePath + (name.endsWith(sceneExtension) ? sceneExtension : extname(name));
+    const completed = withExtension(filePath, name);
+    // The dialog has not asked about replacing a file of the completed name.
     const isFree = completed === filePath || !existsSync(completed);
     return isFree || (await this.mayReplace([basename(completed)])) ? completed : null;
   }
@@ -71,7 +71,7 @@ export class Dialogs {
     return this.#confirm(reason, detail, 'Reload', 'Cancel');
   }
 
-  /** Enter and Escape both take the safe way. */
+  /** Enter and Escape both choose the safe answer. */
   async #confirm(message: string, detail: string, yes: string, no: string): Promise<boolean> {
     const options = { message, detail, buttons: [yes, no], defaultId: 1, cancelId: 1, noLink: true };
     const { response } = await dialog.showMessageBox(this.window, { type: 'warning', ...options });

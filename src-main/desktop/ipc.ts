@@ -21,32 +21,37 @@ export function tell<Name extends keyof BridgeEvents>(
   if (!page.isDestroyed()) page.send(channels.event, name, values);
 }
 
-/** Answers the top frame of `page`, and only messages that fit their schema. */
-export function answerRequests(
-  page: WebContents,
-  handlers: Handlers,
-  onDrop: (paths: string[]) => Promise<ChosenFile[]>,
-): void {
-  const reply = async (event: IpcMainInvokeEvent, act: () => unknown): Promise<Reply<unknown>> => {
+/** What answers the requests of one window. */
+export interface Responder {
+  readonly handlers: Handlers;
+  drop(paths: string[]): Promise<ChosenFile[]>;
+}
+
+/** Answers only the top frame of an editor's window, and only messages that fit their schema. */
+export function answerRequests(responderOf: (page: WebContents) => Responder | undefined): void {
+  const reply = async (
+    event: IpcMainInvokeEvent,
+    act: (responder: Responder) => unknown,
+  ): Promise<Reply<unknown>> => {
     try {
       // Before any await, after which the frame may be gone.
       const frame = event.senderFrame;
-      const isEditor = event.sender === page && frame?.parent === null && isOwnUrl(frame.url);
-      return isEditor ? { value: await act() } : { problem: 'Only the editor may ask this.' };
+      const responder = frame?.parent === null && isOwnUrl(frame.url) && responderOf(event.sender);
+      return responder ? { value: await act(responder) } : { problem: 'Only the editor may ask this.' };
     } catch (error) {
       return { problem: messageOf(error) };
     }
   };
 
   ipcMain.handle(channels.request, (event, name: unknown, values: unknown) =>
-    reply(event, () => {
+    reply(event, ({ handlers }) => {
       if (!isRequestName(name)) throw new Error('There is no such request.');
       const handler = handlers[name] as (...values: unknown[]) => unknown;
       return handler(...checked<unknown[]>(requestSchemas[name], values));
     }),
   );
   ipcMain.handle(channels.drop, (event, paths: unknown) =>
-    reply(event, () => onDrop(checked(z.array(storedPathSchema), paths))),
+    reply(event, (responder) => responder.drop(checked(z.array(storedPathSchema), paths))),
   );
 }
 

@@ -16,7 +16,7 @@ export function lockDownPages(): void {
   });
 }
 
-/** Behind the content security policy, a second wall: no request leaves the app. */
+/** Blocks every request that would leave the app, even from a page without the content security policy. */
 export function lockDownSession(session: Session): void {
   session.setPermissionRequestHandler((_page, permission, reply, { requestingUrl }) =>
     reply(permitted.includes(permission) && isOwnUrl(requestingUrl)),

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod/mini';
 
-const handOverSchema = z.object({ paths: z.array(z.string()) });
+const secondLaunchSchema = z.object({ paths: z.array(z.string()) });
 
 /** The files on this process's command line. A Linux desktop may give them as URLs. */
 function pathsInArguments(): string[] {
@@ -19,7 +19,7 @@ function pathsInArguments(): string[] {
 
 /** Files that the system asks the app to open: at its start, from a second launch, or from the Finder. */
 export class SystemFiles {
-  onArrival: (() => void) | undefined;
+  #open: ((paths: string[]) => void) | undefined;
   #waiting = pathsInArguments();
 
   constructor() {
@@ -28,21 +28,23 @@ export class SystemFiles {
       this.#receive([path]);
     });
     app.on('second-instance', (_event, _words, _folder, data) => {
-      this.#receive(handOverSchema.safeParse(data).data?.paths ?? []);
+      this.#receive(secondLaunchSchema.safeParse(data).data?.paths ?? []);
     });
   }
 
-  /** False if the app is running already, in which case it has been handed this launch's files. */
+  /** False if the app is running already, in which case this launch's files have been sent to it. */
   claimApp(): boolean {
     return app.requestSingleInstanceLock({ paths: this.#waiting });
   }
 
-  take(): string[] {
-    return this.#waiting.splice(0);
+  /** Calls `open` now with the files so far, and again for each later launch. Either may have no files. */
+  sendTo(open: (paths: string[]) => void): void {
+    this.#open = open;
+    open(this.#waiting.splice(0));
   }
 
   #receive(paths: string[]): void {
-    this.#waiting.push(...paths);
-    this.onArrival?.();
+    if (this.#open) this.#open(paths);
+    else this.#waiting.push(...paths);
   }
 }

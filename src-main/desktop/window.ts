@@ -10,11 +10,26 @@ const placementSchema = z.nullable(
   }),
 );
 
-/** Opens the window where it was last, and keeps note of where it goes. */
-export function createWindow(): BrowserWindow {
-  const placement = new StoredValue(join(app.getPath('userData'), 'window.json'), placementSchema, null);
+export type Placement = StoredValue<z.infer<typeof placementSchema>>;
+
+/** How far a new window is moved from the one in front, in pixels, so that both can be seen. */
+const cascade = 28;
+
+/** Where a window was last moved, resized or closed. */
+export function readPlacement(): Placement {
+  return new StoredValue(join(app.getPath('userData'), 'window.json'), placementSchema, null);
+}
+
+export function bringToFront(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.focus();
+}
+
+/** Opens a window beside the one in front, or else where the last one was. Notes where it goes. */
+export function createWindow(placement: Placement, front: BrowserWindow | undefined): BrowserWindow {
+  const near = front?.getNormalBounds();
   const window = new BrowserWindow({
-    ...onScreen(placement.value?.bounds),
+    ...onScreen(near ? { ...near, x: near.x + cascade, y: near.y + cascade } : placement.value?.bounds),
     minWidth: 800,
     minHeight: 500,
     title: app.name,
@@ -30,7 +45,7 @@ export function createWindow(): BrowserWindow {
       backgroundThrottling: false,
     },
   });
-  if (placement.value?.isMaximized) window.maximize();
+  if (!front && placement.value?.isMaximized) window.maximize();
 
   let timer: NodeJS.Timeout | undefined;
   const remember = (): void => {
@@ -42,10 +57,7 @@ export function createWindow(): BrowserWindow {
     timer = setTimeout(remember, 300);
   };
   window.on('resize', rememberSoon).on('move', rememberSoon).on('close', remember);
-  window.once('closed', () => {
-    clearTimeout(timer);
-    void placement.written.then(() => app.quit());
-  });
+  window.once('closed', () => clearTimeout(timer));
   return window;
 }
 

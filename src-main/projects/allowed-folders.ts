@@ -11,7 +11,7 @@ export type AskConsent = (path: string, folder: string) => Promise<boolean>;
 export class AllowedFolders {
   readonly #grants: Set<string>;
   readonly #lock = new Lock();
-  /** One refusal answers for all, so that a scene cannot bury the user in questions. */
+  /** After one refusal nothing more is asked, so that a scene cannot flood the user with questions. */
   #wasRefused = false;
 
   constructor(
@@ -33,7 +33,7 @@ export class AllowedFolders {
     this.#grants.add(realPath);
   }
 
-  /** Choosing a file is a fresh start, after which a question is welcome again. */
+  /** Call it when the user chooses a file. They may then be asked again. */
   forgetRefusal(): void {
     this.#wasRefused = false;
   }

@@ -18,7 +18,7 @@ const recordSchema = z.object({
 /** Unsaved work, with all that is needed to carry on where it stopped. */
 export type BackupRecord = z.infer<typeof recordSchema>;
 
-/** One file for each project with unsaved work. Operations keep their order, so none outlives a removal. */
+/** One file for each project with unsaved work. Operations keep their order, so a late write cannot undo a removal. */
 export class Backups {
   readonly #lock = new Lock();
 
@@ -42,7 +42,7 @@ export class Backups {
     return recordSchema.parse(JSON.parse(text));
   }
 
-  /** One that cannot be read is passed over, and left where it is. */
+  /** One that cannot be read is skipped, and left where it is. */
   async list(): Promise<{ id: string; record: BackupRecord }[]> {
     const found = [];
     for (const name of await readdir(this.folder).catch(() => [])) {

@@ -5,7 +5,7 @@ import { Tokens } from '../../shared/host/tokens';
 import { realPathIfAny } from '../files/paths';
 
 export interface Choice {
-  /** With links followed in its folder but not in its name: neighbours are sought beside a link. */
+  /** Links are followed in its folder but not in its name, so a header's data is looked for beside the link. */
   readonly path: string;
   readonly realPath: string;
   /** Where the paths of its `Folder` start. */
@@ -14,11 +14,11 @@ export interface Choice {
   readonly ownFolder: string;
 }
 
-async function inRealFolder(path: string): Promise<string> {
+export async function inRealFolder(path: string): Promise<string> {
   return join(await realPathIfAny(dirname(resolve(path))), basename(resolve(path)));
 }
 
-/** The files that the page holds tokens for. One that may be read cannot thereby be written. */
+/** The files that the page holds tokens for. A token for reading gives no right to write. */
 export class ChosenFiles {
   readonly readable = new Tokens<Choice>();
   readonly writable = new Tokens<string>();
@@ -26,7 +26,7 @@ export class ChosenFiles {
   /** `urlOf` says where the folder around a token's file is served. */
   constructor(private readonly urlOf: (token: string) => string) {}
 
-  /** A link that a scene names brings only its target's folder along, since the user never saw it. */
+  /** A link that a scene names gives access only to its target's folder, since the user never saw the link. */
   async add(given: string, namedBy: 'user' | 'scene' = 'user'): Promise<ChosenFile> {
     const path = await inRealFolder(given);
     const realPath = await realPathIfAny(path);

@@ -10,7 +10,7 @@ export type DiskChange = 'changed' | 'removed';
 /** Polling sees files replaced by renaming, behind links and on network drives, which events miss. */
 const pollInterval = 500;
 
-/** Content and not time tells versions apart: a checkout touches files, and a copy can keep its date. */
+/** A version is a hash of the content, since dates mislead: a checkout touches files, and a copy can keep its date. */
 export function versionOf(content: Content): string {
   return createHash('sha256').update(content).digest('hex');
 }
@@ -51,9 +51,9 @@ export class SceneFile {
     const look = (): void =>
       void this.#lock.run(async () => {
         const found = await versionOnDisk(this.path);
-        const isNews = found !== this.version && found !== lastSeen;
+        const isNew = found !== this.version && found !== lastSeen;
         lastSeen = found;
-        if (isNews && isWatching) report(found === null ? 'removed' : 'changed');
+        if (isNew && isWatching) report(found === null ? 'removed' : 'changed');
       });
     watchFile(this.path, { interval: pollInterval, persistent: false }, look);
     look();

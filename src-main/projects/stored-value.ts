@@ -5,7 +5,7 @@ import { Lock } from '../../shared/base/lock';
 import { messageOf } from '../../shared/base/input-error';
 import { writeAtomically } from '../files/write-atomically';
 
-/** A preference kept in a JSON file. Losing one is no reason to stop, so a bad file reads as new. */
+/** A preference kept in a JSON file. If the file is missing or damaged, the initial value is used. */
 export class StoredValue<Value> {
   readonly #lock = new Lock();
   #value: Value;

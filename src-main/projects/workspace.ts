@@ -1,42 +1,44 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import type { Backup, SaveOutcome } from '../../shared/host/contract';
+import type { SaveOutcome } from '../../shared/host/contract';
 import { checkSceneSize, type ChosenFile, type SaveTarget } from '../../shared/host/files';
-import { randomId } from '../../shared/host/tokens';
 import type { Folder } from '../../shared/base/folder';
 import { admit, confinedFolder } from '../files/confined-folder';
 import { explained, isMissing } from '../files/file-error';
 import { absolutePath, isVisibleInside, realPathIfAny, storedPath } from '../files/paths';
-import { Backups } from './backups';
 import type { ChosenFiles } from './chosen-files';
-import { ProjectHistory } from './project-history';
 import { type AskConsent, AllowedFolders } from './allowed-folders';
 import { type DiskChange, SceneFile, versionOf, versionOnDisk } from './scene-file';
+import type { SharedProjects } from './shared-projects';
+import { WindowBackups } from './window-backups';
 
 export interface WorkspaceSetup {
-  /** Where backups and history are kept. */
-  readonly dataFolder: string;
+  readonly shared: SharedProjects;
   readonly files: ChosenFiles;
   readonly askConsent: AskConsent;
   readonly onDiskChange: (change: DiskChange, file: ChosenFile) => void;
 }
 
-/** The open project: its file, what it may read, and its backup. */
+/** The project that is open in one window: its file, what it may read, and its backup. */
 export class Workspace {
-  readonly history: ProjectHistory;
-  readonly #backups: Backups;
+  readonly backups: WindowBackups;
+  readonly #shared: SharedProjects;
   readonly #files: ChosenFiles;
   readonly #versionsRead = new Map<string, string>();
-  #backupId = randomId();
   #allowed: AllowedFolders;
   #file: SceneFile | null = null;
   #stopWatching: (() => void) | undefined;
 
   constructor(private readonly setup: WorkspaceSetup) {
-    this.history = new ProjectHistory(setup.dataFolder);
-    this.#backups = new Backups(join(setup.dataFolder, 'backups'));
+    this.#shared = setup.shared;
+    this.backups = new WindowBackups(setup.shared);
     this.#files = setup.files;
     this.#allowed = this.#newAllowedFolders(null, []);
+  }
+
+  /** Null until the scene has been saved. */
+  get path(): string | null {
+    return this.#file?.path ?? null;
   }
 
   get folder(): string | null {
@@ -65,7 +67,7 @@ export class Workspace {
   resolve(path: string): Promise<ChosenFile | null> {
     const allowed = this.#allowed;
     return explained('read', path, async () => {
-      if (!this.#hasMeaning(path)) return null;
+      if (!this.#isResolvable(path)) return null;
       try {
         await admit(allowed.base ?? '', path, (real, name) => allowed.require(real, name));
       } catch (error) {
@@ -74,6 +76,27 @@ export class Workspace {
       }
       return this.#files.add(absolutePath(allowed.base ?? '', path), 'scene');
     });
+  }
+
+  noteCopy(text: string, paths: readonly string[]): void {
+    const locate = async (path: string): Promise<[string, string][]> => {
+      const file = await this.resolve(path).catch(() => null);
+      return file ? [[path, this.#files.readable.get(file.token).path]] : [];
+    };
+    const files = Promise.all(paths.map(locate)).then((found) => found.flat());
+    this.#shared.lastCopy = { text, project: this.backups.id, files };
+  }
+
+  /** Copying and pasting is the user's consent to read the copied files, and no others. */
+  async pastedPaths(text: string): Promise<[string, string][]> {
+    const copy = this.#shared.lastCopy;
+    if (copy?.text !== text || copy.project === this.backups.id) return [];
+    const paths: [string, string][] = [];
+    for (const [stored, absolute] of await copy.files) {
+      const { token } = await this.#files.add(absolute, 'scene');
+      paths.push([stored, this.storedPathOf(token)]);
+    }
+    return paths;
   }
 
   async readScene(token: string): Promise<Uint8Array> {
@@ -86,24 +109,21 @@ export class Workspace {
   }
 
   async open(token: string | null): Promise<SaveTarget | null> {
+    const { history } = this.#shared;
     const version = token === null ? undefined : this.#versionsRead.get(token);
     if (token === null) {
-      this.#begin(randomId(), null, this.#newAllowedFolders(null, []));
+      this.#begin(null, this.#newAllowedFolders(null, []));
     } else if (version === undefined) {
-      const { file, base, grants } = await this.#backups.read(token);
+      const { file, base, grants } = await this.backups.read(token);
       this.#begin(
-        token,
         file && new SceneFile(file.path, file.version),
         this.#newAllowedFolders(base, grants),
+        token,
       );
     } else {
       const { path, base } = this.#files.readable.get(token);
-      this.#begin(
-        randomId(),
-        new SceneFile(path, version),
-        this.#newAllowedFolders(base, this.history.grantsOf(path)),
-      );
-      await this.history.noteUse(path);
+      this.#begin(new SceneFile(path, version), this.#newAllowedFolders(base, history.grantsOf(path)));
+      await history.noteUse(path);
     }
     return this.#file && this.#files.addTarget(this.#file.path);
   }
@@ -113,8 +133,8 @@ export class Workspace {
     const folder = dirname(this.#files.writable.get(target));
     const allowed = this.#allowed;
     if (folder === allowed.base || (await this.#hasMovedTo(folder))) return [...paths];
-    const respell = async (path: string): Promise<string> => {
-      if (!this.#hasMeaning(path)) return path;
+    const rewrite = async (path: string): Promise<string> => {
+      if (!this.#isResolvable(path)) return path;
       const absolute = absolutePath(allowed.base ?? '', path);
       if (allowed.covers(absolute)) {
         const real = await realPathIfAny(absolute);
@@ -122,7 +142,7 @@ export class Workspace {
       }
       return storedPath(folder, absolute);
     };
-    return Promise.all(paths.map(respell));
+    return Promise.all(paths.map(rewrite));
   }
 
   async save(target: string, text: string, overwrite: boolean): Promise<SaveOutcome> {
@@ -133,52 +153,46 @@ export class Workspace {
     const outcome = await file.save(text, overwrite || file !== this.#file);
     if (outcome !== 'saved') return outcome;
     if (hasMoved) this.#allowed = this.#newAllowedFolders(dirname(path), this.#allowed.grants);
-    if (file !== this.#file) this.#follow(file);
-    await Promise.all([this.history.noteUse(path), this.#rememberGrants()]);
+    if (file !== this.#file) this.#watch(file);
+    await Promise.all([this.#shared.history.noteUse(path), this.#rememberGrants()]);
     return outcome;
   }
 
   backUp(work: { name: string; text: string } | null): Promise<void> {
-    if (!work) return this.#backups.remove(this.#backupId);
+    if (!work) return this.backups.write(null);
     const file = this.#file && { path: this.#file.path, version: this.#file.version };
     const { base, grants } = this.#allowed;
-    return this.#backups.write(this.#backupId, { ...work, time: Date.now(), file, base, grants });
+    return this.backups.write({ ...work, time: Date.now(), file, base, grants });
   }
 
-  async backups(): Promise<Backup[]> {
-    const others = (await this.#backups.list()).filter(({ id }) => id !== this.#backupId);
-    return others.map(({ id, record }) => ({ token: id, name: record.name, time: record.time }));
-  }
-
-  async readBackup(token: string): Promise<string> {
-    return (await this.#backups.read(token)).text;
-  }
-
-  discardBackup(token: string): Promise<void> {
-    return this.#backups.remove(token);
+  /** Call it when the window closes. */
+  close(): void {
+    this.#watch(null);
+    this.backups.releaseAll();
   }
 
   /** Whether the folder that stored paths start from was renamed to this while the project was open. */
   async #hasMovedTo(folder: string): Promise<boolean> {
-    const [file, { base }] = [this.#file, this.#allowed];
+    const file = this.#file;
+    const { base } = this.#allowed;
     if (!file || base !== dirname(file.path) || existsSync(base)) return false;
     return (await versionOnDisk(join(folder, basename(file.path)))) === file.version;
   }
 
-  /** A relative path leads nowhere from a scene that has no folder, and a URL nowhere from any. */
-  #hasMeaning(path: string): boolean {
+  /** False for a URL, and for a relative path in a scene that has no folder yet. */
+  #isResolvable(path: string): boolean {
     return (
       path !== '' && !/^[a-z][a-z\d+.-]+:/i.test(path) && (this.#allowed.base !== null || isAbsolute(path))
     );
   }
 
-  #begin(backupId: string, file: SceneFile | null, allowed: AllowedFolders): void {
-    this.#backupId = backupId;
+  #begin(file: SceneFile | null, allowed: AllowedFolders, backupId?: string): void {
+    this.backups.switchTo(backupId);
     this.#allowed = allowed;
-    this.#follow(file);
+    this.#watch(file);
   }
 
-  #follow(file: SceneFile | null): void {
+  #watch(file: SceneFile | null): void {
     this.#stopWatching?.();
     this.#file = file;
     this.#stopWatching = file?.watch(
@@ -191,6 +205,6 @@ export class Workspace {
   }
 
   async #rememberGrants(): Promise<void> {
-    if (this.#file) await this.history.setGrants(this.#file.path, this.#allowed.grants);
+    if (this.#file) await this.#shared.history.setGrants(this.#file.path, this.#allowed.grants);
   }
 }

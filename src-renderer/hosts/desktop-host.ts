@@ -11,12 +11,12 @@ export function createDesktopHost(bridge: Bridge): Host {
   ]);
   const { editText, ...requests } = Object.fromEntries(calls) as Readonly<BridgeRequests>;
 
-  bridge.on('command', (_id, inText) => {
+  bridge.on('command', (_id, _isByKey, inText) => {
     if (inText && isTyping()) void editText(inText);
   });
   const onCommand = (listener: (...values: HostEvents['command']) => void): (() => void) =>
-    bridge.on('command', (id, inText) => {
-      if (!inText || !isTyping()) listener(id);
+    bridge.on('command', (id, isByKey, inText) => {
+      if (!inText || !isTyping()) listener(id, isByKey);
     });
 
   return {

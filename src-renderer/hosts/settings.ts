@@ -18,3 +18,15 @@ export function writeSetting(key: string, value: unknown): void {
     // Storage is full or switched off; the preference then lasts for this run only.
   }
 }
+
+/** Calls the listener whenever another window changes a preference. */
+export function watchSetting<Value>(
+  key: string,
+  schema: z.ZodMiniType<Value>,
+  listener: (value: Value) => void,
+): void {
+  addEventListener('storage', (event) => {
+    const value = event.key === prefix + key ? readSetting(key, schema) : undefined;
+    if (value !== undefined) listener(value);
+  });
+}

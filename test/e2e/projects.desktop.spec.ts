@@ -134,7 +134,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
     await expect(editor.page).toHaveTitle('● Untitled – Widgetry');
   });
 
-  test('a moved project opens, Save As respells its paths, and a second launch hands it over', async ({
+  test('a moved project opens from a second launch, and Save As rewrites its paths', async ({
     desktop,
     editor,
   }) => {
@@ -144,7 +144,7 @@ test.describe('projects on disk', { tag: '@reliability' }, () => {
       sceneOf({ widgets: [{ id: 'scan', type: 'volume', source: 'data/scan.nrrd' }] }),
     );
     renameSync(desktop.path('old'), desktop.path('new'));
-    await desktop.launchAgain(desktop.path('new/p.widgets.json'));
+    await desktop.newWindow(() => desktop.launchAgain(desktop.path('new/p.widgets.json')));
     await expect(editor.page).toHaveTitle('p – Widgetry');
     await expect.poll(() => isLoaded(editor)).toBe(true);
     await editor.open();

@@ -43,7 +43,7 @@ test.describe('the files of a project', { tag: '@reliability' }, () => {
     expect(existsSync(app.path('renamed/a v1.2'))).toBe(false);
   });
 
-  test('a changed scene reloads without a question, and a second launch closes the dialogs of the first', async ({
+  test('a changed scene reloads without a question, and a dropped scene closes the dialogs of the first', async ({
     desktop,
     editor,
   }) => {
@@ -54,7 +54,7 @@ test.describe('the files of a project', { tag: '@reliability' }, () => {
     await expect(editor.row('theirs')).toBeVisible();
     await editor.button('Export').click();
     await expect(editor.page.getByRole('dialog')).toBeVisible();
-    await desktop.launchAgain(projectOf(desktop, 'b', 90));
+    await desktop.drop([projectOf(desktop, 'b', 90)]);
     await expect(editor.page).toHaveTitle('b – Widgetry');
     await expect(editor.page.getByRole('dialog')).toHaveCount(0);
   });

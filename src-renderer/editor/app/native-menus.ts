@@ -1,8 +1,9 @@
 import type { Menu, MenuItem, TextAction } from '../../../shared/host/menu';
 import type { Command } from '../core/command';
-import { isEnabled, runCommand } from '../core/commands/command-table';
+import { findCommand, isEnabled, runCommand } from '../core/commands/command-table';
 import { acceleratorOf } from '../core/commands/keys';
 import { mainMenus, type MenuNode, separator, type Submenu } from '../core/commands/menu-tree';
+import { panelOf } from '../core/commands/shortcuts';
 import type { Editor } from '../core/editor';
 import { attempt } from '../ui/notices';
 
@@ -34,6 +35,16 @@ function nativeItem(editor: Editor, node: MenuNode<Command>): MenuItem {
   };
 }
 
+/** On macOS, a key that the page leaves unused still reaches its menu item. True if the page left it on purpose. */
+function ignoresKeyNow(editor: Editor, id: string): boolean {
+  const command = findCommand(editor, id);
+  const focused = document.activeElement ?? document.body;
+  if (focused.matches(':read-write') && !command?.whileTyping) return true;
+  return (
+    focused.closest('[role=menu]') !== null || (command?.ignoresKeysIn?.(editor, panelOf(focused)) ?? false)
+  );
+}
+
 /** Keeps the system's menus in step with the command table. */
 export function followWithNativeMenus(editor: Editor): void {
   const { host } = editor;
@@ -47,10 +58,10 @@ export function followWithNativeMenus(editor: Editor): void {
   };
   send();
   editor.commandRevision.subscribe(send);
-  host.on('command', (id) => {
+  host.on('command', (id, isByKey) => {
     // The system ticks a clicked item by itself, whatever the command then does.
     sent = '';
-    if (document.querySelector('.backdrop')) send();
+    if (document.querySelector('.backdrop') || (isByKey && ignoresKeyNow(editor, id))) send();
     else void runCommand(editor, id);
   });
 }

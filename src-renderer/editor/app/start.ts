@@ -1,9 +1,11 @@
 import { host } from '../../hosts/host';
+import { isMac } from '../core/commands/keys';
 import { handleShortcut, panelOf } from '../core/commands/shortcuts';
 import { Editor } from '../core/editor';
 import { focusRequests } from '../core/window/layout';
 import { attempt, notifyError } from '../ui/notices';
 import { exposeToConsole } from './console';
+import { treatControlClickAsRightClick } from './control-click';
 import { features } from './features';
 import { followWithNativeMenus } from './native-menus';
 import { windowFeature } from './window-feature';
@@ -15,6 +17,7 @@ export function startEditor(): Editor {
 
   exposeToConsole(editor);
   if (host.kind === 'desktop') followWithNativeMenus(editor);
+  if (isMac) treatControlClickAsRightClick(editor);
   const noteActivePanel = ({ target }: Event): void => {
     editor.activePanel = (target instanceof Element && panelOf(target)) || editor.activePanel;
   };

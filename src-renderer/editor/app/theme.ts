@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import type { Host, Theme } from '../../../shared/host/contract';
-import { readSetting, writeSetting } from '../../hosts/settings';
+import { readSetting, watchSetting, writeSetting } from '../../hosts/settings';
 import type { Editor } from '../core/editor';
 
 interface ThemeState {
@@ -10,6 +10,7 @@ interface ThemeState {
   readonly shown: 'light' | 'dark';
 }
 
+const themeSchema = z.enum(['system', 'light', 'dark']);
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 export const useTheme = create<ThemeState>(() => ({ chosen: 'dark', shown: 'dark' }));
@@ -24,6 +25,7 @@ export function setTheme(host: Host, chosen: Theme): void {
 }
 
 export function restoreTheme({ host }: Editor): void {
-  setTheme(host, readSetting('theme', z.enum(['system', 'light', 'dark'])) ?? 'dark');
+  setTheme(host, readSetting('theme', themeSchema) ?? 'dark');
+  watchSetting('theme', themeSchema, (chosen) => setTheme(host, chosen));
   systemIsDark.addEventListener('change', () => setTheme(host, useTheme.getState().chosen));
 }

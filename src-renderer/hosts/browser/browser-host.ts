@@ -1,4 +1,4 @@
-import type { Backup, Host } from '../../../shared/host/contract';
+import type { Host } from '../../../shared/host/contract';
 import {
   bytesOf,
   checkSceneSize,
@@ -7,13 +7,24 @@ import {
   sceneExtension,
 } from '../../../shared/host/files';
 import { Tokens } from '../../../shared/host/tokens';
-import { InputError } from '../../../shared/base/input-error';
+import { startFragment } from '../../../shared/host/start-address';
 import { BrowserProject } from './browser-project';
+import { CopiedFiles } from './copied-files';
+import { chooseDiskFile, currentFile, type DiskFile, saveInPlace } from './disk-file';
 import { download } from './download';
 import { pickedFolder } from './picked-folder';
-import { dropped, pick } from './pickers';
+import { dropped, pick, pickWritable } from './pickers';
 import { nameOf, parentOf, type Picked, topOf } from './selection';
 import * as storage from './storage';
+import {
+  abandonedBackup,
+  abandonedBackups,
+  asPicked,
+  checkAbandoned,
+  entryOf,
+  projectOfBackup,
+  projectOfScene,
+} from './stored-projects';
 import { claimedNames } from './tab-claims';
 
 const nothingToDo = (): Promise<void> => Promise.resolve();
@@ -21,7 +32,8 @@ const nothingToDo = (): Promise<void> => Promise.resolve();
 /** The host contract over file pickers, downloads and browser storage. */
 export function createBrowserHost(): Host {
   const picks = new Tokens<Picked>();
-  const targetNames = new Tokens<string>();
+  const targets = new Tokens<{ name: string; diskFile?: DiskFile }>();
+  const copiedFiles = new CopiedFiles();
   const scenesRead = new Map<string, Uint8Array>();
   let project = new BrowserProject();
   void claimedNames().then((claimed) => storage.dropUnusedFileSets((key) => claimed.has(key)));
@@ -31,7 +43,10 @@ export function createBrowserHost(): Host {
     const folder = { kind: 'picked', files, base: isFolder ? path : parentOf(path) } as const;
     return { token: picks.add(picked), name: nameOf(path), location: '', isFolder, folder };
   };
-  const targetNamed = (name: string): SaveTarget => ({ token: targetNames.add(name), name });
+  const targetOf = (name: string, diskFile?: DiskFile): SaveTarget => ({
+    token: targets.add({ name, diskFile }),
+    name,
+  });
 
   const projectOf = (token: string | null): Promise<BrowserProject> => {
     if (token === null) return Promise.resolve(new BrowserProject());
@@ -46,7 +61,10 @@ export function createBrowserHost(): Host {
       topOf(await dropped(transfer))
         .map(sceneWithin)
         .map(chosen),
-    chooseFiles: async () => topOf(await pick('files')).map(chosen),
+    async chooseFiles({ filters = [] }) {
+      const mayBeScene = filters.some(({ extensions }) => extensions.includes('json'));
+      return topOf(await (mayBeScene ? pickWritable() : pick('files'))).map(chosen);
+    },
     chooseFolder: async () =>
       topOf(await pick('folder'))
         .map(chosen)
@@ -56,12 +74,19 @@ export function createBrowserHost(): Host {
       const picked = project.resolve(path);
       return Promise.resolve(picked && chosen(picked));
     },
-    chooseTarget: ({ name }) => Promise.resolve(targetNamed(name)),
-    write: (target, content, companions) => download(targetNames.get(target), content, companions),
+    async chooseTarget({ name, isProject }) {
+      const diskFile = isProject ? await chooseDiskFile(name) : undefined;
+      return diskFile === null ? null : targetOf(diskFile?.entry.name ?? name, diskFile);
+    },
+    write: (target, content, companions) => download(targets.get(target).name, content, companions),
 
     async readScene(file) {
-      const { files, path } = picks.get(file);
-      const folder = pickedFolder(files, '');
+      const picked = picks.get(file);
+      const { files, path } = picked;
+      // A recent scene is a stored copy, and its file may have changed since.
+      const entry = entryOf(picked);
+      const current = entry && (await currentFile(entry));
+      const folder = pickedFolder(current ? new Map([[path, current]]) : files, '');
       checkSceneSize(nameOf(path), await folder.size(path));
       const content = await folder.read(path);
       scenesRead.clear();
@@ -72,29 +97,35 @@ export function createBrowserHost(): Host {
       const next = await projectOf(source);
       project.close();
       project = next;
-      return project.fileName === null ? null : targetNamed(project.fileName);
+      return project.fileName === null ? null : targetOf(project.fileName, project.diskFile);
     },
     pathsFrom: (_target, paths) => Promise.resolve([...paths]),
-    async saveProject(target, text) {
-      const name = targetNames.get(target);
-      await download(name, text, []);
+    async saveProject(target, text, overwrite) {
+      const { name, diskFile } = targets.get(target);
+      if (!diskFile) await download(name, text, []);
+      else if ((await saveInPlace(diskFile, text, overwrite)) !== 'saved') return 'changed-on-disk';
       project.fileName = name;
-      await storage.noteRecentScene({
-        name,
-        content: bytesOf(text),
-        shelf: project.fileSetKey,
-        isDownload: true,
-      });
+      project.diskFile = diskFile;
+      const scene = { name, content: bytesOf(text), shelf: project.fileSetKey };
+      await storage.noteRecentScene({ ...scene, entry: diskFile?.entry, isDownload: !diskFile });
       return 'saved';
     },
     recentFiles: async () => (await storage.recentScenes()).map(asPicked).map(chosen),
     clearRecentFiles: storage.clearRecentScenes,
     takeSystemFiles: () => Promise.resolve([]),
 
+    openWindow(_files, backup) {
+      window.open(new URL(startFragment(backup), location.href), '_blank', 'noopener');
+      return nothingToDo();
+    },
+    showWindowOf: () => Promise.resolve(false),
+    noteCopy: (text, paths) => copiedFiles.note(project, text, paths),
+    pastedPaths: (text) => copiedFiles.pasteInto(project, text),
+
     backUp: (work) => project.backUp(work),
     backups: abandonedBackups,
-    readBackup: async (backup) => (await backupAt(backup)).text,
-    discardBackup: storage.removeBackup,
+    readBackup: async (backup) => (await abandonedBackup(backup)).text,
+    discardBackup: (backup) => checkAbandoned(backup).then(() => storage.removeBackup(backup)),
 
     setMenus: nothingToDo,
     setTheme: nothingToDo,
@@ -103,6 +134,8 @@ export function createBrowserHost(): Host {
       return nothingToDo();
     },
     closeWindow: nothingToDo,
+    keepWindow: nothingToDo,
+    quit: nothingToDo,
   };
 }
 
@@ -116,45 +149,4 @@ function sceneWithin(picked: Picked): Picked {
     (path) => parentOf(path) === picked.path && path.toLowerCase().endsWith(sceneExtension),
   );
   return scenes.length === 1 ? { files: picked.files, path: scenes[0], isFolder: false } : picked;
-}
-
-function asPicked({ name, content }: storage.StoredScene): Picked {
-  return { files: new Map([[name, new File([content as BlobPart], name)]]), path: name, isFolder: false };
-}
-
-/**
- * Only the very scene that was saved gets its files back: a stranger's of the same name does not, nor does a
- * copy of an opened one under another name. Files that were picked with it are the ones meant.
- */
-async function projectOfScene(source: Picked, content: Uint8Array): Promise<BrowserProject> {
-  const name = nameOf(source.path);
-  const known = (source.files.size > 1 ? [] : await storage.recentScenes()).find(
-    (scene) =>
-      (scene.isDownload === true || scene.name === name) && indexedDB.cmp(scene.content, content) === 0,
-  );
-  const shelf = known && (await storage.readFileSet(known.shelf));
-  const project = new BrowserProject(name, known?.shelf, shelf, source);
-  await storage.noteRecentScene({ name, content, shelf: project.fileSetKey, isDownload: known?.isDownload });
-  return project;
-}
-
-async function projectOfBackup(id: string): Promise<BrowserProject> {
-  const { fileName, shelf } = await backupAt(id);
-  return new BrowserProject(fileName, shelf, await storage.readFileSet(shelf), null, id);
-}
-
-async function backupAt(id: string): Promise<storage.StoredBackup> {
-  const backup = (await storage.storedBackups()).get(id);
-  if (!backup) throw new InputError('There is no such backup.');
-  return backup;
-}
-
-/** Work that is open in another tab is not lost, and is not offered. */
-async function abandonedBackups(): Promise<Backup[]> {
-  const backups = await storage.storedBackups();
-  const claimed = await claimedNames();
-  return [...backups]
-    .filter(([id]) => !claimed.has(id))
-    .map(([token, { name, time }]) => ({ token, name, time }))
-    .sort((a, b) => b.time - a.time);
 }

@@ -1,4 +1,5 @@
 import { randomId } from '../../../shared/host/tokens';
+import type { DiskFile } from './disk-file';
 import { find, nameOf, parentOf, type Picked } from './selection';
 import { removeBackup, type FileSet, writeBackup, writeFileSet } from './storage';
 import { claim } from './tab-claims';
@@ -6,14 +7,16 @@ import { claim } from './tab-claims';
 /** Browser storage holds a copy of each file, so a larger project is asked for its files again. */
 const maxStoredBytes = 2 ** 30;
 
-/** The open project in a browser, where a stored path is only the name of something once picked. */
+/** The open project in a browser, where a stored path is only a name for a file that the user picked. */
 export class BrowserProject {
   readonly close: () => void;
+  /** The scene's file, if it can be saved in place. */
+  diskFile: DiskFile | undefined;
 
   constructor(
     public fileName: string | null = null,
     readonly fileSetKey = randomId(),
-    private readonly fileSet: FileSet = new Map(),
+    readonly fileSet: FileSet = new Map(),
     /** The scene's own file, among those that were picked with it. */
     private readonly source: Picked | null = null,
     private readonly backupId = randomId(),
@@ -41,6 +44,7 @@ export class BrowserProject {
       time: Date.now(),
       shelf: this.fileSetKey,
       fileName: this.fileName,
+      diskFile: this.diskFile,
     });
   }
 

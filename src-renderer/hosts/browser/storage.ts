@@ -1,13 +1,16 @@
 import { createStore, del, entries, get, keys, set, update, type UseStore } from 'idb-keyval';
 import { maxRecentFiles } from '../../../shared/host/files';
+import type { DiskFile, FileEntry } from './disk-file';
 import type { Picked } from './selection';
 
 /** A scene's text, and the key of the file set that it refers to. */
 export interface StoredScene {
   readonly name: string;
   readonly content: Uint8Array;
-  /** It was saved from here, so its file may have any name: the browser and the user have the last word. */
+  /** It was downloaded from here, so the browser or the user may have given its file another name. */
   readonly isDownload?: boolean;
+  /** Its file, if it can be saved in place. */
+  readonly entry?: FileEntry;
   /** The key of its file set. Stored data has this name for it. */
   readonly shelf: string;
 }
@@ -20,6 +23,14 @@ export interface StoredBackup {
   readonly shelf: string;
   /** Null for a scene that was never saved. */
   readonly fileName: string | null;
+  readonly diskFile?: DiskFile;
+}
+
+/** Text that a project put on the clipboard, and the stored paths in it. */
+export interface StoredCopy {
+  readonly text: string;
+  readonly paths: readonly string[];
+  readonly fileSetKey: string;
 }
 
 /** A project's files, by stored path. */
@@ -58,6 +69,14 @@ export function clearRecentScenes(): Promise<void> {
   return del('scenes', recentStore());
 }
 
+export function readCopy(): Promise<StoredCopy | null> {
+  return orElse(null, () => get<StoredCopy | null>('copy', recentStore()));
+}
+
+export function writeCopy(copy: StoredCopy): Promise<void> {
+  return orElse(undefined, () => set('copy', copy, recentStore()));
+}
+
 export function readFileSet(key: string): Promise<FileSet> {
   return orElse<FileSet>(new Map(), () => get<FileSet>(key, fileSetStore()));
 }
@@ -66,12 +85,13 @@ export function writeFileSet(key: string, fileSet: FileSet): Promise<void> {
   return orElse(undefined, () => set(key, fileSet, fileSetStore()));
 }
 
-/** Drops the files of projects that are neither recent, backed up nor among those in use. */
+/** Drops the files of projects that are not recent, backed up, copied from or in use. */
 export function dropUnusedFileSets(isInUse: (key: string) => boolean): Promise<void> {
   return orElse(undefined, async () => {
     const owners = [...(await recentScenes()), ...(await storedBackups()).values()];
+    const needed = [...owners.map(({ shelf }) => shelf), (await readCopy())?.fileSetKey];
     for (const key of await keys<string>(fileSetStore())) {
-      if (!isInUse(key) && !owners.some(({ shelf }) => shelf === key)) await del(key, fileSetStore());
+      if (!isInUse(key) && !needed.includes(key)) await del(key, fileSetStore());
     }
   });
 }

@@ -45,6 +45,24 @@ export abstract class App {
    */
   abstract saved(action: Action, name?: string): Promise<string>;
 
+  /** Waits for the window or tab that `action` opens, and drives that one from now on. */
+  async newWindow(action: Action) {
+    const [page] = await Promise.all([this.page.context().waitForEvent('page'), action()]);
+    this.errors.watch(page);
+    await this.adopt(page);
+    await page.waitForFunction(() => document.title.endsWith(' – Widgetry'));
+    return page;
+  }
+
+  /** Goes back to a window or tab that is open. */
+  async switchTo(page: Page) {
+    this.page = page;
+    await page.bringToFront();
+  }
+
+  /** The scene in each backup that is stored. */
+  abstract backupTexts(): Promise<string[]>;
+
   abstract start(): Promise<void>;
 
   /** Starts on an empty scene, which is quicker than on the example. */

@@ -1,4 +1,4 @@
-import type { BrowserContext } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -16,16 +16,35 @@ export class BrowserApp extends App {
   }
 
   async start(fragment = '') {
+    // A test cannot answer the dialogs that save in place. Without them the editor acts as in Firefox and Safari.
+    await this.context.addInitScript(() => {
+      delete window.showOpenFilePicker;
+      delete window.showSaveFilePicker;
+    });
     const page = await this.context.newPage();
     this.errors.watch(page);
-    // A standing listener keeps dialogs intercepted, so that none opens before `choose` is ready.
-    page.on('filechooser', () => {});
     await page.goto(this.url + fragment);
     await this.adopt(page);
   }
 
+  protected override adopt(page: Page) {
+    // A standing listener keeps dialogs intercepted, so that none opens before `choose` is ready.
+    page.on('filechooser', () => {});
+    return super.adopt(page);
+  }
+
   startEmpty() {
     return this.start('#new');
+  }
+
+  backupTexts() {
+    return this.page.evaluate(async () => {
+      const resultOf = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await resultOf(indexedDB.open('widgetry-backups'));
+      const backups = await resultOf(database.transaction('backups').objectStore('backups').getAll());
+      return backups.map(({ text }) => text);
+    });
   }
 
   async stop() {

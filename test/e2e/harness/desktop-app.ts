@@ -1,7 +1,7 @@
 import { _electron, type ElectronApplication, expect } from '@playwright/test';
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Action, App, windowSize } from './app';
 import { run } from './command-line';
@@ -18,6 +18,7 @@ interface Answers {
   startFolder?: string;
 }
 declare const answers: Answers;
+declare function menuOf(window: Electron.BrowserWindow): Electron.Menu | undefined;
 declare function letAppStart(): void;
 
 export class DesktopApp extends App {
@@ -44,6 +45,7 @@ export class DesktopApp extends App {
     this.#process = this.electron.process();
     this.#ended = once(this.#process, 'close');
     await this.#standInForDialogs();
+    await this.#watchMenus();
     if (isFirstStart) await this.#placeWindowBeforeLoading();
     await this.electron.evaluate(() => letAppStart());
     const page = await this.electron.firstWindow();
@@ -61,7 +63,7 @@ export class DesktopApp extends App {
     await expect(this.page).toHaveTitle('empty – Widgetry');
   }
 
-  /** Launches the app a second time, and waits until that launch has handed over its files and ended. */
+  /** Launches the app a second time, and waits until that launch has sent its files to the first and ended. */
   async launchAgain(...files: string[]) {
     await run(electronPath!, this.#commandLine(files));
   }
@@ -77,12 +79,18 @@ export class DesktopApp extends App {
   }
 
   async menu(...labels: string[]) {
+    const shown = await this.electron.browserWindow(this.page);
     const click = () =>
-      this.electron.evaluate(({ Menu }, labels) => {
-        let items = Menu.getApplicationMenu()?.items;
+      shown.evaluate((window, labels) => {
+        let items = menuOf(window)?.items;
         let item;
         for (const label of labels) {
-          item = items?.find((each) => each.label.replace(/…$/, '') === label.replaceAll('&', '&&'));
+          // On macOS a label may end with its key.
+          item = items?.find(
+            (each) =>
+              each.label.replace(/…?( \([⌥⇧]*\w+\))?$/, '') === label ||
+              each.label.replace(/…$/, '') === label.replaceAll('&', '&&'),
+          );
           items = item?.submenu?.items;
         }
         if (!item?.enabled) return item ? 'disabled' : 'missing';
@@ -132,6 +140,12 @@ export class DesktopApp extends App {
     return this.#answer({ button });
   }
 
+  async backupTexts() {
+    const folder = join(this.dataFolder, 'backups');
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+    return names.map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).text);
+  }
+
   startFolder() {
     return this.electron.evaluate(() => answers.startFolder);
   }
@@ -159,6 +173,21 @@ export class DesktopApp extends App {
         };
       });
     }, windowSize);
+  }
+
+  /** Electron has no way to ask a window for its menu. */
+  async #watchMenus() {
+    await this.electron.evaluate(({ app, Menu }) => {
+      const menus = new WeakMap();
+      Object.assign(globalThis, { menuOf: (window) => Menu.getApplicationMenu() ?? menus.get(window) });
+      app.on('browser-window-created', (_event, window) => {
+        const setMenu = window.setMenu.bind(window);
+        window.setMenu = (menu) => {
+          menus.set(window, menu);
+          setMenu(menu);
+        };
+      });
+    });
   }
 
   #stamps() {

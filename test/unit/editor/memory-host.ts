@@ -34,4 +34,14 @@ export class MemoryHost {
   }
 
   async backUp() {}
+
+  async showWindowOf() {
+    return false;
+  }
+
+  async noteCopy() {}
+
+  async pastedPaths() {
+    return [];
+  }
 }

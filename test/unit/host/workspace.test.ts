@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ChosenFiles } from '../../../src-main/projects/chosen-files';
+import { SharedProjects } from '../../../src-main/projects/shared-projects';
 import { Workspace } from '../../../src-main/projects/workspace';
 import { temporaryFolder } from '../temporary-folder';
 
@@ -22,16 +23,17 @@ const disk = () =>
     'elsewhere/deep/note': '',
   });
 
-/** One run of the app on this disk. */
-function run(at: ReturnType<typeof disk>, { consents = false } = {}) {
+/** One run of the app on this disk, or with `shared` another window of a run. */
+function run(at: ReturnType<typeof disk>, { consents = false, shared = new SharedProjects(at('app')) } = {}) {
   const files = new ChosenFiles((token) => token);
   const askConsent = vi.fn(async () => consents);
   const onDiskChange = vi.fn();
-  const workspace = new Workspace({ dataFolder: at('app'), files, askConsent, onDiskChange });
+  const workspace = new Workspace({ shared, files, askConsent, onDiskChange });
   onTestFinished(async () => void (await workspace.open(null)));
   const choose = async (name: string) => (await workspace.choose([at(name)]))[0].token;
   return {
     workspace,
+    shared,
     askConsent,
     onDiskChange,
     choose,
@@ -62,7 +64,7 @@ describe('what a project may read', () => {
 
   test('nothing outside once the user has refused, who is asked only once', async () => {
     const at = disk();
-    symlinkSync(at('private'), at('project/link'));
+    symlinkSync(at('private'), at('project/link'), 'junction');
     const app = run(at);
     await app.open('project/scene.json');
     const ways = ['../private/diary', at('private/diary'), 'link/diary', '../scans/scan.raw', '..'];
@@ -119,10 +121,7 @@ describe('saving', () => {
     expect(await first.read('data/own.raw')).toBe('own');
 
     const second = run(at);
-    expect(second.workspace.history.recent).toEqual([
-      at('elsewhere/deep/copy.json'),
-      at('project/scene.json'),
-    ]);
+    expect(second.shared.history.recent).toEqual([at('elsewhere/deep/copy.json'), at('project/scene.json')]);
     await second.open('elsewhere/deep/copy.json');
     expect([await second.read(paths[0]), await second.read(paths[1])]).toEqual(['own', 'scan']);
     await expect(second.read(paths[2])).rejects.toThrow('not allowed');
@@ -186,18 +185,71 @@ test('a backup brings back the text, the file and what it could read, beside a d
   await first.open('project/scene.json');
   const stored = first.workspace.storedPathOf(await first.choose('scans/scan.raw'));
   await first.workspace.backUp({ name: 'scene', text: 'unsaved' });
-  expect(await first.workspace.backups()).toEqual([]);
+  expect(await first.workspace.backups.offer()).toEqual([]);
   writeFileSync(at('app/backups/damaged.json'), '{');
   writeFileSync(at('project/scene.json'), 'changed meanwhile');
 
   const { workspace, read } = run(at);
-  const [backup, ...others] = await workspace.backups();
-  expect([backup.name, await workspace.readBackup(backup.token), others]).toEqual(['scene', 'unsaved', []]);
+  const [backup, ...others] = await workspace.backups.offer();
+  expect([backup.name, (await workspace.backups.read(backup.token)).text, others]).toEqual([
+    'scene',
+    'unsaved',
+    [],
+  ]);
   const target = await workspace.open(backup.token);
   expect(await read(stored)).toBe('scan');
   expect(await workspace.save(target!.token, 'unsaved', false)).toBe('changed-on-disk');
-  await expect(workspace.readBackup('../recent')).rejects.toThrow('no such backup');
+  await expect(workspace.backups.read('../recent')).rejects.toThrow('no such backup');
 
   await workspace.backUp(null);
-  expect(await run(at).workspace.backups()).toEqual([]);
+  expect(await run(at).workspace.backups.offer()).toEqual([]);
+});
+
+describe('two windows', () => {
+  const twoWindows = async () => {
+    const at = disk();
+    const first = run(at);
+    const second = run(at, { shared: first.shared });
+    await first.open('project/scene.json');
+    await second.open('elsewhere/deep/note');
+    return { at, first, second };
+  };
+
+  test('share no tokens and no access to files', async () => {
+    const { at, first, second } = await twoWindows();
+    const token = await first.choose('scans/scan.raw');
+    first.workspace.storedPathOf(token);
+    expect(() => second.workspace.folderOf(token)).toThrow('not been chosen');
+    for (const name of ['scans/scan.raw', 'project/data/own.raw'])
+      await expect(second.read(at(name))).rejects.toThrow('not allowed');
+  });
+
+  test('a paste gives access to the copied files alone, and only to those that the first could read', async () => {
+    const { at, first, second } = await twoWindows();
+    first.workspace.noteCopy('copied', ['data/own.raw', '../private/diary', 'gone.raw']);
+    expect(await first.workspace.pastedPaths('copied')).toEqual([]);
+    expect(await second.workspace.pastedPaths('other text')).toEqual([]);
+    expect(await second.workspace.pastedPaths('copied')).toEqual([
+      ['data/own.raw', '../../project/data/own.raw'],
+    ]);
+    expect(await second.read('../../project/data/own.raw')).toBe('own');
+    for (const name of ['private/diary', 'project/scene.json'])
+      await expect(second.read(at(name))).rejects.toThrow('not allowed');
+  });
+
+  test('leave each other’s backups alone, and offer an abandoned one in one window at a time', async () => {
+    const { at, first, second } = await twoWindows();
+    await first.workspace.backUp({ name: 'scene', text: 'unsaved' });
+    const { id } = first.workspace.backups;
+    expect(await second.workspace.backups.offer()).toEqual([]);
+    await expect(second.workspace.open(id)).rejects.toThrow('another window');
+    await expect(second.workspace.backups.discard(id)).rejects.toThrow('another window');
+
+    first.workspace.close();
+    const third = run(at, { shared: first.shared });
+    expect(await second.workspace.backups.offer()).toMatchObject([{ token: id }]);
+    expect(await third.workspace.backups.offer()).toEqual([]);
+    second.workspace.backups.release(id);
+    expect(await third.workspace.backups.offer()).toMatchObject([{ token: id }]);
+  });
 });

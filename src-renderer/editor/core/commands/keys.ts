@@ -1,6 +1,6 @@
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
-const isMac = typeof navigator !== 'undefined' && navigator.userAgent.includes('Macintosh');
+export const isMac = typeof navigator !== 'undefined' && navigator.userAgent.includes('Macintosh');
 
 const macModifiers = { Alt: '⌥', Shift: '⇧', Mod: '⌘' };
 const keyNames = new Map([

@@ -8,7 +8,6 @@ import { mapSourced, sourcedIn } from '../../../../shared/document/files';
 import { checkedScene } from '../../../../shared/document/read-scene';
 import { type ItemData, parentIdOf, type SceneData, sceneFormat } from '../../../../shared/document/scene';
 import { writeScene } from '../../../../shared/document/write-scene';
-import type { ChosenFile } from '../../../../shared/host/files';
 import type { Item } from '../../../../shared/stage/item';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../../shared/stage/pose';
 import { Widget } from '../../../../shared/stage/widget';
@@ -23,9 +22,7 @@ interface Copy {
   /** Used if the browser refuses access to the system's clipboard. */
   readonly text: string;
   /** A paste that follows at once must not read the clipboard before this. */
-  readonly written: Promise<void>;
-  /** The files that it names, by their paths in the scene that it came from. */
-  readonly files: Promise<Map<string, ChosenFile | null>>;
+  readonly written: Promise<unknown>;
   /** Stands for the open scene that it came from. */
   readonly sceneClosed: AbortSignal;
   /** The scene before and after, if it was cut. */
@@ -34,21 +31,15 @@ interface Copy {
 
 let last: Copy | undefined;
 
-async function filesOf({ stage, host }: Editor, scene: SceneData): Copy['files'] {
-  const sources = sourcedIn(scene, stage.kinds).flatMap(({ source }) => (isEmbedded(source) ? [] : source));
-  const files = await Promise.all(sources.map((source) => host.resolve(source).catch(() => null)));
-  return new Map(sources.map((source, i) => [source, files[i]]));
+function filePathsIn({ stage }: Editor, scene: SceneData): string[] {
+  return sourcedIn(scene, stage.kinds).flatMap(({ source }) => (isEmbedded(source) ? [] : source));
 }
 
 /** Rewrites the paths of an excerpt from another scene, so that they lead to the same files from this one. */
-async function withLocalPaths(
-  { stage, host }: Editor,
-  excerpt: SceneData,
-  { files }: Copy,
-): Promise<SceneData> {
-  const paths = new Map<string, string>();
-  for (const [source, file] of await files) if (file) paths.set(source, await host.storedPathOf(file.token));
-  return mapSourced(excerpt, stage.kinds, ({ source }) => ({ source: paths.get(source) ?? source }));
+async function withLocalPaths(editor: Editor, excerpt: SceneData, text: string): Promise<SceneData> {
+  if (filePathsIn(editor, excerpt).length === 0) return excerpt;
+  const paths = new Map(await editor.host.pastedPaths(text));
+  return mapSourced(excerpt, editor.stage.kinds, ({ source }) => ({ source: paths.get(source) ?? source }));
 }
 
 /** An item's data without its parent. A widget gets the pose that it has in the world. */
@@ -75,8 +66,12 @@ function copy(editor: Editor, chosen: Iterable<string>): Copy {
     return parent === undefined || ids.has(parent) ? data : withoutParent(editor.stage.item(data.id), data);
   });
   const text = writeScene(scene);
-  const written = navigator.clipboard.writeText(text).catch(() => undefined);
-  return { text, written, files: filesOf(editor, scene), sceneClosed: editor.sceneClosed };
+  const paths = filePathsIn(editor, scene);
+  const written = Promise.allSettled([
+    navigator.clipboard.writeText(text),
+    paths.length > 0 ? editor.host.noteCopy(text, paths) : undefined,
+  ]);
+  return { text, written, sceneClosed: editor.sceneClosed };
 }
 
 export function copySelection(editor: Editor): void {
@@ -94,13 +89,12 @@ export function cutSelection(editor: Editor): void {
 
 export async function paste(editor: Editor): Promise<void> {
   await last?.written;
-  const text = await navigator.clipboard.readText().catch(() => last?.text ?? '');
+  // Windows gives the text back with its own line ends.
+  const text = (await navigator.clipboard.readText().catch(() => last?.text ?? '')).replaceAll('\r', '');
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
   const excerpt = checkedScene(text, editor.stage.kinds);
-  const own = text.replaceAll('\r', '') === last?.text ? last : undefined;
-  const isFromAnotherScene = own && own.sceneClosed !== editor.sceneClosed;
-  if (isFromAnotherScene) insert(editor, 'Paste', await withLocalPaths(editor, excerpt, own));
-  else insert(editor, 'Paste', excerpt, own?.cut);
+  const cut = text === last?.text && last.sceneClosed === editor.sceneClosed ? last.cut : undefined;
+  insert(editor, 'Paste', await withLocalPaths(editor, excerpt, text), cut);
 }
 
 export function duplicateSelection(editor: Editor): void {

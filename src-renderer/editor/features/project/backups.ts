@@ -1,3 +1,4 @@
+import { backupInFragment, emptyStart } from '../../../../shared/host/start-address';
 import type { Editor } from '../../core/editor';
 import { notify, notifyError } from '../../ui/notices';
 import { restoreBackup } from './open-scene';
@@ -33,9 +34,14 @@ export function keepBackingUp(editor: Editor): void {
   fileStore.subscribe(backUp);
 }
 
+/** Restores the backup that this window was opened for, if any, and offers the others. */
 export async function offerBackups(editor: Editor): Promise<void> {
   const { host } = editor;
-  for (const backup of (await host.backups()).reverse()) {
+  const wanted = backupInFragment(location.hash);
+  // After a crash the page reloads, and must not then restore unasked what may have caused it.
+  if (wanted !== null) history.replaceState(null, '', emptyStart);
+  const backups = await host.backups();
+  for (const backup of backups.filter(({ token }) => token !== wanted).reverse()) {
     notify({
       kind: 'warning',
       message: `Unsaved work on “${backup.name}” was recovered.`,
@@ -46,4 +52,6 @@ export async function offerBackups(editor: Editor): Promise<void> {
       ],
     });
   }
+  const chosen = backups.find(({ token }) => token === wanted);
+  if (chosen) await restoreBackup(editor, chosen);
 }

@@ -1,6 +1,7 @@
-import { FilePlus, House, Save } from 'lucide-react';
+import { AppWindow, FilePlus, House, Save } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { backupInFragment, emptyStart } from '../../../../shared/host/start-address';
 import type { Command } from '../../core/command';
 import { CommandButton } from '../../core/commands/command-button';
 import type { Editor } from '../../core/editor';
@@ -8,7 +9,7 @@ import { useEditor, useScene } from '../../core/editor-context';
 import type { Feature } from '../../core/feature';
 import { openFiles } from '../../core/files/open-files';
 import { showDialog } from '../../ui/dialog';
-import { attempt } from '../../ui/notices';
+import { attempt, notifyError } from '../../ui/notices';
 import { keepBackingUp, offerBackups } from './backups';
 import { examples, firstExample } from './examples';
 import { notifyAboutFile } from './file-notices';
@@ -38,8 +39,9 @@ const askingToClose = new WeakSet<Editor>();
 async function closeWindow(editor: Editor): Promise<void> {
   if (askingToClose.has(editor)) return;
   askingToClose.add(editor);
-  const isAgreed = await mayClose(editor).finally(() => askingToClose.delete(editor));
-  if (!isAgreed) return;
+  const isAgreed = await mayClose(editor).catch((error: unknown) => notifyError(error));
+  askingToClose.delete(editor);
+  if (!isAgreed) return editor.host.keepWindow();
   editor.fileStore.setState({ savedMark: editor.history.mark });
   await editor.host.backUp(null);
   await editor.host.closeWindow();
@@ -66,15 +68,25 @@ async function startWindow(editor: Editor): Promise<void> {
   keepBackingUp(editor);
   watchFileOnDisk(editor);
   editor.fileStore.subscribe(() => void listRecentFiles(editor));
+  // Another window may have opened or saved a scene meanwhile.
+  addEventListener('focus', () => void listRecentFiles(editor));
   host.on('closeRequested', () => void attempt(() => closeWindow(editor)));
-  host.on(
-    'systemFilesArrived',
-    () => void attempt(async () => openFiles(editor, await host.takeSystemFiles())),
-  );
-  const systemFiles = await host.takeSystemFiles();
-  await (systemFiles.length > 0 || location.hash === '#new' ? newScene(editor) : firstExample?.open(editor));
+  const openSystemFiles = async (): Promise<void> => openFiles(editor, await host.takeSystemFiles());
+  const files = await host.takeSystemFiles();
+  const startsEmpty =
+    files.length > 0 || location.hash === emptyStart || backupInFragment(location.hash) !== null;
+  await (startsEmpty ? newScene(editor) : firstExample?.open(editor));
   await offerBackups(editor);
-  await openFiles(editor, systemFiles);
+  await openFiles(editor, files);
+  host.on('systemFilesArrived', () => void attempt(openSystemFiles));
+  // Some may have arrived while the window was starting.
+  await openSystemFiles();
+}
+
+async function openInNewWindow({ host }: Editor): Promise<void> {
+  const files = await host.chooseFiles({ title: 'Open in New Window', multiple: true });
+  const tokens = files.map(({ token }) => token);
+  if (tokens.length > 0) await host.openWindow(tokens, null);
 }
 
 function ProjectName(): ReactNode {
@@ -91,6 +103,13 @@ function ProjectName(): ReactNode {
 
 const always = { whileTyping: true };
 
+const desktopCommands: Command[] = [
+  { id: 'file.openInNewWindow', label: 'Open in New Window…', section: 'file.open', run: openInNewWindow },
+  { id: 'file.close', label: 'Close', section: 'file.close', keys: ['Mod+W'], ...always, run: closeWindow },
+  // The system's own menu item quits too, so this one is in no menu.
+  { id: 'file.quit', label: 'Quit', keys: ['Mod+Q'], ...always, run: ({ host }) => host.quit() },
+];
+
 export const projectFeature: Feature = {
   startWindow,
   stores: () => [useRecentFiles],
@@ -105,6 +124,14 @@ export const projectFeature: Feature = {
       section: 'file.new',
       keys: [host.kind === 'desktop' ? 'Mod+N' : 'Alt+N'],
       run: newScene,
+    },
+    {
+      id: 'file.newWindow',
+      label: 'New Window',
+      icon: AppWindow,
+      section: 'file.new',
+      keys: [host.kind === 'desktop' ? 'Mod+Shift+N' : 'Alt+Shift+N'],
+      run: () => host.openWindow([], null),
     },
     {
       id: 'file.welcome',
@@ -149,17 +176,6 @@ export const projectFeature: Feature = {
       ...always,
       run: saveAs,
     },
-    ...(host.kind === 'desktop'
-      ? [
-          {
-            id: 'file.close',
-            label: 'Close',
-            section: 'file.close',
-            keys: ['Mod+W', 'Mod+Q'],
-            ...always,
-            run: closeWindow,
-          } as const,
-        ]
-      : []),
+    ...(host.kind === 'desktop' ? desktopCommands : []),
   ],
 };

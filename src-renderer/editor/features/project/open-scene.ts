@@ -93,13 +93,14 @@ export const sceneOpener: Opener = {
   name: 'Scenes',
   extensions: ['json'],
   accepts: isScene,
-  open: openSceneFile,
+  async open(editor, file) {
+    if (!(await editor.host.showWindowOf(file.token))) await openSceneFile(editor, file);
+  },
 };
 
-/** False if the user cancels. */
-export async function restoreBackup(editor: Editor, { token, name }: Backup): Promise<boolean> {
-  const scene = checkedScene(await editor.host.readBackup(token), builtInKinds);
-  if (!(await mayClose(editor))) return false;
-  await replaceScene(editor, scene, name, token, true);
-  return true;
+/** Unsaved work in this window stays as it is, and the backup then gets a window of its own. */
+export async function restoreBackup(editor: Editor, { token, name }: Backup): Promise<void> {
+  const { host } = editor;
+  const scene = checkedScene(await host.readBackup(token), builtInKinds);
+  await (editor.isUnsaved ? host.openWindow([], token) : replaceScene(editor, scene, name, token, true));
 }

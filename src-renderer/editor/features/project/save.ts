@@ -22,7 +22,12 @@ export function save(editor: Editor): Promise<boolean> {
 
 export async function saveAs(editor: Editor): Promise<boolean> {
   const name = editor.file.name + sceneExtension;
-  const target = await editor.host.chooseTarget({ title: 'Save Scene', name, filters: sceneFilters });
+  const target = await editor.host.chooseTarget({
+    title: 'Save Scene',
+    name,
+    filters: sceneFilters,
+    isProject: true,
+  });
   return target !== null && saveTo(editor, target);
 }
 
@@ -58,9 +63,9 @@ async function write(editor: Editor, target: SaveTarget, overwrite: boolean): Pr
   const paths = [...new Set(sourcedIn(scene, stage.kinds).map(({ source }) => source))].filter(
     (source) => !isEmbedded(source),
   );
-  const spellings = await host.pathsFrom(target.token, paths);
+  const newPaths = await host.pathsFrom(target.token, paths);
   const text = writeScene(
-    mapSourced(scene, stage.kinds, ({ source }) => ({ source: spellings[paths.indexOf(source)] ?? source })),
+    mapSourced(scene, stage.kinds, ({ source }) => ({ source: newPaths[paths.indexOf(source)] ?? source })),
   );
   checkSceneSize(target.name, text.length);
   if ((await host.saveProject(target.token, text, overwrite)) !== 'saved') return false;
