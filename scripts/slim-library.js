@@ -20,18 +20,28 @@ function isEditorText(entry, { properties, parent }) {
   return isText(entry.initializer) && (editorTexts.has(name) || (name === 'label' && isOfField()));
 }
 
+/** The functions that take a help text as their last argument. */
+const takesHelp = /^(stored[A-Z]\w*|stores|inputSlot|lengthField|dataField)$/;
+
+const isHelpText = (node, parent) =>
+  isText(node) &&
+  ((ts.isVariableDeclaration(parent) && /^help$|Help$/.test(parent.name.text)) ||
+    (ts.isCallExpression(parent) &&
+      takesHelp.test(parent.expression.text) &&
+      /\.['"`]$/.test(node.getText())));
+
 /** The source of a kind without those texts. */
 function withoutEditorTexts(code, id) {
-  const entries = [];
+  const cuts = [];
   const visit = (node) => {
-    if (ts.isPropertyAssignment(node) && isEditorText(node, node.parent)) entries.unshift(node);
+    if (ts.isPropertyAssignment(node) && isEditorText(node, node.parent)) {
+      const comma = /^\s*,|/.exec(code.slice(node.end))[0];
+      cuts.unshift([node.pos, node.end + comma.length, '']);
+    } else if (isHelpText(node, node.parent)) cuts.unshift([node.pos, node.end, "''"]);
     else ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
-  return entries.reduce(
-    (text, { pos, end }) => text.slice(0, pos) + text.slice(end).replace(/^\s*,/, ''),
-    code,
-  );
+  return cuts.reduce((text, [start, end, filling]) => text.slice(0, start) + filling + text.slice(end), code);
 }
 
 /** Vite plugins that keep what every application downloads small. */
@@ -39,7 +49,10 @@ export const slimLibrary = [
   {
     name: 'small-zod',
     enforce: 'pre',
-    resolveId: { filter: { id: /^zod\/mini$/ }, handler: () => join(root, 'shared/base/small-zod.ts') },
+    resolveId: {
+      filter: { id: /^zod\/mini$/ },
+      handler: () => join(root, 'shared/base/small-zod/small-zod.ts'),
+    },
     onLog(_level, { code, message }) {
       if (code === 'IMPORT_IS_UNDEFINED' && message.includes('small-zod')) this.error(message);
     },
@@ -48,7 +61,10 @@ export const slimLibrary = [
     name: 'no-editor-texts',
     enforce: 'pre',
     transform: {
-      filter: { id: /\/shared\/kinds\/.*\.ts$/, code: /(help|description|section|label):/ },
+      filter: {
+        id: /\/shared\/(kinds|stage|document)\/.*\.ts$/,
+        code: /[hH]elp|description:|section:|Field\(|store[ds]\w*\(/,
+      },
       handler: (code, id) => ({ code: withoutEditorTexts(code, id), map: null }),
     },
   },

@@ -16,6 +16,7 @@ import { kinds as solids } from './solids/solids';
 import { kinds as textLabels } from './widgets/text-label';
 import { formula } from './formulas/formula';
 import { kinds as logicKinds } from './logic/logic-kinds';
+import { defineComponent } from './common/define-component';
 import { Kinds } from './kinds';
 import { plainKindGroups } from './plain-kinds';
 
@@ -35,4 +36,4 @@ export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
   Controls: [...plainKindGroups.Controls, sliceView],
 };
 
-export const builtInKinds = new Kinds(Object.values(kindGroups).flat());
+export const builtInKinds = new Kinds(Object.values(kindGroups).flat(), defineComponent);

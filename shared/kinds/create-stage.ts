@@ -1,6 +1,7 @@
 import type { Kind } from '../stage/kind';
 import { type SceneTypes, Stage } from '../stage/stage';
 import { kindGroups } from './built-in-kinds';
+import { defineComponent } from './common/define-component';
 import { emptyScene } from '../document/scene';
 import { Kinds } from './kinds';
 import type { Problem } from '../document/problems';
@@ -39,5 +40,5 @@ export function validateScene(scene: unknown, options?: StageOptions): Problem[]
 }
 
 function kindsFor({ kinds = [] }: StageOptions = {}): Kinds {
-  return new Kinds([...Object.values(kindGroups).flat(), ...kinds]);
+  return new Kinds([...Object.values(kindGroups).flat(), ...kinds], defineComponent);
 }

@@ -2,7 +2,7 @@ import type { KindCatalog } from '../document/kind-catalog';
 import { limits } from '../document/limits';
 import { type ComponentData, componentIdOf, componentType, type ItemList } from '../document/scene';
 import { defineItem, type Kind } from '../stage/kind';
-import { defineComponent } from './common/define-component';
+import type { defineComponent } from './common/define-component';
 import { defineWidget } from './common/define-widget';
 
 interface Derived {
@@ -19,8 +19,11 @@ export class Kinds implements KindCatalog<Kind> {
   #components = new Map<string, Derived>();
   #unknown = new Map<string, Kind>();
 
-  /** A later kind takes the place of an earlier one of its type. */
-  constructor(kinds: readonly Kind[]) {
+  /** A later kind takes the place of an earlier one of its type. Without `kindOfComponent`, it knows no components. */
+  constructor(
+    kinds: readonly Kind[],
+    private readonly kindOfComponent?: typeof defineComponent,
+  ) {
     this.#own = new Map(kinds.map((kind) => [keyOf(kind.list, kind.type), kind]));
   }
 
@@ -53,7 +56,9 @@ export class Kinds implements KindCatalog<Kind> {
    * made anew.
    */
   withComponents(components: readonly ComponentData[]): Kinds {
-    const next = new Kinds([...this.#own.values()]);
+    const { kindOfComponent } = this;
+    if (!kindOfComponent) return this;
+    const next = new Kinds([...this.#own.values()], kindOfComponent);
     next.#unknown = this.#unknown;
     const waiting = new Map(components.map((data) => [data.id, data]));
     const derive = (id: string | undefined, depth: number): void => {
@@ -66,7 +71,7 @@ export class Kinds implements KindCatalog<Kind> {
       const isSame = former?.data === data && uses.every((kind, i) => kind === former.uses[i]);
       next.#components.set(
         componentType(data.id),
-        isSame ? former : { data, uses, kind: defineComponent(data, next) },
+        isSame ? former : { data, uses, kind: kindOfComponent(data, next) },
       );
     };
     for (const { id } of components) derive(id, 0);

@@ -1,5 +1,6 @@
 import type { Box3, Matrix4, Ray } from 'three';
 import type { Contents, Triple } from '../document/scene';
+import type { VolumeData } from '../volume/volume-data';
 import type { Behavior, Grab, Press } from './bindings';
 import type { AnyProps } from './item-state';
 import type { Kind } from './kind';
@@ -61,6 +62,8 @@ export interface WidgetHooks<Made extends Widget> {
   readonly display?: string | DisplayFactory<Made>;
   /** @internal True if it shows a scan, which actions can then sample and give a transfer function. */
   readonly showsScan?: boolean;
+  /** @internal Shows an application's own voxels in place of its file. */
+  takeVoxels?(widget: Made, voxels: VolumeData): void;
   /** @internal True if it shows a model, whose nodes the parts within it stand for. */
   readonly showsModel?: boolean;
   /** @internal True if it stands for a node of the model that it lies within. */

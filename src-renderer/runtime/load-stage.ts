@@ -33,8 +33,12 @@ export async function loadStage(source: unknown, options: LoadOptions): Promise<
     );
 
   const needed = Object.values<LazyKinds>(lazyKinds).filter(isNeeded);
-  const loaded = await Promise.all(needed.map(async (group) => (await group.load()).kinds));
-  const kinds = new Kinds([...Object.values(plainKindGroups).flat(), ...loaded.flat(), ...ownKinds]);
+  const [components, ...loaded] = await Promise.all([
+    holders.length > 1 ? import('../../shared/kinds/common/define-component') : undefined,
+    ...needed.map(async (group) => (await group.load()).kinds),
+  ]);
+  const all = [...Object.values(plainKindGroups).flat(), ...loaded.flat(), ...ownKinds];
+  const kinds = new Kinds(all, components?.defineComponent);
   refuseErrors(problemsInScene(scene, kinds));
   return new Stage(scene, kinds);
 }

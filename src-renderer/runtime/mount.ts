@@ -1,12 +1,13 @@
 import type { Camera, Object3D } from 'three';
+import { InputError } from '../../shared/base/input-error';
 import type { Signal } from '../../shared/base/signal';
 import type { SceneTypes, Stage } from '../../shared/stage/stage';
+import type { VolumeData } from '../../shared/volume/volume-data';
 import { Attachments } from './attach/attachments';
 import { cameraDataOf, moveCamera, viewThrough } from './cameras';
 import { viewportOf } from './canvas-box';
 import { type Edit, editsOn } from './edits';
 import { giveModel } from './given-model';
-import { giveVolume, type VolumeData } from './given-volume';
 import { loadStage } from './load-stage';
 import { checkOptions, type MountOptions } from './mount-options';
 import { isOccluded } from './occluders';
@@ -122,8 +123,10 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     edited: editsOn(stage, attachments, requestFrame),
     attach: (id, object) => attachments.attach(stage.widget(id), object),
     setVolume(id, volume) {
-      giveVolume(stage.widget(id), volume);
-      return picture.updated(stage.widget(id));
+      const widget = stage.widget(id);
+      if (!widget.kind.takeVoxels) throw new InputError(`setVolume("${id}"): this widget is not a volume.`);
+      widget.kind.takeVoxels(widget, volume);
+      return picture.updated(widget);
     },
     setModel(id, object) {
       giveModel(stage.widget(id), object, picture);

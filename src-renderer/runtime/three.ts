@@ -4,7 +4,7 @@ export { applyCamera } from './cameras';
 export type { Viewport } from './canvas-box';
 export type { Display } from './display';
 export type { Edit, EditState } from './edits';
-export type { VolumeData } from './given-volume';
+export type { VolumeData } from '../../shared/volume/volume-data';
 export { mount, type Mounted } from './mount';
 export type { MountOptions } from './mount-options';
 export type { OverlayHost, OverlayRenderer } from './overlay/overlay-renderer';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as zod from 'zod/mini';
 import { validateScene as validateInLibrary } from '../../dist/library/core.js';
-import * as small from '../../shared/base/small-zod';
+import * as small from '../../shared/base/small-zod/small-zod';
 import { validateScene } from '../../shared/core';
 import { problemsWith } from '../../shared/document/problems';
 

@@ -15,6 +15,7 @@ import { mixOf, probeMix } from './channels';
 import { baseOf, probeOf, probePointOf, scanPointAt, scans, subjectToWorld, voxelAt } from './scan';
 import { functionInHand, functionOn, pressKey } from './transfer-function';
 import { cutFaceAlong, visibleSurfaceAlong } from './visible-surface';
+import { giveVolume } from './given-volume';
 
 const share = { min: 0, max: 1, step: 0.01 };
 const section = 'Shading';
@@ -85,6 +86,7 @@ export const volume = defineWidget({
   color: '#e8dcc8',
   display: 'volume',
   showsScan: true,
+  takeVoxels: giveVolume,
   isSeeThrough: true,
   fields,
   inputs: { probe: 'vector' },

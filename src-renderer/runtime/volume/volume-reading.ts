@@ -1,5 +1,6 @@
 import { Handle } from '../../../shared/base/handle';
 import { Pool } from '../../../shared/base/pool';
+import { givenVolumes } from '../../../shared/kinds/volumes/given-volume';
 import { scans } from '../../../shared/kinds/volumes/scan';
 import type { VolumeWidget } from '../../../shared/kinds/volumes/volume';
 import { wrappedFrame } from '../../../shared/volume/frame-cache';
@@ -10,7 +11,6 @@ import type { Volume } from '../../../shared/volume/volume';
 import { isSeries, originOfFrame } from '../../../shared/volume/series-origin';
 import { keyOfOrigin, volumeFrom, type VolumeOrigin } from '../../../shared/volume/volume-of';
 import type { Surroundings } from '../display';
-import { givenVolumes } from '../given-volume';
 import { SourceProblem } from '../source-problem';
 import { analyseVolume } from './analyse';
 import { openSeries, type Series } from './series';

@@ -1,22 +1,21 @@
 import { expect, test } from 'vitest';
 import { createStage } from '../../../shared/core';
-import { givenVolumes, giveVolume } from '../../../src-renderer/runtime/given-volume';
+import { givenVolumes, giveVolume } from '../../../shared/kinds/volumes/given-volume';
 
-const widgets = ['volume', 'node'].map((type) => ({ id: type, type }));
+const widgets = [{ id: 'volume', type: 'volume' }];
 const stage = createStage({ format: 'widgetry.scene', version: 1, widgets });
 const good = { data: new Int16Array(24), dims: [2, 3, 4] };
 
 test.each([
-  ['node', good, 'is a node, not a volume'],
-  ['volume', undefined, '"data" must be a typed array'],
-  ['volume', { ...good, data: [...good.data] }, '"data" must be a typed array'],
-  ['volume', { ...good, data: new BigInt64Array(24) }, '"data" must be a typed array'],
-  ['volume', { ...good, data: new DataView(good.data.buffer) }, '"data" must be a typed array'],
-  ['volume', { ...good, dims: [6, 4] }, '"dims" must be three whole numbers'],
-  ['volume', { ...good, dims: [2, 3, 5] }, '"data" has 24 numbers, but 2×3×5 needs 30'],
-  ['volume', { ...good, spacing: [1, NaN, 1] }, '"spacing" must be three numbers'],
-])('setVolume names what is wrong with its arguments (%#)', (id, given, message) => {
-  expect(() => giveVolume(stage.widget(id), given as never)).toThrow(message);
+  [undefined, '"data" must be a typed array'],
+  [{ ...good, data: [...good.data] }, '"data" must be a typed array'],
+  [{ ...good, data: new BigInt64Array(24) }, '"data" must be a typed array'],
+  [{ ...good, data: new DataView(good.data.buffer) }, '"data" must be a typed array'],
+  [{ ...good, dims: [6, 4] }, '"dims" must be three whole numbers'],
+  [{ ...good, dims: [2, 3, 5] }, '"data" has 24 numbers, but 2×3×5 needs 30'],
+  [{ ...good, spacing: [1, NaN, 1] }, '"spacing" must be three numbers'],
+])('setVolume names what is wrong with its arguments (%#)', (given, message) => {
+  expect(() => giveVolume(stage.widget('volume'), given as never)).toThrow(message);
 });
 
 test('given voxels are not copied, and keep their place in a larger buffer', () => {

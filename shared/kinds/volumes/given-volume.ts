@@ -1,17 +1,8 @@
-import { InputError } from '../../shared/base/input-error';
-import { Loaded } from '../../shared/kinds/common/loaded';
-import type { Widget } from '../../shared/stage/widget';
-import type { ScalarType, Volume, Voxels } from '../../shared/volume/volume';
-
-/** Voxels that an application holds in memory, as `setVolume` takes them. */
-export interface VolumeData {
-  /** One number for each voxel, with X running fastest and Z slowest. NaN stands for no value. */
-  readonly data: Voxels | Uint8ClampedArray;
-  /** How many voxels there are along X, Y and Z. */
-  readonly dims: readonly number[];
-  /** The distance between neighbouring voxels along X, Y and Z. It is 1 by default. */
-  readonly spacing?: readonly number[];
-}
+import { InputError } from '../../base/input-error';
+import type { Widget } from '../../stage/widget';
+import type { ScalarType, Volume, Voxels } from '../../volume/volume';
+import type { VolumeData } from '../../volume/volume-data';
+import { Loaded } from '../common/loaded';
 
 /** The voxels that volume widgets show in place of their files. */
 export const givenVolumes = new Loaded<Volume>();
@@ -21,7 +12,6 @@ export function giveVolume(widget: Widget, given: VolumeData): void {
   const refuse = (reason: string): never => {
     throw new InputError(`setVolume("${widget.id}"): ${reason}.`);
   };
-  if (!widget.kind.showsScan) refuse(`this widget is a ${widget.kind.type}, not a volume`);
   const { data, dims, spacing = [1, 1, 1] } = Object(given) as VolumeData;
   // The tag also names an array that was made in another window or worker.
   const tag = ArrayBuffer.isView(data) ? data[Symbol.toStringTag] : '';
