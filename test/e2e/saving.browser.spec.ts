@@ -1,5 +1,6 @@
 import { expect, test } from './harness';
 import { sceneOf } from './harness/editor';
+import { expectProbed, projectOf, readJson } from './harness/projects';
 
 /** Runs in the page. The dialogs answer with real files of the browser's private file system. */
 async function standInForDialogs() {
@@ -74,3 +75,24 @@ test(
     expect(downloads).toEqual([]);
   },
 );
+
+test('the scene in a dropped folder is saved in place too', { tag: '@platform' }, async ({ app, editor }) => {
+  const path = projectOf(app, 'a', 200);
+  // The browser's permission prompt cannot be answered here, so the write itself is done for it.
+  await app.page.exposeFunction('writeToDisk', (name: string, text: string) =>
+    app.writeFile(`a/${name}`, Buffer.from(text)),
+  );
+  await app.page.evaluate(() => {
+    window.showSaveFilePicker = () => Promise.reject(new Error('No dialog is needed.'));
+    FileSystemHandle.prototype.requestPermission = async () => 'granted';
+    FileSystemFileHandle.prototype.createWritable = async function () {
+      return { write: (text) => writeToDisk(this.name, text), close() {} };
+    };
+  });
+  await app.drop([app.path('a')]);
+  await expectProbed(editor, 200);
+  await editor.tile('Node').click();
+  await editor.press('Mod+S');
+  await expect(app.page).toHaveTitle('a – Widgetry');
+  expect(readJson(path).widgets).toHaveLength(3);
+});

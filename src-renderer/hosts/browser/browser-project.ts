@@ -17,7 +17,7 @@ export class BrowserProject {
     public fileName: string | null = null,
     readonly fileSetKey = randomId(),
     readonly fileSet: FileSet = new Map(),
-    /** The scene's own file, among those that were picked with it. */
+    /** The path of the scene's own file, and the files that were picked with it. */
     private readonly source: Picked | null = null,
     private readonly backupId = randomId(),
   ) {

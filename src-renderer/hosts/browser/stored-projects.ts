@@ -26,18 +26,16 @@ export async function projectOfScene(source: Picked, content: Uint8Array): Promi
   const name = nameOf(source.path);
   const entry = entryOf(source);
   const isSame = async (scene: storage.StoredScene): Promise<boolean> => {
-    if (entry && scene.entry) return entry.isSameEntry(scene.entry).catch(() => false);
+    if (entry && scene.entry && (await entry.isSameEntry(scene.entry).catch(() => false))) return true;
     return (scene.isDownload === true || scene.name === name) && indexedDB.cmp(scene.content, content) === 0;
   };
   const recent = source.files.size > 1 ? [] : await storage.recentScenes();
   const matches = await Promise.all(recent.map(isSame));
   const known = recent.find((_scene, index) => matches[index]);
-  const project = new BrowserProject(
-    name,
-    known?.shelf,
-    known && (await storage.readFileSet(known.shelf)),
-    source,
-  );
+  // Saving in place makes the scene's own `File` unreadable, and storage would then refuse a set that holds it.
+  const beside = { ...source, files: new Map([...source.files].filter(([path]) => path !== source.path)) };
+  const fileSet = known && (await storage.readFileSet(known.shelf));
+  const project = new BrowserProject(name, known?.shelf, fileSet, beside);
   project.diskFile = entry && { entry, version: await versionOf(content) };
   await storage.noteRecentScene({
     name,

@@ -68,6 +68,16 @@ describe("Electron's first download", { tags: '@platform' }, () => {
     expect(tunnels).toEqual(Array(times).fill(`127.0.0.1:${mirror.port}`));
   });
 
+  test('asks HTTPS_PROXY for a secure address, and says when the proxy wants a password', async () => {
+    const proxy = await serve();
+    proxy.server.on('connect', (_request, socket) =>
+      socket.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n'),
+    );
+    const at = packageFetchingFrom(`https://127.0.0.1:${(await serve()).port}/`);
+    vi.stubEnv('HTTPS_PROXY', `127.0.0.1:${proxy.port}`);
+    await expect(downloadElectron(at(), quiet)).rejects.toThrow(/407.*Check the proxy settings/);
+  });
+
   test('has a time limit that starts again with each piece, and is given up when it runs out', async () => {
     let sendPiece;
     const mirror = await serve((_request, reply) => {
