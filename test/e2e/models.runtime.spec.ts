@@ -152,3 +152,23 @@ test("parts, clip planes and surface constraints work on an application's own me
   );
   await expect(page.evaluate(() => widgets.setModel('m', {}))).rejects.toThrow('give a three.js object');
 });
+
+test('a model is drawn in place of the handle whose look it is, and lights up under the pointer', async ({
+  openPage,
+}) => {
+  const page = await openPage(module);
+  const look = { id: 'look', type: 'model', parent: 'grip', handle: true, size: 1, color: '#00a000' };
+  const source = dataUrlOf(await glbOf(cabinet()));
+  const widgets = [
+    { id: 'grip', type: 'node', radius: 2, color: '#f00' },
+    { ...look, source },
+  ];
+  await page.evaluate(async (widgets) => (await setUp(), start({ widgets })), widgets);
+  const colors = () => page.evaluate(() => (render(), [colorAt(195, 150), colorAt(250, 150)]));
+  const atRest = await colors();
+  expect(atRest.map(hueOf)).toEqual(['green', 'black']);
+  await page.mouse.move(200, 150);
+  expect((await colors())[0][0]).toBeGreaterThan(atRest[0][0] + 20);
+  await page.evaluate(() => window.widgets.stage.widget('look').set({ handle: false }));
+  expect((await colors()).map(hueOf)).toEqual(['red', 'red']);
+});

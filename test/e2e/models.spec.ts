@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { compressedSquare } from '../made-models';
 import { expect, test } from './harness';
 import { changedPixels } from './harness/pictures';
 
@@ -39,14 +41,16 @@ test.describe('models', { tag: '@editor' }, () => {
           'solid b\nfacet normal 0 0 0\nouter loop\nvertex -1 -1 0\nvertex 1 -1 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid b',
         ),
       ],
+      [app.writeFile('e.glb', await compressedSquare('draco', 'uastc'))],
       [app.writeFile('c.gltf', gltf), app.writeFile('my data.bin', data)],
     ]) {
       await app.choose(files, () => app.menu('File', 'Import Model'));
-      await editor.row('model').waitFor();
+      const name = basename(files[0])[0];
+      await editor.row(name).waitFor();
       await editor.click([5, 3, 0]);
       expect(changedPixels(empty, await editor.picture(), 12)).toBeGreaterThan(15_000);
       await editor.click([-1, -1.5, 0]);
-      await expect(editor.selection()).toHaveText(['model']);
+      await expect(editor.selection()).toHaveText([name]);
       await editor.press('Delete');
     }
     await app.choose(
@@ -81,12 +85,12 @@ test.describe('models', { tag: '@editor' }, () => {
       await editor.settle();
     };
     const plain = app.writeFile('a.obj', 'v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n');
-    await add(plain, 'model');
+    await add(plain, 'a');
     const alone = await middle();
-    await add(app.writeFile('lit.gltf', lit), 'model2');
+    await add(app.writeFile('lit.gltf', lit), 'lit');
     await editor.type('Position X', '-5');
-    await add(plain, 'model3');
-    await editor.row('model').click();
+    await add(plain, 'a2');
+    await editor.row('a').click();
     await editor.press('Delete');
     expect(await middle()).toEqual(alone);
   });

@@ -39,6 +39,8 @@ export interface ConstraintKind<Own extends Fields = Fields> {
   axis?(props: PropsOf<Own>, widget: Widget): ConstraintAxis;
   /** True if it can lead along a track with two ends, so that a place on it is a fraction of the way. */
   readonly hasTrack?: boolean;
+  /** True if a drag obeys it in the editor's Design mode too, because no gizmo could place a widget there. */
+  readonly holdsInDesign?: boolean;
 }
 
 export const defineConstraint = <Own extends Fields>(kind: ConstraintKind<Own>): ConstraintKind<Own> => kind;

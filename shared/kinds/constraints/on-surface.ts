@@ -6,6 +6,7 @@ import { carried, defineConstraint } from './define-constraint';
 export const onSurface = defineConstraint({
   label: 'On a model',
   description: "On a model's surface, under the pointer.",
+  holdsInDesign: true,
   fields: {
     widget: field.reference('widgets', ['model', 'modelPart'], {
       label: 'Model',

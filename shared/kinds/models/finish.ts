@@ -1,8 +1,8 @@
-import { Color, type Material, MathUtils, type Mesh, type MeshStandardMaterial } from 'three';
-import { entryOf } from '../../base/json';
+import { type Color, type Material, MathUtils, type Mesh, type MeshStandardMaterial } from 'three';
 import { field, type PropsOf } from '../../document/fields';
 import type { Item } from '../../stage/item';
 import type { SlotSpec } from '../../stage/kind';
+import { colorNamed } from '../../stage/color-names';
 import { Widget } from '../../stage/widget';
 import { loadedModels, modelOf } from './loaded-model';
 
@@ -30,7 +30,7 @@ export const finishFields = {
   }),
   material: {
     ...field.text('', { section, label: 'Only material', help: 'Changes only the material of this name.' }),
-    optionsFor: (widget: Item) => [...new Set(materialsIn(widget).map(({ name }) => name))].filter(Boolean),
+    optionsFor: (widget: Item) => [...new Set(['', ...materialsIn(widget).map(({ name }) => name)])],
   },
 };
 
@@ -85,10 +85,7 @@ export const finishSlots: Readonly<Record<string, SlotSpec>> = {
     type: 'text',
     help: 'A colour such as "#ff8800", or a CSS name such as "Steel blue". Empty text brings back that of the file.',
     read: (widget) => settingOf(widget, 'color') ?? hexOf(firstMaterialOf(widget)?.color),
-    receive(widget, text) {
-      const named = entryOf<number>(Color.NAMES, text.toLowerCase().replaceAll(' ', ''));
-      widget.set({ color: named === undefined ? text || undefined : hexOf(new Color(named)) });
-    },
+    receive: (widget, text) => widget.set({ color: colorNamed(text) ?? (text || undefined) }),
   },
   opacity: numberSlot('opacity'),
   metalness: numberSlot('metalness'),

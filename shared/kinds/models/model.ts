@@ -15,7 +15,8 @@ const fields = {
   ...fitFields,
   variant: {
     ...field.text('', { help: 'One of the sets of materials that the file offers.' }),
-    optionsFor: (widget: Item) => shapeOf(widget)?.variants ?? [],
+    optionsFor: (widget: Item) => ['', ...(shapeOf(widget)?.variants ?? [])],
+    isShownFor: (widget: Item) => Boolean(shapeOf(widget)?.variants.length) || widget.props.variant !== '',
   },
   shadow: field.boolean(false, { label: 'Ground shadow', help: 'Draws a soft shadow under it.' }),
   handle: field.boolean(false, {

@@ -5,31 +5,27 @@ import type { Item } from '../../stage/item';
 import { type SignalSpec, type SlotSpec, stores } from '../../stage/kind';
 import { shapeOf } from './loaded-model';
 
-const section = 'Animation';
+const shown = {
+  section: 'Animation',
+  isShownFor: (model: Item) => Boolean(shapeOf(model)?.clips.length) || model.props.animation !== '',
+};
 
 export const playbackFields = {
   animation: {
-    ...field.text('', {
-      section,
-      label: 'Clip',
-      help: 'The name of a clip in the file. With none, it is the first.',
-    }),
-    optionsFor: (model: Item) => shapeOf(model)?.clips.map(({ name }) => name) ?? [],
+    ...field.text('', { label: 'Clip', help: 'The name of a clip in the file. With none, it is the first.' }),
+    ...shown,
+    optionsFor: (model: Item) => ['', ...(shapeOf(model)?.clips.map(({ name }) => name) ?? [])],
   },
-  time: field.optionalNumber({
-    section,
-    min: 0,
-    step: 0.05,
-    unit: 's',
-    help: 'The moment of the clip that is shown.',
-  }),
-  playing: field.boolean(false, { section, help: 'Runs the clip while the scene runs.' }),
-  loop: field.boolean(true, { section, help: 'Starts the clip again at its end.' }),
-  speed: field.number(1, {
-    section,
-    step: 0.1,
-    help: 'At 1 the clip runs as it was made. Below 0 it runs backwards.',
-  }),
+  time: {
+    ...field.optionalNumber({ min: 0, step: 0.05, unit: 's', help: 'The moment of the clip that is shown.' }),
+    ...shown,
+  },
+  playing: { ...field.boolean(false, { help: 'Runs the clip while the scene runs.' }), ...shown },
+  loop: { ...field.boolean(true, { help: 'Starts the clip again at its end.' }), ...shown },
+  speed: {
+    ...field.number(1, { step: 0.1, help: 'At 1 the clip runs as it was made. Below 0 it runs backwards.' }),
+    ...shown,
+  },
 };
 
 export type Player = Item<PropsOf<typeof playbackFields>>;

@@ -1,6 +1,7 @@
 import { MathUtils } from 'three';
 import { tidy } from '../../base/json';
 import { isColor } from '../../document/fields';
+import { colorNamed } from '../color-names';
 import type { Rotation, Triple } from '../../document/scene';
 import { valueTypes } from '../../document/values';
 import { quaternionOf, rotationOf, tripleOf, vectorOf } from '../pose';
@@ -17,7 +18,8 @@ export function blendBetween(from: unknown, to: unknown): Blend | undefined {
     return (share) => tripleOf(vectorOf(from as Triple).lerp(vectorOf(to as Triple), share));
   if (areBoth(valueTypes.rotation.holds))
     return (share) => rotationOf(quaternionOf(from as Rotation).slerp(quaternionOf(to as Rotation), share));
-  if (isColor(from) && isColor(to)) return (share) => mixedColor(from, to, share);
+  const color = typeof to === 'string' ? (colorNamed(to) ?? to) : to;
+  if (isColor(from) && isColor(color)) return (share) => mixedColor(from, color, share);
   return undefined;
 }
 

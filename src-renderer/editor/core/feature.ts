@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { Vector3 } from 'three';
 import type { Field } from '../../../shared/document/fields';
 import type { Contents, ItemData, SceneData } from '../../../shared/document/scene';
 import type { ChosenFile } from '../../../shared/host/files';
@@ -66,6 +67,10 @@ export interface KindSupport {
   readonly locateFile?: (editor: Editor, item: Item) => Promise<ChosenFile | undefined>;
   /** By field: what the inspector calls in place of storing the value. */
   readonly setters?: Readonly<Record<string, (editor: Editor, item: Item, value: unknown) => unknown>>;
+  /** What the gizmo moves for now in place of a selected widget, such as its pivot. `begin` is called for each drag. */
+  readonly gizmoMove?: (
+    editor: Editor,
+  ) => { readonly label: string; begin(): (point: Vector3) => void } | undefined;
   /** The palette shows its icon, because a small picture of its parts would say nothing. */
   readonly showsIcon?: boolean;
 }

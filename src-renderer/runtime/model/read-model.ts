@@ -1,5 +1,6 @@
 import { LoadingManager, type Material, Mesh, type Object3D, type Points, PointsMaterial } from 'three';
 import { type GLTF, GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { InputError, messageOf } from '../../../shared/base/input-error';
 import type { Locate } from '../../../shared/base/sources';
 import { writeGlb } from '../../../shared/kinds/models/files/glb';
 import { type Primitive, variantNamesOf } from '../../../shared/kinds/models/files/gltf';
@@ -23,7 +24,9 @@ export interface Model {
 export async function readModel(source: string, locate: Locate, warn?: Warn): Promise<Model> {
   const file = await decodeModel(await readModelFile(source, locate, warn));
   const offline = new LoadingManager().setURLModifier((url) => (/^(data|blob):/i.test(url) ? url : 'data:,'));
-  const gltf = await new GLTFLoader(offline).parseAsync(writeGlb(file).buffer, '');
+  const gltf = await new GLTFLoader(offline).parseAsync(writeGlb(file).buffer, '').catch((error: unknown) => {
+    throw new InputError(`The file is damaged. ${messageOf(error)}`, { cause: error });
+  });
   const shape = shapeOfGltf(gltf, variantNamesOf(file.json));
   for (const { object } of shape.nodes) {
     // Bounds that three.js works out once are wrong as soon as a skin moves.

@@ -201,7 +201,8 @@ test('the outliner lists a match with its ancestors, whatever is folded', () => 
   const { stage } = new TestEditor({
     widgets: [group('rig'), node('knob', { parent: 'rig' }), node('other')],
   });
-  const listed = (search: string) => rowsOf(stage.scene, new Set(['rig']), search).map(({ data }) => data.id);
+  const listed = (search: string) =>
+    rowsOf(stage, stage.scene, new Map([['rig', true]]), search).map(({ key }) => key);
   expect([listed(''), listed('KNO')]).toEqual([
     ['rig', 'other'],
     ['rig', 'knob'],

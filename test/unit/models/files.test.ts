@@ -101,6 +101,21 @@ describe('compressed glTF', () => {
   });
 });
 
+test('a material that is described by its gloss keeps its colour, and is no metal', async () => {
+  const older = rewritten(await glbOf(cabinet()), (json) => {
+    json.extensionsRequired = ['KHR_materials_pbrSpecularGlossiness'];
+    json.materials[0] = {
+      extensions: { [json.extensionsRequired]: { diffuseFactor: [0, 1, 0, 1], glossinessFactor: 0.75 } },
+    };
+  });
+  const [material] = (await read(older)).root.listMaterials();
+  expect([
+    material.getBaseColorFactor(),
+    material.getMetallicFactor(),
+    material.getRoughnessFactor(),
+  ]).toEqual([[0, 1, 0, 1], 0, 0.25]);
+});
+
 describe('what cannot be shown', () => {
   const hugePng = encode(flag);
   new DataView(hugePng.buffer, hugePng.byteOffset).setUint32(16, 60_000);
@@ -281,6 +296,9 @@ describe('PLY and STL', () => {
 
   test('a PLY without faces is a cloud of points, and one that is cut short is refused', async () => {
     expect((await read(binary('little', 0))).primitives[0].getMode()).toBe(0);
+    await expect(read(ascii.replace('element face', 'element\u00a0face'))).rejects.toThrow(
+      'of the PLY header cannot be read',
+    );
     await expect(read(binary('little', 4e9))).rejects.toThrow('cut short');
   });
 

@@ -214,6 +214,44 @@ test('each setting of a material comes from the nearest widget that has it', asy
   expect(finishFor(around, 'Grey')).toEqual({ color: '#111111', roughness: 0.2 });
 });
 
+test("an eased wire blends from the file's colour to one that is given by its name", async () => {
+  const { stage } = await stageWith(cabinet(), {
+    widgets: [part('door', 'Door')],
+    controls: [item('button')('b')],
+    connections: [{ from: 'b.clicked', to: 'door.color', value: 'Lime', duration: 3, easing: 'linear' }],
+  });
+  stage.item('b').emit('clicked');
+  stage.advance(1);
+  expect(stage.widget('door').props.color).toBe('#66bb66');
+});
+
+test.skipIf(!hasSampleData)(
+  `a goal poses the robot's arm${hasSampleData ? '' : `: ${noSampleData}`}`,
+  async () => {
+    const user = await stageWith(new Uint8Array(readFileSync(samplePath('models/RobotExpressive.glb'))), {
+      model: { trueSize: false, size: 6 },
+      widgets: [
+        part('upper', 'UpperArmL'),
+        part('lower', 'LowerArmL', { parent: 'upper' }),
+        part('palm', 'Palm2L', { parent: 'lower' }),
+        item('reach')('goal', { end: 'palm', position: [2, 0, 0.5], onTop: true, showBones: false }),
+      ],
+    });
+    const [upper, lower, palm] = ['upper', 'lower', 'palm'].map((id) => user.stage.widget(id));
+    const lengths = () => [
+      upper.position.distanceTo(lower.position),
+      lower.position.distanceTo(palm.position),
+    ];
+    const before = lengths();
+    user.drag('goal', [1.6, 1.2, 0]);
+    expect([user.positionOf('palm'), lengths()]).toBeNear([[1.6, 1.2, 0.5], before]);
+    // The skin of the forearm has come along.
+    const middle = lower.position.lerp(palm.position, 0.6);
+    expect(lower.kind.surface(lower).nearest(middle).point.distanceTo(middle)).toBeLessThan(0.35);
+    expect(user.stage.toJSON().widgets[3].position).toBeUndefined();
+  },
+);
+
 describe('clips and morph targets', () => {
   const widgets = [part('door', 'Door')];
 

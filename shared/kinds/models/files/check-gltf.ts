@@ -1,6 +1,7 @@
 import { InputError } from '../../../base/input-error';
 import { bytesPerElement, entryAt, type Gltf, type GltfJson, meshoptOf, primitivesOf } from './gltf';
 import { describePicture } from './pictures';
+import { specularGlossiness } from './specular-glossiness';
 
 /** The most that a model's geometry and textures may take in memory, once they are decoded. */
 export const mostModelBytes = 2 ** 30;
@@ -20,6 +21,7 @@ const materialExtensions = `anisotropy clearcoat dispersion emissive_strength io
 const knownExtensions = new Set([
   ...compressions,
   ...materialExtensions.split(/\s+/).map((name) => `KHR_materials_${name}`),
+  specularGlossiness,
   'EXT_materials_bump',
   'EXT_mesh_gpu_instancing',
   'EXT_texture_avif',

@@ -20,10 +20,7 @@ export async function decompress(gltf: Gltf): Promise<void> {
       });
     });
   }
-  for (const list of ['extensionsUsed', 'extensionsRequired'] as const) {
-    const left = gltf.json[list]?.filter((name) => !compressions.includes(name));
-    gltf.json[list] = left?.length ? left : undefined;
-  }
+  gltf.json.extensionsUsed = gltf.json.extensionsUsed?.filter((name) => !compressions.includes(name));
 }
 
 async function decodeMeshopt(gltf: Gltf): Promise<void> {

@@ -11,6 +11,7 @@ import { readObj } from './obj';
 import { addNode, emptyGltf, type PlainMesh } from './plain-mesh';
 import { isPly, readPly } from './ply';
 import { readGltf } from './read-gltf';
+import { convertSpecularGlossiness } from './specular-glossiness';
 import { isBinaryStl, readBinaryStl, readTextStl } from './stl';
 
 /** Hears of what a model is shown without, such as a texture that is missing. */
@@ -35,6 +36,9 @@ export async function decodeModel(gltf: Gltf): Promise<Gltf> {
   await decompress(gltf);
   checkAccessors(gltf);
   const { json } = gltf;
+  convertSpecularGlossiness(json);
+  // What the file needs has been checked, and the loader would warn of what is already converted.
+  json.extensionsRequired = undefined;
   json.scenes = [{ nodes: json.scenes?.[json.scene ?? 0]?.nodes ?? rootsOf(json) }];
   json.scene = 0;
   for (const node of json.nodes ?? []) {
@@ -49,6 +53,7 @@ export async function decodeModel(gltf: Gltf): Promise<Gltf> {
 }
 
 async function parse(bytes: Uint8Array, folder: Folder, warn: Warn): Promise<Gltf> {
+  if (bytes.length === 0) throw new InputError('The file is empty.');
   if (isGlb(bytes)) {
     const { text, binary } = splitGlb(bytes);
     return readGltf(text, folder, binary);

@@ -13,7 +13,7 @@ export function* statementsOf(text: string): Generator<{ keyword: string; rest: 
   let begun = '';
   for (const [at, written] of text.split(/\r\n?|\n/).entries()) {
     const statement = (begun + written).trim();
-    const goesOn = /^(f|v[tn]?)\s.*\\$/.test(statement);
+    const goesOn = statement.endsWith('\\') && /^(f|v[tn]?)\s/.test(statement);
     begun = goesOn ? `${statement.slice(0, -1)} ` : '';
     if (goesOn) continue;
     const end = statement.search(/\s|$/);

@@ -23,11 +23,8 @@ interface ObjFile {
   readonly objects: Map<string, Map<string, Faces>>;
 }
 
-const lists = [
-  { keyword: 'v', size: 3 },
-  { keyword: 'vt', size: 2 },
-  { keyword: 'vn', size: 3 },
-] as const;
+/** Keeps the search among the vertices of one point short. */
+const mostSharedVertices = 16;
 
 /** Each object or group becomes a node. A material or texture that cannot be read is left out, with a warning. */
 export async function readObj(text: string, folder: Folder, warn: (message: string) => void): Promise<Gltf> {
@@ -72,7 +69,8 @@ function parseObj(text: string): ObjFile {
   return file;
 }
 
-const wordsOf = (rest: string): string[] => rest.replace(/\s*#.*/, '').split(/\s+/);
+const wordsOf = (rest: string): string[] =>
+  (rest.includes('#') ? rest.slice(0, rest.indexOf('#')).trim() : rest).split(/\s+/);
 
 /** Most programs write colours from 0 to 1, and some up to 255. */
 function scaleColors(colors: Map<number, number[]>): void {
@@ -91,49 +89,57 @@ function facesIn({ objects }: ObjFile, object: string, material: string): Faces 
   return faces;
 }
 
-/** A corner is written `point/texture/normal`. Numbers count from 1, or backwards from the latest if negative. */
-function addFace(file: ObjFile, faces: Faces, corners: readonly string[], line: number): void {
+/** An OBJ file counts from 1, or backwards from the latest entry if negative. Gives −1 for what is not there. */
+function indexFor(written: string | undefined, count: number): number {
+  const number = Number(written);
+  const index = number < 0 ? count + number : number - 1;
+  return Number.isInteger(index) && index >= 0 && index < count ? index : -1;
+}
+
+/** A corner is written `point/texture/normal`. */
+function addFace({ v, vt, vn }: ObjFile, faces: Faces, corners: readonly string[], line: number): void {
   for (const corner of corners) {
     const written = corner.split('/');
-    lists.forEach(({ keyword, size }, at) => {
-      const count = file[keyword].length / size;
-      const number = Number(written[at] ?? 0);
-      const index = number < 0 ? count + number : number - 1;
-      const isKnown = Number.isInteger(index) && index >= 0 && index < count;
-      if (!isKnown && keyword === 'v')
-        throw new InputError(
-          `Line ${line}: a face names the point "${corner.slice(0, 40)}", and there are ${count}.`,
-        );
-      faces.corners.push(isKnown ? index : -1);
-    });
+    const point = indexFor(written[0], v.length / 3);
+    if (point < 0)
+      throw new InputError(
+        `Line ${line}: a face names the point "${corner.slice(0, 40)}", and there are ${v.length / 3}.`,
+      );
+    faces.corners.push(point, indexFor(written[1], vt.length / 2), indexFor(written[2], vn.length / 3));
   }
   faces.cornerCounts.push(corners.length);
 }
 
-function meshOf(file: ObjFile, { corners, cornerCounts }: Faces): PlainMesh {
+function meshOf({ v, vt, vn, colors: pointColors }: ObjFile, { corners, cornerCounts }: Faces): PlainMesh {
   const positions: number[] = [];
   const colors: number[] = [];
   const uvs = corners.some((index, at) => at % 3 === 1 && index >= 0) ? ([] as number[]) : undefined;
   const normals = corners.every((index, at) => at % 3 !== 2 || index >= 0) ? ([] as number[]) : undefined;
-  const vertices = new Map<string | number, number>();
+  // Corners that agree in everything share a vertex. Each point remembers the few vertices that it has so far.
+  const verticesOfPoints = new Map<number, { uv: number; normal: number; vertex: number }[]>();
   const vertexOf = (corner: number): number => {
-    const [point, uv, normal] = corners.slice(3 * corner, 3 * corner + 3);
-    const key = (uvs ?? normals) ? `${point} ${uv} ${normal}` : point;
-    const known = vertices.get(key);
-    if (known !== undefined) return known;
-    positions.push(...file.v.slice(3 * point, 3 * point + 3));
-    normals?.push(...file.vn.slice(3 * normal, 3 * normal + 3));
-    uvs?.push(uv < 0 ? 0 : file.vt[2 * uv], uv < 0 ? 0 : 1 - file.vt[2 * uv + 1]);
-    if (file.colors.size > 0) colors.push(...(file.colors.get(point) ?? [1, 1, 1]));
-    return vertices.set(key, vertices.size).size - 1;
+    const point = corners[3 * corner];
+    const uv = corners[3 * corner + 1];
+    const normal = corners[3 * corner + 2];
+    const vertices = verticesOfPoints.get(point) ?? [];
+    const known = vertices.find((other) => other.uv === uv && other.normal === normal);
+    if (known) return known.vertex;
+    const vertex = positions.length / 3;
+    if (vertices.length === 0) verticesOfPoints.set(point, vertices);
+    if (vertices.length < mostSharedVertices) vertices.push({ uv, normal, vertex });
+    positions.push(v[3 * point], v[3 * point + 1], v[3 * point + 2]);
+    normals?.push(vn[3 * normal], vn[3 * normal + 1], vn[3 * normal + 2]);
+    uvs?.push(uv < 0 ? 0 : vt[2 * uv], uv < 0 ? 0 : 1 - vt[2 * uv + 1]);
+    if (pointColors.size > 0) colors.push(...(pointColors.get(point) ?? [1, 1, 1]));
+    return vertex;
   };
 
   const indices: number[] = [];
-  let first = 0;
-  for (const length of cornerCounts) {
-    const face = Array.from({ length }, (_, corner) => vertexOf(first + corner));
-    for (const corner of triangulate(face, positions)) indices.push(face[corner]);
-    first += length;
+  let corner = 0;
+  for (const count of cornerCounts) {
+    const face: number[] = [];
+    while (face.length < count) face.push(vertexOf(corner++));
+    for (const at of triangulate(face, positions)) indices.push(face[at]);
   }
   return { positions, normals, uvs, indices, colors: colors.length > 0 ? colors : undefined };
 }

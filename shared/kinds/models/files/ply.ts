@@ -111,7 +111,10 @@ function elementsIn(header: string): Element[] {
   const elements: Element[] = [];
   for (const line of header.toLowerCase().split(/[\r\n]+/)) {
     const [keyword, ...words] = line.trim().split(/\s+/);
-    if (keyword === 'element') elements.push({ name: words[0], count: Number(words[1]), properties: [] });
+    const isElement = keyword === 'element' && /^\d+$/.test(words[1]);
+    if (/element|property/.test(keyword) && !isElement && keyword !== 'property')
+      throw new InputError(`The line "${line.slice(0, 60)}" of the PLY header cannot be read.`);
+    if (isElement) elements.push({ name: words[0], count: Number(words[1]), properties: [] });
     if (keyword !== 'property') continue;
     const lengthType = words[0] === 'list' ? typeNamed(words[1]) : undefined;
     const [type, name] = words.slice(lengthType ? 2 : 0);

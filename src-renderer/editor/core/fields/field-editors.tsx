@@ -155,8 +155,9 @@ function AnyValueEditor(props: EditorProps): ReactNode {
   );
 }
 
+/** Identifiers are put into words. A name from a file, which begins otherwise, is shown as it is. */
 const named = (names: readonly string[] = []): [string, string][] =>
-  names.map((name) => [name, inWords(name)]);
+  names.map((name) => [name, /^[a-z]/.test(name) ? inWords(name) : name || 'None']);
 
 /** Fields of the other types have a section of their own, or a panel. */
 const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {

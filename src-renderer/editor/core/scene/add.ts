@@ -47,10 +47,16 @@ export function newItem(editor: Editor, kind: Kind, id: string, isDropped = fals
 }
 
 /** Adds an item, selects it and gives its id. Without a place, a widget goes to a free spot near the middle of the view. */
-export function addItem(editor: Editor, kind: Kind, place?: DropPlace, fields: object = {}): string {
+export function addItem(
+  editor: Editor,
+  kind: Kind,
+  place?: DropPlace,
+  fields: object = {},
+  wantedId = componentIdOf(kind.type) ?? kind.type,
+): string {
   const { stage, history, selection } = editor;
   const name = namer(idsIn(stage.scene));
-  const item = newItem(editor, kind, name(componentIdOf(kind.type) ?? kind.type), place !== undefined);
+  const item = newItem(editor, kind, name(wantedId), place !== undefined);
   const { id } = item;
   const add = (scene: SceneData): SceneData => {
     if (kind.list === 'controls')

@@ -24,6 +24,8 @@ import { ItemField } from './item-field';
 function isShown(item: Item, name: string): boolean {
   const { kind } = item;
   if (name === 'color' && (kind.isContainer || componentOf(item.stage.scene, item.data))) return false;
+  // Meshes are drawn as their file has them.
+  if ('surface' in kind && ['skin', 'constantSize', 'onTop'].includes(name)) return false;
   return kind.fields[name].isShownFor?.(item) ?? true;
 }
 

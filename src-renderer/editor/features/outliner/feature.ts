@@ -14,7 +14,7 @@ export const outlinerFeature: Feature = {
       enabled: ({ selection }) => selection.ids.size === 1,
       run(editor) {
         showPanel(editor, 'outliner');
-        outlinerOf(editor).setState({ folded: new Set(), renaming: editor.selection.last?.id });
+        outlinerOf(editor).setState({ folds: new Map(), renaming: editor.selection.last?.id });
       },
     },
   ],

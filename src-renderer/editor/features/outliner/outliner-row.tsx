@@ -9,7 +9,7 @@ import { iconOf } from '../../core/scene/icons';
 import { attempt } from '../../ui/notices';
 import { TextField } from '../../ui/text-field';
 import { outlinerOf, setFolded, useOutliner } from './outliner-state';
-import type { Row } from './rows';
+import type { ItemRow } from './rows';
 
 const rowDragType = 'application/x-widgetry-rows';
 
@@ -72,7 +72,7 @@ function Switch({ item, name, looks }: SwitchProps): ReactNode {
 }
 
 interface RowProps {
-  readonly row: Row;
+  readonly row: ItemRow;
   readonly index: number;
   readonly top: number;
   readonly onClick: (event: MouseEvent) => void;

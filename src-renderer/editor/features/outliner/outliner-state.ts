@@ -4,19 +4,18 @@ import { useEditor } from '../../core/editor-context';
 import { perEditor } from '../../core/per-editor';
 
 interface OutlinerState {
-  readonly folded: ReadonlySet<string>;
+  /** By the key of a row: true if the user has folded it, and false if they have opened it. */
+  readonly folds: ReadonlyMap<string, boolean>;
   /** The id of the row whose name is being typed. */
   readonly renaming?: string;
 }
 
-export const outlinerOf = perEditor(() => createStore<OutlinerState>(() => ({ folded: new Set() })));
+export const outlinerOf = perEditor(() => createStore<OutlinerState>(() => ({ folds: new Map() })));
 
 export function useOutliner<Part>(select: (state: OutlinerState) => Part): Part {
   return useStore(outlinerOf(useEditor()), select);
 }
 
-export function setFolded(editor: Editor, id: string, isFolded: boolean): void {
-  const folded = new Set(outlinerOf(editor).getState().folded);
-  folded[isFolded ? 'add' : 'delete'](id);
-  outlinerOf(editor).setState({ folded });
+export function setFolded(editor: Editor, key: string, isFolded: boolean): void {
+  outlinerOf(editor).setState(({ folds }) => ({ folds: new Map(folds).set(key, isFolded) }));
 }

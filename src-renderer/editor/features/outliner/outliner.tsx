@@ -12,8 +12,10 @@ import {
 import { ContextMenu } from '../../core/commands/menus';
 import { selectionMenu } from '../../core/commands/selection-menu';
 import { useEditor, useScene, useSelection } from '../../core/editor-context';
+import { selectPart } from '../../core/scene/model-parts';
 import { EmptyState } from '../../ui/empty-state';
 import { SearchField } from '../../ui/text-field';
+import { NodeRow } from './node-row';
 import { dropProps, OutlinerRow } from './outliner-row';
 import { setFolded, useOutliner } from './outliner-state';
 import './outliner.css';
@@ -32,10 +34,12 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
   });
   const selection = useSelection();
   const isRenaming = useOutliner(({ renaming }) => renaming !== undefined);
+  // The arrow keys can rest on a model's node without selecting anything, until the selection changes.
+  const [reached, setReached] = useState<{ key: string; selection: unknown }>();
   const current = useMemo(() => {
-    const last = [...selection].at(-1);
-    return rows.findIndex(({ data }) => data.id === last);
-  }, [rows, selection]);
+    const last = reached?.selection === selection ? reached.key : [...selection].at(-1);
+    return rows.findIndex(({ key }) => key === last);
+  }, [rows, selection, reached]);
 
   useEffect(() => {
     if (current >= 0) list.scrollToIndex(current);
@@ -46,10 +50,13 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
   }, [isRenaming]);
 
   const choose = (index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void => {
-    const { id } = rows[index].data;
+    const { key: id } = rows[index];
+    const isNode = 'named' in rows[index];
+    setReached(isNode ? { key: id, selection } : undefined);
+    if (isNode) return;
     const span = rows
       .slice(Math.max(0, Math.min(index, current)), Math.max(index, current) + 1)
-      .map(({ data }) => data.id);
+      .map(({ key }) => key);
     if (ctrlKey || metaKey) editor.selection.toggle(id);
     else
       editor.selection.set(
@@ -69,7 +76,8 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
     if (event.target !== event.currentTarget || event.altKey) return;
     if (target !== undefined) choose(Math.min(Math.max(target, 0), rows.length - 1), event);
     else if (row && (event.key === 'ArrowLeft' || event.key === 'ArrowRight'))
-      setFolded(editor, row.data.id, event.key === 'ArrowLeft');
+      setFolded(editor, row.key, event.key === 'ArrowLeft');
+    else if (row && 'named' in row && event.key === 'Enter') selectPart(editor, row.model, row.named.node);
     else return;
     event.preventDefault();
   };
@@ -91,15 +99,20 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
         {...dropProps(editor, undefined)}
       >
         <div role="none" style={{ position: 'relative', height: list.getTotalSize() + rowHeight }}>
-          {shown.map(({ index, start }) => (
-            <OutlinerRow
-              key={rows[index].data.id}
-              row={rows[index]}
-              index={index}
-              top={start}
-              onClick={(event) => choose(index, event)}
-            />
-          ))}
+          {shown.map(({ index, start }) => {
+            const row = rows[index];
+            return 'named' in row ? (
+              <NodeRow key={row.key} row={row} index={index} top={start} isCurrent={index === current} />
+            ) : (
+              <OutlinerRow
+                key={row.key}
+                row={row}
+                index={index}
+                top={start}
+                onClick={(event) => choose(index, event)}
+              />
+            );
+          })}
         </div>
       </div>
     </ContextMenu>
@@ -108,9 +121,10 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
 
 export function Outliner(): ReactNode {
   const structure = useScene((state) => state.structure);
-  const folded = useOutliner((state) => state.folded);
+  const { stage } = useEditor();
+  const folds = useOutliner((state) => state.folds);
   const [search, setSearch] = useState('');
-  const rows = useMemo(() => rowsOf(structure, folded, search), [structure, folded, search]);
+  const rows = useMemo(() => rowsOf(stage, structure, folds, search), [stage, structure, folds, search]);
   return (
     <>
       <div className="bar">

@@ -1,3 +1,4 @@
+import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
 import { behaviorOf, type Grab, grabFor, type Press } from '../../../../shared/stage/bindings';
 import { beginGrab, outermost } from '../../../../shared/stage/input/widget-input';
 import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
@@ -30,6 +31,7 @@ export function beginDesignDrag(editor: Editor, gizmo: SelectionGizmo, press: Pr
 /** True if the press reshapes the widget, as on a frame's corner or the end of a selected ruler. */
 function isOwnHandle({ widget, binding }: Grab, press: Press, wasSelected: boolean): boolean {
   if (binding.behavior === 'none' || behaviorOf({ widget, binding }).operates) return false;
+  if (binding.constraint && constraintKinds[binding.constraint.type].holdsInDesign) return true;
   const isPointOfComposedWidget = widget.owner !== undefined && !widget.kind.points;
   return binding.behavior !== 'move' || press.clicks > 1 || (isPointOfComposedWidget && wasSelected);
 }

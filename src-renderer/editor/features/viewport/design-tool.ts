@@ -177,7 +177,9 @@ export class DesignTool implements InputTarget {
   /** A widget under the middle of the gizmo is picked in its place. */
   #pickGizmo(pixel: Pixel, view: View): Hit | undefined {
     const hit = this.gizmo.pick(pixel, view);
-    return hit?.part === 'center' && this.widgets.picker.pick(pixel, view) ? undefined : hit;
+    return hit?.part === 'center' && !this.gizmo.otherMove && this.widgets.picker.pick(pixel, view)
+      ? undefined
+      : hit;
   }
 }
 

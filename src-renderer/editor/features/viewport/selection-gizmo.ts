@@ -13,6 +13,7 @@ import { tripleOf } from '../../../../shared/stage/pose';
 import type { Pixel, View } from '../../../../shared/stage/view';
 import type { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../../core/editor';
+import { type KindSupport, supportFor } from '../../core/feature';
 import { middleOf } from '../../core/scene/bounds';
 import { nameOfAll } from '../../core/selection';
 import { useGizmoOptions, useSettings } from './settings';
@@ -37,11 +38,18 @@ export class SelectionGizmo {
     editor.lifetime.add(() => this.stage.dispose());
   }
 
+  /** What a feature lets the gizmo move in place of the selection. */
+  get otherMove(): ReturnType<NonNullable<KindSupport['gizmoMove']>> {
+    const { last } = this.editor.selection;
+    return last && supportFor(this.editor, last.kind).gizmoMove?.(this.editor);
+  }
+
   /** Moves the gizmo to the selection, unless it is being dragged. */
   follow(): void {
     if (this.#isHeld && this.editor.stage.isInGesture) return;
     this.#isHeld = false;
-    const { tool, isLocal, snapsToAngle, angleStep, snapsToScale, scaleStep } = useSettings.getState();
+    const { isLocal, snapsToAngle, angleStep, snapsToScale, scaleStep } = useSettings.getState();
+    const tool = this.otherMove ? 'move' : useSettings.getState().tool;
     const roots = movable(this.editor);
     const gizmo = this.#gizmo;
     this.stage.batch(() => {
@@ -107,13 +115,16 @@ export class SelectionGizmo {
         ).multiply(scale);
       }
     };
+    const { otherMove } = this;
+    const moveOther = otherMove?.begin();
     const dragAll = (pixel: Pixel, view: View): void => {
       drag(pixel, view);
       if (snap) gizmo.position = limited(snap(gizmo.position, view));
-      stage.batch(carry);
+      if (moveOther) moveOther(gizmo.position);
+      else stage.batch(carry);
     };
     return {
-      label: label.replace('gizmo', () => nameOfAll(roots)),
+      label: otherMove?.label ?? label.replace('gizmo', () => nameOfAll(roots)),
       widget: roots[0],
       drag: Object.assign(dragAll, { end: drag.end }),
       describe: () => (snap ? formatValue(tripleOf(gizmo.position)) : (dragUnderWay(gizmo)?.text ?? '')),
