@@ -88,7 +88,11 @@ export function combineLayers(
   central = 1,
 ): Rgba {
   const color: Color3 = [0, 0, 0];
-  let [r, g, b, weight, clear] = [0, 0, 0, 0, 1];
+  let r = 0;
+  let g = 0;
+  let b = 0;
+  let weight = 0;
+  let clear = 1;
   for (const layer of layers) {
     const opacity = layer.opacityAt(value, gradient, color) * (1 - layer.emphasis * (1 - central));
     r += opacity * color[0];

@@ -11,7 +11,8 @@ export const colorSpaces: Record<ColorSpace, (from: Color3, to: Color3) => Blend
   rgb: (from, to) => straight(from, to, (rgb) => rgb),
   hsv: (from, to) => straight(hsvOfRgb(from), hsvOfRgb(to), rgbOfHsv),
   hsvWrap(from, to) {
-    const [start, end] = [hsvOfRgb(from), hsvOfRgb(to)];
+    const start = hsvOfRgb(from);
+    const end = hsvOfRgb(to);
     if (Math.abs(end[0] - start[0]) > 0.5) end[0] -= Math.sign(end[0] - start[0]);
     return straight(start, end, rgbOfHsv);
   },
@@ -29,16 +30,19 @@ const greyAngle = 0.05;
 
 /** Moreland's diverging maps: distinct hues are joined through white. */
 function diverging(from: Color3, to: Color3): Blend {
-  const [start, end] = [mshOfRgb(from), mshOfRgb(to)];
+  const start = mshOfRgb(from);
+  const end = mshOfRgb(to);
   const bothColored = start[1] > greyAngle && end[1] > greyAngle;
   if (!bothColored || Math.abs(turnBetween(start[2], end[2])) <= 0.33 * Math.PI) return mshBlend(start, end);
   const middle: Color3 = [Math.max(88, start[0], end[0]), 0, 0];
-  const [rising, falling] = [mshBlend(start, middle), mshBlend(middle, end)];
+  const rising = mshBlend(start, middle);
+  const falling = mshBlend(middle, end);
   return (t) => (t < 0.5 ? rising(2 * t) : falling(2 * t - 1));
 }
 
 function mshBlend(start: Color3, end: Color3): Blend {
-  const [first, last] = [hueBeside(start, end), hueBeside(end, start)];
+  const first = hueBeside(start, end);
+  const last = hueBeside(end, start);
   return straight([start[0], start[1], first], [end[0], end[1], first + turnBetween(first, last)], rgbOfMsh);
 }
 

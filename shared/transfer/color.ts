@@ -6,7 +6,7 @@ export type Color3 = [number, number, number];
 /** `#f80` as `#ff8800`. */
 export const longHex = (hex: string): string => (hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex);
 
-/** With no more digits than a layer needs to store. */
+/** Rounds a colour to the digits that a layer needs to store. */
 export const storedRgb = (rgb: readonly number[]): number[] => rgb.map((part) => Number(part.toFixed(4)));
 
 export function rgbOfHex(hex: string): Color3 {

@@ -50,7 +50,8 @@ export function colorCurve(unordered: readonly ColorPoint[], space: ColorSpace):
 }
 
 function firstAtOrAfter(points: readonly (OpacityPoint | ColorPoint)[], x: number): number {
-  let [low, high] = [0, points.length];
+  let low = 0;
+  let high = points.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (points[middle][0] < x) low = middle + 1;

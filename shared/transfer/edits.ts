@@ -13,7 +13,7 @@ export function withLayer(fn: TransferFunction, index: number, layer: Layer): Tr
   return { ...fn, layers: replaced(fn.layers, index, layer) };
 }
 
-/** On top, and solo if others are, since it would not show otherwise. */
+/** Adds a layer on top. It is solo if others are, since it would not show otherwise. */
 export function withNewLayer(fn: TransferFunction, layer: Layer): TransferFunction {
   const solo = fn.layers.some((other) => other.solo && !other.hidden);
   return { ...fn, layers: [...fn.layers, solo ? { ...layer, solo } : layer] };

@@ -62,7 +62,7 @@ export interface LayerKind<Layer> {
   create(box: Box): Layer;
   compile(layer: Layer, color: Color3): Field;
   stretch(layer: Layer, by: Stretch): Layer;
-  /** Brings the rest of a layer into line with a number that was typed. */
+  /** Adjusts a layer's other numbers so that it stays valid after one was typed. */
   retyped?(layer: Layer, typed: Layer): Layer;
   /** Its nodes and edges, in a view of the plane. */
   handles(layer: Layer, view: Box): Handle<Layer>[];

@@ -17,35 +17,41 @@ const curves = (
 });
 
 /** Ivory, from the density of spongy bone up. Opacity is per millimetre. */
-export const ctBone = curves(
-  'Bone',
-  [
-    [150, 0],
-    [380, 0.6],
-    [1500, 0.95],
-  ],
-  [
-    [150, 0.8, 0.66, 0.5],
-    [380, 0.95, 0.89, 0.76],
-    [1500, 1, 0.99, 0.94],
-  ],
-);
+export const ctBone: Layer = {
+  ...curves(
+    'Bone',
+    [
+      [150, 0],
+      [380, 0.6],
+      [1500, 0.95],
+    ],
+    [
+      [150, 0.8, 0.66, 0.5],
+      [380, 0.95, 0.89, 0.76],
+      [1500, 1, 0.99, 0.94],
+    ],
+  ),
+  color: '#f2e3c2',
+};
 
 /** Fat, muscle and organs as a haze. Its `opacity` must suit the size of the body. */
-export const ctSoftTissue = curves(
-  'Soft tissue',
-  [
-    [-400, 0],
-    [-120, 0.5],
-    [40, 1],
-    [150, 1],
-    [250, 0],
-  ],
-  [
-    [-120, 0.95, 0.72, 0.58],
-    [60, 0.88, 0.5, 0.42],
-  ],
-);
+export const ctSoftTissue: Layer = {
+  ...curves(
+    'Soft tissue',
+    [
+      [-400, 0],
+      [-120, 0.5],
+      [40, 1],
+      [150, 1],
+      [250, 0],
+    ],
+    [
+      [-120, 0.95, 0.72, 0.58],
+      [60, 0.88, 0.5, 0.42],
+    ],
+  ),
+  color: '#e0806b',
+};
 
 const hounsfield = (name: string, ...layers: Layer[]): Preset => ({
   name,

@@ -11,7 +11,7 @@ const anyLayer = z.looseObject({ type: z.string() }).check(
 
 /** Distances are in the units of the volume's own spacing, however the volume is scaled in a scene. */
 export const transferFunctionSchema = z.looseObject({
-  /** The distance that opacity is per; 1 if absent. */
+  /** The distance over which a sample reaches its opacity; 1 if absent. */
   unitDistance: z.optional(positive),
   /** Boundary emphasis is complete where |second derivative| × this reaches the gradient; 1 if absent. */
   emphasisDistance: z.optional(positive),

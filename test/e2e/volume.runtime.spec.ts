@@ -282,6 +282,24 @@ const mixes = {
   },
 };
 
+const stage = {
+  field: 'ballOverFloor',
+  transferFunction: solid('#ffffff', 600, 1400, 0.9),
+  eye: [40, 50, 60],
+  target: [16, 10, 16],
+};
+const shadowed = {
+  shadows: { ...stage, shadows: true },
+  'after the light, the function and a cut have changed': {
+    ...stage,
+    shadows: true,
+    towardsLight: [-0.6, 0.7, -0.3],
+    clip: [[0, -1, 0, 24]],
+    earlier: [{ towardsLight: [1, 1, 0], clip: [] }, { clip: [[0, -1, 0, 10]] }, { transferFunction: ramp }],
+  },
+  'shadows of an isosurface': { ...stage, mode: 'isosurface', isoValue: 1000, shadows: true },
+};
+
 /** The CPU is slow at these, so it casts every seventh pixel, which runs in diagonals across the picture. */
 const compareSome = (opened, given) => opened.evaluate((given) => compare(given), { ...given, everyNth: 7 });
 
@@ -305,6 +323,26 @@ test.describe('the ray caster', { tag: '@slices' }, () => {
       eyes.map((eye) => ({ transferFunction: ramp, others, eye })),
     );
     expect(results).toEqual(eyes.map(() => ({ difference: expect.closeTo(0.5, -0.1), isEmpty: false })));
+  });
+
+  test('casts shadows and occludes as shadow rays on the CPU do', async ({ openPage }) => {
+    const opened = await openPage(page);
+    const grey = {
+      ...stage,
+      transferFunction: solid('#ffffff', 600, 1400, 0.25),
+      clip: [[0, 0, -1, 16]],
+      ambientOcclusion: true,
+    };
+    for (const [name, given] of Object.entries({ ...shadowed, 'ambient occlusion': grey })) {
+      const { mean } = await compareSome(opened, given);
+      const without = await compareSome(opened, {
+        ...given,
+        forReference: { shadows: false, ambientOcclusion: false },
+      });
+      // The GPU's shadows have a soft rim, which is about one voxel wider than the CPU's hard one.
+      expect.soft(mean, name).toBeLessThan(5);
+      expect.soft(mean, name).toBeLessThan(without.mean / 2);
+    }
   });
 
   const gpus = {

@@ -1,4 +1,6 @@
 import { type Matrix4, Vector3 } from 'three';
+import { sameJson } from '../../base/json';
+import type { Triple } from '../../document/scene';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import { Widget } from '../../stage/widget';
 import type { JointHistogram } from '../../volume/histogram';
@@ -86,10 +88,20 @@ export function probeFor(action: FunctionAction | undefined): Probe | undefined 
 }
 
 /** Probes every channel of a mix at a point of the world, or puts their probes away. */
-export function probeMix(widget: Widget, point: Vector3 | undefined): void {
+export function probeMix(widget: Widget, point: Vector3 | undefined, lightsBrush = true): void {
   widget.stage.batch(() => {
     const [base, ...others] = mixOf(widget);
+    unlitProbes.set(base, point && !lightsBrush ? tripleOf(point) : undefined);
     base.setInput('probe', point && tripleOf(point));
     for (const channel of others) channel.setInput('probe', undefined);
   });
+}
+
+/** For each mix, by its base: the last probe, if that was not to light the brush. */
+const unlitProbes = new WeakMap<Widget, Triple | undefined>();
+
+/** False if the brush is to stay out of the volume's picture. It can still be painted or dropped. */
+export function isBrushLit(widget: Widget): boolean {
+  const base = baseOf(widget);
+  return !sameJson(unlitProbes.get(base), base.inputs.probe);
 }

@@ -16,7 +16,7 @@ import { unusedColor } from '../../transfer/edits';
 import { type TransferFunction, transferFunctionSchema } from '../../transfer/transfer-function';
 import { viewOf } from '../../transfer/view/axes';
 import { defineAction } from '../common/define-action';
-import { histogramOf, mixOf, probeFor, probeMix } from './channels';
+import { histogramOf, isBrushLit, mixOf, probeFor, probeMix } from './channels';
 import { volumeField, volumeOf } from './scan';
 
 export const functionField = {
@@ -98,22 +98,22 @@ export function functionOn(volume: Item): FunctionAction | undefined {
 }
 
 /** For each mix, by its base: the function that was last edited or chosen. */
-const functionsInHand = new WeakMap<Item, FunctionAction>();
+const activeFunctions = new WeakMap<Item, FunctionAction>();
 
 /** In a mix, only one function has the brush. This makes it the given one. */
-export function takeInHand(action: FunctionAction): void {
+export function activateFunction(action: FunctionAction): void {
   const volume = volumeOf(action);
-  if (!volume || functionInHand(volume) === action) return;
+  if (!volume || activeFunctionOf(volume) === action) return;
   const mix = mixOf(volume);
-  functionsInHand.set(mix[0], action);
+  activeFunctions.set(mix[0], action);
   if (mix.length > 1) for (const channel of mix) channel.refresh();
 }
 
-/** The function that the brush and its keys work on: that of the base, until another is taken in hand. */
-export function functionInHand(volume: Widget): FunctionAction | undefined {
+/** The function that the brush and its keys work on: that of the base, until another is activated. */
+export function activeFunctionOf(volume: Widget): FunctionAction | undefined {
   const mix = mixOf(volume);
   const functions = mix.flatMap((channel) => functionOn(channel) ?? []);
-  return functions.find((action) => action === functionsInHand.get(mix[0])) ?? functions.at(0);
+  return functions.find((action) => action === activeFunctions.get(mix[0])) ?? functions.at(0);
 }
 
 export function brushOf(action: FunctionAction): Brush | undefined {
@@ -121,7 +121,7 @@ export function brushOf(action: FunctionAction): Brush | undefined {
   const probe = brush === 'off' ? undefined : probeFor(action);
   const volume = probe && volumeOf(action);
   const histogram = volume && histogramOf(action);
-  if (!histogram || (mixOf(volume).length > 1 && functionInHand(volume) !== action)) return undefined;
+  if (!histogram || (mixOf(volume).length > 1 && activeFunctionOf(volume) !== action)) return undefined;
   const extent = viewOf(histogram);
   return {
     at: [probe.value, probe.gradient],
@@ -140,7 +140,8 @@ const litFunctions = new WeakMap<FunctionAction, TransferFunction>();
 /** The function as it is drawn, with the brush in it. It is the same object for as long as it says the same. */
 export function litFunction(action: FunctionAction): TransferFunction {
   const brush = brushOf(action);
-  if (!brush) return action.props.function;
+  const volume = brush && volumeOf(action);
+  if (!volume || !isBrushLit(volume)) return action.props.function;
   const lit = dropped(action.props.function, brush);
   const former = litFunctions.get(action);
   if (former && sameJson(lit, former)) return former;
@@ -160,7 +161,7 @@ function applyBrush(
   action: FunctionAction,
   apply: (fn: TransferFunction, brush: Brush) => TransferFunction,
 ): void {
-  takeInHand(action);
+  activateFunction(action);
   const brush = brushOf(action);
   if (brush) action.set({ function: apply(action.props.function, brush) });
 }

@@ -13,7 +13,7 @@ import { statedUnits, unstatedUnits } from '../common/file-units';
 import { cornersOfBox, fitFields, fitted } from '../common/loaded';
 import { mixOf, probeMix } from './channels';
 import { baseOf, probeOf, probePointOf, scanPointAt, scans, subjectToWorld, voxelAt } from './scan';
-import { functionInHand, functionOn, pressKey } from './transfer-function';
+import { activeFunctionOf, functionOn, pressKey } from './transfer-function';
 import { cutFaceAlong, visibleSurfaceAlong } from './visible-surface';
 import { giveVolume } from './given-volume';
 
@@ -123,7 +123,7 @@ export const volume = defineWidget({
     return unstatedUnits(fromWorld, spacing ? undefined : 'voxels');
   },
   behaviors: { probe },
-  key: (widget, key) => pressKey(functionInHand(widget), key),
+  key: (widget, key) => pressKey(activeFunctionOf(widget), key),
   signals: {
     valueChanged: {
       type: 'number',

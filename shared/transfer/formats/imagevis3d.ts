@@ -51,7 +51,7 @@ function readPolygon(numbers: Numbers, hasFillType: boolean, [right, top]: Point
   const strongest = stops.toSorted((a, b) => b[4] - a[4]).at(0);
   return {
     type: 'polygon',
-    // For its outline and its swatch. The fill has the say in the volume.
+    // The colour of its outline and its swatch. The volume takes its colours from the fill.
     ...(strongest && { color: hexOfRgb(strongest.slice(1, 4)) }),
     points,
     fill: { type: isRadial ? 'radial' : 'linear', from, to, aspect: top / right, stops },

@@ -51,7 +51,8 @@ function profileThrough(samples: readonly (readonly number[])[], colorTolerance:
 
 /** The colour is given even where the opacity is zero. */
 export function samplerOf({ colorPoints, colorSpace, opacityPoints }: Profile): (value: number) => Rgba {
-  const [colorAt, opacityAt] = [colorCurve(colorPoints, colorSpace), opacityCurve(opacityPoints)];
+  const colorAt = colorCurve(colorPoints, colorSpace);
+  const opacityAt = opacityCurve(opacityPoints);
   return (value) => [...colorAt(value), opacityAt(value)];
 }
 

@@ -27,7 +27,7 @@ export const presetExtensions = ['vp', 'json', 'xml', 'mrml', 'clut', '1dt', '2d
 
 const largestFile = 32 * 2 ** 20;
 
-/** Call it before reading a file. */
+/** Throws if a file is too large to be a preset. Call it before reading the file. */
 export function checkPresetSize(bytes: number): void {
   if (bytes > largestFile)
     throw new InputError(`The file has ${bytes} bytes, over the limit of 32 MiB for presets.`);

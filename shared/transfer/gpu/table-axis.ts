@@ -30,7 +30,7 @@ export class TableAxis {
       else if (entries < 2) crowdedOut.push(feature);
     }
     this.samples = this.spread(size);
-    // Past the last span, a narrow feature is still not lost: it takes the nearest entry for itself.
+    // When no span is left for a narrow feature, the nearest entry is moved onto it.
     for (const [low, high] of crowdedOut) {
       const middle = (low + high) / 2;
       this.samples[Math.round(this.positionOf(middle) * (size - 1))] = middle;

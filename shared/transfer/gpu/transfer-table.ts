@@ -61,10 +61,12 @@ function valueAxis(layers: readonly CompiledLayer[], ranges: VolumeRanges, layou
     ),
   );
   const ends = knots.flatMap((list) => (list.length > 0 ? [list[0], list[list.length - 1]] : []));
-  const [first, last] = [Math.min(...ends), Math.max(...ends)];
+  const first = Math.min(...ends);
+  const last = Math.max(...ends);
   // Beyond its outermost knots a function is constant, so one entry there is enough.
   const margin = (last - first || ranges.value[1] - ranges.value[0]) / 100;
-  const [low, high] = [Math.max(first - margin, ranges.min), Math.min(last + margin, ranges.max)];
+  const low = Math.max(first - margin, ranges.min);
+  const high = Math.min(last + margin, ranges.max);
   return new TableAxis(low < high ? [low, high] : ranges.value, features, layout);
 }
 
@@ -148,7 +150,8 @@ function visibleBoxes(shown: readonly (Interval | undefined)[], columns: TableAx
   const tiers = shown.map((range) => range && Math.floor(Math.log2(range[0] + 1) / 2));
   const boxes: Box[] = [];
   for (let first = 0, end = 0; first < shown.length; first = end) {
-    let [lowest, highest] = [Infinity, -1];
+    let lowest = Infinity;
+    let highest = -1;
     for (; end < shown.length && tiers[end] === tiers[first]; end++) {
       lowest = Math.min(lowest, shown[end]?.[0] ?? Infinity);
       highest = Math.max(highest, shown[end]?.[1] ?? -1);

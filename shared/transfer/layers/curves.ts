@@ -57,11 +57,14 @@ export const curves: LayerKind<CurvesLayer> = {
   },
 
   compile({ opacityPoints = [], colorPoints = [], gradientPoints = [], colorSpace = 'rgb' }, color) {
-    const [byValue, byGradient] = [opacityCurve(opacityPoints), opacityCurve(gradientPoints)];
+    const byValue = opacityCurve(opacityPoints);
+    const byGradient = opacityCurve(gradientPoints);
     const colorAt = colorPoints.length > 0 ? colorCurve(colorPoints, colorSpace) : () => color;
     const [opacityKnots, colorKnots] = [opacityPoints, colorPoints].map((points) => points.map(([x]) => x));
     const ignoresGradient = gradientPoints.every(([, factor]) => factor === gradientPoints[0][1]);
-    let [lastValue, opacity, rgb] = [NaN, 0, color];
+    let lastValue = NaN;
+    let opacity = 0;
+    let rgb = color;
     return {
       support: { value: supportOf(opacityPoints), gradient: supportOf(gradientPoints) },
       finest: [
@@ -84,7 +87,8 @@ function supportOf(unordered: readonly OpacityPoint[]): Range {
   if (unordered.length === 0) return [-Infinity, Infinity];
   const points = inOrder(unordered);
   const shown = points.map(([, opacity]) => opacity > 0);
-  const [first, last] = [shown.indexOf(true), shown.lastIndexOf(true)];
+  const first = shown.indexOf(true);
+  const last = shown.lastIndexOf(true);
   if (first < 0) return [Infinity, -Infinity];
   return [
     first > 0 ? points[first - 1][0] : -Infinity,

@@ -12,7 +12,8 @@ export const ellipse: LayerKind<z.infer<typeof schema>> = {
   ...focusedBoxEditing,
 
   compile({ value, gradient, focus: [focusV, focusG] }) {
-    const [halfWidth, halfHeight] = [lengthOf(value) / 2, lengthOf(gradient) / 2];
+    const halfWidth = lengthOf(value) / 2;
+    const halfHeight = lengthOf(gradient) / 2;
     return {
       support: { value, gradient },
       finest: [halfWidth, halfHeight],

@@ -145,10 +145,12 @@ function shader({ type, from, to, aspect = 1, stops }: Fill): Field['opacityAt']
     'rgb',
   );
   const opacityAt = opacityCurve(stops.map(([at, , , , opacity]): OpacityPoint => [at, opacity]));
-  const [axisX, axisY] = [to[0] - from[0], (to[1] - from[1]) / aspect];
+  const axisX = to[0] - from[0];
+  const axisY = (to[1] - from[1]) / aspect;
   const lengthSquared = axisX ** 2 + axisY ** 2 || Number.MIN_VALUE;
   return (v, g, color) => {
-    const [x, y] = [v - from[0], (g - from[1]) / aspect];
+    const x = v - from[0];
+    const y = (g - from[1]) / aspect;
     const at =
       type === 'linear'
         ? (x * axisX + y * axisY) / lengthSquared

@@ -16,8 +16,10 @@ export const rainbow: LayerKind<z.infer<typeof schema>> = {
 
   compile({ value, gradient, focus }, color) {
     const [hue, saturation, brightness] = hsvOfRgb(color);
-    const [turned, risen] = [ramp(value, focus[0]), ramp(gradient, focus[1])];
-    let [lastValue, rgb] = [NaN, color];
+    const turned = ramp(value, focus[0]);
+    const risen = ramp(gradient, focus[1]);
+    let lastValue = NaN;
+    let rgb = color;
     return {
       support: { value, gradient },
       finest: [lengthOf(value) / 6, lengthOf(gradient) / 2],

@@ -52,7 +52,8 @@ export const triangle: LayerKind<Triangle> = {
   }),
 
   compile({ apex, center, width, height, threshold = 0 }) {
-    const [left, right] = [center - width / 2, center + width / 2];
+    const left = center - width / 2;
+    const right = center + width / 2;
     return {
       support: { value: [Math.min(apex, left), Math.max(apex, right)], gradient: [threshold, height] },
       // It narrows to nothing at the apex; the lowest eighth holds a sixty-fourth of its area.

@@ -15,7 +15,8 @@ export interface Boundary {
   readonly area: number;
 }
 
-const [columns, rows] = [64, 48];
+const columns = 64;
+const rows = 48;
 /** Lower gradients, as a share of the axis, are taken for the noise within a material. */
 const noiseShare = 0.1;
 /** How far from a boundary's centre a bin may be and still count, as |second derivative| × voxel ÷ gradient. */
@@ -97,7 +98,8 @@ function describe({ top, bins }: Hill, strength: Float64Array, histogram: JointH
     core.reduce((sum, bin) => sum + of(bin) * strength[bin], 0) / total;
   const valueOf = (bin: number): number => MathUtils.lerp(...histogram.value, columnShare(bin));
   const gradientOf = (bin: number): number => rowShare(bin) * histogram.gradient;
-  const [value, gradient] = [mean(valueOf), mean(gradientOf)];
+  const value = mean(valueOf);
+  const gradient = mean(gradientOf);
   const variance = mean((bin) => (gradientOf(bin) - gradient) ** 2);
   const covariance = mean((bin) => (gradientOf(bin) - gradient) * (valueOf(bin) - value));
   return {

@@ -66,7 +66,8 @@ function triangleOver(
   const center = value + lean * (height - gradient);
   const inView = 2 * Math.min(center - histogram.value[0], histogram.value[1] - center);
   const width = Math.min(Math.min(thickness * voxel, room / gradient) * height, inView);
-  const [across, up] = [lengthOf([...histogram.value]) / 500, histogram.gradient / 500];
+  const across = lengthOf([...histogram.value]) / 500;
+  const up = histogram.gradient / 500;
   return {
     type: 'triangle',
     apex: roundedTo(value - lean * gradient, across),
@@ -77,7 +78,7 @@ function triangleOver(
   };
 }
 
-/** A large surface around denser ones would hide them, so it is a veil. */
+/** A large surface around denser ones would hide them, so it is made faint: a veil. */
 function opacityOf({ value, area }: Boundary, all: readonly Boundary[], depth: number): number {
   const inner = all.filter((other) => other.value > value);
   if (inner.length === 0) return 0.9;

@@ -8,7 +8,8 @@ const FAR = 254;
  */
 export function clearance(occupied: Uint8Array, [width, height, depth]: Triple): Uint8Array {
   // A border of empty bricks spares the sweeps all bounds checks.
-  const [y, z] = [width + 2, (width + 2) * (height + 2)];
+  const y = width + 2;
+  const z = (width + 2) * (height + 2);
   const padded = new Uint8Array(z * (depth + 2)).fill(FAR);
   const rowStart = (row: number): number => (Math.floor(row / height) + 1) * z + ((row % height) + 1) * y + 1;
   const rows = height * depth;

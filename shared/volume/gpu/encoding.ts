@@ -78,7 +78,8 @@ function encodeSlice(
   measures: Uint16Array | Float32Array,
 ): void {
   const [top, rounding] = floats ? [1, 0] : [0xffff, 0.5];
-  const [perValue, perGradient] = [1 / valueScale, 1 / gradientScale];
+  const perValue = 1 / valueScale;
+  const perGradient = 1 / gradientScale;
   const strong = gradientScale / GRADIENT_HEADROOM;
   for (let at = 0; at < value.length; at++) {
     const magnitude = gradient[at];

@@ -84,7 +84,7 @@ function drawValueCounts(
 }
 
 /** The numbers at the probe, in the top right corner. */
-function drawReadout(context: Context, plot: Plot, [left, top, width]: Rectangle, em: number): void {
+function drawReadout(context: Context, plot: Plot, [left, top, width, height]: Rectangle, em: number): void {
   const { probe, view, axisNames, place } = plot;
   if (!probe) return;
   const short = (x: number, axis: Range): string =>
@@ -96,12 +96,14 @@ function drawReadout(context: Context, plot: Plot, [left, top, width]: Rectangle
   ].join('   ·   ');
   const length = Math.min(context.measureText(text).width, width - 1.6 * em);
   const right = left + width - 0.3 * em;
+  // Curves are drawn over it, and most of them end at the top right or along the bottom.
+  const middle = top + 0.84 * height - em;
   Object.assign(context, { globalAlpha: 1, fillStyle: `${colors.face}e0` });
   context.beginPath();
-  context.roundRect(right - length - em, top + 0.3 * em, length + em, 1.7 * em, 0.3 * em);
+  context.roundRect(right - length - em, middle - 0.85 * em, length + em, 1.7 * em, 0.3 * em);
   context.fill();
   Object.assign(context, { fillStyle: '#e8eaef', textAlign: 'right', textBaseline: 'middle' });
-  context.fillText(text, right - 0.5 * em, top + 1.2 * em, length);
+  context.fillText(text, right - 0.5 * em, middle + 0.05 * em, length);
 }
 
 /** An opacity curve has a scale of its own, which is shown while its layer is selected. */

@@ -16,7 +16,10 @@ export function viewUniforms(renderer: WebGLRenderer, camera: Camera, indexToVie
   const rayDirections = (perspective ? spread : parallel).premultiply(linear).toArray();
   for (const axis of [0, 1, 2]) rayOrigins[6 + axis] += viewToIndex.elements[12 + axis];
 
-  const [a, b, c, d] = [-p[10], p[14], -p[11], p[15]];
+  const a = -p[10];
+  const b = p[14];
+  const c = -p[11];
+  const d = p[15];
   // Older releases of three.js spell the option so, and reverse the projection without telling the camera.
   const sign = Reflect.get(renderer.capabilities, 'reverseDepthBuffer') ? -1 : 1;
   const depthCurve = camera.reversedDepth ? [a, b, c, d] : [(c + sign * a) / 2, (d + sign * b) / 2, c, d];

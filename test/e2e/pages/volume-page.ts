@@ -32,8 +32,8 @@ const fields = {
     2000 *
     Math.max(
       edge(2 * (Math.hypot(x - 16, y - 21, z - 16) - 6)),
-      edge(2 * (y - 5)),
-      edge(2 * Math.max(y - 13, z - 5)),
+      edge(2 * Math.max(Math.abs(y - 4) - 2, Math.abs(x - 16) - 13, Math.abs(z - 16) - 13)),
+      edge(2 * Math.max(Math.abs(y - 8) - 5, Math.abs(x - 16) - 13, Math.abs(z - 5) - 2)),
     ),
   /** A rod along X through the middle of the balls. */
   rod: (_x, y, z) => 1000 * edge(Math.hypot(y - 16, z - 16) - 6) - 400,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
+import { litFunction } from '../../../shared/kinds/volumes/transfer-function';
 import { pictureOf } from '../../../shared/kinds/volumes/slice/slice-picture';
 import { item, turn } from '../stage-of';
 import { ramp, scanStage } from './scan-stage';
@@ -141,4 +142,18 @@ test('a flat view has side letters, probes where it is clicked, and pages voxel 
   expect(router.overlay.wheel([500, 100], 1, user.view())).toBe(false);
   stage.set('front.rotation', turn(0, 30, 0));
   expect(letters()).toEqual(['RA', 'LP', 'S', 'I']);
+});
+
+test("a slice with a crosshair and no tint keeps the brush out of the volume's picture, and still paints", () => {
+  const user = scanStage({
+    widgets: [volume('ct'), { id: 'cut', type: 'slice', crosshair: true }],
+    actions: [{ id: 'fn', type: 'transferFunction', function: { layers: [] } }],
+  });
+  const shownLayers = () => litFunction(user.stage.item('fn')).layers.length;
+  user.click([0.5, 0.5, 0]);
+  expect(shownLayers()).toBe(0);
+  user.stage.set('fn.drop');
+  expect(shownLayers()).toBe(1);
+  user.stage.set('ct.probe', [1, 0, 0]);
+  expect(shownLayers()).toBe(2);
 });

@@ -35,7 +35,8 @@ export function pickPoint(slice: Slice, point: Vector3): void {
   const volume = volumeOf(slice);
   const { normal } = planeOf(slice);
   slice.stage.batch(() => {
-    if (volume) probeMix(volume, point);
+    // A crosshair is for finding one's way, and a brush on soft tissue would hide the slices behind it.
+    if (volume) probeMix(volume, point, slice.props.tinted || !slice.props.crosshair);
     for (const partner of partnersOf(slice))
       if (planeOf(partner).normal.cross(normal).length() > PARALLEL) moveThrough(partner, point);
   });

@@ -6,7 +6,7 @@ import { roundedWindow } from '../../../volume/windows';
 import { cornersOfBox } from '../../common/loaded';
 import { onPlane } from '../../constraints/follow';
 import { scans, volumeOf, worldToIndex } from '../scan';
-import { functionInHand, pressKey } from '../transfer-function';
+import { activeFunctionOf, pressKey } from '../transfer-function';
 import { pickPoint, planeOf, setSharedWindow } from './crosshair';
 import { type Slice, windowOf } from './slice-fields';
 
@@ -56,7 +56,7 @@ export function pressSliceKey(slice: Slice, key: string): boolean {
   const steps = stepsByKey.get(key);
   if (steps) page(slice, steps);
   const volume = volumeOf(slice);
-  return steps !== undefined || pressKey(volume && functionInHand(volume), key);
+  return steps !== undefined || pressKey(volume && activeFunctionOf(volume), key);
 }
 
 export const sliceBehaviors: Readonly<Record<string, Behavior<Slice>>> = {

@@ -106,8 +106,11 @@ function captionsOf(slice: Slice): Caption[] {
   if (window === undefined || level === undefined) return captions;
   const short = (x: number): string =>
     formatValue(x, MathUtils.clamp(2 - Math.floor(Math.log10(window)), 0, 20));
-  captions.push({ text: `W ${short(window)}  L ${short(level)}`, anchor: 'bottomLeft' });
-  if (value !== undefined) captions.push({ text: short(value), anchor: 'bottomRight' });
+  captions.push(
+    { text: `W ${short(window)}`, anchor: 'bottomLeft' },
+    { text: `L ${short(level)}`, anchor: 'bottomRight' },
+  );
+  if (value !== undefined) captions.push({ text: short(value), anchor: 'topRight' });
   if (!scans.of(volume)?.volume.space) return captions;
   const [right, up] = sidesOf(slice);
   return [

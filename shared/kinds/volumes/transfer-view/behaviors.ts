@@ -12,7 +12,7 @@ import { panned, zoomed } from '../../../transfer/view/axes';
 import { pointAt } from '../../../transfer/view/plot';
 import { draggedWithinReach } from '../../../transfer/view/reach';
 import { onPlane } from '../../constraints/follow';
-import { takeInHand } from '../transfer-function';
+import { activateFunction } from '../transfer-function';
 import { handleOf } from './shapes';
 import { actionOf, faceOfView, functionOf, type TransferView } from './view-contents';
 
@@ -50,7 +50,7 @@ function editorOf(view: TransferView, index: number): (layer: Layer) => void {
   const fn = functionOf(view);
   const box = faceOfView(view).view;
   const action = actionOf(view);
-  if (action) takeInHand(action);
+  if (action) activateFunction(action);
   view.set({ layer: index });
   return (layer) => view.emit('functionChanged', withLayer(fn, index, tidied(layer, box, fn.layers[index])));
 }

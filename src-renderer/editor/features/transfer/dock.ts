@@ -8,7 +8,7 @@ import { scans, volumeOf } from '../../../../shared/kinds/volumes/scan';
 import {
   type FunctionAction,
   functionOn,
-  takeInHand,
+  activateFunction,
   transferFunction,
 } from '../../../../shared/kinds/volumes/transfer-function';
 import { transferView } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
@@ -93,7 +93,7 @@ export class Dock {
     if (action === former) return;
     foreignActions.give(this.view, action);
     this.view.set({ range: undefined, layer: undefined });
-    if (action) takeInHand(action);
+    if (action) activateFunction(action);
     this.#shownHistogram = this.histogram;
   }
 

@@ -1,0 +1,224 @@
+import { readFileSync } from 'node:fs';
+import { nrrdOf } from '../../shared/exports/nrrd-file';
+import { hasSampleData, noSampleData, samplePath } from '../sample-data';
+import { volumeOf } from '../unit/volume/made-volume';
+import { expect, test } from './harness';
+import { changedPixels, pictureOf } from './harness/pictures';
+
+const side = 24;
+/** Bytes of a soft ball of 200 in a cube of 24 voxels. Its centre lies `offset` voxels to the right of the middle. */
+function ball(offset: number) {
+  const level = (i, j, k) => 200 / (1 + Math.exp(Math.hypot(i - 11.5 - offset, j - 11.5, k - 11.5) - 6));
+  const made = volumeOf([side, side, side], level, { spacing: [1, 1, 1] });
+  return { ...made, voxels: Uint8Array.from(made.voxels) };
+}
+
+const isRed = ([r, g, b]: number[]) => r > 90 && r > 2 * g && r > 2 * b;
+const isGreen = ([r, g, b]: number[]) => g > 90 && g > 2 * r && g > 2 * b;
+const isYellow = ([r, g, b]: number[]) => r > 90 && g > 90 && b < 0.5 * Math.min(r, g);
+const isBright = ([r]: number[]) => r > 120;
+
+test(
+  'three slices of a CT, with window and level, and a ruler in mm',
+  { tag: '@builds' },
+  async ({ app, builder }) => {
+    test.skip(!hasSampleData, noSampleData);
+    await builder.open(samplePath('scans/torso-3mm.nii.gz'));
+    await builder.row('volume').waitFor();
+    await builder.settle();
+    await app.menu('Volume', 'Add Three Slices');
+    await builder.add('Ruler', 'Ready-made', [0, -1, 0]);
+    const { position, width } = await builder.item('coronal');
+    await builder.canvas.focus();
+    await builder.press('1');
+
+    const page = await builder.finishWithin(6);
+    const [, , depth] = position;
+    const liver = [-0.25 * width, 1, depth];
+    await page.click(liver);
+    await page.expectNear('axial.crosshairChanged', liver);
+    expect(await page.get('sagittal.crosshairChanged')).toEqual(await page.get('axial.crosshairChanged'));
+
+    const beside = [liver[0] + 0.3, liver[1] - 0.4, depth];
+    const [grey, , blue] = await page.colorAt(beside);
+    // The click has lit no brush that would hide the slice.
+    expect(grey - blue).toBeLessThan(20);
+    const [x, y] = await page.pixelOf(beside);
+    await page.drag([x, y], [x + 150, y - 75], { button: 'right' });
+    const windowOf = (id) => Promise.all([page.get(`${id}.windowChanged`), page.get(`${id}.levelChanged`)]);
+    for (const id of ['axial', 'coronal', 'sagittal']) expect(await windowOf(id)).toEqual([800, 140]);
+    expect((await page.colorAt(beside))[0]).toBeLessThan(grey - 15);
+    await page.page.keyboard.press('ControlOrMeta+z');
+    expect(await windowOf('axial')).toEqual([400, 40]);
+
+    // The scan is 122 voxels of 3 mm wide, and the ends land on the slice, in the air on each side of the body.
+    const measure = await page.get('ruler.measureChanged');
+    await page.drag(await page.get('ruler.startChanged'), [-0.48 * width, 0.5, depth]);
+    await page.drag(await page.get('ruler.endChanged'), [0.48 * width, 0.5, depth]);
+    expect(await page.get('ruler.measureChanged')).toBeCloseTo(0.96 * 366, -0.6);
+    await page.page.getByRole('button', { name: 'Reset' }).click();
+    expect(await page.get('ruler.measureChanged')).toBe(measure);
+  },
+);
+
+test.describe('volumes', { tag: '@slices' }, () => {
+  test("a file's channels mix, and one goes on the second axis of another", async ({ app, editor }) => {
+    const [red, green] = [ball(-3).voxels, ball(3).voxels];
+    const header = `NRRD0004\ntype: uint8\ndimension: 4\nsizes: 3 24 24 24\nkinds: RGB-color space space space\nencoding: raw\n\n`;
+    const voxels = Uint8Array.from(
+      { length: 3 * side ** 3 },
+      (_, at) => [red, green][at % 3]?.[Math.floor(at / 3)] ?? 0,
+    );
+    await editor.openScene({});
+    await editor.open(app.writeFile('stains.nrrd', Buffer.concat([Buffer.from(header), voxels])));
+    await editor.button('Mix All Channels').click();
+    await editor.row('blue').waitFor();
+    const mixed = await editor.picture();
+    for (const test of [isRed, isGreen, isYellow]) expect(mixed.count(test)).toBeGreaterThan(300);
+
+    await editor.hide('green');
+    expect((await editor.picture()).count(isYellow)).toBeLessThan(30);
+    await editor.page.getByLabel('Channel', { exact: true }).selectOption('volume');
+    await editor.page
+      .getByRole('region', { name: 'Transfer function' })
+      .getByLabel('Second axis')
+      .selectOption('green');
+    await app.menu('Volume', 'Remove All Layers');
+    await app.menu('Volume', 'Add Three Slices');
+    // This voxel lies 2.2 voxels from the centre of the red ball, and 4.8 from that of the green one.
+    await editor.click([-0.25, -0.25, 0]);
+    await editor.press('d');
+    const [{ focus }] = (await editor.get('transfer.functionChanged')).layers;
+    expect(focus).toEqual([expect.closeTo(195, -1.3), expect.closeTo(154, -1.3)]);
+  });
+
+  test('a flat view pages with the wheel and probes, in the editor and in an export', async ({
+    app,
+    builder,
+  }) => {
+    await builder.openScene({});
+    await builder.open(app.writeFile('ball.nrrd', nrrdOf({ ...ball(0), space: 'RAS' })));
+    await builder.row('volume').waitFor();
+    await builder.settle();
+    await app.menu('Volume', 'Add Three Slices');
+    await app.menu('Volume', 'Show Slices Flat');
+    const turnWheel = async (user) => {
+      const view = user.page.getByLabel('Slice axial');
+      const heightOf = async () => (await user.get('axial.crosshairChanged'))[1];
+      const { x, y, width, height } = await view.boundingBox();
+      const before = await heightOf();
+      await user.page.mouse.move(x + width / 2, y + height / 2);
+      await user.page.mouse.wheel(0, 100);
+      // A voxel is a sixth of a world unit.
+      await expect.poll(async () => Math.abs((await heightOf()) - before)).toBeCloseTo(1 / 6, 4);
+      const picture = pictureOf(await view.screenshot());
+      expect(picture.at(0.45 * width, 0.45 * height)[0]).toBeGreaterThan(200);
+      return [x + 0.45 * width, y + 0.45 * height];
+    };
+    await turnWheel(builder);
+    const page = await builder.finishWithin(10);
+    await page.click(await turnWheel(page));
+    expect(await page.get('volume.valueChanged')).toBeGreaterThan(170);
+  });
+
+  test('a series plays from its slider with one histogram, in an export too', async ({ app, editor }) => {
+    const frames = [-5, 0, 5].map(ball);
+    await editor.openScene({});
+    await editor.open(app.writeFile('beats.nrrd', nrrdOf(frames[0], frames.slice(1))));
+    await editor.button('Open as a Series').click();
+    await expect.poll(() => editor.get('volume.frameCountChanged').catch(() => 0)).toBe(3);
+    const sidesOf = (picture) =>
+      [-1, 1].map(
+        (sign) =>
+          picture.count(
+            (color, x, y) =>
+              isBright(color) && sign * (x - picture.width / 2) > 20 && Math.abs(y - picture.height / 2) < 60,
+          ) > 500,
+      );
+    const plot = () => editor.page.locator('.docked-view canvas').evaluate((canvas) => canvas.toDataURL());
+    await editor.mode('Preview');
+    expect(sidesOf(await editor.picture())).toEqual([true, false]);
+    const histogram = await plot();
+    await editor.page.getByRole('slider', { name: 'Frame' }).press('End');
+    expect(sidesOf(await editor.picture())).toEqual([false, true]);
+    expect(await plot()).toBe(histogram);
+    await editor.page.getByRole('switch', { name: 'Play' }).click();
+    await expect.poll(() => editor.get('frameTimer.countChanged')).toBeGreaterThan(3);
+    await editor.page.getByRole('switch', { name: 'Play' }).click();
+    const ticks = await editor.get('frameTimer.countChanged');
+    expect(await editor.get('frame.valueChanged')).toBe((2 + ticks) % 3);
+
+    await editor.mode('Design');
+    const { widgets } = JSON.parse(
+      readFileSync(await editor.exportAs('Scene JSON', 'out.widgets.json'), 'utf8'),
+    );
+    expect(Buffer.from(widgets[0].source.split(',')[1], 'base64').toString()).toContain('sizes: 24 24 24 3');
+  });
+
+  test('presets show the open scan, and an export to curves is shown before it is written', async ({
+    app,
+    editor,
+  }) => {
+    const { page } = editor;
+    await editor.openExample('Clipped orb');
+    await editor.button('Presets…').click();
+    const thumbnails = [];
+    for (const name of ['Ember', 'Ice']) {
+      const canvas = editor.button(name).locator('canvas');
+      await canvas.scrollIntoViewIfNeeded();
+      await expect(canvas).toHaveAttribute('aria-busy', 'false');
+      thumbnails.push(pictureOf(await canvas.screenshot()));
+    }
+    expect(changedPixels(...thumbnails)).toBeGreaterThan(1500);
+    expect(thumbnails[0].at(4, 50)).toEqual(thumbnails[1].at(4, 50));
+    await editor.press('Escape');
+
+    await app.menu('Volume', 'Export Transfer Function', '3D Slicer');
+    const after = page.getByRole('img', { name: 'As exported' });
+    await expect(after).toHaveAttribute('aria-busy', 'false');
+    const picture = pictureOf(await after.screenshot());
+    // The orb fills under half of the picture; a solid box would fill most of it.
+    expect(picture.count(([r, g, b]) => r + g + b > 120) / (picture.width * picture.height)).toBeLessThan(
+      0.45,
+    );
+    expect(picture.count(([r, g, b]) => r + g + b > 120)).toBeGreaterThan(2000);
+    const path = await app.saved(() => editor.button('Export…').click(), 'orb.vp');
+    expect(readFileSync(path, 'utf8').split('\n')[6].split(' ')[2]).toBe('0');
+  });
+
+  test('an upload that loses the context is tried at half the size, and an export that does fails', async ({
+    app,
+    editor,
+  }) => {
+    const { page } = editor;
+    await page.evaluate(() => {
+      const gl = WebGL2RenderingContext.prototype;
+      const { texStorage3D, drawElements } = gl;
+      gl.texStorage3D = function (target, levels, format, width, height, depth) {
+        texStorage3D.call(this, target, levels, format, width, height, depth);
+        if (format !== this.RGBA8 || width * height * depth < (window.mostVoxels ?? 10_000)) return;
+        const loser = this.getExtension('WEBGL_lose_context');
+        this.canvas.addEventListener('webglcontextlost', () => setTimeout(() => loser.restoreContext()), {
+          once: true,
+        });
+        loser.loseContext();
+      };
+      gl.drawElements = function (...values) {
+        drawElements.apply(this, values);
+        const isCasting = this.getParameter(this.FRAMEBUFFER_BINDING) !== null;
+        if (window.losesExports && isCasting && !this.canvas.isConnected)
+          this.getExtension('WEBGL_lose_context')?.loseContext();
+      };
+    });
+    await editor.openScene({});
+    await editor.open(app.writeFile('ball.nrrd', nrrdOf(ball(0))));
+    await expect(page.getByText('The GPU ran out of memory for "volume"')).toBeVisible();
+    await expect(page.getByText('at 24×24×24, and is shown at 12×24×24')).toBeVisible();
+    expect((await editor.picture()).count(isBright)).toBeGreaterThan(3000);
+
+    await page.evaluate(() => Object.assign(window, { mostVoxels: Infinity, losesExports: true }));
+    await app.menu('File', 'Export', 'PNG');
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('The graphics card gave up');
+    await expect(editor.button('Export…')).toBeDisabled();
+  });
+});
