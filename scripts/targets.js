@@ -43,6 +43,8 @@ const pageBundle = (outDir, lib, external, plugins = []) => ({
       output: {
         banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
         chunkFileNames: 'chunks/[name].js',
+        // Vite leaves a library's white space in, which a page with an import map would download.
+        minify: true,
       },
     },
   },

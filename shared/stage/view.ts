@@ -80,7 +80,8 @@ export class View {
   /** The ray through a pixel. An orthographic ray starts level with the camera, which sees what is behind it too. */
   rayAt([x, y]: Pixel): Ray {
     const lens = this.#lens;
-    const [u, v] = [(2 * x) / this.width - 1, 1 - (2 * y) / this.height];
+    const u = (2 * x) / this.width - 1;
+    const v = 1 - (2 * y) / this.height;
     const ray = new Ray();
     if (this.isPerspective) ray.direction.set((u + lens[8]) / lens[0], (v + lens[9]) / lens[5], -1);
     else ray.origin.set((u - lens[12]) / lens[0], (v - lens[13]) / lens[5], 0);

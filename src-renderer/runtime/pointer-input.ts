@@ -63,7 +63,7 @@ export function listenToInput(
   on(element, 'pointerdown', (event) => {
     if (pointer !== undefined) return true;
     last.isUsed = false;
-    // A second finger belongs to the camera if the first does.
+    // If the first finger went to the camera, so does the second.
     if (!event.isPrimary || event.button >= buttons.length || ignores?.(event)) return false;
     const pixel = locate(event);
     const isRepeat =

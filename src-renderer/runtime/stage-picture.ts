@@ -28,7 +28,7 @@ export class StagePicture extends LOD {
   readonly #displays = new Map<Widget, { loading: Promise<Display | undefined>; loaded?: Display }>();
   readonly #updates = new Set<Promise<unknown>>();
   readonly #stale = new Set<Widget>();
-  /** Those with labels or of constant size. */
+  /** The widgets that are drawn anew when the camera moves, such as labels and those of constant size. */
   readonly #viewBound = new Set<Widget>();
   /** The widgets that are drawn in place of their parents' shapes, with those parents. */
   readonly #looks = new Map<Widget, Widget>();
@@ -82,7 +82,7 @@ export class StagePicture extends LOD {
     super.updateMatrixWorld(force);
   }
 
-  /** A stage is mounted once, so a copy of the three.js scene goes without it. */
+  /** A stage can be shown only once, so a clone of the three.js scene gets an empty object in its place. */
   override clone(): this {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- three.js asks only for an Object3D
     return new LOD() as this;

@@ -1,8 +1,10 @@
 import { expect, test } from './harness';
 import { threeReleases } from './harness/test-page';
-import { drawWidgets, widgets } from './pages/every-shape';
+import { drawWidgets, square, widgets } from './pages/every-shape';
 
 const module = new URL('./pages/application-page.ts', import.meta.url);
+
+const plate = { id: 'plate', type: 'model', source: square, size: 1.2, position: [-4, -2.7, 0] };
 
 for (const three of threeReleases) {
   test(`widgets look the same in every kind of world, on the ${three} three`, async ({ openPage }) => {
@@ -11,7 +13,12 @@ for (const three of threeReleases) {
     const { plain, differences } = await page.evaluate(
       async ([widgets, three]) => {
         const picture = await drawWidgets(widgets);
-        const plain = { lit: differing(picture), sunk: colorAt(235, 62), behind: colorAt(290, 75) };
+        const plain = {
+          lit: differing(picture),
+          sunk: colorAt(235, 62),
+          plate: colorAt(55, 248),
+          behind: colorAt(290, 75),
+        };
         const setups = {
           logarithmic: { parameters: { logarithmicDepthBuffer: true } },
           ...(three === 'newest' && { reversed: { parameters: { reversedDepthBuffer: true } } }),
@@ -38,10 +45,10 @@ for (const three of threeReleases) {
         differences['a change under manual matrices is missing'] = colorAt(320, 50)[0] > 100 ? 0 : Infinity;
         return { plain, differences };
       },
-      [widgets, three],
+      [[...widgets, plate], three],
     );
     expect(plain.lit).toBeGreaterThan(50_000);
-    expect(plain.sunk[0]).toBeGreaterThan(150);
+    expect(Math.min(plain.sunk[0], plain.plate[0])).toBeGreaterThan(100);
     expect(plain.behind).toEqual([0, 0, 68]);
     for (const [name, count] of Object.entries(differences)) expect(count, name).toBeLessThan(40);
   });

@@ -1,8 +1,7 @@
 import { expect, test } from './harness';
-import { drawWidgets, widgets } from './pages/every-shape';
+import { drawWidgets, square, widgets } from './pages/every-shape';
 
 const module = new URL('./pages/webgpu-page.ts', import.meta.url);
-const square = `data:model/obj,${encodeURIComponent('v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3\nf 1 3 4\n')}`;
 
 // Chromium's own software GPU runs WebGPU too.
 test.use({

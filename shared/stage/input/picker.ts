@@ -20,7 +20,7 @@ import type { Pixel, View } from '../view';
 /** However thin a part is, it can be picked this many pixels from its middle. */
 export const mouseReach = 5;
 export const fingerReach = 14;
-/** So that a ball wins over the rods that meet in it. */
+/** A ball's reach is this many times larger, so that it wins over the rods that meet in it. */
 const ballAdvantage = 1.3;
 
 interface Meeting {
@@ -88,7 +88,7 @@ export class Picker {
     this.#lifetime.dispose();
   }
 
-  /** Those on top first, and then the nearest. */
+  /** The widgets that a ray passes near: those on top first, and then the nearest. */
   #near(ray: Ray, view: View, reach: number): { widget: Widget; from: number; isOnTop: boolean }[] {
     for (const widget of this.#stale) this.#measure(widget);
     this.#stale.clear();

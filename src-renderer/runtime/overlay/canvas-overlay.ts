@@ -36,13 +36,15 @@ const painters = new Map<string, (pen: Pen, control: never) => void>(
       pen.write(String(props.text), 36);
     },
     slider(pen: Pen, { props }: Made<typeof sliderControl>) {
-      const [x, y] = [shareOfRange(props) * (pen.width - 2 * thumbRadius), pen.height / 2];
+      const x = shareOfRange(props) * (pen.width - 2 * thumbRadius);
+      const y = pen.height / 2;
       pen.box(pen.fill, 0, y - 2, pen.width, 4, 2);
       pen.box(pen.accent, 0, y - 2, x + thumbRadius, 4, 2);
       pen.box(pen.accent, x, y - thumbRadius, 2 * thumbRadius, 2 * thumbRadius, thumbRadius);
     },
     choice(pen: Pen, { props }: Made<typeof choice>) {
-      const [options, index] = [props.options, chosenIn(props)];
+      const { options } = props;
+      const index = chosenIn(props);
       const width = pen.width / options.length;
       pen.box(pen.fill);
       pen.box(pen.accent, index * width, 0, width, pen.height);
@@ -70,7 +72,8 @@ export function drawControls(
   for (const placed of all) {
     const { control, rect } = placed;
     const look = lookOf(control, host.statesOf(control));
-    const [outline, corners] = [new Path2D(), polygonOf(placed)];
+    const outline = new Path2D();
+    const corners = polygonOf(placed);
     if (!corners) outline.roundRect(rect.x, rect.y, rect.width, rect.height, look.border.radius);
     for (const corner of corners ?? []) outline.lineTo(...corner);
     outline.closePath();
@@ -108,7 +111,8 @@ function penFor(context: Context, look: ControlLook, rect: Rect, image: HTMLImag
     picture() {
       if (!image) return;
       const scale = Math.min(rect.width / image.naturalWidth, rect.height / image.naturalHeight);
-      const [width, height] = [scale * image.naturalWidth, scale * image.naturalHeight];
+      const width = scale * image.naturalWidth;
+      const height = scale * image.naturalHeight;
       context.drawImage(image, (rect.width - width) / 2, (rect.height - height) / 2, width, height);
     },
   };
@@ -120,10 +124,8 @@ export function canvasOverlay(host: OverlayHost): OverlayRenderer {
   canvas.style.cssText = 'display: block; width: 100%; height: 100%';
   return {
     draw(placed) {
-      [canvas.width, canvas.height] = [
-        canvas.clientWidth * devicePixelRatio,
-        canvas.clientHeight * devicePixelRatio,
-      ];
+      canvas.width = canvas.clientWidth * devicePixelRatio;
+      canvas.height = canvas.clientHeight * devicePixelRatio;
       const context = canvas.getContext('2d') as Context;
       context.scale(devicePixelRatio, devicePixelRatio);
       drawControls(context, placed, host);

@@ -44,7 +44,8 @@ export function domOverlay(host: OverlayHost): OverlayRenderer {
 }
 
 function entryFor(control: Control, host: OverlayHost): Entry {
-  const [box, listening] = [document.createElement('div'), new AbortController()];
+  const box = document.createElement('div');
+  const listening = new AbortController();
   box.dataset.type = control.kind.type;
   box.dataset.id = control.id;
   box.classList.toggle('hollow', control.kind.isHollow === true);

@@ -34,3 +34,6 @@ export async function drawWidgets(widgets, { parameters, Renderer, shift = [0, 0
   await start({ widgets: shifted }, { scene: group });
   return pixels();
 }
+
+/** A model's file. */
+export const square = `data:model/obj,${encodeURIComponent('v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3\nf 1 3 4\n')}`;

@@ -49,7 +49,7 @@ export const gizmoBehaviors: Readonly<Record<string, Behavior<Gizmo>>> = {
           target = guide.nearest(new Vector3(...travel).applyMatrix3(axes).add(start));
         }
         gizmo.position = target = limited(target);
-        const digits = Math.max(2, Math.ceil(-Math.log10(view.pixelSizeAt(start))));
+        const digits = Math.max(2, Math.round(-Math.log10(view.pixelSizeAt(start))));
         const words = alongAxes(target).flatMap((part, i) =>
           isMoved(part) ? `${axisNames[i]} ${signed(part, digits)}` : [],
         );

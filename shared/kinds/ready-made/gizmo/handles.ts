@@ -59,7 +59,7 @@ export function handlesOf(gizmo: Gizmo, view?: View): Part[] {
   if (axis >= 0 && !part.startsWith('slide')) {
     const { at } = part.startsWith('scale') ? own : frame;
     const [start, end] = [-3, 3].map((length) => at(alongAxis(axis, length)));
-    shown.push({ shape: 'rod', start, end, radius: 0.005, color: axisColors[axis], opacity: 0.6 });
+    shown.push({ shape: 'rod', start, end, radius: 0.008, color: axisColors[axis], opacity: 0.6 });
   }
   return gizmo.props.readout ? [...shown, { shape: 'label', center: [0, 0, 0], text }] : shown;
 }
