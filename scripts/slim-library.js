@@ -17,6 +17,7 @@ function isEditorText(entry, { properties, parent }) {
     properties.some(({ name }) => editorTexts.has(name?.text) && name.text !== 'description') ||
     (ts.isCallExpression(parent) && parent.expression.getText().startsWith('field.'));
   const name = entry.name.text;
+  if (name === 'inputHelp') return true;
   return isText(entry.initializer) && (editorTexts.has(name) || (name === 'label' && isOfField()));
 }
 

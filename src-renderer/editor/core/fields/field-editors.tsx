@@ -156,8 +156,13 @@ function AnyValueEditor(props: EditorProps): ReactNode {
 }
 
 /** Identifiers are put into words. A name from a file, which begins otherwise, is shown as it is. */
+function labelOfChoice(name: string): string {
+  if (/^[xyz]{1,3}$/.test(name)) return name.toUpperCase();
+  return /^[a-z]/.test(name) ? inWords(name) : name || 'None';
+}
+
 const named = (names: readonly string[] = []): [string, string][] =>
-  names.map((name) => [name, /^[a-z]/.test(name) ? inWords(name) : name || 'None']);
+  names.map((name) => [name, labelOfChoice(name)]);
 
 /** Fields of the other types have a section of their own, or a panel. */
 const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {

@@ -11,7 +11,8 @@ ${listenerSnippet(scene)}`;
 }
 
 export function reactSnippet(file: string, hasDataBeside: boolean, scene: SceneData): string {
-  return `import { Widgets } from 'widgetry/react';
+  return `import { Canvas } from '@react-three/fiber';
+import { Widgets } from 'widgetry/react';
 import json from ${file.replace(/^"/, '"./')};
 
 <Canvas>
