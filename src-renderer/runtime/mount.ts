@@ -79,6 +79,8 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
   const isWebGPU = canvas.dataset.engine?.endsWith('webgpu');
   const batches = isWebGPU ? (await import('./skins/mesh-batch')).meshBatches : undefined;
   const stage = await loadStage(scene, options);
+  // Controls take input from the moment that the scene is mounted, even before they are drawn.
+  const panels = stage.scene.controls.length > 0 ? await import('./overlay/panels') : undefined;
   const camera = (): Camera => (typeof options.camera === 'function' ? options.camera() : options.camera);
   const attachments = new Attachments(stage, space);
   const requestFrame = (): void => queueMicrotask(requestRender);
@@ -101,6 +103,7 @@ export async function mount<Types extends SceneTypes = SceneTypes>(
     notify: console.warn,
   });
   const { picture } = presenter;
+  panels?.inputOfPanels(stage, presenter.router);
   space.add(picture);
   stage.viewpoint.shownCamera = () =>
     cameraDataOf(camera(), {

@@ -58,9 +58,8 @@ export class Overlay {
       import('./panels'),
     ]);
     if (this.#lifetime.isOver) return;
-    this.#panels = new Panels(this.stage, this.presentation, this.element, createRenderer, () =>
+    this.#panels = new Panels(this.stage, this.router, this.presentation, this.element, createRenderer, () =>
       this.#redraw(),
     );
-    this.router.overlay = this.#panels.input;
   }
 }

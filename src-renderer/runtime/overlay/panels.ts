@@ -1,6 +1,7 @@
 import { Lifetime } from '../../../shared/base/lifetime';
 import { layOut } from '../../../shared/stage/controls/layout';
 import { OverlayInput } from '../../../shared/stage/controls/overlay-input';
+import type { BaseRouter } from '../../../shared/stage/input/base-router';
 import type { Stage } from '../../../shared/stage/stage';
 import type { View } from '../../../shared/stage/view';
 import { pixelIn, styleOver, viewportOf } from '../canvas-box';
@@ -9,9 +10,13 @@ import { Images } from './images';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 import { listenToWheel } from './wheel-steps';
 
+/** Makes a router offer its input to the stage's controls, if it does not yet. */
+export function inputOfPanels(stage: Stage, router: BaseRouter): OverlayInput {
+  return (router.overlay ??= new OverlayInput(stage));
+}
+
 /** Lays out a stage's controls in an element over the canvas, has a renderer draw them, and takes their input. */
 export class Panels {
-  readonly input: OverlayInput;
   readonly #lifetime = new Lifetime();
   readonly #images: Images;
   readonly #renderer: OverlayRenderer;
@@ -20,12 +25,13 @@ export class Panels {
 
   constructor(
     private readonly stage: Stage,
+    router: BaseRouter,
     private readonly presentation: Presentation,
     private readonly element: HTMLElement,
     createRenderer: (host: OverlayHost) => OverlayRenderer,
     redraw: () => void,
   ) {
-    const input = (this.input = new OverlayInput(stage));
+    const input = inputOfPanels(stage, router);
     this.#images = new Images(presentation.locate, redraw);
     this.#renderer = createRenderer({
       element,
