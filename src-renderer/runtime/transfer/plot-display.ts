@@ -1,20 +1,10 @@
-import {
-  CanvasTexture,
-  DoubleSide,
-  Matrix4,
-  Mesh,
-  MeshBasicMaterial,
-  PlaneGeometry,
-  SRGBColorSpace,
-} from 'three';
-import { Handle } from '../../../shared/base/handle';
+import { CanvasTexture, SRGBColorSpace } from 'three';
 import { sameJson } from '../../../shared/base/json';
 import type { Plot } from '../../../shared/transfer/view/plot';
-import { inherits } from '../../../shared/stage/parts';
 import type { TransferView } from '../../../shared/kinds/volumes/transfer-view/view-contents';
 import { plotOf } from '../../../shared/kinds/volumes/transfer-view/transfer-view';
 import type { Display } from '../display';
-import { topOrder } from '../skins/batch';
+import { PictureFace } from '../picture-face';
 import { drawPlot } from './draw-plot';
 
 /** The pixels along the longer side. */
@@ -28,36 +18,19 @@ export class PlotDisplay implements Display {
     colorSpace: SRGBColorSpace,
     anisotropy: 4,
   });
-  readonly object = new Mesh(
-    new PlaneGeometry(),
-    new MeshBasicMaterial({ map: this.#texture, side: DoubleSide, toneMapped: false }),
-  );
-  readonly #held = [this.#texture, this.object.geometry, this.object.material].map((each) =>
-    Handle.own(each, 'plot'),
-  );
+  readonly #face = new PictureFace(this.#texture, () => this.#paint());
+  readonly object = this.#face.mesh;
   #painted: Plot | undefined;
 
-  constructor(private readonly view: TransferView) {
-    this.object.matrixAutoUpdate = false;
-    this.object.onBeforeRender = () => this.#paint();
-  }
+  constructor(private readonly view: TransferView) {}
 
   update(): Promise<void> {
-    const { object, view } = this;
-    const isOnTop = inherits(view, 'onTop');
-    object.visible = view.visible;
-    object.matrix.multiplyMatrices(
-      view.matrix,
-      new Matrix4().makeScale(view.props.width, view.props.height, 1),
-    );
-    object.matrixWorldNeedsUpdate = true;
-    object.renderOrder = isOnTop ? topOrder - 1 : 0;
-    Object.assign(object.material, { transparent: isOnTop, depthTest: !isOnTop });
+    this.#face.follow(this.view, this.view.props.width, this.view.props.height);
     return Promise.resolve();
   }
 
   dispose(): void {
-    for (const handle of this.#held) handle.release();
+    this.#face.dispose();
   }
 
   #paint(): void {

@@ -1,21 +1,10 @@
-import {
-  DataTexture,
-  DoubleSide,
-  LinearFilter,
-  Matrix4,
-  Mesh,
-  MeshBasicMaterial,
-  PlaneGeometry,
-  SRGBColorSpace,
-} from 'three';
-import { Handle } from '../../../shared/base/handle';
+import { DataTexture, LinearFilter, SRGBColorSpace } from 'three';
 import { scans, volumeOf } from '../../../shared/kinds/volumes/scan';
 import type { Slice } from '../../../shared/kinds/volumes/slice/slice-fields';
 import { pictureOf } from '../../../shared/kinds/volumes/slice/slice-picture';
-import { inherits } from '../../../shared/stage/parts';
 import type { Pixels } from '../../../shared/transfer/view/pictures';
 import type { Display } from '../display';
-import { topOrder } from '../skins/batch';
+import { PictureFace } from '../picture-face';
 
 /** The face of a slice. It is opaque within the scan, so it hides the volume behind it and no more. */
 export class SliceDisplay implements Display {
@@ -25,44 +14,22 @@ export class SliceDisplay implements Display {
     minFilter: LinearFilter,
     magFilter: LinearFilter,
   });
-  readonly object = new Mesh(
-    new PlaneGeometry(),
-    new MeshBasicMaterial({
-      map: this.#texture,
-      side: DoubleSide,
-      toneMapped: false,
-      alphaTest: 0.5,
-      fog: false,
-    }),
-  );
-  readonly #held = [this.#texture, this.object.geometry, this.object.material].map((each) =>
-    Handle.own(each, 'slice'),
-  );
+  readonly #face = new PictureFace(this.#texture, () => this.#paint(), { alphaTest: 0.5, fog: false });
+  readonly object = this.#face.mesh;
   #shown: Pixels | undefined;
 
-  constructor(private readonly slice: Slice) {
-    this.object.matrixAutoUpdate = false;
-    // A slice may change many times between two frames, and is worked out only for the last of them.
-    this.object.onBeforeRender = () => this.#paint();
-  }
+  constructor(private readonly slice: Slice) {}
 
   update(): Promise<void> {
-    const { object, slice } = this;
-    const isOnTop = inherits(slice, 'onTop');
-    object.visible = slice.visible && scans.of(volumeOf(slice)) !== undefined;
+    const { slice } = this;
     // The picture's first row is its top.
-    object.matrix.multiplyMatrices(
-      slice.matrix,
-      new Matrix4().makeScale(slice.props.width, -slice.props.height, 1),
-    );
-    object.matrixWorldNeedsUpdate = true;
-    object.renderOrder = isOnTop ? topOrder - 1 : 0;
-    Object.assign(object.material, { transparent: isOnTop, depthTest: !isOnTop });
+    this.#face.follow(slice, slice.props.width, -slice.props.height);
+    this.object.visible &&= scans.of(volumeOf(slice)) !== undefined;
     return Promise.resolve();
   }
 
   dispose(): void {
-    for (const handle of this.#held) handle.release();
+    this.#face.dispose();
   }
 
   #paint(): void {
