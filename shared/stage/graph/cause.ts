@@ -1,4 +1,5 @@
 import type { Journal } from './journal';
+import type { Wire } from './wire';
 
 /** Where two causes meet in one item, the earlier in this list counts. */
 const origins = ['design', 'direct', 'keep', 'play', 'feedback', 'start', 'restore'] as const;
@@ -21,6 +22,8 @@ export interface Cause {
   readonly gesture?: Journal;
   /** True for one step of something that moves with time. */
   readonly isMotion?: boolean;
+  /** The wires with a duration whose slots are still on their way, if this is a step of theirs. */
+  readonly easedWires?: readonly Wire[];
 }
 
 export const directCause: Cause = { origin: 'direct' };
@@ -31,6 +34,7 @@ export function mergedCause(a: Cause, b: Cause): Cause {
     origin: origins.indexOf(a.origin) <= origins.indexOf(b.origin) ? a.origin : b.origin,
     gesture: a.gesture ?? b.gesture,
     isMotion: a.isMotion ?? b.isMotion,
+    easedWires: a.easedWires && b.easedWires ? [...new Set([...a.easedWires, ...b.easedWires])] : (a.easedWires ?? b.easedWires),
   };
 }
 

@@ -88,9 +88,27 @@ export class Wire {
     const { changes, clock } = this.source.stage;
     const { cause } = changes;
     if (this.#isTrigger ? isUneventful(cause) : isComplete(cause) && !this.feedsInput) return;
+    if (cause.easedWires?.some((eased) => this.#wouldPullBack(eased))) return;
     if (this.#isTimingSensitive && cause.isMotion && !clock.isOnTick)
       clock.atNextTick(this, () => this.#deliver(value, cause));
     else this.#deliver(value, cause);
+  }
+
+  /** In a two-way link, a slot that is still catching up must not drag along the value that it follows. */
+  #wouldPullBack(eased: Wire): boolean {
+    if (this === eased || this.#isTrigger || this.feedsInput) return false;
+    const reached = new Set<Wire>([this]);
+    for (const wire of reached)
+      for (const next of wire.target.node.wires ?? [])
+        if (!next.#isTrigger && wire.#changes(next.signal.name)) reached.add(next);
+    return reached.has(eased);
+  }
+
+  /** True if a value in its slot shows in this signal of its target. */
+  #changes(signal: string): boolean {
+    const { name } = this.slot;
+    const isPosition = name === 'position' || name === 'localPosition';
+    return this.feedsInput || signal === (isPosition ? 'pointChanged' : `${name}Changed`);
   }
 
   #deliver(carried: unknown, cause: Cause): void {
@@ -105,7 +123,7 @@ export class Wire {
       cause,
       // Of several wires into one input, opening a scene lets the last in the file count.
       order: isUneventful(cause) ? this.index : waitsForValues ? afterValues : 0,
-      run: () => (isEased ? transitions.start(slot, value, data) : target.send(slot.name, value)),
+      run: () => (isEased ? transitions.start(slot, value, data, this) : target.send(slot.name, value)),
     });
   }
 }

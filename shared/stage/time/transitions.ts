@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error';
 import { entryOf, ownCopy, sameJson } from '../../base/json';
 import { isColor } from '../../document/fields';
 import type { Timing } from '../../document/timing';
-import type { Port } from '../graph/wire';
+import type { Port, Wire } from '../graph/wire';
 import type { Item } from '../item';
 import type { Stage } from '../stage';
 import { type Blend, blendBetween } from './blend';
@@ -35,7 +35,7 @@ export class Transitions {
   }
 
   /** Starts a transition, which takes over from any that the slot is in. What cannot blend changes at once. */
-  start(slot: Port, value: unknown, { duration = 0, easing = 'smooth' }: Timing): void {
+  start(slot: Port, value: unknown, { duration = 0, easing = 'smooth' }: Timing, wire?: Wire): void {
     const { item, name } = slot;
     const { changes, clock, play } = this.stage;
     const from = this.valueOf(slot);
@@ -54,8 +54,9 @@ export class Transitions {
       const run = isOver
         ? () => item.send(name, to)
         : () => sendStep(slot, blend, easings[easing]((now - startTime) / duration));
+      const cause = wire && !isOver ? { ...changes.cause, easedWires: [wire] } : changes.cause;
       // In the item's turn, so that a child is placed after its parent, and before wires give it newer values.
-      changes.pass.deliver(item, { order: -1, cause: changes.cause, run });
+      changes.pass.deliver(item, { order: -1, cause, run });
       return !isOver;
     });
     const running = entriesFor(this.#running, item);

@@ -262,3 +262,24 @@ test('the user’s own camera drag stops a flight where it is', () => {
   stage.advance(1);
   expect([stage.camera, arrivals]).toEqual([camera, []]);
 });
+
+test.each([
+  ['directly', wires('follower.valueChanged > leader.value')],
+  ['with a duration too', [{ from: 'follower.valueChanged', to: 'leader.value', duration: 1 }]],
+  ['through a formula', wires('follower.valueChanged > same.x', 'same.valueChanged > leader.value')],
+])('an eased follower that is linked back %s does not pull its leader back', (_, back) => {
+  const { stage } = stageOf({
+    widgets: ['leader', 'follower'].map((id) => item('slider')(id, { value: 0 })),
+    actions: [item('formula')('same', { formula: 'x' })],
+    connections: [{ from: 'leader.valueChanged', to: 'follower.value', duration: 1, easing: 'linear' }, ...back],
+  });
+  const values = () => ['leader', 'follower'].map((id) => stage.get(`${id}.valueChanged`));
+  stage.set('leader.value', 1);
+  stage.advance(0.5);
+  expect(values()).toEqual([1, 0.5]);
+  stage.advance(0.6);
+  expect([...values(), stage.isUnderWay]).toEqual([1, 1, false]);
+  stage.set('follower.value', 0.25);
+  stage.advance(1.1);
+  expect(values()).toEqual([0.25, 0.25]);
+});
