@@ -29,7 +29,7 @@ export function componentOf(scene: SceneData, item: ItemData): ComponentData | u
 
 /**
  * The descendants of these widgets, the actions among the ids, and the actions that work only between them. Those
- * are fed and followed by wires, as a formula is, or else name their widgets, as states and rigs do.
+ * lead on by wires, as a formula or a timer does, or else name their widgets, as states and rigs do.
  */
 export function piecesFor(scene: SceneData, ids: readonly string[], kinds: KindCatalog): Set<string> {
   const inside = withDescendants(scene, ids);
@@ -41,11 +41,14 @@ export function piecesFor(scene: SceneData, ids: readonly string[], kinds: KindC
     ),
   );
   const links = [...wires, ...mentions];
-  const isBetween = (id: string): boolean =>
+  const isFed = (id: string): boolean => wires.some(([, to]) => to === id);
+  // What can be reset, such as a timer, belongs to its widgets. An input or the camera belongs to the scene.
+  const keepsOwnValue = (type: string): boolean => 'reset' in kinds.orUnknown('actions', type).slots;
+  const isBetween = ({ id, type }: ItemData): boolean =>
     mentions.some(([action]) => action === id) ||
-    [0, 1].every((end) => wires.some((wire) => wire[end] === id));
+    (wires.some(([from]) => from === id) && (isFed(id) || keepsOwnValue(type)));
   const candidates = new Set(
-    scene.actions.map(({ id }) => id).filter((id) => !inside.has(id) && isBetween(id)),
+    scene.actions.filter((action) => !inside.has(action.id) && isBetween(action)).map(({ id }) => id),
   );
   // Actions that are linked to each other come along together or not at all.
   for (const first of candidates) {

@@ -53,6 +53,15 @@ export function storedNumber(name: string, help: string): Quantity<Widget, 'numb
 /** What a slot makes of a length of zero or less, which a slider or a spring may well send. */
 export const minLength = 1e-6;
 
+/** The slot for a field `radius` that says how thick a widget is drawn. Like the field, it is in the widget's own space. */
+export const radiusSlot: SlotSpec<Widget> = {
+  type: 'number',
+  help: "Sets the field, in the widget's own space.",
+  yieldsToField: true,
+  read: ({ props }) => props.radius as number,
+  receive: (widget, radius) => widget.set({ radius: Math.max(radius, minLength) }),
+};
+
 /** A length that is stored in the widget's own space, along the axis that `axisOf` gives. Its ports are in world units. */
 export function storedLength(
   name: string,

@@ -6,7 +6,7 @@ import { ballsAt, type Part, rodsThrough } from '../../stage/parts';
 import { defineWidget, moveBinding } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { jointSize } from '../common/lines';
-import { portsFor } from '../common/quantities';
+import { portsFor, radiusSlot } from '../common/quantities';
 import { measuredInFields, measureSignal, measureSources } from '../common/true-measures';
 import { trackColor } from '../ready-made/pieces';
 import { pathPoints } from '../widgets/polygon';
@@ -114,6 +114,7 @@ const curve = defineWidget({
   },
   slots: {
     ...pointPorts.slots,
+    radius: radiusSlot,
     closed: stores('closed', 'boolean', 'Whether the last point is joined to the first.'),
     showHandles: stores('showHandles', 'boolean', 'Whether its points and tangents are shown.'),
   },

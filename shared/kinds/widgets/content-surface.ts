@@ -1,8 +1,8 @@
 import { Box3, Matrix4, Vector3 } from 'three';
 import { noConstraint, ownGrab } from '../../stage/bindings';
 import { defineWidget } from '../common/define-widget';
-import { cornersOfRectangle, planeBindings, rectangleSignals, rectangleSlots } from './rectangle';
-import { faceOf, surfaceFields } from './surface';
+import { cornersOfRectangle, planeBindings, rectangleSignals } from './rectangle';
+import { faceOf, surfaceFields, surfaceSlots } from './surface';
 
 export const contentSurface = defineWidget({
   type: 'contentSurface',
@@ -23,5 +23,5 @@ export const contentSurface = defineWidget({
     return { ...grab, binding: { ...grab.binding, constraint: { type: 'plane', space: 'parent', step } } };
   },
   signals: rectangleSignals,
-  slots: rectangleSlots,
+  slots: surfaceSlots,
 });

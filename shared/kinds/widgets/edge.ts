@@ -8,6 +8,7 @@ import { defineWidget, moveBinding } from '../common/define-widget';
 import { labelAt } from '../common/captions';
 import { lengthField } from '../common/length-field';
 import { jointSize, lineFields, linePorts } from '../common/lines';
+import { radiusSlot } from '../common/quantities';
 import { pointBehavior } from '../common/stored-points';
 
 const ends = ['start', 'end'] as const;
@@ -43,7 +44,7 @@ export const edge = defineWidget({
     ),
   },
   signals: linePorts.signals,
-  slots: { ...linePorts.slots, label: stores('label', 'text', 'The text above it.') },
+  slots: { ...linePorts.slots, radius: radiusSlot, label: stores('label', 'text', 'The text above it.') },
 });
 
 function arrowParts(start: Triple, end: Triple, radius: number): Part[] {

@@ -7,6 +7,7 @@ import { defineWidget } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { jointSize } from '../common/lines';
 import { onPlane, steppedFrom } from '../constraints/follow';
+import { radiusSlot } from '../common/quantities';
 import {
   cornersOfRectangle,
   planeBindings,
@@ -64,5 +65,5 @@ export const frame = defineWidget({
   ],
   behaviors: { moveCorner },
   signals: rectangleSignals,
-  slots: rectangleSlots,
+  slots: { ...rectangleSlots, radius: radiusSlot },
 });

@@ -3,7 +3,7 @@ import { stores } from '../../stage/kind';
 import { fadesField, labelAt } from '../common/captions';
 import { defineWidget } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
-import { portsFor } from '../common/quantities';
+import { portsFor, radiusSlot } from '../common/quantities';
 import { trackFraction, trackRange } from '../common/staying';
 
 const ports = portsFor({ fraction: trackFraction });
@@ -23,5 +23,5 @@ export const node = defineWidget({
   ],
   range: trackRange,
   signals: ports.signals,
-  slots: { ...ports.slots, label: stores('label', 'text', 'The text above it.') },
+  slots: { ...ports.slots, radius: radiusSlot, label: stores('label', 'text', 'The text above it.') },
 });

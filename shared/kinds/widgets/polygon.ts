@@ -3,6 +3,7 @@ import { tidy } from '../../base/json';
 import { field } from '../../document/fields';
 import type { Triple } from '../../document/scene';
 import type { Behavior } from '../../stage/bindings';
+import { stores } from '../../stage/kind';
 import { ballsAt, rodsThrough } from '../../stage/parts';
 import { tripleOf, vectorOf } from '../../stage/pose';
 import type { Widget } from '../../stage/widget';
@@ -10,7 +11,7 @@ import { commonBehaviors } from '../common/behaviors';
 import { defineWidget, moveBinding } from '../common/define-widget';
 import { lengthField } from '../common/length-field';
 import { jointSize } from '../common/lines';
-import { minLength, portsFor, type Quantity } from '../common/quantities';
+import { minLength, portsFor, type Quantity, radiusSlot } from '../common/quantities';
 import { pointBehavior, spanOf } from '../common/stored-points';
 
 type Path = Widget<Readonly<{ points: readonly Triple[]; closed?: boolean }>>;
@@ -104,5 +105,6 @@ export const polygon = defineWidget({
     ...(corners ? ballsAt(points, { name: 'corner', radius: jointSize * radius }) : []),
   ],
   behaviors: { move, moveCorner },
-  ...pathPorts,
+  signals: pathPorts.signals,
+  slots: { ...pathPorts.slots, radius: radiusSlot, closed: stores('closed', 'boolean', 'Whether the last corner is joined to the first.') },
 });

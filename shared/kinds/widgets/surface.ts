@@ -1,6 +1,7 @@
 import { field } from '../../document/fields';
 import type { Part } from '../../stage/parts';
 import { defineWidget } from '../common/define-widget';
+import { storedNumber } from '../common/quantities';
 import {
   cornersOfRectangle,
   planeBindings,
@@ -12,6 +13,11 @@ import {
 export const surfaceFields = {
   ...rectangleFields,
   opacity: field.number(0.45, { min: 0, max: 1, step: 0.01, help: 'From 0 for clear to 1 for solid.' }),
+};
+
+export const surfaceSlots = {
+  ...rectangleSlots,
+  opacity: { ...storedNumber('opacity', 'From 0 for clear to 1 for solid.'), yieldsToField: true },
 };
 
 export function faceOf({
@@ -38,5 +44,5 @@ export const surface = defineWidget({
   points: cornersOfRectangle,
   parts: ({ props }) => [faceOf(props)],
   signals: rectangleSignals,
-  slots: rectangleSlots,
+  slots: surfaceSlots,
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as edits from '../../../src-renderer/editor/features/states/state-edits';
+import { applyPlan, planComponent } from '../../../src-renderer/editor/features/components/component-edits';
 import { connect } from '../../../src-renderer/editor/features/wiring/wires';
 import { group, item, node, wires } from '../stage-of';
 import { TestEditor } from './test-editor';
@@ -119,4 +120,65 @@ test('a camera view is saved, and the menu goes back to it', async () => {
   await editor.press('5');
   await editor.menu('View', 'Go to Saved View', 'savedView');
   expect([editor.stage.camera.position, editor.steps]).toEqual([[1, 2, 3], ['Add savedView']]);
+});
+
+test('a captured child goes along with its parent', async () => {
+  const { editor, show } = await withStates({
+    widgets: [group('card', { position: [5, 0, 0] }), node('tab', { parent: 'card' })],
+  });
+  editor.select('tab').setField('position', [1, 0, 0]);
+  await editor.press('k');
+  editor.select('card').setField('position', [0, 3, 0]);
+  show('State 1');
+  expect(editor.positionOf('tab')).toEqual([0, 3, 0]);
+  show('State 2');
+  expect(editor.positionOf('tab')).toEqual([1, 3, 0]);
+});
+
+test('states keep their places through grouping and ungrouping, and follow the group', async () => {
+  const { editor, show, values } = await withStates({ widgets: [node('tab')] });
+  editor.select('tab').setField('position', [2, 0, 0]);
+  await editor.press('k', 'Mod+G');
+  expect(values()).toEqual([{ 'tab.localPosition': [-2, 0, 0] }, { 'tab.localPosition': [0, 0, 0] }]);
+  editor.setField('position', [2, 3, 0]);
+  await editor.press('Mod+Shift+G');
+  expect(values()).toEqual([{ 'tab.position': [0, 3, 0] }, { 'tab.position': [2, 3, 0] }]);
+  show('State 1');
+  expect(editor.positionOf('tab')).toEqual([0, 3, 0]);
+});
+
+test('each instance of a component moves its pieces about its own place, by its own timer', async () => {
+  const { editor } = await withStates({ widgets: [node('bob')], actions: [item('timer')('beat')] });
+  editor.select('bob').setField('position', [2, 0, 0]);
+  await editor.press('k');
+  editor.history.edit('Wire', (scene) => ({ ...scene, connections: wires('beat.ticked > states.next') }));
+  const plan = planComponent(editor.stage, [editor.stage.widget('bob')], [], false);
+  applyPlan(editor, plan, { ...plan.outside, id: 'part' });
+  await editor.menu('Add', 'part');
+  editor.setField('position', [2, 3, 0]);
+  const places = () =>
+    editor.ids().map((id) => editor.stage.item(id).pieces.items.get('bob').position.toArray());
+  editor.setMode('preview');
+  expect([editor.ids('actions'), ...places()]).toEqual([[], [0, 0, 0], [0, 3, 0]]);
+  editor.stage.advance(1.5);
+  expect(places()).toEqual([
+    [2, 0, 0],
+    [2, 3, 0],
+  ]);
+});
+
+test.each([
+  ['node', 'radius'],
+  ['edge', 'radius'],
+  ['polygon', 'radius'],
+  ['frame', 'radius'],
+  ['curve', 'radius'],
+  ['surface', 'opacity'],
+  ['contentSurface', 'opacity'],
+])('a state holds the %s’s %s', async (type, name) => {
+  const { editor, show } = await withStates({ widgets: [item(type)('it', { [name]: 0.2 })] });
+  editor.select('it').setField(name, 0.7);
+  await editor.press('k');
+  show('State 1');
+  expect([editor.stage.item('it').props[name], editor.takeNotices()]).toEqual([0.2, []]);
 });

@@ -7,6 +7,7 @@ import type { Editor } from '../editor';
 import { nameOfAll } from '../selection';
 import { changeInPlace, isPage } from './controls';
 import { deletedWith } from './dependants';
+import { setParent } from './set-parent';
 
 /** The wanted id, with a number after it if it is taken. */
 export function freshId({ stage }: Editor, wanted: string): string {
@@ -38,7 +39,7 @@ export function reparent(editor: Editor, items: readonly Item[], parent: Item | 
   editor.history.change(`Move ${nameOfAll(items)} into ${parent?.id ?? 'the scene'}`, () => {
     for (const item of items) {
       if (Widget.is(item) && (!parent || Widget.is(parent))) {
-        item.parent = parent;
+        setParent(item, parent);
         // An empty change brings the widget within its new parent's bounds.
         item.set({});
       } else if (Control.is(item) && !isPage(item.kind) && Control.is(parent) && parent.kind.isContainer) {

@@ -7,6 +7,7 @@ import { nameOfAll } from '../selection';
 import { freshId } from './arrange';
 import { middleOf } from './bounds';
 import { changeInPlace, enclose, selectedControls } from './controls';
+import { setParent } from './set-parent';
 
 /** A new, empty group with the same parent as the first of these widgets. */
 export function groupFor(editor: Editor, widgets: readonly Widget[], name: string): ItemData {
@@ -18,7 +19,7 @@ export function groupFor(editor: Editor, widgets: readonly Widget[], name: strin
 export function putIntoGroup(widgets: readonly Widget[], group: Widget): undefined {
   group.stage.batch(() => {
     group.position = middleOf(widgets);
-    for (const widget of widgets) widget.parent = group;
+    for (const widget of widgets) setParent(widget, group);
   });
 }
 
@@ -69,7 +70,7 @@ function moveToGrandparent(editor: Editor, child: Widget | Control): void {
   if (Widget.is(child)) {
     const { visible = true, locked = false } = child.parent?.props ?? {};
     child.set({ visible: visible && child.props.visible, locked: locked || child.props.locked });
-    child.parent = child.parent?.parent;
+    setParent(child, child.parent?.parent);
   } else {
     const { parent, style, enabled = true } = child.parent?.props ?? {};
     const inherited = { style: child.props.style ?? style, enabled: enabled && child.props.enabled };

@@ -8,6 +8,7 @@ import type { Stage } from '../../../../shared/stage/stage';
 import { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../../core/editor';
 import { quietCopyOf } from '../../core/scene/quiet-copy';
+import { localSlots } from '../../core/scene/set-parent';
 import { presentValueOf, valueTypeOf } from '../../core/scene/slot-values';
 
 /** What has changed in the scene since the last capture, by `id.slot`. */
@@ -45,10 +46,18 @@ function sceneAtLastCapture({ stage, history }: Editor, id: string): SceneData {
   });
 }
 
-const poseSlots = ['scale', 'rotation', 'position'];
+/** A child's pose is held relative to its parent, so that it goes along with that. A slot that is held already stays. */
+function poseSlotsOf(item: Item, held: object): string[] {
+  const isChild = Widget.is(item) && item.parent !== undefined;
+  return Object.entries(localSlots).map(([world, local]) =>
+    `${item.id}.${local}` in held || (isChild && !(`${item.id}.${world}` in held)) ? local : world,
+  );
+}
 
 /** An item's slots that hold a value, with the plainest first, since several may describe the same change. */
-function settableSlots(item: Item): string[] {
+function settableSlots(item: Item, held: object): string[] {
+  const poseSlots = poseSlotsOf(item, held);
+  const otherPoseSlots = Object.entries(localSlots).flat().filter((name) => !poseSlots.includes(name));
   const rank = (name: string): number =>
     poseSlots.includes(name) ? poseSlots.indexOf(name) : name in item.kind.fields ? 3 : 4;
   return Object.entries(item.slots)
@@ -57,6 +66,7 @@ function settableSlots(item: Item): string[] {
         !live && !isTimingSensitive && type !== 'trigger' && type !== 'any',
     )
     .map(([name]) => name)
+    .filter((name) => !Widget.is(item) || !otherPoseSlots.includes(name))
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -97,7 +107,7 @@ export function differencesSince(
   );
   for (const [port, value] of Object.entries(held)) replay.guarded(() => replay.set(port, value));
   for (const item of inOrderOfCause(editor, edited, action)) {
-    for (const name of settableSlots(item)) {
+    for (const name of settableSlots(item, held)) {
       const port = `${item.id}.${name}`;
       const [before, replayed, after] = [former, replay, stage].map((where) => valueIn(where, item.id, name));
       if (port in held || before === undefined || after === undefined || sameJson(replayed, after, 1e-7))
