@@ -42,6 +42,8 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   #props: Props | undefined;
   #slots: Kind['slots'] | undefined;
   #willChange: Emitter | undefined;
+  /** By field: the played value that an edit replaced, and what was stored then. Undoing the edit shows it again. */
+  #replaced: Map<string, { readonly stored: unknown; readonly played: unknown }> | undefined;
 
   constructor(
     /** The definition that gives it its fields, signals and slots. */
@@ -220,6 +222,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal Forgets all that play has done to it. It must be called within a batch. */
   rest(): void {
     const { played, memory } = this.#state;
+    this.#replaced = undefined;
     if (played !== noValues || memory !== noValues) this.changeState({ played: noValues, memory: noValues });
     else if (this.node.needsSettling) this.invalidate();
   }
@@ -228,6 +231,9 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   load(data: ItemData): void {
     const { played, data: former } = this.#state;
     const kept = Object.entries(played).filter(([name]) => sameJson(data[name], former[name]));
+    for (const [name, replaced] of this.#replaced ?? [])
+      if (!sameJson(data[name], former[name]) && sameJson(data[name], replaced.stored))
+        kept.push([name, replaced.played]);
     this.changeState({ data, played: kept.length > 0 ? Object.fromEntries(kept) : noValues }, true);
   }
 
@@ -286,6 +292,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
       ([name, value]) => value !== undefined || Object.hasOwn(state.played, name),
     );
     if (toStore.length === 0 && !changesPlay) return;
+    for (const [name] of played) {
+      if (!stored.some(([other]) => other === name)) this.#replaced?.delete(name);
+      else if (Object.hasOwn(state.played, name) && this.stage.changes.cause.origin !== 'keep')
+        (this.#replaced ??= new Map()).set(name, { stored: state.data[name], played: state.played[name] });
+    }
     this.changeState({
       ...(toStore.length > 0 && { data: changed(state.data, Object.fromEntries(toStore)) }),
       ...(changesPlay && { played: changed(state.played, Object.fromEntries(played)) }),

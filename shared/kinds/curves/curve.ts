@@ -25,7 +25,7 @@ const brokenColor = '#f0866a';
 
 const pointPorts = portsFor({ points: pathPoints });
 
-const curve = defineWidget({
+export const curve = defineWidget({
   type: 'curve',
   description: 'A smooth line that others can slide along. A double click adds or removes a point.',
   color: '#6cc79a',

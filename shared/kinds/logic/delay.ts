@@ -2,7 +2,7 @@ import { ownCopy } from '../../base/json';
 import { field } from '../../document/fields';
 import type { Item } from '../../stage/item';
 import { defineAction } from '../common/define-action';
-import { secondsField } from './seconds';
+import { secondsField, secondsSlot } from './seconds';
 
 /** The functions that cancel what is waiting. */
 const waitingIn = ({ memory }: Item): readonly (() => void)[] => (memory.waiting ?? []) as (() => void)[];
@@ -33,6 +33,7 @@ export const delay = defineAction({
         action.remember({ waiting: [...waitingIn(action), stop] });
       },
     },
+    seconds: secondsSlot('seconds', 'How long later arrivals wait.'),
     cancel: { type: 'trigger', help: 'Drops all that is waiting.', receive: cancel },
   },
   signals: { elapsed: { type: 'any', help: 'What arrived, once the time has passed.' } },

@@ -5,8 +5,10 @@ import { sameJson } from '../../base/json';
 import type { PropsOf } from '../../document/fields';
 import { splitPort } from '../../document/scene';
 import { type Timing, timingFields } from '../../document/timing';
+import { isUneventful } from '../../stage/graph/cause';
 import type { Port } from '../../stage/graph/wire';
 import type { Item } from '../../stage/item';
+import { inputSlot } from '../../stage/kind';
 import { defineAction } from '../common/define-action';
 import { type State, statesField } from './states-field';
 
@@ -48,12 +50,24 @@ function showValues(action: States, { name, values }: State, timing: Timing): vo
 
 function goTo(action: States, state: State | undefined): void {
   if (!state) return;
-  const timing = {
-    duration: state.duration ?? action.props.duration,
-    easing: state.easing ?? action.props.easing,
-  };
+  const { changes, play, viewpoint } = action.stage;
+  // Opening a scene or undoing shows the state at once, and leaves the designer's camera alone.
+  const isAtOnce = isUneventful(changes.cause);
+  const timing = isAtOnce
+    ? {}
+    : { duration: state.duration ?? action.props.duration, easing: state.easing ?? action.props.easing };
   showValues(action, state, timing);
-  if (state.camera) action.stage.viewpoint.fly(action, state.camera, timing);
+  if (state.camera && !(isAtOnce && play.mode === 'design')) viewpoint.fly(action, state.camera, timing);
+}
+
+/** Goes to the first or the second state when the wire to `on` has changed. False if it has not. */
+function followSwitch(action: States): boolean {
+  const { on } = action.inputs;
+  if (on === action.memory.on) return false;
+  action.remember({ on });
+  const state = on === undefined ? undefined : action.props.states.at(Number(on));
+  goTo(action, state);
+  return state !== undefined;
 }
 
 function step(action: States, by: number): void {
@@ -70,7 +84,8 @@ export const states = defineAction({
       Object.keys(values).map((port) => slotAt(action, port)?.item),
     ),
   start(action) {
-    const first = action.props.states.at(0);
+    // A wire from a variable or a formula may have chosen another state already.
+    const first = stateOf(action);
     action.remember({ values: {} });
     if (first) showValues(action, first, {});
     if (first?.camera && action.stage.play.mode !== 'design')
@@ -78,6 +93,7 @@ export const states = defineAction({
   },
   /** An edit of the state that it is in shows at once. */
   settle(action) {
+    if (followSwitch(action)) return;
     const state = stateOf(action);
     const hasStarted = action.memory.values !== undefined;
     if (state && hasStarted && !sameJson(state.values ?? {}, action.memory.values))
@@ -103,6 +119,10 @@ export const states = defineAction({
         const nearest = MathUtils.clamp(Math.round(index), 0, action.props.states.length - 1);
         if (nearest !== indexOf(action)) goTo(action, action.props.states.at(nearest));
       },
+    },
+    on: {
+      ...inputSlot('on', 'boolean', 'Goes to the second state when this is true, and to the first when it is false.'),
+      isTimingSensitive: true,
     },
     next: {
       type: 'trigger',

@@ -1,7 +1,7 @@
 import type { Item } from '../../stage/item';
 import { defineAction } from '../common/define-action';
 import { halt, keepRunning, runningField, runningSignal, runningSlots } from './running';
-import { secondsField } from './seconds';
+import { secondsField, secondsSlot } from './seconds';
 
 const countOf = ({ memory }: Item): number => (memory.count ?? 0) as number;
 
@@ -11,6 +11,7 @@ export const timer = defineAction({
   fields: { interval: secondsField(1, 'The time from one tick to the next.'), running: runningField },
   slots: {
     ...runningSlots,
+    interval: secondsSlot('interval', 'In seconds. It counts from the next tick on.'),
     reset: {
       type: 'trigger',
       help: 'Counts from 0 again, and waits a whole interval.',

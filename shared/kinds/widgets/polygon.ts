@@ -106,5 +106,9 @@ export const polygon = defineWidget({
   ],
   behaviors: { move, moveCorner },
   signals: pathPorts.signals,
-  slots: { ...pathPorts.slots, radius: radiusSlot, closed: stores('closed', 'boolean', 'Whether the last corner is joined to the first.') },
+  slots: {
+    ...pathPorts.slots,
+    radius: radiusSlot,
+    closed: stores('closed', 'boolean', 'Whether the last corner is joined to the first.'),
+  },
 });

@@ -34,7 +34,10 @@ export function mergedCause(a: Cause, b: Cause): Cause {
     origin: origins.indexOf(a.origin) <= origins.indexOf(b.origin) ? a.origin : b.origin,
     gesture: a.gesture ?? b.gesture,
     isMotion: a.isMotion ?? b.isMotion,
-    easedWires: a.easedWires && b.easedWires ? [...new Set([...a.easedWires, ...b.easedWires])] : (a.easedWires ?? b.easedWires),
+    easedWires:
+      a.easedWires && b.easedWires
+        ? [...new Set([...a.easedWires, ...b.easedWires])]
+        : (a.easedWires ?? b.easedWires),
   };
 }
 

@@ -323,3 +323,45 @@ test('a scene shows its formulas, variables and states from the start, at once a
   expect(shown()).toEqual([25, 10, 0, false, false]);
   expect(stage.toJSON().widgets).toEqual(scene.widgets);
 });
+
+const sizes = item('states')('look', {
+  duration: 1,
+  easing: 'linear',
+  states: [0.25, 0.75].map((radius, i) => ({ name: `size ${i}`, values: { 'dot.radius': radius } })),
+});
+
+test('hovering eases between two states, and saves nothing', () => {
+  const user = stageOf({
+    widgets: [node('dot')],
+    actions: [sizes],
+    connections: wires('dot.hoveredChanged > look.on'),
+  });
+  const radiusAfter = (seconds: number) => {
+    user.stage.advance(seconds);
+    return user.stage.item('dot').props.radius;
+  };
+  user.moveTo('dot');
+  expect([radiusAfter(0.5), radiusAfter(0.5)]).toEqual([0.5, 0.75]);
+  user.moveTo([3, 2, 0]);
+  expect([radiusAfter(1), user.stage.toJSON().widgets]).toEqual([0.25, [node('dot')]]);
+});
+
+test('a variable that chooses a state does so from the start', () => {
+  const { stage } = stageOf({
+    widgets: [node('dot')],
+    actions: [sizes, item('variable')('page', { value: 1 })],
+    connections: wires('page.valueChanged > look.index'),
+  });
+  expect([stage.item('dot').props.radius, stage.isUnderWay]).toEqual([0.75, false]);
+});
+
+test('a wire sets the pace of a timer from its next tick on', () => {
+  const { stage } = stageOf({
+    widgets: [item('slider')('pace', { value: 1 })],
+    actions: [item('timer')('beat')],
+    connections: wires('pace.valueChanged > beat.interval'),
+  });
+  stage.set('pace.value', 0.25);
+  stage.advance(2.1);
+  expect(stage.get('beat.countChanged')).toBe(5);
+});

@@ -271,7 +271,10 @@ test.each([
   const { stage } = stageOf({
     widgets: ['leader', 'follower'].map((id) => item('slider')(id, { value: 0 })),
     actions: [item('formula')('same', { formula: 'x' })],
-    connections: [{ from: 'leader.valueChanged', to: 'follower.value', duration: 1, easing: 'linear' }, ...back],
+    connections: [
+      { from: 'leader.valueChanged', to: 'follower.value', duration: 1, easing: 'linear' },
+      ...back,
+    ],
   });
   const values = () => ['leader', 'follower'].map((id) => stage.get(`${id}.valueChanged`));
   stage.set('leader.value', 1);

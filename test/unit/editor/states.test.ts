@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as edits from '../../../src-renderer/editor/features/states/state-edits';
 import { applyPlan, planComponent } from '../../../src-renderer/editor/features/components/component-edits';
+import { rename } from '../../../src-renderer/editor/core/scene/arrange';
 import { connect } from '../../../src-renderer/editor/features/wiring/wires';
 import { group, item, node, wires } from '../stage-of';
 import { TestEditor } from './test-editor';
@@ -181,4 +182,67 @@ test.each([
   await editor.press('k');
   show('State 1');
   expect([editor.stage.item('it').props[name], editor.takeNotices()]).toEqual([0.2, []]);
+});
+
+test('renaming, grouping or deleting between two captures does not lose the arrangement', async () => {
+  const { editor } = await withStates({ widgets: [node('lamp', { position: [1, 0, 0] }), node('spare')] });
+  editor.select('spare').setField('radius', 0.3);
+  await editor.press('k');
+  editor.select('lamp').setField('color', '#ff0000');
+  rename(editor, 'lamp', 'light');
+  rename(editor, 'states', 'moods');
+  await editor.select('spare').press('Delete');
+  await editor.select('light').press('Mod+G', 'k');
+  expect(editor.stored('moods').states.map(({ values }) => values)).toEqual(
+    ['#ffb454', '#ffb454', '#ff0000'].map((color) => ({ 'light.color': color })),
+  );
+});
+
+test('undoing a drag goes back to what the shown state holds', async () => {
+  const { editor, show } = await withStates({ widgets: [node('tab')] });
+  editor.select('tab').setField('position', [2, 0, 0]);
+  await editor.press('k');
+  show('State 1');
+  editor.select().drag('tab', [0, 3, 0]);
+  await editor.press('Mod+Z');
+  expect([editor.positionOf('tab'), editor.stored('tab').position]).toEqual([
+    [0, 0, 0],
+    [2, 0, 0],
+  ]);
+  await editor.press('Mod+Y');
+  expect(editor.positionOf('tab')).toEqual([0, 3, 0]);
+});
+
+test('Capture names a change that it leaves to other states', async () => {
+  const { editor } = await withStates({ widgets: [node('tab')] });
+  editor.select('tab').setField('position', [2, 0, 0]);
+  await editor.press('k');
+  await editor.menu('Add', 'Logic', 'States');
+  await editor.press('k');
+  expect(editor.takeNotices()).toEqual([]);
+  editor.select('tab').setField('position', [3, 0, 0]);
+  await editor.press('k');
+  expect(editor.takeNotices()).toEqual([expect.stringContaining('left out: tab.position')]);
+});
+
+test('a condition wired to `on` chooses the state, also after undo and on starting', async () => {
+  const { editor } = await withStates({
+    widgets: [dial('lock'), node('lamp')],
+    actions: [item('formula')('isOpen', { formula: 'angle > 45' })],
+    connections: wires('lock.angleChanged > isOpen.angle'),
+  });
+  editor.select('lamp').setField('radius', 0.5);
+  await editor.press('k');
+  await connect(editor, 'isOpen.valueChanged', 'states.on');
+  const radius = () => editor.stage.item('lamp').props.radius;
+  editor.stage.advance(1);
+  expect(radius()).toBe(0.1);
+  editor.select('lock').setField('angle', 90);
+  editor.stage.advance(1);
+  expect(radius()).toBe(0.5);
+  await editor.press('Mod+Z');
+  expect(radius()).toBe(0.1);
+  await editor.press('Mod+Y');
+  editor.setMode('preview');
+  expect([radius(), editor.stage.isUnderWay]).toEqual([0.5, false]);
 });

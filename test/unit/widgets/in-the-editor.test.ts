@@ -59,3 +59,11 @@ test('an arm follows its goal in both modes, and only the goal is ever saved', a
   await editor.press('Mod+Z');
   expect(editor.positionOf('hand')).toBeNear([4, 3, 0]);
 });
+
+test('a point that is removed from the list takes its own tangents with it', () => {
+  const points = [0, 1, 2].map((x) => [x, 0, 0]);
+  const tangents = [1, 2, 3].map((y) => ({ before: [0, -y, 0], after: [0, y, 0] }));
+  const editor = new TestEditor({ widgets: [item('curve')('path', { points, tangents })] });
+  editor.select('path').setField('points', points.toSpliced(1, 1));
+  expect(editor.stored('path').tangents).toEqual([tangents[0], tangents[2]]);
+});

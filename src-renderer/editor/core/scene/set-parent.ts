@@ -20,7 +20,7 @@ export function setParent(widget: Widget, parent: Widget | undefined): void {
   stage.batch(() => {
     widget.parent = parent;
     for (const action of stage.itemsOf(states).filter(({ owner }) => !owner)) {
-      const held = action.props.states as readonly State[];
+      const held = action.props.states;
       const next = held.map((state) => withPoseConverted(state, widget, former));
       if (next.some((state, i) => state !== held[i])) action.set({ states: next });
     }

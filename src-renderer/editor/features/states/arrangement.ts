@@ -1,8 +1,5 @@
-import { changed, sameJson } from '../../../../shared/base/json';
-import { mapItems } from '../../../../shared/document/edits';
-import type { Patch } from '../../../../shared/document/patches';
-import { type ItemData, type SceneData, splitPort } from '../../../../shared/document/scene';
-import type { State } from '../../../../shared/kinds/logic/states-field';
+import { sameJson } from '../../../../shared/base/json';
+import { splitPort } from '../../../../shared/document/scene';
 import type { Item } from '../../../../shared/stage/item';
 import type { Stage } from '../../../../shared/stage/stage';
 import { Widget } from '../../../../shared/stage/widget';
@@ -10,6 +7,7 @@ import type { Editor } from '../../core/editor';
 import { quietCopyOf } from '../../core/scene/quiet-copy';
 import { localSlots } from '../../core/scene/set-parent';
 import { presentValueOf, valueTypeOf } from '../../core/scene/slot-values';
+import { sceneAtLastCapture } from './last-capture';
 
 /** What has changed in the scene since the last capture, by `id.slot`. */
 export interface Differences {
@@ -17,33 +15,6 @@ export interface Differences {
   readonly after: Record<string, unknown>;
   /** The `id.field` of each changed field that no slot sets, and so no state can hold. */
   readonly unreachable: string[];
-}
-
-/** True if a patch adds the states action, captures a new state in it, or changes which slots it holds. */
-function isCapture({ list, before, after }: Patch, id: string): boolean {
-  if (list !== 'actions' || (after as ItemData | undefined)?.id !== id) return false;
-  const [old, next] = [before, after].map((data) => (data as { states?: State[] } | undefined)?.states ?? []);
-  const slotsIn = (states: State[]): string[] =>
-    [...new Set(states.flatMap(({ values = {} }) => Object.keys(values)))].sort();
-  return !before || next.length > old.length || !sameJson(slotsIn(old), slotsIn(next));
-}
-
-/** The document as it was at a states action's last capture. What has been added since is in it as it first was. */
-function sceneAtLastCapture({ stage, history }: Editor, id: string): SceneData {
-  const done = history.steps.slice(0, history.position);
-  const last = done.findLastIndex(({ patches }) => patches.some((patch) => isCapture(patch, id)));
-  const earliest = new Map<string | undefined, ItemData>();
-  for (const { list, before, after } of done.slice(last + 1).flatMap(({ patches }) => patches)) {
-    const data = (before ?? after) as ItemData;
-    if (list !== 'components' && !earliest.has(data.id)) earliest.set(data.id, data);
-  }
-  // Only values are taken back. The items, and what they refer to, are those of the present scene.
-  return mapItems(stage.scene, (item) => {
-    const former = earliest.get(item.id);
-    const { linkFields } = stage.item(item.id).kind;
-    if (former?.type !== item.type || former.parent !== item.parent) return item;
-    return changed(former, Object.fromEntries(linkFields.map((name) => [name, item[name]])));
-  });
 }
 
 /** A child's pose is held relative to its parent, so that it goes along with that. A slot that is held already stays. */
@@ -57,7 +28,9 @@ function poseSlotsOf(item: Item, held: object): string[] {
 /** An item's slots that hold a value, with the plainest first, since several may describe the same change. */
 function settableSlots(item: Item, held: object): string[] {
   const poseSlots = poseSlotsOf(item, held);
-  const otherPoseSlots = Object.entries(localSlots).flat().filter((name) => !poseSlots.includes(name));
+  const otherPoseSlots = Object.entries(localSlots)
+    .flat()
+    .filter((name) => !poseSlots.includes(name));
   const rank = (name: string): number =>
     poseSlots.includes(name) ? poseSlots.indexOf(name) : name in item.kind.fields ? 3 : 4;
   return Object.entries(item.slots)

@@ -27,7 +27,7 @@ export interface WiringGraph {
 }
 
 /** In pixels. */
-const boxSize = { width: 200, header: 26, row: 18, padding: 6 };
+export const boxSize = { width: 200, header: 26, row: 18, padding: 6 };
 
 /** In a scene with more items, only those that are wired or selected get a box. */
 const mostUnwired = 24;

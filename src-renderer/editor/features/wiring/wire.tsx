@@ -4,6 +4,7 @@ import {
   type EdgeProps,
   getBezierPath,
   getSmoothStepPath,
+  type ReactFlowInstance,
   useReactFlow,
 } from '@xyflow/react';
 import { type ReactNode, useEffect, useRef } from 'react';
@@ -13,7 +14,8 @@ import { formatValue } from '../../../../shared/document/values';
 import type { Item } from '../../../../shared/stage/item';
 import { useEditor, useScene } from '../../core/editor-context';
 import { shortValue, ValueText } from '../../core/fields/value-text';
-import type { BoxNode, WireEdge } from './graph';
+import type { End } from './fit';
+import { type BoxNode, boxSize, type WireEdge } from './graph';
 import { selectedWireOf } from './wires';
 
 /** In pixels: how far a wire that leads back keeps from the boxes. */
@@ -29,6 +31,30 @@ function laneFor({ source, target, sourceX, targetX }: EdgeProps, nodes: readonl
   for (const node of between.sort((a, b) => a.position.y - b.position.y))
     if (node.position.y - clearance < lane) lane = Math.max(lane, bottomOf(node));
   return lane;
+}
+
+/** In pixels: the height of a label of one line, with a little room. */
+const labelHeight = 17;
+
+/** How far down a wire's label moves, so that it does not cover those of other wires between the same two boxes. */
+function labelShift({ id, source, target }: EdgeProps, flow: ReactFlowInstance<BoxNode>): number {
+  const rowOf = (box: string, end: End, port?: string | null): number =>
+    flow.getNode(box)?.data[end].indexOf(port ?? '') ?? 0;
+  const labels = flow
+    .getEdges()
+    .filter((edge) => edge.source === source && edge.target === target)
+    .map((edge) => {
+      const rows = rowOf(source, 'signals', edge.sourceHandle) + rowOf(target, 'slots', edge.targetHandle);
+      return { id: edge.id, y: (boxSize.row * rows) / 2 };
+    })
+    .sort((a, b) => a.y - b.y);
+  let free = -Infinity;
+  for (const label of labels) {
+    const y = Math.max(label.y, free);
+    if (label.id === id) return y - label.y;
+    free = y + labelHeight;
+  }
+  return 0;
 }
 
 export function Wire(props: EdgeProps<WireEdge>): ReactNode {
@@ -50,7 +76,7 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
           className="wire-value nopan"
           data-wire={`${from} ${data.wire.to}`}
           onClick={() => selectedWireOf(editor).setState({ ends: data.wire })}
-          style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y}px)` }}
+          style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y + labelShift(props, flow)}px)` }}
         >
           {priority ? `[${priority}] ` : null}
           {value !== undefined && (
