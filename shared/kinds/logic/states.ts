@@ -121,7 +121,11 @@ export const states = defineAction({
       },
     },
     on: {
-      ...inputSlot('on', 'boolean', 'Goes to the second state when this is true, and to the first when it is false.'),
+      ...inputSlot(
+        'on',
+        'boolean',
+        'Goes to the second state when this is true, and to the first when it is false.',
+      ),
       isTimingSensitive: true,
     },
     next: {

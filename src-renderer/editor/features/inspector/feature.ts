@@ -27,5 +27,8 @@ function setCurvePoints(editor: Editor, item: Item, value: unknown): void {
 
 export const inspectorFeature: Feature = {
   panels: [{ id: 'inspector', title: 'Inspector', area: 'rightTop', content: Inspector }],
-  kinds: [{ kind: page, setters: { active: setActive } }, { kind: curve, setters: { points: setCurvePoints } }],
+  kinds: [
+    { kind: page, setters: { active: setActive } },
+    { kind: curve, setters: { points: setCurvePoints } },
+  ],
 };

@@ -18,7 +18,9 @@ function changesIn(patches: readonly Patch[]): ItemChange[] {
     const last = changes.at(-1);
     const takesItsPlace = last?.list === patch.list && last.index === patch.index;
     // An item that is added and then placed in one step first appears in that place.
-    const added = patch.before ? changes.findIndex(({ before, after }) => !before && after?.id === patch.before?.id) : -1;
+    const added = patch.before
+      ? changes.findIndex(({ before, after }) => !before && after?.id === patch.before?.id)
+      : -1;
     if (takesItsPlace && !last.after && !patch.before && last.before?.type === patch.after?.type)
       changes[changes.length - 1] = { ...last, after: patch.after };
     else if (added >= 0 && patch.after) changes[added] = { ...changes[added], after: patch.after };

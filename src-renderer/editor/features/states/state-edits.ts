@@ -79,10 +79,14 @@ export function captureState(editor: Editor, action: Item, replaced?: string): v
   setStates(editor, action, `Capture “${name}”`, former ? filled : [...filled, captured], name);
   const foreign = all.filter((state) => !own.includes(state));
   const taken = Object.entries(presentValues(editor, foreign)).flatMap(([port, value]) =>
-    port in (captured.values ?? {}) || foreign.some(({ values }) => sameJson(values?.[port], value, 1e-7)) ? [] : port,
+    port in (captured.values ?? {}) || foreign.some(({ values }) => sameJson(values?.[port], value, 1e-7))
+      ? []
+      : port,
   );
   if (taken.length > 0)
-    notify({ message: `Other states hold these already, so they were left out: ${taken.slice(0, 6).join(', ')}.` });
+    notify({
+      message: `Other states hold these already, so they were left out: ${taken.slice(0, 6).join(', ')}.`,
+    });
   if (unreachable.length > 0)
     notify({
       message: `A state can hold only slots. These stay the same in every state: ${unreachable.slice(0, 6).join(', ')}.`,
