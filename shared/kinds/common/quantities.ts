@@ -1,13 +1,15 @@
 import { MathUtils } from 'three';
 import { tidy } from '../../base/json';
 import type { Values, ValueType } from '../../document/values';
-import type { SignalSpec, SlotSpec } from '../../stage/kind';
+import { type SignalSpec, type SlotSpec, stores } from '../../stage/kind';
 import type { Widget } from '../../stage/widget';
 
 /** Something about a widget that can be read and set. `radius` gives the slot `radius` and the signal `radiusChanged`. */
 export interface Quantity<Made, Type extends ValueType> {
   readonly type: Type;
   readonly help: string;
+  /** The field that holds it in the widget's own space. `end` then gets the slot `localEnd` as well. */
+  readonly localField?: string;
   read(widget: Made): Values[Type] | undefined;
   receive(widget: Made, value: Values[Type]): void;
 }
@@ -28,14 +30,23 @@ export function portsFor<Made>(quantities: Quantities<Made>, added: Quantities<M
   const signals: Record<string, SignalSpec<Made>> = {};
   const slots: Record<string, SlotSpec<Made>> = {};
   for (const [name, quantity] of Object.entries({ ...quantities, ...added })) {
-    const { type, help } = quantity;
+    const { type, help, localField } = quantity;
     const isAdded = name in added;
     const read = (widget: Made): unknown => quantity.read(widget);
     signals[`${name}Changed`] = { type, help, read, quiet: isAdded } as SignalSpec<Made>;
     slots[name] = { ...quantity, yieldsToField: isAdded };
+    if (localField)
+      slots[`local${name.charAt(0).toUpperCase()}${name.slice(1)}`] = stores(
+        localField,
+        type,
+        `Sets \`${name}\` in the widget's own space.`,
+      ) as SlotSpec<Made>;
   }
   return { signals, slots };
 }
+
+/** True for a slot such as `localEnd`, whose values go along with the widget or its parent. */
+export const isLocalSlot = (name: string): boolean => /^local[A-Z]/.test(name);
 
 /** A number that is stored as it is. A slot keeps it within the field's limits. */
 export function storedNumber(name: string, help: string): Quantity<Widget, 'number'> {

@@ -29,6 +29,7 @@ export function storedPoint(name: string, help: string): Quantity<Widget, 'vecto
   return {
     type: 'vector',
     help,
+    localField: name,
     read: (widget) => tripleOf(widget.toWorld(widget.props[name] as Triple)),
     receive: (widget, point) => widget.set({ [name]: tripleOf(widget.toLocal(vectorOf(point))) }),
   };

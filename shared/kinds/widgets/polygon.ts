@@ -19,6 +19,7 @@ type Path = Widget<Readonly<{ points: readonly Triple[]; closed?: boolean }>>;
 export const pathPoints: Quantity<Path, 'points'> = {
   type: 'points',
   help: 'All its points, in order.',
+  localField: 'points',
   read: (path) => path.props.points.map((point) => tripleOf(path.toWorld(point))),
   receive: (path, points) =>
     path.set({ points: points.map((point) => tripleOf(path.toLocal(vectorOf(point)))) }),

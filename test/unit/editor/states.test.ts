@@ -246,3 +246,14 @@ test('a condition wired to `on` chooses the state, also after undo and on starti
   editor.setMode('preview');
   expect([radius(), editor.stage.isUnderWay]).toEqual([0.5, false]);
 });
+
+test('the captured end of a line goes along with the line', async () => {
+  const { editor, show } = await withStates({ widgets: [item('edge')('hand')] });
+  editor.select('hand').setField('end', [0, 2, 0]);
+  await editor.press('k');
+  editor.setField('position', [5, 0, 0]);
+  show('State 1');
+  expect(editor.stage.get('hand.endChanged')).toEqual([6, 0, 0]);
+  show('State 2');
+  expect(editor.stage.get('hand.endChanged')).toEqual([5, 2, 0]);
+});

@@ -1,5 +1,6 @@
 import { sameJson } from '../../../../shared/base/json';
 import { splitPort } from '../../../../shared/document/scene';
+import { isLocalSlot } from '../../../../shared/kinds/common/quantities';
 import type { Item } from '../../../../shared/stage/item';
 import type { Stage } from '../../../../shared/stage/stage';
 import { Widget } from '../../../../shared/stage/widget';
@@ -32,7 +33,13 @@ function settableSlots(item: Item, held: object): string[] {
     .flat()
     .filter((name) => !poseSlots.includes(name));
   const rank = (name: string): number =>
-    poseSlots.includes(name) ? poseSlots.indexOf(name) : name in item.kind.fields ? 3 : 4;
+    poseSlots.includes(name)
+      ? poseSlots.indexOf(name)
+      : isLocalSlot(name)
+        ? 3
+        : name in item.kind.fields
+          ? 4
+          : 5;
   return Object.entries(item.slots)
     .filter(
       ([, { type, live, isTimingSensitive }]) =>

@@ -4,7 +4,8 @@ import { states } from '../../../../shared/kinds/logic/states';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
 import type { Feature, KindSupport } from '../../core/feature';
-import { captureState, statesIn } from './state-edits';
+import { ChangedBanner } from './changed-banner';
+import { captureState, statesActionsOf, statesIn } from './state-edits';
 import { StateList } from './state-list';
 import { StatesSection } from './states-section';
 
@@ -26,14 +27,15 @@ const support: KindSupport = {
 };
 
 /** The selected states action, or else the last one of the scene. */
-function actionInUse({ stage, selection }: Editor): Item | undefined {
-  const all = stage.itemsOf(states).filter(({ owner }) => !owner);
-  return all.find(({ id }) => selection.has(id)) ?? all.at(-1);
+function actionInUse(editor: Editor): Item | undefined {
+  const all = statesActionsOf(editor);
+  return all.find(({ id }) => editor.selection.has(id)) ?? all.at(-1);
 }
 
 export const statesFeature: Feature = {
   kinds: [support],
   inspector: { above: StatesSection },
+  viewportBanner: ChangedBanner,
   commands: [
     {
       id: 'states.capture',

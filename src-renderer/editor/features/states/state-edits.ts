@@ -1,6 +1,7 @@
 import { InputError } from '../../../../shared/base/input-error';
 import { changed, sameJson } from '../../../../shared/base/json';
 import { withFields } from '../../../../shared/document/edits';
+import { states } from '../../../../shared/kinds/logic/states';
 import type { State } from '../../../../shared/kinds/logic/states-field';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
@@ -8,6 +9,10 @@ import { cameraViewOf } from '../../core/scene/camera-view';
 import { presentValueOf, slotAt } from '../../core/scene/slot-values';
 import { notify } from '../../ui/notices';
 import { differencesSince } from './arrangement';
+
+/** The scene's own, without those inside components. */
+export const statesActionsOf = ({ stage }: Editor): Item[] =>
+  stage.itemsOf(states).filter(({ owner }) => !owner);
 
 export const statesIn = (action: Item): readonly State[] => action.props.states as readonly State[];
 
@@ -59,10 +64,7 @@ export function differsFrom(editor: Editor, state: State): boolean {
  */
 export function captureState(editor: Editor, action: Item, replaced?: string): void {
   const own = statesIn(action);
-  const all = editor.stage
-    .itemsOf(action.kind)
-    .filter(({ owner }) => !owner)
-    .flatMap(statesIn);
+  const all = statesActionsOf(editor).flatMap(statesIn);
   const { before, after, unreachable } = differencesSince(editor, action, presentValues(editor, all));
   const name = replaced ?? freeName(own);
   const former = own.find((state) => state.name === name);

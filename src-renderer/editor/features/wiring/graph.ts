@@ -5,6 +5,7 @@ import {
   type SceneData,
   splitPort,
 } from '../../../../shared/document/scene';
+import { isLocalSlot } from '../../../../shared/kinds/common/quantities';
 import { panel } from '../../../../shared/kinds/controls/panel';
 import { group } from '../../../../shared/kinds/widgets/group';
 import type { Item } from '../../../../shared/stage/item';
@@ -50,7 +51,7 @@ function mainPorts(item: Item, end: End): string[] {
   const own = names.filter((name) => !isCommonPort(item, end, name));
   const isInstance = componentIdOf(item.kind.type) !== undefined;
   return [
-    ...(isInstance ? own : own.slice(0, mostOwnPorts)),
+    ...(isInstance ? own : own.filter((name) => !isLocalSlot(name)).slice(0, mostOwnPorts)),
     ...names.filter((name) => everydayPorts.includes(name)),
   ];
 }
