@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from './root.js';
 
-/** The texts that only the editor and the reference show. */
-const editorTexts = new Set(['help', 'description', 'section']);
+/** The texts that only the editor and the reference show. A kind's `description` is public, and stays. */
+const editorTexts = new Set(['help', 'section']);
 
 /** Whether an expression is text that is written out, so that leaving it out skips no work. */
 const isText = (node) =>
@@ -11,13 +11,14 @@ const isText = (node) =>
   ts.isTemplateExpression(node) ||
   (ts.isBinaryExpression(node) && isText(node.left) && isText(node.right));
 
-/** A field's label is one of them too. A kind's or a behaviour's is not, because the runtime uses those. */
+/** The label of a field or a constraint is one of them too. A kind's or a behaviour's is not, because the runtime uses those. */
 function isEditorText(entry, { properties, parent }) {
   const isOfField = () =>
-    properties.some(({ name }) => editorTexts.has(name?.text) && name.text !== 'description') ||
+    properties.some(({ name }) => editorTexts.has(name?.text)) ||
     (ts.isCallExpression(parent) && parent.expression.getText().startsWith('field.'));
   const name = entry.name.text;
-  if (name === 'inputHelp') return true;
+  const isOfConstraint = ts.isCallExpression(parent) && parent.expression.text === 'defineConstraint';
+  if (name === 'inputHelp' || (isOfConstraint && ['label', 'description'].includes(name))) return true;
   return isText(entry.initializer) && (editorTexts.has(name) || (name === 'label' && isOfField()));
 }
 
@@ -64,7 +65,7 @@ export const slimLibrary = [
     transform: {
       filter: {
         id: /\/shared\/(kinds|stage|document)\/.*\.ts$/,
-        code: /[hH]elp|description:|section:|Field\(|store[ds]\w*\(/,
+        code: /[hH]elp|section:|defineConstraint|Field\(|store[ds]\w*\(/,
       },
       handler: (code, id) => ({ code: withoutEditorTexts(code, id), map: null }),
     },

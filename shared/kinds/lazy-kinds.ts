@@ -22,6 +22,7 @@ export const lazyKinds = {
         'stopwatch',
         'colorRamp',
         'savedView',
+        'input',
       ],
     },
     load: () => import('./logic/logic-kinds'),
@@ -34,15 +35,14 @@ export const lazyKinds = {
     },
     load: () => import('./volumes/volume-kinds'),
   },
-  curve: { types: { widgets: ['curve'] }, load: () => import('./curves/curve') },
-  textLabel: { types: { widgets: ['textLabel'] }, load: () => import('./widgets/text-label') },
-  solids: {
-    types: { widgets: ['solidBox', 'solidSphere', 'solidCylinder', 'solidCone', 'solidRing', 'solidArrow'] },
-    load: () => import('./solids/solids'),
-  },
-  regions: {
-    types: { widgets: ['sphereRegion', 'circleRegion', 'ellipseRegion'] },
-    load: () => import('./regions/regions'),
+  shapes: {
+    types: {
+      widgets: [
+        ...['curve', 'textLabel', 'sphereRegion', 'circleRegion', 'ellipseRegion'],
+        ...['solidBox', 'solidSphere', 'solidCylinder', 'solidCone', 'solidRing', 'solidArrow'],
+      ],
+    },
+    load: () => import('./shape-kinds'),
   },
   rigs: {
     types: { widgets: ['reach'], actions: ['lookAt', 'follow', 'fixedDistance'] },

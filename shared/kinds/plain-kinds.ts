@@ -1,9 +1,9 @@
+import type { Kind } from '../stage/kind';
 import { angle } from './actions/angle';
 import { camera } from './actions/camera';
 import { clipPlane } from './actions/clip-plane';
 import { cropBox } from './actions/crop-box';
 import { distance } from './actions/distance';
-import { input } from './actions/input';
 import { join } from './actions/join';
 import { lighting } from './actions/light';
 import { mapping } from './actions/mapping';
@@ -18,19 +18,11 @@ import { image } from './controls/image';
 import { label } from './controls/label';
 import { page } from './controls/page';
 import { panel } from './controls/panel';
+import { border, coordinates, style } from './controls/registry';
 import { sliderControl } from './controls/slider';
 import { textField } from './controls/text-field';
 import { toggle } from './controls/toggle';
-import { border, coordinates, style } from './controls/registry';
-import type { Kind } from '../stage/kind';
-import { contentSurface } from './widgets/content-surface';
-import { edge } from './widgets/edge';
-import { frame } from './widgets/frame';
-import { group } from './widgets/group';
 import { model } from './models/model';
-import { node } from './widgets/node';
-import { polygon } from './widgets/polygon';
-import { surface } from './widgets/surface';
 import { arrow } from './ready-made/arrow';
 import { box } from './ready-made/box';
 import { dial } from './ready-made/dial';
@@ -42,6 +34,13 @@ import { protractor } from './ready-made/protractor';
 import { rake } from './ready-made/rake';
 import { ruler } from './ready-made/ruler';
 import { slider } from './ready-made/slider';
+import { contentSurface } from './widgets/content-surface';
+import { edge } from './widgets/edge';
+import { frame } from './widgets/frame';
+import { group } from './widgets/group';
+import { node } from './widgets/node';
+import { polygon } from './widgets/polygon';
+import { surface } from './widgets/surface';
 
 /** The built-in kinds that need no code for volumes, under the headings of the palette and of the reference. */
 export const plainKindGroups: Readonly<Record<string, readonly Kind[]>> = {
@@ -50,7 +49,7 @@ export const plainKindGroups: Readonly<Record<string, readonly Kind[]>> = {
   Data: [model],
   Actions: [
     ...[clipPlane, cropBox, lighting, camera, setProperty, transformModel],
-    ...[distance, angle, mapping, split, join, showPage, input, output],
+    ...[distance, angle, mapping, split, join, showPage, output],
   ],
   Controls: [page, panel, label, image, button, toggle, sliderControl, choice, textField],
   Registry: [style, border, coordinates],

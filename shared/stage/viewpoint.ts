@@ -1,12 +1,6 @@
-import { InputError } from '../base/input-error';
-import { sameJson } from '../base/json';
 import { Emitter, type Signal } from '../base/signal';
 import { type CameraData, defaultCamera } from '../document/scene';
-import type { Timing } from '../document/timing';
-import type { Item } from './item';
 import type { Stage } from './stage';
-import { easings } from './time/easings';
-import { type CameraView, flightBetween } from './time/flight';
 
 type Moved = [camera: CameraData, changes: Partial<CameraData>];
 
@@ -86,44 +80,14 @@ export class Viewpoint {
     return { ...this.#camera, ...this.shownCamera?.() };
   }
 
-  /** Flies the camera to a view, on behalf of an item. What the view leaves out stays as it is. */
-  fly(
-    pilot: Item,
-    view: Partial<CameraView>,
-    { duration = 0, easing = 'smooth' }: Timing,
-    onArrival?: () => void,
-  ): void {
-    const { changes, clock, transitions } = this.stage;
-    const from = this.shown;
-    const to = { ...from, ...(view.position && { height: undefined }), ...view, projection: from.projection };
-    if (sameJson(to.position, to.target))
-      throw new InputError(`"${pilot.id}" would make the camera look at its own position.`);
-    const viewAt = flightBetween(from, to);
-    const arrive = (): void => {
-      const { position, target, up, fov } = to;
-      this.drive({ ...viewAt(1), position, target, up, fov }, true);
-      onArrival?.();
-    };
+  /** Ends any flight, as another begins. `stop` ends the new one. */
+  beginFlight(stop: () => void): void {
     const former = this.#stopFlight;
     former?.();
     // The flight starts from what is seen, so moves that a press has held back no longer count.
     this.#held?.splice(0);
-    if (duration === 0 || transitions.prefersReducedMotion()) {
-      arrive();
-      return;
-    }
-    const startTime = clock.now;
-    const stopMotion = clock.animate(pilot, (now) => {
-      const time = (now - startTime) / duration;
-      if (time < 1) this.drive(viewAt(easings[easing](time)), true);
-      return time < 1;
-    });
-    const stopTimer = clock.after(pilot, duration, () => {
-      stopMotion();
-      arrive();
-    });
-    this.#stopFlight = () => [stopMotion, stopTimer].forEach((stop) => stop());
-    changes.onUndo(() => (this.#stopFlight = former));
+    this.#stopFlight = stop;
+    this.stage.changes.onUndo(() => (this.#stopFlight = former));
   }
 
   /** Stops a flight, and any transition of the camera, because the user has taken the camera in hand. */

@@ -1,20 +1,22 @@
 import type { Command } from 'commander';
-import { checkedRecording, replay } from '../../shared/stage/input/replay';
 import { decodeText } from '../../shared/base/decode-text';
 import { messageOf } from '../../shared/base/input-error';
 import { parseJson } from '../../shared/base/parse-json';
-import { builtInKinds } from '../../shared/kinds/built-in-kinds';
-import { splitPort } from '../../shared/document/scene';
 import type { Locate } from '../../shared/base/sources';
+import { splitPort } from '../../shared/document/scene';
+import { builtInKinds } from '../../shared/kinds/built-in-kinds';
+import { constraintKinds } from '../../shared/kinds/constraints/constraints';
+import { onScan } from '../../shared/kinds/constraints/on-scan';
+import { scans } from '../../shared/kinds/volumes/scan';
+import { transferFunction } from '../../shared/kinds/volumes/transfer-function';
+import { volume } from '../../shared/kinds/volumes/volume';
+import { checkedRecording, replay } from '../../shared/stage/input/replay';
+import { Stage } from '../../shared/stage/stage';
+import { Widget } from '../../shared/stage/widget';
 import { jointHistogram } from '../../shared/volume/histogram';
 import { scanOf } from '../../shared/volume/scan';
 import { isSeries, originOfFrame } from '../../shared/volume/series-origin';
 import { volumeFrom } from '../../shared/volume/volume-of';
-import { scans } from '../../shared/kinds/volumes/scan';
-import { transferFunction } from '../../shared/kinds/volumes/transfer-function';
-import { volume } from '../../shared/kinds/volumes/volume';
-import { Stage } from '../../shared/stage/stage';
-import { Widget } from '../../shared/stage/widget';
 import { allowOption } from './input-files';
 import { readModels } from './read-models';
 import { readJsonInput, readSceneInput } from './scene-input';
@@ -52,7 +54,9 @@ async function readVolumes(stage: Stage, locate: Locate): Promise<void> {
   const followers = stage.items.filter((item) => !item.is(transferFunction));
   const followed = new Set(followers.flatMap((item) => item.kind.sources?.(item) ?? []));
   const isLandedOn = stage.items.some(
-    (item) => Widget.is(item) && item.props.bindings.some(({ constraint }) => constraint?.type === 'scan'),
+    (item) =>
+      Widget.is(item) &&
+      item.props.bindings.some(({ constraint }) => constraint && constraintKinds[constraint.type] === onScan),
   );
   for (const widget of stage.itemsOf(volume)) {
     const { props } = widget;

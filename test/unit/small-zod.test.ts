@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import * as zod from 'zod/mini';
-import { validateScene as validateInLibrary } from '../../dist/library/core.js';
-import * as small from '../../shared/base/small-zod/small-zod';
 import { validateScene } from '../../shared/core';
 import { problemsWith } from '../../shared/document/problems';
+import { validateScene as validateInLibrary } from '../../shared/kinds/create-stage';
+import * as zod from 'zod/mini';
+import * as small from '../../shared/base/small-zod/small-zod';
 
 const odd = fc.oneof(
   fc.constantFrom(

@@ -9,11 +9,10 @@ import { cuts, cuttingFields } from './cutting';
 export const clipPlane = defineAction({
   type: 'clipPlane',
   changesDisplays: true,
-  description:
-    "Cuts away what lies on the side that the plane's normal points to. Six at most cut one volume.",
+  description: "Cuts away what lies on the side that the plane's normal points to.",
   fields: { ...cuttingFields, flip: field.boolean(false, { help: 'Cuts away the other side.' }) },
   inputs: { plane: 'plane' },
-  inputHelp: { plane: 'Where to cut.' },
+  inputHelp: { plane: 'Where to cut. Six planes at most cut one volume.' },
   slots: {
     enabled: stores('enabled', 'boolean', 'Switches the cut on and off.'),
     flip: stores('flip', 'boolean', 'Cuts away the other side.'),

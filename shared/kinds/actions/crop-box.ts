@@ -8,8 +8,7 @@ import { cuts, cuttingFields } from './cutting';
 export const cropBox = defineAction({
   type: 'cropBox',
   changesDisplays: true,
-  description:
-    'Keeps only what lies inside a box. Without a box it takes the bounds of what it cuts; the six fractions, from 0 to 1, move the faces in.',
+  description: 'Keeps only what lies inside a box.',
   fields: cuttingFields,
   inputs: {
     box: 'box',
@@ -21,7 +20,7 @@ export const cropBox = defineAction({
     zHigh: 'number',
   },
   inputHelp: {
-    box: 'The box to keep.',
+    box: 'The box to keep. Without one, it takes the bounds of what it cuts.',
     xLow: 'Where the low face along X lies, from 0 to 1.',
     xHigh: 'Where the high face along X lies, from 0 to 1.',
     yLow: 'Where the low face along Y lies, from 0 to 1.',

@@ -1,6 +1,7 @@
 import { colorRamp } from './color-ramp';
 import { delay } from './delay';
 import { gate } from './gate';
+import { input } from './input';
 import { savedView } from './saved-view';
 import { states } from './states';
 import { stopwatch } from './stopwatch';
@@ -8,4 +9,4 @@ import { timer } from './timer';
 import { variable } from './variable';
 import { when } from './when';
 
-export const kinds = [states, variable, gate, when, delay, timer, stopwatch, colorRamp, savedView];
+export const kinds = [states, variable, gate, when, delay, timer, stopwatch, colorRamp, savedView, input];

@@ -1,6 +1,7 @@
-import { timingFields } from '../../document/timing';
 import { viewFields } from '../../document/camera-fields';
+import { timingFields } from '../../document/timing';
 import { defineAction } from '../common/define-action';
+import { fly } from './fly';
 
 export const savedView = defineAction({
   type: 'savedView',
@@ -13,7 +14,7 @@ export const savedView = defineAction({
       receive(action) {
         const { position, target, up, fov, height, duration, easing } = action.props;
         const view = { position, target, up, fov, height };
-        action.stage.viewpoint.fly(action, view, { duration, easing }, () => action.emit('arrived'));
+        fly(action, view, { duration, easing }, () => action.emit('arrived'));
       },
     },
   },

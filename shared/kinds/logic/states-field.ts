@@ -3,7 +3,7 @@ import { viewFields } from '../../document/camera-fields';
 import { type Field, objectSchema } from '../../document/fields';
 import { splitPort } from '../../document/scene';
 import { easingNames, type Timing } from '../../document/timing';
-import type { CameraView } from '../../stage/time/flight';
+import type { CameraView } from './flight-path';
 
 /** One arrangement of the scene. With a duration or an easing of its own, those count for going to it. */
 export interface State extends Timing {

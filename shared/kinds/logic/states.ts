@@ -10,6 +10,7 @@ import type { Port } from '../../stage/graph/wire';
 import type { Item } from '../../stage/item';
 import { inputSlot } from '../../stage/kind';
 import { defineAction } from '../common/define-action';
+import { fly } from './fly';
 import { type State, statesField } from './states-field';
 
 const fields = { states: statesField, ...timingFields(0) };
@@ -57,7 +58,7 @@ function goTo(action: States, state: State | undefined): void {
     ? {}
     : { duration: state.duration ?? action.props.duration, easing: state.easing ?? action.props.easing };
   showValues(action, state, timing);
-  if (state.camera && !(isAtOnce && play.mode === 'design')) viewpoint.fly(action, state.camera, timing);
+  if (state.camera && !(isAtOnce && play.mode === 'design')) fly(action, state.camera, timing);
 }
 
 /** Goes to the first or the second state when the wire to `on` has changed. False if it has not. */
@@ -88,8 +89,7 @@ export const states = defineAction({
     const first = stateOf(action);
     action.remember({ values: {} });
     if (first) showValues(action, first, {});
-    if (first?.camera && action.stage.play.mode !== 'design')
-      action.stage.viewpoint.fly(action, first.camera, {});
+    if (first?.camera && action.stage.play.mode !== 'design') fly(action, first.camera, {});
   },
   /** An edit of the state that it is in shows at once. */
   settle(action) {

@@ -13,7 +13,8 @@ describe.each(kinds.map((kind) => [kind.type, kind]))('%s', (type, kind) => {
     const numeric = Object.keys(kind.fields).filter((name) => kind.fields[name].type === 'number');
     const signalled = Object.keys(kind.signals).filter((name) => kind.signals[name].type === 'number');
     for (const name of new Set([...numeric, ...signalled.map((each) => each.replace('Changed', ''))])) {
-      if (name === 'fraction') continue;
+      // A fraction needs a track, and a measure is another of these numbers in a scan's unit.
+      if (name === 'fraction' || name === 'measure') continue;
       const { stage } = stageOf({
         widgets: [{ id: 'it', type, scale: [2, 3, 0.5], rotation: turn(10, 20, 30) }],
       });
@@ -26,15 +27,13 @@ describe.each(kinds.map((kind) => [kind.type, kind]))('%s', (type, kind) => {
 
 test('every field and port of these widgets, rigs and constraints has help', () => {
   const common = builtInKinds.orUnknown('widgets', 'none');
-  const lacking = [...kinds, ...kindGroups.Basic, ...kindGroups.Rigs]
-    .filter(({ type }) => type !== 'gizmo')
-    .flatMap((kind) =>
-      ['fields', 'signals', 'slots'].flatMap((table) =>
-        Object.keys(kind[table])
-          .filter((name) => !kind[table][name].help && !(name in common[table]))
-          .map((name) => `${kind.type}.${name}`),
-      ),
-    );
+  const lacking = [...kinds, ...kindGroups.Basic, ...kindGroups.Rigs].flatMap((kind) =>
+    ['fields', 'signals', 'slots'].flatMap((table) =>
+      Object.keys(kind[table])
+        .filter((name) => !kind[table][name].help && !(name in common[table]))
+        .map((name) => `${kind.type}.${name}`),
+    ),
+  );
   expect(lacking).toEqual([]);
   const constraintFields = Object.values(constraintKinds).flatMap(({ fields }) => Object.entries(fields));
   expect(constraintFields.filter(([, { help }]) => !help)).toEqual([]);

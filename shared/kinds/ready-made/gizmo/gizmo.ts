@@ -1,6 +1,8 @@
+import type { Field } from '../../../document/fields';
 import type { Binding } from '../../../stage/bindings';
 import { stores } from '../../../stage/kind';
 import { defineWidget } from '../../common/define-widget';
+import { portsFor, storedNumber } from '../../common/quantities';
 import { gizmoBehaviors } from './drags';
 import { axisNames, gizmoFields } from './fields';
 import { alongAxis, handlesOf } from './handles';
@@ -15,6 +17,15 @@ const axisBindings = axisNames.flatMap((name, axis): Binding[] => {
     { input: 'left', part: `scale${name}`, behavior: 'resize', constraint: along },
   ];
 });
+
+const numberPorts = portsFor(
+  {},
+  Object.fromEntries(
+    Object.entries<Field>(gizmoFields).flatMap(([name, { type, help = '' }]) =>
+      type === 'number' ? [[name, storedNumber(name, help)]] : [],
+    ),
+  ),
+);
 
 export const gizmo = defineWidget({
   type: 'gizmo',
@@ -33,7 +44,9 @@ export const gizmo = defineWidget({
   ],
   behaviors: gizmoBehaviors,
   parts: handlesOf,
+  signals: numberPorts.signals,
   slots: {
+    ...numberPorts.slots,
     mode: { ...stores('mode', 'text'), help: 'Takes all, move, turn or scale.' },
     space: { ...stores('space', 'text'), help: 'Takes local or world.' },
   },

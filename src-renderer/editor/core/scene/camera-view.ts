@@ -1,4 +1,4 @@
-import type { CameraView } from '../../../../shared/stage/time/flight';
+import type { CameraView } from '../../../../shared/kinds/logic/flight-path';
 import type { Editor } from '../editor';
 
 /** Where the camera is now, as a saved view or a state holds it. */

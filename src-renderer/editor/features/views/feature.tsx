@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { savedView } from '../../../../shared/kinds/logic/saved-view';
 import type { Item } from '../../../../shared/stage/item';
 import type { AnyProps } from '../../../../shared/stage/item-state';
-import type { CameraView } from '../../../../shared/stage/time/flight';
+import type { CameraView } from '../../../../shared/kinds/logic/flight-path';
 import type { Command } from '../../core/command';
 import type { Editor } from '../../core/editor';
 import { useEditor } from '../../core/editor-context';

@@ -1,8 +1,8 @@
 import { MathUtils, Quaternion, Spherical, Vector3 } from 'three';
 import { tidy } from '../../base/json';
 import type { CameraData } from '../../document/scene';
-import { tripleOf, vectorOf } from '../pose';
-import { heightInView } from '../view';
+import { tripleOf, vectorOf } from '../../stage/pose';
+import { heightInView } from '../../stage/view';
 
 /** A place for the camera. The projection is the viewer's, and no part of it. */
 export type CameraView = Omit<CameraData, 'projection'>;
