@@ -64,12 +64,9 @@ test.describe('the packed library', { tag: '@export' }, () => {
 
     writeFileSync(
       at('least.js'),
-      "export { mount } from 'widgetry/three'; export { defineWidget } from 'widgetry/core';",
+      "import { mount } from 'widgetry/three'; import { defineWidget } from 'widgetry/core'; Object.assign(window, { mount, defineWidget });",
     );
-    const { output } = await buildConsumer(folder, ['least.js'], {
-      external: /^three/,
-      preserveEntrySignatures: 'strict',
-    });
+    const { output } = await buildConsumer(folder, ['least.js'], { external: /^three/ });
     // Every mounted scene fetches the tab stops too.
     const needed = new Set(output.filter(({ isEntry, name }) => isEntry || name === 'tab-stops'));
     for (const { imports } of needed)
