@@ -275,7 +275,8 @@ export function withDefinition(scene: SceneData, definition: ComponentData, kind
 
 function mapEnds(scene: SceneData, map: (port: string, end: 'from' | 'to') => string): SceneData {
   const connections = scene.connections.map((wire) => {
-    const [from, to] = [map(wire.from, 'from'), map(wire.to, 'to')];
+    const from = map(wire.from, 'from');
+    const to = map(wire.to, 'to');
     return from === wire.from && to === wire.to ? wire : { ...wire, from, to };
   });
   return { ...scene, connections };

@@ -4,17 +4,17 @@ import { changed, sameJson } from '../base/json';
 import type { KindCatalog } from './kind-catalog';
 import { problemsInScene } from './validate';
 
-/** A scene on either side of a cut, which also removes the wires and the references that led to what it took. */
-export interface Severance {
+/** A scene before and after a cut. The cut also removed the wires and references that led to the items it took. */
+export interface CutScene {
   readonly before: SceneData;
   readonly after: SceneData;
 }
 
 /**
- * For a scene into which what was cut has been pasted under its own ids: brings those wires and references back.
- * A field that was edited since stays, and if they no longer fit the scene, it is left as it is.
+ * Brings those wires and references back, once the items have been pasted under their old ids. A field that was
+ * edited since stays as it is. If the result would not be a valid scene, nothing is brought back.
  */
-export function rejoined(scene: SceneData, { before, after }: Severance, kinds: KindCatalog): SceneData {
+export function rejoined(scene: SceneData, { before, after }: CutScene, kinds: KindCatalog): SceneData {
   const [former, left] = [before, after].map(
     (each) => new Map(allItems(each).map(([, item]) => [item.id, item])),
   );
@@ -24,9 +24,10 @@ export function rejoined(scene: SceneData, { before, after }: Severance, kinds: 
     return ends.every((id) => present.has(id)) && left.has(ends[0]) !== left.has(ends[1]);
   });
   const mended = mapItems(scene, (item) => {
-    const [whole, severed] = [former.get(item.id), left.get(item.id)];
-    if (!whole || !severed || whole === severed) return item;
-    const untouched = Object.entries(whole).filter(([name]) => sameJson(item[name], severed[name]));
+    const beforeCut = former.get(item.id);
+    const afterCut = left.get(item.id);
+    if (!beforeCut || !afterCut || beforeCut === afterCut) return item;
+    const untouched = Object.entries(beforeCut).filter(([name]) => sameJson(item[name], afterCut[name]));
     return changed(item, Object.fromEntries(untouched));
   });
   const next = { ...mended, connections: [...mended.connections, ...wires] };

@@ -71,7 +71,8 @@ export function renamedAll<Held extends Contents>(contents: Held, rename: Rename
       : changed(item, { ...Object.fromEntries(mentions), id });
   });
   const connections = contents.connections.flatMap((connection) => {
-    const [from, to] = [renamedPort(connection.from, rename), renamedPort(connection.to, rename)];
+    const from = renamedPort(connection.from, rename);
+    const to = renamedPort(connection.to, rename);
     if (from === undefined || to === undefined) return [];
     return from === connection.from && to === connection.to ? connection : { ...connection, from, to };
   });
@@ -100,7 +101,8 @@ export function namer(taken: Iterable<string>): (wanted: string) => string {
   const counts = new Map<string, number>();
   return (wanted) => {
     const stem = wanted.replace(/(?<!\d)\d+$/, '');
-    let [name, count] = [wanted, counts.get(stem) ?? 1];
+    let name = wanted;
+    let count = counts.get(stem) ?? 1;
     while (used.has(name)) name = `${stem}${++count}`;
     counts.set(stem, count);
     used.add(name);

@@ -68,10 +68,12 @@ export function patchesBetween(from: SceneData, to: SceneData): Patch[] {
 function listPatches(list: Patch['list'], from: readonly object[], to: readonly object[]): Patch[] {
   const keyOf = (entry?: object): unknown =>
     entry && list !== 'connections' ? (entry as ItemData).id : entry;
-  const [waiting, wanted] = [new Set(from.map(keyOf)), new Set(to.map(keyOf))];
+  const waiting = new Set(from.map(keyOf));
+  const wanted = new Set(to.map(keyOf));
   const patches: Patch[] = [];
   for (let [old, index] = [0, 0]; old < from.length || index < to.length;) {
-    const [before, after] = [from.at(old), to.at(index)];
+    const before = from.at(old);
+    const after = to.at(index);
     if (keyOf(before) === keyOf(after)) {
       if (before !== after) patches.push({ list, index, before, after });
       old++;

@@ -70,7 +70,8 @@ function checkComponents(
   const open: string[] = [];
   const measureAt = (at: number | undefined): Measure | undefined => {
     if (at === undefined || measures.has(at)) return measures.get(at ?? -1);
-    const [component, path] = [components[at], `components[${at}]`];
+    const component = components[at];
+    const path = `components[${at}]`;
     if (open.includes(component.id)) {
       const loop = [...open.slice(open.indexOf(component.id)), component.id].join(' → ');
       findings.error(path, `the component ${quoted(component.id)} contains itself: ${loop}.`);

@@ -54,7 +54,8 @@ export function jsonSchemaOf(kinds: Kinds): object {
       ),
     ),
   });
-  const [connections, exposed] = [listOf(described(connectionShape)), listOf(described(exposedShape))];
+  const connections = listOf(described(connectionShape));
+  const exposed = listOf(described(exposedShape));
   return {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: 'Widgetry scene',

@@ -35,7 +35,9 @@ export async function packScene(
 ): Promise<{ scene: SceneData; companions: Companion[] }> {
   const { kinds, dataFolder } = packing;
   const scene = withPlayedSeries(given, kinds);
-  const [sources, companions, name] = [new Map<string, string>(), [] as Companion[], namer([])];
+  const sources = new Map<string, string>();
+  const companions = [] as Companion[];
+  const name = namer([]);
   const keyOf = (item: Sourced): string => `${item.type} ${isSeries(item)} ${keyOfOrigin(item)}`;
   for (const item of sourcedIn(scene, kinds)) {
     if (sources.has(keyOf(item))) continue;

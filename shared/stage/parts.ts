@@ -115,7 +115,8 @@ export function placedParts(widget: Widget, view?: View, isShown = widget.visibl
   return parts.map((part): PlacedShape => {
     const color = colorOf(widget, part);
     if (!('center' in part)) {
-      const [start, end] = [place(part.start), place(part.end)];
+      const start = place(part.start);
+      const end = place(part.end);
       return { ...part, color, start, end, radius: part.radius * thicknessAt(start.clone().lerp(end, 0.5)) };
     }
     const center = place(part.center);
@@ -165,7 +166,8 @@ export function labelSizeOf(label: {
 
 /** Anticlockwise from the bottom left, about the origin. */
 export function rectangleCorners(width: number, height: number): Triple[] {
-  const [x, y] = [width / 2, height / 2];
+  const x = width / 2;
+  const y = height / 2;
   return [
     [-x, -y, 0],
     [x, -y, 0],

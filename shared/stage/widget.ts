@@ -30,7 +30,7 @@ export type WidgetProps = Readonly<{
 }>;
 
 /** What follows from a widget's place among its ancestors. */
-interface Standing {
+interface Placement {
   readonly matrix: Matrix4;
   readonly childMatrix: Matrix4;
   readonly thickness: number;
@@ -39,7 +39,7 @@ interface Standing {
 }
 
 const identity = new Matrix4();
-const onStage: Standing = {
+const withoutParent: Placement = {
   matrix: identity,
   childMatrix: identity,
   thickness: 1,
@@ -62,7 +62,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   declare readonly kind: WidgetKind;
   /** @internal */
   pointer = pointerAway;
-  #standing: Standing | undefined;
+  #placement: Placement | undefined;
   #pieces: Scope | undefined;
   #isSelected = false;
   #hoveredPart: string | undefined;
@@ -118,7 +118,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** From its own space to the world. Do not change the matrix that this gives. */
   get matrix(): Matrix4 {
-    return this.#stand().matrix;
+    return this.#placed().matrix;
   }
 
   /** A shear that a position, rotation and scale cannot hold is lost. */
@@ -133,7 +133,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** From the space that its stored position is in to the world. */
   get parentMatrix(): Matrix4 {
-    const { childMatrix } = this.parent ? this.parent.#stand() : onStage;
+    const { childMatrix } = this.parent ? this.parent.#placed() : withoutParent;
     return this.kind.restingPlace?.(this, childMatrix) ?? childMatrix;
   }
 
@@ -171,12 +171,12 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** @internal The factor on its radii. Balls and rods stay round however unevenly they are scaled. */
   get thickness(): number {
-    return this.#stand().thickness;
+    return this.#placed().thickness;
   }
 
   /** False if it or an ancestor is hidden. */
   get visible(): boolean {
-    return this.#stand().isShown;
+    return this.#placed().isShown;
   }
 
   set visible(visible: boolean) {
@@ -185,7 +185,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** True if it or an ancestor is locked against the pointer. */
   get locked(): boolean {
-    return this.#stand().isLocked;
+    return this.#placed().isLocked;
   }
 
   set locked(locked: boolean) {
@@ -290,7 +290,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** @internal */
   override invalidate(): void {
-    this.#unsettle();
+    this.#forgetPlacement();
     if (this.kind.contents) (this.#pieces ??= new Scope(this.stage, this)).show(this.kind.contents(this));
   }
 
@@ -300,20 +300,20 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return bounds && positionWithin(bounds, props, this.kind.points?.(props) ?? [[0, 0, 0]]);
   }
 
-  #unsettle(): void {
+  #forgetPlacement(): void {
     // A child's placement is worked out from this one's. So if this one is stale, all below it are too.
-    if (!this.stage.changes.pass.markStale(this) && !this.#standing) return;
-    this.#standing = undefined;
-    for (const child of this.children) child.#unsettle();
+    if (!this.stage.changes.pass.markStale(this) && !this.#placement) return;
+    this.#placement = undefined;
+    for (const child of this.children) child.#forgetPlacement();
   }
 
-  #stand(): Standing {
-    if (this.#standing) return this.#standing;
-    const above = this.parent ? this.parent.#stand() : onStage;
+  #placed(): Placement {
+    if (this.#placement) return this.#placement;
+    const above = this.parent ? this.parent.#placed() : withoutParent;
     const { rotation, scale, visible, locked } = this.props;
     const position = this.#within(this.props) ?? this.props.position;
     const matrix = composed(position, rotation, scale).premultiply(this.parentMatrix);
-    return (this.#standing = {
+    return (this.#placement = {
       matrix,
       childMatrix: this.kind.childSpace?.(this).premultiply(matrix) ?? matrix,
       thickness: above.thickness * Math.cbrt(Math.abs(scale[0] * scale[1] * scale[2])),

@@ -26,7 +26,8 @@ export function opacityCurve(unordered: readonly OpacityPoint[]): (x: number) =>
   return (x) => {
     const next = firstAtOrAfter(points, x);
     if (next === 0 || next === points.length) return points[Math.max(0, next - 1)][1];
-    const [[x0, y0, midpoint = 0.5, sharpness = 0], [x1, y1]] = [points[next - 1], points[next]];
+    const [x0, y0, midpoint = 0.5, sharpness = 0] = points[next - 1];
+    const [x1, y1] = points[next];
     const along = sharpened(throughMidpoint((x - x0) / (x1 - x0), midpoint), sharpness);
     return MathUtils.lerp(y0, y1, hermite(along, sharpness));
   };

@@ -77,10 +77,8 @@ export const middleOf = ([low, high]: Range): number => (low + high) / 2;
 
 /** The smallest box that holds the points; inside out if there are none. */
 export function boxAround(points: Iterable<Point>): Box {
-  const [value, gradient]: Range[] = [
-    [Infinity, -Infinity],
-    [Infinity, -Infinity],
-  ];
+  const value: Range = [Infinity, -Infinity];
+  const gradient: Range = [Infinity, -Infinity];
   for (const [v, g] of points) {
     [value[0], value[1]] = [Math.min(value[0], v), Math.max(value[1], v)];
     [gradient[0], gradient[1]] = [Math.min(gradient[0], g), Math.max(gradient[1], g)];

@@ -30,7 +30,8 @@ export function downsample(volume: Volume, factors: Triple): Volume {
   const area = dims[0] * dims[1];
   const voxels = new (volume.voxels.constructor as new (length: number) => Voxels)(area * dims[2]);
   const whole = !(voxels instanceof Float32Array || voxels instanceof Float64Array);
-  const [sums, counts] = [new Float64Array(area), new Uint32Array(area)];
+  const sums = new Float64Array(area);
+  const counts = new Uint32Array(area);
   for (let k = 0; k < dims[2]; k++) {
     sums.fill(0);
     counts.fill(0);

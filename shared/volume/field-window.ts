@@ -60,7 +60,15 @@ export class FieldWindow {
     const { value, gradientVector, gradient, second } = this;
     const { slope, intercept } = this.volume;
     const m = this.subjectToIndex;
-    const [ix, jx, kx, iy, jy, ky, iz, jz, kz] = [m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]];
+    const ix = m[0];
+    const jx = m[1];
+    const kx = m[2];
+    const iy = m[3];
+    const jy = m[4];
+    const ky = m[5];
+    const iz = m[6];
+    const jz = m[7];
+    const kz = m[8];
     let check = 0;
     for (let at = from, out = to; out < to + count; at++, out++) {
       const centre = f[at];

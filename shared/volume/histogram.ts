@@ -27,7 +27,8 @@ const ROWS = 256;
 
 export function emptyHistogram(volume: Volume, ranges: VolumeRanges): JointHistogram {
   const { columns, value } = valueAxis(volume, ranges.value);
-  const [counts, second] = [new Float32Array(columns * ROWS), new Float32Array(columns * ROWS)];
+  const counts = new Float32Array(columns * ROWS);
+  const second = new Float32Array(columns * ROWS);
   return { columns, rows: ROWS, value, gradient: ranges.gradient, counts, second, levels: new Map() };
 }
 

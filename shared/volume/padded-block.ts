@@ -32,7 +32,8 @@ export class PaddedBlock {
 
   private copyRows([i, j, k]: Triple): void {
     const { voxels, dims } = this.volume;
-    const [from, to] = [Math.max(i - 1, 0), Math.min(i - 1 + this.padded[0], dims[0])];
+    const from = Math.max(i - 1, 0);
+    const to = Math.min(i - 1 + this.padded[0], dims[0]);
     for (let z = 0; z < this.padded[2]; z++) {
       const slice = Math.min(Math.max(k + z - 1, 0), dims[2] - 1);
       for (let y = 0; y < this.padded[1]; y++) {

@@ -21,7 +21,8 @@ const SUSPECT_SHARE = 0.005;
 
 /** The least and greatest finite value; `[Infinity, -Infinity]` if there is none. */
 export function findExtremes({ voxels, slope, intercept }: Volume): Interval {
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let at = 0; at < voxels.length; at++) {
     const stored = voxels[at];
     if (stored < min && stored > -Infinity) min = stored;
@@ -74,7 +75,8 @@ function sampleRows(volume: Volume): Record<'values' | 'gradients' | 'seconds', 
 function withoutBackground(values: readonly number[]): Float64Array {
   const sorted = Float64Array.from(values).sort();
   const median = sorted[sorted.length >> 1];
-  const [first, end] = [sorted.indexOf(median), sorted.lastIndexOf(median) + 1];
+  const first = sorted.indexOf(median);
+  const end = sorted.lastIndexOf(median) + 1;
   const others = sorted.length - (end - first);
   if (others >= sorted.length / 2) return sorted;
   return sorted.filter((_, at) => at <= first + others || at >= end);

@@ -22,7 +22,8 @@ export function sliceRuns({ dims: [width, height, depth] }: Volume): Interval[] 
 /** The slab keeps the volume's axes but not its place in the world. */
 export function cutSlab(volume: Volume, [first, end]: Interval, border = 1): Slab {
   const [width, height, depth] = volume.dims;
-  const [from, to] = [Math.max(first - border, 0), Math.min(end + border, depth)];
+  const from = Math.max(first - border, 0);
+  const to = Math.min(end + border, depth);
   const voxels = volume.voxels.slice(from * width * height, to * width * height);
   return {
     volume: { ...volume, dims: [width, height, to - from], voxels },

@@ -101,7 +101,10 @@ function statisticsOf({
   slope,
   intercept,
 }: Volume): Record<'min' | 'max' | 'mean' | 'nonFinite', number> {
-  let [least, most, total, count] = [Infinity, -Infinity, 0, 0];
+  let least = Infinity;
+  let most = -Infinity;
+  let total = 0;
+  let count = 0;
   for (let start = 0; start < voxels.length; start += dims[0]) {
     let sum = 0;
     for (let at = start; at < start + dims[0]; at++) {

@@ -5,7 +5,8 @@ import { defineAction } from '../common/define-action';
 
 /** Exact for very small and nearly straight angles too, where an arc cosine is not. */
 export function degreesAt(vertex: Vector3, start: Vector3, end: Vector3): number {
-  const [a, b] = [start.clone().sub(vertex), end.clone().sub(vertex)];
+  const a = start.clone().sub(vertex);
+  const b = end.clone().sub(vertex);
   return tidy(MathUtils.radToDeg(Math.atan2(a.clone().cross(b).length(), a.dot(b))), 1);
 }
 

@@ -39,7 +39,8 @@ export class BoundsIndex<Thing> {
   }
 
   delete(thing: Thing): void {
-    const [slot, end] = [this.#slots.get(thing), this.#things.length - 1];
+    const slot = this.#slots.get(thing);
+    const end = this.#things.length - 1;
     if (slot === undefined) return;
     this.#things[slot] = this.#things[end];
     this.#slots.set(this.#things[slot], slot);
@@ -96,7 +97,8 @@ export class BoundsIndex<Thing> {
 
   /** Along a Z-order curve. */
   #sort(): void {
-    const [things, bounds] = [this.#things, this.#bounds];
+    const things = this.#things;
+    const bounds = this.#bounds;
     const centers = things.map((_, slot) => this.#centerOf(slot));
     const box = new Box3().setFromPoints(centers);
     const cell = Math.max(...box.getSize(new Vector3())) / (cellsPerAxis - 1) || 1;

@@ -78,7 +78,8 @@ function focusedBoxHandles<Layer extends FocusedBox>(layer: Layer, view: Box): H
 /** For typed numbers. An end that passes the other pushes it along, and the focus stays inside. */
 function retypedFocusedBox<Layer extends FocusedBox>(layer: Layer, typed: Layer): Layer {
   const [value, gradient] = (['value', 'gradient'] as const).map((axis): Range => {
-    const [[low, high], length] = [typed[axis], lengthOf(layer[axis])];
+    const [low, high] = typed[axis];
+    const length = lengthOf(layer[axis]);
     if (low < high) return [low, high];
     return low === layer[axis][0] ? [high - length, high] : [low, low + length];
   });

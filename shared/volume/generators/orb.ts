@@ -1,6 +1,9 @@
 import { lengthOf, type Solid } from './solid';
 
-const [AIR, GEL, LATTICE, CORE] = [0, 600, 1600, 3000];
+const AIR = 0;
+const GEL = 600;
+const LATTICE = 1600;
+const CORE = 3000;
 const WAVES = 7.5;
 
 /** A ball of gel that holds a gyroid lattice, which in turn cradles a dense, rippled core. */
@@ -8,7 +11,9 @@ export const orb: Solid = (x, y, z, inside) => {
   const radius = lengthOf(x, y, z);
   const gel = AIR + (GEL - AIR) * inside(radius - 0.93);
   if (radius > 0.92) return gel;
-  const [u, v, w] = [x * WAVES, y * WAVES, z * WAVES];
+  const u = x * WAVES;
+  const v = y * WAVES;
+  const w = z * WAVES;
   const gyroid = Math.sin(u) * Math.cos(v) + Math.sin(v) * Math.cos(w) + Math.sin(w) * Math.cos(u);
   const sheet = Math.abs(gyroid) / (1.4 * WAVES) - 0.042;
   const shell = Math.abs(radius - 0.66) - 0.15;
@@ -19,6 +24,7 @@ export const orb: Solid = (x, y, z, inside) => {
 };
 
 function roundedIntersection(a: number, b: number, rounding: number): number {
-  const [p, q] = [a + rounding, b + rounding];
+  const p = a + rounding;
+  const q = b + rounding;
   return Math.min(Math.max(p, q), 0) + lengthOf(Math.max(p, 0), Math.max(q, 0), 0) - rounding;
 }

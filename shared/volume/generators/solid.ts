@@ -18,7 +18,8 @@ export function scanSolid(solid: Solid, size: number, noise: number): Volume {
     const t = Math.min(Math.max(0.5 - distance / (2 * blur), 0), 1);
     return t * t * (3 - 2 * t);
   };
-  let [at, random] = [0, 1];
+  let at = 0;
+  let random = 1;
   for (let k = 0.5; k < size; k++) {
     for (let j = 0.5; j < size; j++) {
       for (let i = 0.5; i < size; i++) {

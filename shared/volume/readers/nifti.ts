@@ -157,7 +157,8 @@ class Header {
 
   numbers(name: keyof Layout['fields'], count = 1): number[] {
     const [offset, type]: Field = this.fields[name];
-    const [view, little] = [viewOf(this.bytes), this.littleEndian];
+    const view = viewOf(this.bytes);
+    const little = this.littleEndian;
     const at = {
       uint8: (index: number) => view.getUint8(offset + index),
       int16: (index: number) => view.getInt16(offset + 2 * index, little),

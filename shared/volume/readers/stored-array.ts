@@ -126,7 +126,9 @@ export async function* everyNthRun(
   count: number,
   chosen: number,
 ): AsyncGenerator<Uint8Array, void> {
-  const [from, to, period] = [chosen * run, (chosen + 1) * run, count * run];
+  const from = chosen * run;
+  const to = (chosen + 1) * run;
+  const period = count * run;
   let phase = 0;
   for await (const chunk of source.pieces()) {
     const kept = new Uint8Array(Math.min(chunk.length, Math.ceil(chunk.length / count) + run));

@@ -82,7 +82,10 @@ export function fromBase64(source: ByteStream): ByteStream {
   return source.decodedBy(unpackDigits(source, digits, 6, 'base64'), 3 / 4);
 }
 
-const [invalid, blank, padding, closingTag] = [-1, -2, -3, -4];
+const invalid = -1;
+const blank = -2;
+const padding = -3;
+const closingTag = -4;
 
 function digitTable(...alphabets: string[]): Int8Array {
   const table = new Int8Array(256).fill(invalid);

@@ -153,7 +153,9 @@ async function joinPieces(
   const joined = bytesOf(allocateVoxels([...whole.sizes, voxelBytes], 'uint8'));
   for (const piece of pieces) {
     const [i, j, k] = offsetIn(whole, piece);
-    const [rowBytes, rows, slices] = [piece.sizes[0] * voxelBytes, piece.sizes[1], piece.sizes[2]];
+    const rowBytes = piece.sizes[0] * voxelBytes;
+    const rows = piece.sizes[1];
+    const slices = piece.sizes[2];
     const stream = await arrays.open(piece.array, bytesIn(piece));
     for (let row = 0; row < rows * slices; row++) {
       const at =

@@ -1,5 +1,5 @@
 import { changed } from '../../../../shared/base/json';
-import { rejoined, type Severance } from '../../../../shared/document/cut-links';
+import { rejoined, type CutScene } from '../../../../shared/document/cut-links';
 import { idsIn, mapItems, namer, withItem } from '../../../../shared/document/edits';
 import { withExcerpt } from '../../../../shared/document/excerpts';
 import { checkedScene } from '../../../../shared/document/read-scene';
@@ -11,7 +11,7 @@ import { isPage, isPanel } from './controls';
 import { registryEntriesUsedBy } from './dependants';
 
 /** Adds the items and components of another scene, and selects the outermost. `cut` restores the links that a cut broke. */
-export function insert(editor: Editor, label: string, excerpt: SceneData, cut?: Severance): void {
+export function insert(editor: Editor, label: string, excerpt: SceneData, cut?: CutScene): void {
   const { stage, history, selection } = editor;
   const entries = registryEntriesUsedBy(stage, excerpt.controls);
   // A style, border or coordinate system that this scene has by the same name is shared.
@@ -45,7 +45,7 @@ function panelFor(
   { stage, selection }: Editor,
   control: ItemData,
   pasted: ReadonlyMap<string, string>,
-  cut?: Severance,
+  cut?: CutScene,
 ): string | undefined {
   const former = cut?.before.controls.find(({ id }) => id === control.id);
   const near = [...selection.items, stage.find((former && parentIdOf(former)) ?? '')].find((item) =>

@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { InputError } from '../../../../shared/base/input-error';
 import { changed, sameJson } from '../../../../shared/base/json';
 import { isEmbedded } from '../../../../shared/base/sources';
-import type { Severance } from '../../../../shared/document/cut-links';
+import type { CutScene } from '../../../../shared/document/cut-links';
 import { idsIn, mapItems } from '../../../../shared/document/edits';
 import { mapSourced, sourcedIn } from '../../../../shared/document/files';
 import { checkedScene } from '../../../../shared/document/read-scene';
@@ -26,7 +26,7 @@ interface Copy {
   /** Stands for the open scene that it came from. */
   readonly sceneClosed: AbortSignal;
   /** The scene before and after, if it was cut. */
-  readonly cut?: Severance;
+  readonly cut?: CutScene;
 }
 
 let last: Copy | undefined;
