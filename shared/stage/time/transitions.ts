@@ -11,9 +11,14 @@ import { easings } from './easings';
 
 interface Transition {
   readonly stop: () => void;
+  readonly startTime: number;
   /** True if it only changes how the item looks, or answers the pointer, so that a drag need not stop it. */
   readonly outlastsGrab: boolean;
 }
+
+/** In seconds. Values that a wire brings more often than this are those of something that keeps moving. */
+const streamGap = 0.1;
+const startingFromRest: readonly Timing['easing'][] = ['smooth', 'easeIn', 'bounce'];
 
 /** Takes slots from their present values to new ones over time. */
 export class Transitions {
@@ -49,18 +54,22 @@ export class Transitions {
       return;
     }
     const startTime = clock.now;
+    // An easing that starts from rest would start afresh with each such value, and the slot would hardly move.
+    const isFollowing =
+      wire?.carriesState === true && former !== undefined && startTime - former.startTime < streamGap;
+    const ease = easings[isFollowing && startingFromRest.includes(easing) ? 'easeOut' : easing];
     const stop = clock.animate(item, (now) => {
       const isOver = now >= startTime + duration - instant;
       const run = isOver
         ? () => item.send(name, to)
-        : () => sendStep(slot, blend, easings[easing]((now - startTime) / duration));
+        : () => sendStep(slot, blend, ease((now - startTime) / duration));
       const cause = wire && !isOver ? { ...changes.cause, easedWires: [wire] } : changes.cause;
       // In the item's turn, so that a child is placed after its parent, and before wires give it newer values.
       changes.pass.deliver(item, { order: -1, cause, run });
       return !isOver;
     });
     const running = entriesFor(this.#running, item);
-    running.set(name, { stop, outlastsGrab: isColor(to) || changes.cause.origin === 'feedback' });
+    running.set(name, { stop, startTime, outlastsGrab: isColor(to) || changes.cause.origin === 'feedback' });
     changes.onUndo(() => (former ? running.set(name, former) : running.delete(name)));
   }
 

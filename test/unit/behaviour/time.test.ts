@@ -286,3 +286,21 @@ test.each([
   stage.advance(1.1);
   expect(values()).toEqual([0.25, 0.25]);
 });
+
+test.each(['smooth', 'easeIn', 'bounce', 'spring'])(
+  'a slot with %s easing keeps up with a value that keeps moving',
+  (easing) => {
+    const { stage } = stageOf({
+      widgets: [node('leader'), node('follower')],
+      connections: [{ from: 'leader.pointChanged', to: 'follower.position', duration: 0.5, easing }],
+    });
+    for (let frame = 1; frame <= 120; frame++) {
+      stage.set('leader.position', [frame / 60, 0, 0]);
+      stage.advance(1 / 60);
+    }
+    // At one unit a second, it trails by less than the leader covers in one duration.
+    expect(stage.widget('follower').position.x).toBeGreaterThan(1.5);
+    stage.advance(0.5);
+    expect(stage.get('follower.pointChanged')).toEqual([2, 0, 0]);
+  },
+);
