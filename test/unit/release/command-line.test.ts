@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { outcomeOf } from '../../../shared/kinds/formulas/formula';
 import { widgetry } from '../cli/widgetry';
 import { temporaryFolder } from '../temporary-folder';
-import { flagsIn } from './commands.js';
+import { flagsIn, outcomeOf } from './commands.js';
 import { snappedTo } from './near';
 
 const frozen = (name: string) =>
