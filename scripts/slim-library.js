@@ -5,6 +5,21 @@ import { root } from './root.js';
 /** The texts that only the editor and the reference show. A kind's `description` is public, and stays. */
 const editorTexts = new Set(['help', 'section']);
 
+/** What kinds and fields tell only the editor. It never loads this build. */
+const editorHooks = new Set([
+  'placedWith',
+  'chosenWith',
+  'sizedTo',
+  'isShownFor',
+  'isContainer',
+  'optionsFor',
+]);
+
+const isEditorHook = (node) =>
+  ts.isObjectLiteralElement(node) &&
+  ts.isObjectLiteralExpression(node.parent) &&
+  editorHooks.has(node.name?.text);
+
 /** Whether an expression is text that is written out, so that leaving it out skips no work. */
 const isText = (node) =>
   ts.isStringLiteralLike(node) ||
@@ -32,11 +47,11 @@ const isHelpText = (node, parent) =>
       takesHelp.test(parent.expression.text) &&
       /\.['"`]$/.test(node.getText())));
 
-/** The source of a kind without those texts. */
+/** The source of a kind without those texts and hooks. */
 function withoutEditorTexts(code, id) {
   const cuts = [];
   const visit = (node) => {
-    if (ts.isPropertyAssignment(node) && isEditorText(node, node.parent)) {
+    if (isEditorHook(node) || (ts.isPropertyAssignment(node) && isEditorText(node, node.parent))) {
       const comma = /^\s*,|/.exec(code.slice(node.end))[0];
       cuts.unshift([node.pos, node.end + comma.length, '']);
     } else if (isHelpText(node, node.parent)) cuts.unshift([node.pos, node.end, "''"]);

@@ -71,7 +71,7 @@ function listPatches(list: Patch['list'], from: readonly object[], to: readonly 
   const waiting = new Set(from.map(keyOf));
   const wanted = new Set(to.map(keyOf));
   const patches: Patch[] = [];
-  for (let [old, index] = [0, 0]; old < from.length || index < to.length;) {
+  for (let old = 0, index = 0; old < from.length || index < to.length;) {
     const before = from.at(old);
     const after = to.at(index);
     if (keyOf(before) === keyOf(after)) {

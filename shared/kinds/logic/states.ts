@@ -51,7 +51,7 @@ function showValues(action: States, { name, values }: State, timing: Timing): vo
 
 function goTo(action: States, state: State | undefined): void {
   if (!state) return;
-  const { changes, play, viewpoint } = action.stage;
+  const { changes, play } = action.stage;
   // Opening a scene or undoing shows the state at once, and leaves the designer's camera alone.
   const isAtOnce = isUneventful(changes.cause);
   const timing = isAtOnce

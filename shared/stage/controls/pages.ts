@@ -1,11 +1,11 @@
 import type { Stage } from '../stage';
-import type { Control } from './control';
+import { Control } from './control';
 
 const peeked = new WeakMap<Stage, Control | undefined>();
 
 /** The page that is shown: the one that an editor looks at, or else the active one, or else the first. */
 export function activePage(stage: Stage): Control | undefined {
-  const pages = stage.itemsWith('isPage') as Control[];
+  const pages = stage.itemsWith('isPage').filter((item) => Control.is(item));
   return (
     pages.find((each) => each === peeked.get(stage)) ?? pages.find(({ props }) => props.active) ?? pages.at(0)
   );
