@@ -40,13 +40,21 @@ export function VectorEditor({ label, field, values, update }: EditorProps<reado
   );
 }
 
-/** The angles last typed, which a quaternion alone could not give back past a quarter turn about Y. */
+/** The angles last typed, which a quaternion alone cannot always give back. */
 const typedAngles = new WeakMap<Rotation, readonly number[]>();
+
+/** Two sets of angles give each rotation. A door that is open wide reads better as 0, 110, 0 than as 180, 70, 180. */
+function withoutHalfTurns([x, y, z]: readonly number[]): readonly number[] {
+  if (Math.abs(x) <= 90 || Math.abs(z) <= 90) return [x, y, z];
+  const other = [x - 180 * Math.sign(x), (y < 0 ? -180 : 180) - y, z - 180 * Math.sign(z)];
+  return other.map((angle) => Number(angle.toFixed(9)));
+}
 
 /** In degrees, about X, Y and Z. */
 export function anglesOf(rotation: Rotation): readonly number[] {
   const { x, y, z } = new Euler().setFromQuaternion(quaternionOf(rotation));
-  return typedAngles.get(rotation) ?? [x, y, z].map((angle) => Number(MathUtils.radToDeg(angle).toFixed(9)));
+  const angles = [x, y, z].map((angle) => Number(MathUtils.radToDeg(angle).toFixed(9)));
+  return typedAngles.get(rotation) ?? withoutHalfTurns(angles);
 }
 
 export function RotationEditor({ update, values, ...props }: EditorProps<Rotation>): ReactNode {
