@@ -21,6 +21,27 @@ describe('selecting', () => {
     expect(editor.steps).toEqual([]);
   });
 
+  test("a right click selects a widget under the gizmo's arrow and a scan, and keeps a selection that holds its widget", () => {
+    const editor = new TestEditor({
+      widgets: [
+        ball('a', [-6, 0, 0]),
+        ball('b', [-5, 0, 0]),
+        ball('child', [0, -3, 0], { parent: 'a' }),
+        item('volume')('scan'),
+      ],
+    }).loadScan('scan');
+    const selectedAfter = (place, ...ids: string[]) => {
+      editor.select(...ids).pointerDown(place, 'right');
+      editor.pointerUp();
+      editor.tool.selectForMenu(editor.pixelOf(place));
+      return editor.selected;
+    };
+    expect(selectedAfter('b', 'a')).toEqual(['b']);
+    expect(selectedAfter('scan', 'a')).toEqual(['scan']);
+    expect(selectedAfter('b', 'a', 'b')).toEqual(['a', 'b']);
+    expect(selectedAfter('child', 'a')).toEqual(['a']);
+  });
+
   test('a box adds with Shift, and replaces with the Box Select tool', async () => {
     const editor = three().select('c');
     editor.drag([-4, 1, 0], [4, -1, 0], 'shift+left');

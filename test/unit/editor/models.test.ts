@@ -2,6 +2,7 @@ import { BoxGeometry } from 'three';
 import { expect, test } from 'vitest';
 import { dataUrlOf } from '../../../shared/base/sources';
 import { readModels } from '../../../src-main/cli/read-models';
+import { addItem } from '../../../src-renderer/editor/core/scene/add';
 import { addClipSlider, addVariantChoice } from '../../../src-renderer/editor/features/models/add-controls';
 import { setJoint } from '../../../src-renderer/editor/features/models/joints';
 import { rowsOf } from '../../../src-renderer/editor/features/outliner/rows';
@@ -99,4 +100,27 @@ test("a model's variants and clip each get a wired control in one step", async (
   expect(editor.wires).toEqual(['variant.valueChanged > m.variant', 'progress.valueChanged > m.progress']);
   editor.stage.set('variant.index', 1);
   expect([editor.stage.widget('m').props.variant, editor.steps.length]).toEqual(['Green', 2]);
+});
+
+test('a dropped widget lands on the model under the pointer, and beside it at the depth of the target', async () => {
+  const { document, node: add } = newModel();
+  add('Cube', [0, 0, 0], { geometry: new BoxGeometry(8, 8, 8) });
+  const editor = await editorWith(document);
+  for (const x of [1, 6])
+    addItem(editor, editor.stage.kinds.find('widgets', 'node'), {
+      pixel: editor.pixelOf([x, 2, 0]),
+      view: editor.view,
+    });
+  expect([editor.positionOf('node'), editor.positionOf('node2')]).toBeNear([
+    [1, 2, 4],
+    [6, 2, 0],
+  ]);
+});
+
+test('the middle of the gizmo drags a widget that is inside a model, and a right click there keeps it selected', async () => {
+  const editor = await editorWith(cabinet(), node('pin', { position: [1, 1, -1] }));
+  editor.select('pin').drag('pin', [2, 2, -1]);
+  expect([editor.steps, editor.positionOf('pin')]).toEqual([['Move pin'], [2, 2, -1]]);
+  editor.tool.selectForMenu(editor.pixelOf('pin'));
+  expect(editor.selected).toEqual(['pin']);
 });

@@ -11,6 +11,7 @@ import {
 import type { Kind } from '../../../../shared/stage/kind';
 import { tripleOf, vectorOf } from '../../../../shared/stage/pose';
 import type { Stage } from '../../../../shared/stage/stage';
+import { nearestOf, surfacesOn } from '../../../../shared/stage/surface';
 import { heightInView, type Pixel, View } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
 import type { WidgetKind } from '../../../../shared/stage/widget-kind';
@@ -63,7 +64,7 @@ export function addItem(
       return withControl(editor, scene, kind, { ...item, ...fields }, name('page'), place?.pixel);
     if (kind.list !== 'widgets') return withItem(scene, kind.list, { ...item, ...fields });
     const at = place
-      ? { position: rounded(stage, place.view.pointAt(place.pixel, vectorOf(stage.camera.target))) }
+      ? { position: rounded(stage, landingPoint(stage, place)) }
       : (fittedAround(kind, firstSeeThrough(stage)) ?? freeSpot(stage));
     const widget = { ...scaleForView(stage), ...at, ...item, ...fields };
     const companions = supportFor(editor, kind).addedWith?.(editor, widget, name);
@@ -75,6 +76,13 @@ export function addItem(
   });
   selection.set([id]);
   return id;
+}
+
+/** A dropped widget lands on the model under the pointer, or else at the depth of the camera's target. */
+function landingPoint(stage: Stage, { pixel, view }: DropPlace): Vector3 {
+  const ray = view.rayAt(pixel);
+  const hits = surfacesOn(stage).map((surface) => surface.meet(ray));
+  return nearestOf(hits, ray.origin)?.point ?? view.pointAt(pixel, vectorOf(stage.camera.target));
 }
 
 /** The first widget that others can lie inside of, such as a volume. */

@@ -2,7 +2,7 @@ import { type Hit, inputOf } from '../../../../shared/stage/bindings';
 import { Control } from '../../../../shared/stage/controls/control';
 import type { EventOf, InputEvent } from '../../../../shared/stage/events';
 import type { Gesture } from '../../../../shared/stage/gestures';
-import type { WidgetInput } from '../../../../shared/stage/input/widget-input';
+import { outermost, type WidgetInput } from '../../../../shared/stage/input/widget-input';
 import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/view';
 import { Widget } from '../../../../shared/stage/widget';
 import type { InputTarget } from '../../../runtime/pointer-input';
@@ -95,6 +95,18 @@ export class DesignTool implements InputTarget {
     else if (!isAdding) selection.set(behind ? [behind.id] : []);
   }
 
+  /** Selects the widget that a right click points at, so that the menu acts on it. A selection that holds it stays. */
+  selectForMenu(pixel: Pixel): void {
+    const { editor, widgets, gizmo } = this;
+    const { selection, view } = editor;
+    if (controlAt(editor, pixel)) return;
+    const hit = widgets.picker.pick(pixel, view);
+    const widget = hit ? outermost(hit.widget) : seeThroughAt(editor, pixel);
+    // Over something as large as a model or a scan, it is the gizmo that was aimed at.
+    if (!widget || (widget.kind.extent && gizmo.pick(pixel, view))) return;
+    if (![widget, ...widget.ancestors].some(({ id }) => selection.has(id))) selection.set([widget.id]);
+  }
+
   #whileIdle(event: InputEvent): boolean {
     const { editor, widgets } = this;
     if (event.type === 'key') return this.#key(event);
@@ -174,12 +186,17 @@ export class DesignTool implements InputTarget {
     return isUsed;
   }
 
-  /** A widget under the middle of the gizmo is picked in its place. */
+  /**
+   * A widget under the middle of the gizmo is picked in its place. A model that is not selected is not, or nothing
+   * inside it could be dragged out.
+   */
   #pickGizmo(pixel: Pixel, view: View): Hit | undefined {
     const hit = this.gizmo.pick(pixel, view);
-    return hit?.part === 'center' && !this.gizmo.otherMove && this.widgets.picker.pick(pixel, view)
-      ? undefined
-      : hit;
+    if (hit?.part !== 'center' || this.gizmo.otherMove) return hit;
+    const under = this.widgets.picker.pick(pixel, view)?.widget;
+    return !under || (under.kind.surface && !this.editor.selection.has(outermost(under).id))
+      ? hit
+      : undefined;
   }
 }
 

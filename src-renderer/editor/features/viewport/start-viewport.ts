@@ -101,7 +101,11 @@ function watchPointer(
     if (!editor.isDesigning || !(pixelsApart(pixel, pressed) < clickReach)) return;
     const isOnNothing = !presenter.isDragging && !presenter.router.widgets.hovered;
     if (event.button === 0 && isOnNothing) tool.clickOnNothing(pixel, event.shiftKey);
-    if (event.button === 2) setTimeout(() => openMenu({ clientX: event.clientX, clientY: event.clientY }));
+    if (event.button !== 2) return;
+    setTimeout(() => {
+      tool.selectForMenu(pixel);
+      openMenu({ clientX: event.clientX, clientY: event.clientY });
+    });
   };
   const wheel = (event: WheelEvent): void => {
     if (event.target !== canvas || presenter.isDragging || !swipe(editor, event)) return;
