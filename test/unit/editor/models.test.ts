@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { dataUrlOf } from '../../../shared/base/sources';
 import { readModels } from '../../../src-main/cli/read-models';
 import { addItem } from '../../../src-renderer/editor/core/scene/add';
-import { addClipSlider, addVariantChoice } from '../../../src-renderer/editor/features/models/add-controls';
+import {
+  addClipSlider,
+  addColorChoice,
+  addVariantChoice,
+} from '../../../src-renderer/editor/features/models/add-controls';
 import { setJoint } from '../../../src-renderer/editor/features/models/joints';
 import { rowsOf } from '../../../src-renderer/editor/features/outliner/rows';
 import { cabinet, glbOf, newModel } from '../../made-models';
@@ -123,4 +127,19 @@ test('the middle of the gizmo drags a widget that is inside a model, and a right
   expect([editor.steps, editor.positionOf('pin')]).toEqual([['Move pin'], [2, 2, -1]]);
   editor.tool.selectForMenu(editor.pixelOf('pin'));
   expect(editor.selected).toEqual(['pin']);
+});
+
+test('a new choice of colours starts on the colour that its part has, in one undo step', async () => {
+  const editor = await editorWith(
+    cabinet(),
+    part('door', 'Door'),
+    part('body', 'Body', { color: '#123456' }),
+  );
+  for (const id of ['door', 'body']) addColorChoice(editor, editor.stage.item(id));
+  expect([editor.stage.get('color.valueChanged'), editor.stored('door').color]).toEqual(['Teal', '#008080']);
+  expect([editor.stage.get('color2.valueChanged'), editor.stored('body').color]).toEqual([
+    '#123456',
+    '#123456',
+  ]);
+  expect(editor.steps).toEqual(['Add color', 'Add color2']);
 });

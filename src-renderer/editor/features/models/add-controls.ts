@@ -1,20 +1,31 @@
-import { idsIn, namer, withConnection } from '../../../../shared/document/edits';
+import { idsIn, namer, withConnection, withFields } from '../../../../shared/document/edits';
 import { choice } from '../../../../shared/kinds/controls/choice';
 import { sliderControl } from '../../../../shared/kinds/controls/slider';
 import { shapeOf } from '../../../../shared/kinds/models/loaded-model';
+import { colorNamed } from '../../../../shared/stage/color-names';
 import type { Item } from '../../../../shared/stage/item';
 import type { Kind } from '../../../../shared/stage/kind';
 import type { Editor } from '../../core/editor';
 import { withControl } from '../../core/scene/controls';
 
 /** Adds a control whose value goes to a slot of a model or a part, and is named after that slot. */
-function addControlFor(editor: Editor, widget: Item, slot: string, kind: Kind, fields: object): void {
+function addControlFor(
+  editor: Editor,
+  widget: Item,
+  slot: string,
+  kind: Kind,
+  fields: object,
+  widgetFields: object = {},
+): void {
   const name = namer(idsIn(editor.stage.scene));
   const id = name(slot);
   const wire = { from: `${id}.valueChanged`, to: `${widget.id}.${slot}` };
   const control = { id, type: kind.type, ...fields };
   editor.history.edit(`Add ${id}`, (scene) =>
-    withConnection(withControl(editor, scene, kind, control, name('page')), wire),
+    withConnection(
+      withControl(editor, withFields(scene, widget.id, widgetFields), kind, control, name('page')),
+      wire,
+    ),
   );
 }
 
@@ -30,9 +41,14 @@ export function addVariantChoice(editor: Editor, model: Item): void {
   });
 }
 
-/** The options are CSS names, which the slot takes as they are. */
+/**
+ * The options are CSS names, which the slot takes as they are. The part takes the first, unless it has a colour of
+ * its own, which then is the first. So the choice shows the truth from the start.
+ */
 export function addColorChoice(editor: Editor, widget: Item): void {
-  addControlFor(editor, widget, 'color', choice, { text: 'Colour', options: ['Teal', 'Ivory', 'Tomato'] });
+  const first = (widget.props.color as string | undefined) ?? 'Teal';
+  const fields = { text: 'Colour', options: [first, 'Ivory', 'Tomato'] };
+  addControlFor(editor, widget, 'color', choice, fields, { color: colorNamed(first) ?? first });
 }
 
 export function addClipSlider(editor: Editor, model: Item): void {
