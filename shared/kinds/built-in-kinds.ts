@@ -20,20 +20,18 @@ import { defineComponent } from './common/define-component';
 import { Kinds } from './kinds';
 import { plainKindGroups } from './plain-kinds';
 
-const { Basic: basic, 'Ready-made': readyMade, ...laterGroups } = plainKindGroups;
-
 /** All built-in kinds. An application that mounts a scene without those named here never loads them. */
 export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
-  Basic: [...basic, ...curves, ...textLabels],
-  'Ready-made': readyMade,
+  Basic: [...plainKindGroups.Basic, ...curves, ...textLabels],
+  'Ready-made': plainKindGroups['Ready-made'],
   Solids: solids,
   Regions: regions,
-  Rigs: rigs,
-  ...laterGroups,
   Data: [volume, slice, transferView, ...plainKindGroups.Data, modelPart],
   Actions: [...plainKindGroups.Actions, transferFunction, preset, sample, morph, studio],
   Logic: [formula, ...logicKinds],
+  Rigs: rigs,
   Controls: [...plainKindGroups.Controls, sliceView],
+  Registry: plainKindGroups.Registry,
 };
 
 export const builtInKinds = new Kinds(Object.values(kindGroups).flat(), defineComponent);

@@ -74,7 +74,7 @@ export interface WidgetHooks<Made extends Widget> {
   isLookOfParent?(widget: Made): boolean;
   /** @internal From the space of its stored pose to the world, if that is not its parent's space. */
   restingPlace?(widget: Made, parentSpace: Matrix4): Matrix4;
-  /** @internal How far along a ray it first shows something solid of a scan. */
+  /** @internal How far along a ray it first shows something solid of a scan or a model. */
   scanSurfaceAlong?(widget: Made, ray: Ray): number | undefined;
   /** @internal The lengths of the file that it shows, once that has been read. */
   ownUnits?(widget: Made): OwnUnits | undefined;

@@ -24,7 +24,8 @@ function play(): void {
     notify: tell,
     tabStops: true,
   });
-  Object.assign(window, { widgetry: { stage, ready: viewer.presenter.picture.loaded() } });
+  const ready = viewer.presenter.picture.loaded();
+  Object.assign(window, { widgetry: { stage, ready, isSettled: () => viewer.isSettled } });
 }
 
 async function draw({ width, height, transparent }: PictureOrder): Promise<Blob> {

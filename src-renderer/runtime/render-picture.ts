@@ -117,6 +117,10 @@ async function drawTiles(
         requireHealth();
       }
     }
+  } catch (error) {
+    // Drawing on a lost context fails in the engine's own words, which do not name the cause.
+    requireHealth();
+    throw error;
   } finally {
     listening.abort();
     picture.dispose();

@@ -5,7 +5,7 @@ import { carried, defineConstraint } from './define-constraint';
 export const onScan = defineConstraint({
   label: 'On a scan',
   description:
-    'On the first visible surface of a volume, or on a slice, under the pointer. Where there is none, it moves freely.',
+    'On the first visible surface of a volume or a model, or on a slice, under the pointer. Where there is none, it moves freely.',
   fields: {},
   guide(_props, { stage }, start) {
     const shown = stage.itemsWith('scanSurfaceAlong').filter((item) => Widget.is(item));

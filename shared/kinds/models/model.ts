@@ -50,6 +50,9 @@ export const model = defineWidget<typeof fields>({
   extent: (widget) => loadedModels.of(widget)?.extent() ?? [],
   ownUnits: (widget) => loadedModels.of(widget)?.ownUnits(),
   intersect: (widget, ray) => loadedModels.of(widget)?.intersect(ray),
+  // A handle's look is not landed on, or the handle would climb onto itself.
+  scanSurfaceAlong: (widget, ray) =>
+    widget.props.handle ? undefined : loadedModels.of(widget)?.intersect(ray),
   surface: (widget) => loadedModels.of(widget)?.surface(),
   isLookOfParent: ({ props }) => props.handle,
   takeOver: (widget, press) => loadedModels.of(widget)?.grabFor(press),

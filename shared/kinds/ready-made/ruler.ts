@@ -48,8 +48,8 @@ export const ruler = defineWidget({
     ...lineFields,
     ...measuredInFields,
     snap: field.boolean(false, {
-      label: 'Snap to scan',
-      help: 'A dragged end lands on the first visible surface of a volume, or on a slice.',
+      label: 'Snap to surface',
+      help: 'A dragged end lands on the first visible surface of a volume or a model, or on a slice.',
     }),
     ...measureFields,
   },

@@ -1,4 +1,4 @@
-import type { Material, Plane } from 'three';
+import type { Material, Object3D, Plane } from 'three';
 import { Handle } from '../../../shared/base/handle';
 import { type AnyMaterial, type Finish, finishFor } from '../../../shared/kinds/models/finish';
 import type { ModelWidget } from '../../../shared/kinds/models/model';
@@ -14,6 +14,7 @@ const highlight = 0.07;
 
 /** What one mesh was drawn with at first, and what it has been given since. */
 interface MeshMaterials {
+  readonly unhook: () => void;
   original: Material | Material[];
   given: Material | Material[];
   readonly copies: Map<Material, Handle<Material>>;
@@ -79,7 +80,8 @@ export class ModelMaterials {
 
   /** Gives every mesh its own material back. */
   dispose(): void {
-    for (const [node, { original, given, copies }] of this.#meshes) {
+    for (const [node, { original, given, copies, unhook }] of this.#meshes) {
+      unhook();
       if (drawableOf(node).material === given) drawableOf(node).material = original;
       for (const copy of copies.values()) copy.release();
     }
@@ -87,21 +89,42 @@ export class ModelMaterials {
 
   #materialsOf(node: ModelNode): MeshMaterials {
     const { material } = drawableOf(node);
-    const known = this.#meshes.get(node) ?? { original: material, given: material, copies: new Map() };
+    const known = this.#meshes.get(node) ?? {
+      original: material,
+      given: material,
+      copies: new Map(),
+      unhook: this.#allowCutting(node.object),
+    };
     // An application may have given its mesh another material since.
     if (material !== known.given) known.original = material;
     this.#meshes.set(node, known);
     return known;
   }
 
-  #cut(material: Material, ownPlanes: readonly Plane[]): Material {
-    material.clippingPlanes = [...ownPlanes, ...this.#planes];
-    material.onBeforeRender = (renderer) => {
+  /**
+   * Turns on the renderer's local clipping once a mesh is cut, and gives the function that removes this hook.
+   * It is the mesh's hook and not the material's, which WebGPURenderer never calls.
+   */
+  #allowCutting(mesh: Object3D): () => void {
+    const ownHook = mesh.onBeforeRender.bind(mesh);
+    const hook: Object3D['onBeforeRender'] = (renderer, ...rest) => {
+      ownHook(renderer, ...rest);
       if (this.#planes.length === 0 || renderer.localClippingEnabled) return;
       // The renderer has read this setting for the present frame already.
       renderer.localClippingEnabled = true;
       this.requestFrame();
     };
+    const former = Object.getOwnPropertyDescriptor(mesh, 'onBeforeRender');
+    mesh.onBeforeRender = hook;
+    return () => {
+      if (mesh.onBeforeRender !== hook) return;
+      if (former) Object.defineProperty(mesh, 'onBeforeRender', former);
+      else Reflect.deleteProperty(mesh, 'onBeforeRender');
+    };
+  }
+
+  #cut(material: Material, ownPlanes: readonly Plane[]): Material {
+    material.clippingPlanes = [...ownPlanes, ...this.#planes];
     this.#inUse.add(material);
     return material;
   }

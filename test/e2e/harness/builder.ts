@@ -118,6 +118,7 @@ export class ExportedPage extends Pointer {
     await this.page.evaluate(
       () => new Promise((next) => requestAnimationFrame(() => requestAnimationFrame(next))),
     );
+    await this.page.waitForFunction(() => widgetry.isSettled(), null, { timeout: 90_000 });
     return pictureOf(await this.page.screenshot());
   }
 

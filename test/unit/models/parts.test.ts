@@ -353,6 +353,13 @@ describe('widgets on a surface', () => {
     expect(user.stage.widget('pin').position.length()).toBeNear(2, 3e-3);
   });
 
+  test('the end of a snapping ruler lands on the surface', async () => {
+    const ruler = { id: 'ruler', type: 'ruler', snap: true, start: [-3, 2.5, 0], end: [3, 2.5, 0] };
+    const user = await stageWith(ball(), { widgets: [ruler] });
+    user.drag([3, 2.5, 0], [1.2, 0, 0]);
+    expect(user.stage.get('ruler.endChanged')).toBeNear([1.2, 0, 1.6], 3e-3);
+  });
+
   test('a pin keeps its offset, its part, and to what a clip plane leaves', async () => {
     const user = await stageWith(cabinet(), {
       widgets: [
