@@ -38,7 +38,7 @@ function isEditorText(entry, { properties, parent }) {
 }
 
 /** The functions that take a help text as their last argument. */
-const takesHelp = /^(stored[A-Z]\w*|stores|inputSlot|lengthField|dataField)$/;
+const takesHelp = /^(stored[A-Z]\w*|stores|inputSlot|lengthField|dataField|forwarded)$/;
 
 const isHelpText = (node, parent) =>
   isText(node) &&

@@ -35,7 +35,11 @@ function bytesHeldBy(processes: number[]) {
   return processes.reduce((sum, id) => sum + sizeOf(id), 0);
 }
 
-const hasPicture = () => Boolean(widgetry.viewer?.scene.getObjectByName('volume')?.userData.display.casts);
+const hasPicture = () => {
+  let casts = 0;
+  widgetry.viewer?.scene.traverse(({ userData }) => (casts += userData.display?.casts ?? 0));
+  return casts > 0;
+};
 
 async function measureOpening(
   app: App,

@@ -10,7 +10,7 @@ test(
   async ({ app, builder }) => {
     test.skip(!hasSampleData, noSampleData);
     await builder.open(samplePath('scans/torso-3mm.nii.gz'));
-    await builder.row('volume').waitFor();
+    await builder.row('torso-3mm').waitFor();
     await builder.settle();
     await app.menu('Volume', 'Add Three Slices');
     await builder.add('Ruler', 'Ready-made', [0, -1, 0]);
@@ -53,7 +53,7 @@ test(
   async ({ app, builder }) => {
     await builder.openScene({});
     await builder.open(app.writeFile('ball.nrrd', nrrdOf({ ...ball(0), space: 'RAS' })));
-    await builder.row('volume').waitFor();
+    await builder.row('ball').waitFor();
     await builder.settle();
     await app.menu('Volume', 'Add Three Slices');
     await app.menu('Volume', 'Show Slices Flat');
@@ -73,6 +73,6 @@ test(
     await turnWheel(builder);
     const page = await builder.finishWithin(10);
     await page.click(await turnWheel(page));
-    expect(await page.get('volume.valueChanged')).toBeGreaterThan(170);
+    expect(await page.get('ball.valueChanged')).toBeGreaterThan(170);
   },
 );

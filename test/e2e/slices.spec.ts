@@ -26,7 +26,7 @@ test.describe('volumes', { tag: '@slices' }, () => {
 
     await editor.hide('green');
     expect((await editor.picture()).count(isYellow)).toBeLessThan(30);
-    await editor.page.getByLabel('Channel', { exact: true }).selectOption('volume');
+    await editor.page.getByLabel('Channel', { exact: true }).selectOption('stains');
     await editor.page
       .getByRole('region', { name: 'Transfer function' })
       .getByLabel('Second axis')
@@ -45,7 +45,7 @@ test.describe('volumes', { tag: '@slices' }, () => {
     await editor.openScene({});
     await editor.open(app.writeFile('beats.nrrd', nrrdOf(frames[0], frames.slice(1))));
     await editor.button('Open as a Series').click();
-    await expect.poll(() => editor.get('volume.frameCountChanged').catch(() => 0)).toBe(3);
+    await expect.poll(() => editor.get('beats.frameCountChanged').catch(() => 0)).toBe(3);
     const sidesOf = (picture) =>
       [-1, 1].map(
         (sign) =>
@@ -131,7 +131,7 @@ test.describe('volumes', { tag: '@slices' }, () => {
     });
     await editor.openScene({});
     await editor.open(app.writeFile('ball.nrrd', nrrdOf(ball(0))));
-    await expect(page.getByText('The GPU ran out of memory for "volume"')).toBeVisible();
+    await expect(page.getByText('The GPU ran out of memory for "ball"')).toBeVisible();
     await expect(page.getByText('at 24×24×24, and is shown at 12×24×24')).toBeVisible();
     expect((await editor.picture()).count(isBright)).toBeGreaterThan(3000);
 

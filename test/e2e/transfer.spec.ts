@@ -220,7 +220,7 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     test.skip(!hasSampleData, noSampleData);
     await editor.openScene({});
     await app.choose(samplePath('formats/dicom/slicer-cthead'), () => app.menu('File', 'Open DICOM Folder'));
-    await editor.row('volume').waitFor();
+    await editor.row('slicer-cthead').waitFor();
     expect((await editor.picture()).count(([r]) => r > 90)).toBeGreaterThan(5000);
   });
 });

@@ -2,11 +2,26 @@ import { MathUtils, Quaternion } from 'three';
 import { tidy } from '../../base/json';
 import { field } from '../../document/fields';
 import type { Rotation, Triple } from '../../document/scene';
+import type { ValueType } from '../../document/values';
+import type { SlotSpec } from '../../stage/kind';
 import type { Item } from '../../stage/item';
 import { rotationOf, vectorOf } from '../../stage/pose';
 import { defineAction } from '../common/define-action';
 
 const targetOf = (action: Item): Item | undefined => action.find(action.props.target as string | undefined);
+
+/** A slot that stands for the target's slot of the same name. */
+function forwarded(name: string, type: ValueType, help: string): SlotSpec {
+  return {
+    type,
+    help,
+    read(action: Item) {
+      const slot = targetOf(action)?.ports.find('slots', name);
+      return slot && action.stage.transitions.valueOf(slot);
+    },
+    receive: (action: Item, value: unknown) => targetOf(action)?.send(name, value),
+  } as SlotSpec;
+}
 
 /** How far a widget is turned about an axis, from −180 to 180 degrees. */
 function degreesAbout(axis: Triple, [x, y, z, w]: Rotation): number {
@@ -33,24 +48,9 @@ export const transformModel = defineAction({
   },
   drives: (action) => [targetOf(action)],
   slots: {
-    position: {
-      type: 'vector',
-      help: 'Moves the target to this point.',
-      read: (action) => targetOf(action)?.read('pointChanged') as Triple | undefined,
-      receive: (action, point) => targetOf(action)?.send('position', point),
-    },
-    rotation: {
-      type: 'rotation',
-      help: 'Gives the target this rotation.',
-      read: (action) => targetOf(action)?.read('rotationChanged') as Rotation | undefined,
-      receive: (action, turn) => targetOf(action)?.send('rotation', turn),
-    },
-    scale: {
-      type: 'vector',
-      help: 'Gives the target this scale.',
-      read: (action) => targetOf(action)?.read('scaleChanged') as Triple | undefined,
-      receive: (action, scale) => targetOf(action)?.send('scale', scale),
-    },
+    position: forwarded('position', 'vector', 'Moves the target to this point.'),
+    rotation: forwarded('rotation', 'rotation', 'Gives the target this rotation.'),
+    scale: forwarded('scale', 'vector', 'Gives the target this scale.'),
     angle: {
       type: 'number',
       help: 'In degrees.',

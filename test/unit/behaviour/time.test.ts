@@ -304,3 +304,14 @@ test.each(['smooth', 'easeIn', 'bounce', 'spring'])(
     expect(stage.get('follower.pointChanged')).toEqual([2, 0, 0]);
   },
 );
+
+test('a transition through Transform Model starts from where its target is', () => {
+  const { stage, click, positionOf } = stageOf({
+    widgets: [button, node('n', { position: [2, 0, 0], rotation: turn(0, 30, 0) })],
+    actions: [item('transformModel')('move', { target: 'n' })],
+    connections: [onClick('move.position', [4, 0, 0]), onClick('move.angle', 90)],
+  });
+  click('go');
+  stage.advance(0.5);
+  expect([positionOf('n'), stage.get('n.rotationChanged')]).toBeNear([3, 0, 0, ...turn(0, 60, 0)]);
+});

@@ -83,7 +83,7 @@ export async function openVolumeFile(editor: Editor, file: ChosenFile, id?: stri
     .map((widget) => widget.id);
   await show(
     editor,
-    `Open ${file.name}`,
+    { label: `Open ${file.name}`, newId: idForFile(file.name) },
     origin,
     voxels,
     signal,
@@ -135,7 +135,7 @@ export async function showGenerated(editor: Editor, generator?: GeneratorName, i
   const signal = id === undefined ? editor.sceneClosed : supersede(editor, id);
   await show(
     editor,
-    id ? `Edit ${id}: Generator` : 'Add a volume',
+    { label: id ? `Edit ${id}: Generator` : 'Add a volume' },
     { generator },
     await generateInWorker(generator),
     signal,
@@ -172,6 +172,12 @@ async function choicesFor(file: ChosenFile, signal: AbortSignal): Promise<Answer
   return choices;
 }
 
+/** `torso.nii.gz` gives `torso`. A series that is named by its UID has no better name than the kind's. */
+function idForFile(fileName: string): string | undefined {
+  const stem = fileName.replace(/(\.[a-z][a-z\d]*)+$/i, '').trim();
+  return /\p{L}/u.test(stem) ? stem : undefined;
+}
+
 const upright = [-0.7071067811865, 0, 0, 0.7071067811865];
 
 /** A stack of slices that names no orientation and is taller than it is wide is stood up. The user's own turn stays. */
@@ -184,7 +190,7 @@ function rotationFor(voxels: Volume, former: unknown): unknown {
 /** A function that was made for another scan stays if it shows this one too. */
 async function show(
   editor: Editor,
-  label: string,
+  { label, newId = 'volume' }: { readonly label: string; readonly newId?: string },
   origin: VolumeOrigin,
   voxels: Volume,
   signal: AbortSignal,
@@ -208,7 +214,7 @@ async function show(
     action && isPlain && widget?.props.source !== undefined && fits(action.props.function, scan.histogram);
   const fn = isKept ? action.props.function : mixed ? functionOf(mixed[0]) : firstFunction(scan);
   const name = namer(idsIn(stage.scene));
-  const target = widget?.id ?? name('volume');
+  const target = widget?.id ?? name(newId);
   const newAction = name('transfer');
   const unwired = action ? [] : stage.itemsOf(transferView).filter((view) => !view.owner && !actionOf(view));
   const beside = others.length > 0 && {
