@@ -55,7 +55,8 @@ export class GraphNode {
   /** True if its kind has work to do whenever it changes. */
   get needsSettling(): boolean {
     const { item } = this;
-    return (this.#needsSettling ??= item.kind.settle !== undefined && (item.kind.needsSettling?.(item) ?? true));
+    return (this.#needsSettling ??=
+      item.kind.settle !== undefined && (item.kind.needsSettling?.(item) ?? true));
   }
 
   /** True if a change of the item needs no evaluation, as nothing listens to it or follows from it. */

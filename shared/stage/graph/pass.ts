@@ -108,8 +108,7 @@ export class Pass {
       if (this.#due.length === 0) return;
       for (const group of inDependencyOrder(this.#due, (node) => dependencies.dependantsOf(node))) {
         this.#isInLoop = group.length > 1 || group[0].isWiredToItself;
-        while (group.some(isDue))
-          for (const node of group) if (node.isDue) this.#evaluate(node);
+        while (group.some(isDue)) for (const node of group) if (node.isDue) this.#evaluate(node);
       }
     }
   }
