@@ -28,7 +28,7 @@ test('a zipped, compressed study is decoded in workers, and the scene keeps the 
   await editor.button('Open').click();
   await dialog.getByLabel('Frame').selectOption('2: echo 2');
   await editor.button('Open').click();
-  await expect.poll(() => editor.item('volume')).toMatchObject({ choices: { series: '1.2.3', frame: 1 } });
+  await expect.poll(() => editor.item('study')).toMatchObject({ choices: { series: '1.2.3', frame: 1 } });
 
   const path = await editor.exportAs('Scene JSON', 'study.widgets.json');
   const [{ source }] = readJson(path).widgets;

@@ -177,7 +177,7 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
   });
 
   test('a raw file is described in a dialog, and a 4D file asks for its frame', async ({ app, editor }) => {
-    const dims = () => editor.page.evaluate(() => widgetry.stage.find('volume')?.data.choices);
+    const dims = () => editor.page.evaluate(() => widgetry.stage.find('mystery')?.data.choices);
     await editor.open(
       app.writeFile(
         'mystery.bin',

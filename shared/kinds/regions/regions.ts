@@ -203,7 +203,7 @@ function defineRegion({ type, description, radii, names }: RegionSpec): Kind {
     inputs: { point: 'vector' },
     inputHelp: { point: 'A point to test with `insideChanged`.' },
     bindings: [...(isFlat ? planeBindings : [moveBinding]), handleBinding],
-    parts: (region) => partsOf(region, names),
+    parts: (region: Widget) => partsOf(region as Region, names),
     behaviors: { setRadius: setRadius(names) },
     guideShape: (region) => (isFlat ? outlineOf(region, names) : sphereShape(spaceOf(region))),
     signals: {
