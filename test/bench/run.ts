@@ -8,6 +8,7 @@ import { hasSampleData, noSampleData, samplePath } from '../sample-data';
 import { openBenchBrowser } from './bench-browser';
 import { measureDesktop } from './desktop';
 import { measureEditor } from './editor';
+import { measureBehaviour, measureHandles } from './widget-groups';
 
 const { values: options } = parseArgs({ options: { json: { type: 'boolean' }, only: { type: 'string' } } });
 const pictures = join(root, 'out/bench');
@@ -107,6 +108,8 @@ const groups = {
     return { meshHoverMs: hover, meshPickVsThree: raycaster / hover, meshPrepareMs: prepare };
   },
 
+  handles: measureHandles,
+  behaviour: measureBehaviour,
   editor: measureEditor,
   desktop: measureDesktop,
 };

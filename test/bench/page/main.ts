@@ -1,4 +1,7 @@
+import { graph } from './graph';
+import { handleFrames, handlePicks } from './handles';
 import { hover } from './models';
+import { motion } from './motion';
 import { newCanvas } from './setting';
 import { timeShapes, timeVolume } from './volumes';
 import { edges, nodes, open } from './widgets';
@@ -8,4 +11,18 @@ function renderer() {
   return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
 }
 
-Object.assign(window, { measurements: { renderer, timeVolume, timeShapes, nodes, edges, open, hover } });
+Object.assign(window, {
+  measurements: {
+    renderer,
+    timeVolume,
+    timeShapes,
+    nodes,
+    edges,
+    open,
+    handleFrames,
+    handlePicks,
+    graph,
+    motion,
+    hover,
+  },
+});

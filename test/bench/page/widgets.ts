@@ -1,36 +1,9 @@
 import * as THREE from 'three';
 import { Router, View } from '../../../shared/core';
 import { mount } from '../../../src-renderer/runtime/three';
-import { newCanvas, SIZE } from './setting';
+import { SIZE } from './setting';
 import { finish, median, pictureOf, timeFrames } from './timing';
-
-const RADIUS = 0.04;
-const FOV = 45;
-
-/** The same seeded points in a cube for every library. */
-function scattered(count: number) {
-  THREE.MathUtils.seededRandom(1);
-  return Array.from({ length: count }, () => [0, 1, 2].map(() => 6 * THREE.MathUtils.seededRandom() - 3));
-}
-
-const eyeAt = (frame: number) => [10 * Math.sin(frame / 20), 0, 10 * Math.cos(frame / 20)];
-const sceneOf = (widgets: object[]) => ({ format: 'widgetry.scene', version: 1, widgets });
-
-/** Antialiased, as the editor is. */
-function threeApp() {
-  const canvas = newCanvas();
-  const [renderer, scene, camera] = [
-    new THREE.WebGLRenderer({ canvas, antialias: true }),
-    new THREE.Scene(),
-    new THREE.PerspectiveCamera(FOV),
-  ];
-  const draw = (frame: number) => {
-    camera.position.set(...eyeAt(frame));
-    camera.lookAt(0, 0, 0);
-    renderer.render(scene, camera);
-  };
-  return { canvas, scene, camera, draw };
-}
+import { eyeAt, FOV, nodesAt, RADIUS, scattered, sceneOf, threeApp } from './widget-setting';
 
 async function timed({ canvas, draw }, frames: number) {
   const times = await timeFrames(canvas, frames, { frame: draw });
@@ -42,10 +15,7 @@ export async function nodes({ library }) {
   const [app, points] = [threeApp(), scattered(10_000)];
   let pickerFor;
   if (library === 'widgetry') {
-    const { stage } = await mount(
-      sceneOf(points.map((position, i) => ({ id: `n${i}`, type: 'node', position, radius: RADIUS }))),
-      app,
-    );
+    const { stage } = await mount(sceneOf(nodesAt(points)), app);
     const [router, view] = [new Router(stage), View.of(stage.camera, SIZE, SIZE)];
     pickerFor = (x, y) => router.widgets.picker.pick([x, y], view);
   } else {
