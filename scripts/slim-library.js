@@ -38,7 +38,8 @@ function isEditorText(entry, { properties, parent }) {
 }
 
 /** The functions that take a help text as their last argument. */
-const takesHelp = /^(stored[A-Z]\w*|stores|inputSlot|lengthField|dataField|forwarded)$/;
+const takesHelp =
+  /^(stored[A-Z]\w*|stores|inputSlot|length(Field|Along|Across)|dataField|seconds(Field|Slot)|forwarded|limit|measure(Signal)?)$/;
 
 const isHelpText = (node, parent) =>
   isText(node) &&

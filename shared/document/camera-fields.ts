@@ -11,10 +11,10 @@ export const viewFields = {
     max: 179,
     unit: '°',
     label: 'Field of view',
-    help: 'From the bottom of the picture to its top.',
+    help: 'The angle that the camera sees from the bottom of the picture to its top, in degrees.',
   }),
   height: field.optionalNumber({
     positive: true,
-    help: 'How much an orthographic camera shows. By default, what the field of view shows at the target.',
+    help: 'The height that an orthographic camera shows, in world units. By default, what the field of view shows at the target.',
   }),
 };

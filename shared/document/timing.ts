@@ -19,7 +19,7 @@ export function timingFields(duration: number): { duration: Field<number>; easin
       min: 0,
       step: 0.05,
       unit: 's',
-      help: 'How long a change takes. 0 makes it at once.',
+      help: 'How long a change takes, in seconds. 0 makes it at once.',
     }),
     easing: field.choice(easingNames, { help: 'How a change speeds up and slows down.' }),
   };

@@ -6,9 +6,14 @@ import { defineWidget } from '../../shared/kinds/common/define-widget';
 import { constraintKinds } from '../../shared/kinds/constraints/constraints';
 import { defineControl } from '../../shared/kinds/controls/define-control';
 import { validateScene } from '../../shared/kinds/create-stage';
+import { commonLayerHelp, fillHelp, functionHelp, layerHelp } from '../../shared/transfer/layer-help';
+import { layerFields } from '../../shared/transfer/layer-kind';
+import { layerKinds } from '../../shared/transfer/layer-kinds';
+import { transferFunctionSchema } from '../../shared/transfer/transfer-function';
+import { builtInSkinNames } from '../../src-renderer/runtime/skins/batched-skins';
 import Ajv from 'ajv/dist/2020';
 
-// These files are generated from the definitions. `npx vitest run -u` writes them anew.
+// These files are generated from the definitions. Running this file with `--update` writes them anew.
 
 const code = (text) => `\`${text}\``;
 const table = (heads: string[], rows: string[][]) =>
@@ -34,9 +39,9 @@ function describeKind(kind, common?) {
   );
   return [
     kind.description,
-    ...table(['Field', 'Type', 'Default', ''], own('fields').map(fieldRow)),
+    ...table(['Field', 'Type', 'Default', 'Description'], own('fields').map(fieldRow)),
     ...table(
-      ['Port', 'Is', 'Carries', ''],
+      ['Port', 'Is', 'Carries', 'Description'],
       [
         ...own('signals').map(([name, { type, read, help = '' }]) => [
           code(name),
@@ -56,6 +61,43 @@ function describeKind(kind, common?) {
   ];
 }
 
+const helpTable = (help: Record<string, string>) =>
+  table(
+    ['Field', 'Description'],
+    Object.entries(help).map(([name, text]) => [code(name), text]),
+  );
+
+const introduction = `This page lists every kind of widget, action and control, with its fields and ports. It is generated from their definitions, and the editor shows the same descriptions as tooltips. [How widgets work](widgets.md) explains the ideas.
+
+- A **field** is a setting that is saved with the scene.
+- A **signal** sends a value whenever that value changes. An **event** says that something has happened.
+- A **slot** acts on the value that it is sent. An **input** only holds the value of its wire, and is not saved.
+- **World units** are those of the three.js scene. Lengths in a widget's **own space** are multiplied by its scale and by those of its parents. Fields hold lengths in that space unless they say otherwise.
+- **Data units** are the values of a scan's voxels, such as Hounsfield units.`;
+
+test('every field and port has a description', () => {
+  const lacking = (owner: string, parts: object) =>
+    Object.entries(parts).flatMap(([name, { help }]) => (/\S \S.*\.$/.test(help) ? [] : `${owner}.${name}`));
+  const kinds = Object.values(kindGroups).flat();
+  expect([
+    ...kinds.flatMap(({ type, fields, signals, slots }) =>
+      [fields, signals, slots].flatMap((parts) => lacking(type, parts)),
+    ),
+    ...Object.entries(constraintKinds).flatMap(([type, { fields }]) => lacking(type, fields)),
+  ]).toEqual([]);
+  for (const skin of builtInSkinNames) expect(kinds[0].fields.skin.help).toContain(code(skin));
+});
+
+test('every field of a transfer function has a description', () => {
+  const namesIn = (schema) => Object.keys(schema.shape).sort();
+  for (const [type, { schema }] of Object.entries(layerKinds))
+    expect(Object.keys({ type, ...layerFields, ...layerHelp[type].fields }).sort()).toEqual(namesIn(schema));
+  expect(Object.keys(functionHelp).sort()).toEqual(namesIn(transferFunctionSchema));
+  expect(Object.keys(fillHelp).sort()).toEqual(
+    namesIn(layerKinds.polygon.schema['shape'].fill.def.innerType),
+  );
+});
+
 test('the reference lists every kind as it is defined', async () => {
   const common = {
     widgets: defineWidget({ type: '', description: 'Every widget has these.' }),
@@ -68,7 +110,10 @@ test('the reference lists every kind as it is defined', async () => {
   };
   const blocks = [
     '# Reference',
-    'Generated from the definitions. A **signal** carries a state and an **event** does not; a **slot** acts on a value and an **input** only holds it. See [widgets, signals and actions](widgets.md).',
+    introduction,
+    [...Object.keys(kindGroups), 'Constraints', 'Layers']
+      .map((title) => `[${title}](#${title.toLowerCase()})`)
+      .join(' · '),
     ...['## All widgets', ...describeKind(common.widgets)],
     ...Object.entries(kindGroups).flatMap(([title, kinds]) => [
       `## ${title}`,
@@ -79,7 +124,18 @@ test('the reference lists every kind as it is defined', async () => {
     ...Object.entries(constraintKinds).flatMap(([type, { description, fields }]) => [
       `### ${code(type)}`,
       description,
-      ...table(['Field', 'Type', 'Default', ''], Object.entries(fields).map(fieldRow)),
+      ...table(['Field', 'Type', 'Default', 'Description'], Object.entries(fields).map(fieldRow)),
+    ]),
+    '## Layers',
+    'A [transfer function](transfer-functions.md) has these fields.',
+    ...helpTable(functionHelp),
+    'Every layer has a `type`, and may have these.',
+    ...helpTable(commonLayerHelp),
+    ...Object.entries(layerHelp).flatMap(([type, { description, fields }]) => [
+      `### ${code(type)} layer`,
+      description,
+      ...helpTable(fields),
+      ...('fill' in fields ? ['A fill has these.', ...helpTable(fillHelp)] : []),
     ]),
   ];
   await expect(`${blocks.join('\n\n')}\n`).toMatchFileSnapshot('../../docs/reference.md');

@@ -22,7 +22,7 @@ export const angle = defineAction({
   signals: {
     angleChanged: {
       type: 'number',
-      help: 'From 0 to 180 degrees.',
+      help: 'The angle at the vertex, from 0 to 180 degrees.',
       read: ({ inputs: { start, vertex, end } }) =>
         start && vertex && end && degreesAt(vectorOf(vertex), vectorOf(start), vectorOf(end)),
     },

@@ -4,7 +4,7 @@ import type { Item } from '../../stage/item';
 /** For an action that cuts into volumes and models. */
 export const cuttingFields = {
   target: field.reference('widgets', ['volume', 'model'], {
-    help: 'With none, it cuts every volume and model.',
+    help: 'The volume or model to cut. With none, it cuts every volume and model.',
   }),
   enabled: field.boolean(true, { help: 'While it is off, nothing is cut.' }),
 };

@@ -12,8 +12,13 @@ export const distance = defineAction({
   fields: measuredInFields,
   sources: measureSources,
   inputs: { start: 'vector', end: 'vector' },
+  inputHelp: {
+    start: 'The point of the world to measure from.',
+    end: 'The point of the world to measure to.',
+  },
   signals: {
     distanceChanged: {
+      help: 'The distance between the two points, in world units.',
       type: 'number',
       read: ({ inputs: { start, end } }) => start && end && tidy(vectorOf(start).distanceTo(vectorOf(end))),
     },
@@ -23,6 +28,7 @@ export const distance = defineAction({
         start && end && [start, end].map(vectorOf),
     ),
     midpointChanged: {
+      help: 'The point halfway between the two.',
       type: 'vector',
       read: ({ inputs: { start, end } }) =>
         start && end && tripleOf(vectorOf(start).lerp(vectorOf(end), 0.5)),

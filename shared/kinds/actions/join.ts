@@ -5,9 +5,11 @@ export const join = defineAction({
   type: 'join',
   label: 'Join vector',
   description: 'Makes a vector of three numbers.',
-  fields: { fallback: field.vector([0, 0, 0], { help: 'For the parts that have no wire.' }) },
+  fields: {
+    fallback: field.vector([0, 0, 0], { help: 'The X, Y and Z that are used where nothing is wired.' }),
+  },
   inputs: { x: 'number', y: 'number', z: 'number' },
-  inputHelp: { x: 'The first part.', y: 'The second part.', z: 'The third part.' },
+  inputHelp: { x: 'The X of the vector.', y: 'The Y of the vector.', z: 'The Z of the vector.' },
   signals: {
     vectorChanged: {
       type: 'vector',

@@ -8,7 +8,10 @@ export const lighting = defineAction({
   changesDisplays: true,
   description: 'Lights volumes and models from a direction. Without one, the light rides on the camera.',
   inputs: { direction: 'vector', intensity: 'number' },
-  inputHelp: { direction: 'Points towards the light.', intensity: '1 is normal, and 0 is dark.' },
+  inputHelp: {
+    direction: 'The direction towards the light, in world space.',
+    intensity: 'How bright the light is. 1 is normal, and 0 is dark.',
+  },
 });
 
 /** `direction` points towards the light. */

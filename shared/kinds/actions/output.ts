@@ -14,7 +14,7 @@ export const output = defineAction({
   slots: {
     value: {
       type: 'any',
-      help: 'What `stage.output` emits.',
+      help: 'The value to pass to the application, which hears it through `stage.output`.',
       live: true,
       receive: ({ stage, props, id }, value) => stage.emitOutput(props.name || id, value),
     },

@@ -7,8 +7,8 @@ export const split = defineAction({
   inputs: { vector: 'vector' },
   inputHelp: { vector: 'The vector to take apart.' },
   signals: {
-    xChanged: { type: 'number', help: 'Its first part.', read: ({ inputs }) => inputs.vector?.[0] },
-    yChanged: { type: 'number', help: 'Its second part.', read: ({ inputs }) => inputs.vector?.[1] },
-    zChanged: { type: 'number', help: 'Its third part.', read: ({ inputs }) => inputs.vector?.[2] },
+    xChanged: { type: 'number', help: 'The X of the vector.', read: ({ inputs }) => inputs.vector?.[0] },
+    yChanged: { type: 'number', help: 'The Y of the vector.', read: ({ inputs }) => inputs.vector?.[1] },
+    zChanged: { type: 'number', help: 'The Z of the vector.', read: ({ inputs }) => inputs.vector?.[2] },
   },
 });

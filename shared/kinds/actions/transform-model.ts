@@ -53,7 +53,7 @@ export const transformModel = defineAction({
     scale: forwarded('scale', 'vector', 'Gives the target this scale.'),
     angle: {
       type: 'number',
-      help: 'In degrees.',
+      help: 'Turns the target to this angle about `axis`, in degrees.',
       read(action) {
         const rotation = targetOf(action)?.read('rotationChanged') as Rotation | undefined;
         const degrees = rotation && degreesAbout(action.props.axis, rotation);
@@ -72,7 +72,7 @@ export const transformModel = defineAction({
     },
     size: {
       type: 'number',
-      help: 'The same scale along all axes.',
+      help: 'Gives the target this scale along all three axes.',
       read: (action) => (targetOf(action)?.read('scaleChanged') as Triple | undefined)?.[1],
       receive(action, size) {
         const scale = Math.max(size, 1e-6);

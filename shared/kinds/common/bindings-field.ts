@@ -21,6 +21,7 @@ export function bindingsField(value: readonly Binding[]): Field<readonly Binding
     default: value,
     schema,
     section: 'Bindings',
+    help: 'What a drag with each mouse button does to it, and the constraint that the drag keeps to.',
     renamed: (bindings, rename) =>
       bindings.map((binding) => {
         const { target, constraint } = binding;

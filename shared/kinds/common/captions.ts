@@ -2,6 +2,7 @@ import { field, type PropsOf } from '../../document/fields';
 import type { Triple } from '../../document/scene';
 import { formatValue } from '../../document/values';
 import type { Part } from '../../stage/parts';
+import { decimalsField, decimalsHelp } from './decimals';
 import { storedNumber } from './quantities';
 
 /** A label above a point of the widget's own space. There is none for empty text. */
@@ -14,18 +15,10 @@ export const fadesField = field.boolean(false, {
   help: 'Its text fades while a model lies between it and the camera.',
 });
 
-const decimalsHelp = 'The most digits that are shown after the decimal point.';
-
 /** The fields of a widget that shows a number. */
 export const unitFields = {
   unit: field.text('', { help: 'Written after the number that is shown, such as mm.' }),
-  decimals: field.number(2, {
-    integer: true,
-    min: 0,
-    max: 12,
-    step: 1,
-    help: decimalsHelp,
-  }),
+  decimals: decimalsField,
 };
 
 /** The fields of a widget that shows a length of the scene. */

@@ -26,13 +26,13 @@ export function lineQuantities(
   return {
     vector: {
       type: 'vector',
-      help: `From the start to the ${end}.`,
+      help: `The vector from the start to the ${end}, in world units.`,
       read: (line) => tripleOf(spanOfLine(line)),
       receive: (line, vector) => setSpan(line, vectorOf(vector)),
     },
     length: {
       type: 'number',
-      help: `In world units. Setting it moves the ${end}.`,
+      help: `Its length, in world units. Setting it moves the ${end}.`,
       read: (line) => tidy(spanOfLine(line).length()),
       receive(line, length) {
         const span = spanOfLine(line);
@@ -41,7 +41,7 @@ export function lineQuantities(
     },
     direction: {
       type: 'vector',
-      help: `From the start to the ${end}, of unit length. Setting it keeps the length.`,
+      help: `The direction from the start to the ${end}, as a vector of length 1. Setting it keeps the length.`,
       read: (line) => tripleOf(spanOfLine(line).normalize()),
       receive(line, direction) {
         if (direction.some(Boolean)) setSpan(line, vectorOf(direction).setLength(spanOfLine(line).length()));
@@ -56,8 +56,8 @@ export const lengthOfLine = (line: Widget): number => length.read(line) ?? 0;
 
 /** The ports of a widget that has `lineFields`. */
 export const linePorts = portsFor({
-  start: storedPoint('start', 'One end.'),
-  end: storedPoint('end', 'The other end.'),
+  start: storedPoint('start', 'The point of the world where it starts.'),
+  end: storedPoint('end', 'The point of the world where it ends.'),
   length,
   direction,
 });

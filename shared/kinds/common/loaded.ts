@@ -19,8 +19,10 @@ export class Loaded<Content> {
 }
 
 export const fitFields = {
-  size: lengthField(4, 'The length of its longest side.'),
-  trueSize: field.boolean(false, { help: "Keeps the file's own origin and units instead." }),
+  size: lengthField(4, 'The length that its longest side is fitted to, in world units at a scale of 1.'),
+  trueSize: field.boolean(false, {
+    help: "Keeps the file's own origin and units, instead of centring it and fitting it to the size.",
+  }),
 };
 
 /** From a file's coordinates to its widget's own. */

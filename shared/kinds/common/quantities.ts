@@ -67,7 +67,7 @@ export const minLength = 1e-6;
 /** The slot for a field `radius` that says how thick a widget is drawn. Like the field, it is in the widget's own space. */
 export const radiusSlot: SlotSpec<Widget> = {
   type: 'number',
-  help: "Sets the field, in the widget's own space.",
+  help: "Sets the radius that it is drawn with, in the widget's own space.",
   yieldsToField: true,
   read: ({ props }) => props.radius as number,
   receive: (widget, radius) => widget.set({ radius: Math.max(radius, minLength) }),

@@ -6,7 +6,7 @@ export const rangeFields = {
   value: field.number(0.5, { step: 0.01, help: 'The number that it is set to.' }),
   min: field.number(0, { help: 'The value at the start of the track.' }),
   max: field.number(1, { help: 'The value at the end of the track.' }),
-  step: field.number(0, { min: 0, help: '0 for no steps.' }),
+  step: field.number(0, { min: 0, help: 'The value moves in steps of this size. 0 for no steps.' }),
 };
 
 export type Ranged = PropsOf<typeof rangeFields>;

@@ -95,7 +95,7 @@ function trackOf(widget: Widget): GuideShape | undefined {
 
 export const trackFraction: Quantity<Widget, 'number'> = {
   type: 'number',
-  help: 'From 0 to 1, by length, along the segment, edge or curve that it is constrained to.',
+  help: 'How far it is along the segment, edge or curve that it is constrained to, from 0 to 1 by length.',
   read(widget) {
     const track = trackOf(widget);
     if (!track) return undefined;

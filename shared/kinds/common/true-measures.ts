@@ -11,7 +11,7 @@ import type { OwnUnits } from '../../stage/widget-kind';
 export const measuredInFields = {
   volume: field.reference('widgets', ['volume', 'model'], {
     label: 'Measures in',
-    help: 'A scan or a model in whose true lengths it measures, however that is fitted or scaled.',
+    help: 'The scan or model that it measures. Lengths are then the real ones of that file, however it is scaled in the scene.',
   }),
 };
 

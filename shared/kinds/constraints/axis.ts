@@ -4,7 +4,7 @@ import { defineConstraint, directionIn, grid, originOf, space, step } from './de
 import { alongLine, steppedFrom } from './follow';
 
 const help =
-  'Along the axis from the origin of the world, or else of the parent; for a turn, in degrees; for a resize, the scale.';
+  'A limit of the drag. For a move, it is a distance along the axis from the origin of the world, or of the parent in the other spaces. For a turn it is in degrees, and for a resize it is a scale.';
 
 export const axis = defineConstraint({
   label: 'Axis',

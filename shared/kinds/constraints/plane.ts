@@ -8,7 +8,9 @@ export const plane = defineConstraint({
   label: 'Plane',
   description: 'In a plane through the widget; for a turn, about its normal.',
   fields: {
-    normal: field.direction([0, 0, 1], { help: 'At right angles to the plane, in the chosen space.' }),
+    normal: field.direction([0, 0, 1], {
+      help: 'The direction at right angles to the plane, in the chosen space.',
+    }),
     space,
     step,
     grid,

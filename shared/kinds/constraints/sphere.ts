@@ -8,8 +8,14 @@ export const sphere = defineConstraint({
   label: 'Sphere',
   description: 'On the surface of a sphere.',
   fields: {
-    center: field.vector([0, 0, 0], { label: 'Centre', help: 'In the chosen space.' }),
-    radius: field.number(1, { positive: true, help: 'In the units of the chosen space.' }),
+    center: field.vector([0, 0, 0], {
+      label: 'Centre',
+      help: 'The centre of the sphere, in the chosen space.',
+    }),
+    radius: field.number(1, {
+      positive: true,
+      help: 'The radius of the sphere, in the units of the chosen space.',
+    }),
     space,
   },
   guide(props, widget, start) {

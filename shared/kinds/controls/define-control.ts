@@ -14,22 +14,34 @@ import { border, coordinates, entryFor, unitsField } from './registry';
 const section = 'Place';
 
 const commonFields = {
-  parent: field.reference('controls', ['page', 'panel'], { section }),
+  parent: field.reference('controls', ['page', 'panel'], {
+    section,
+    help: 'The page or panel that holds it.',
+  }),
   anchor: field.choice(anchors, { section, help: 'The point of the parent that it keeps to.' }),
   offset: field.pair([0, 0], ['X', 'Y'], {
     section,
-    help: 'Inwards from the anchor; from a middle, right and down.',
+    help: 'How far inwards from the anchor it is, in its units. From a middle anchor, that is right and down.',
   }),
   size: field.pair([0, 0], ['W', 'H']),
   units: { ...unitsField, section },
   coordinates: field.reference('registry', ['coordinates'], {
     section,
-    help: 'Takes the place of the units.',
+    help: 'A coordinate system, such as a grid, to measure its offset and size in instead of its units.',
   }),
-  style: field.reference('registry', ['style'], { section: 'Look' }),
-  border: field.reference('registry', ['border'], { section: 'Look' }),
-  visible: field.boolean(true, { section: 'Look' }),
-  enabled: field.boolean(true, { section: 'Look' }),
+  style: field.reference('registry', ['style'], {
+    section: 'Look',
+    help: "The style that gives it its colours and font size. With none, it takes its parent's.",
+  }),
+  border: field.reference('registry', ['border'], {
+    section: 'Look',
+    help: 'The border that gives it its outline.',
+  }),
+  visible: field.boolean(true, { section: 'Look', help: 'Whether it and the controls in it are shown.' }),
+  enabled: field.boolean(true, {
+    section: 'Look',
+    help: 'While this is off, it and the controls in it are dimmed and cannot be used.',
+  }),
 };
 
 type ControlOf<Own extends Fields, Inputs extends InputTypes> = Control<PropsOf<Own>, InputsOf<Inputs>>;
@@ -41,8 +53,15 @@ export function defineControl<
   spec: KindSpec<ControlOf<Own, Inputs>, Own, Inputs> &
     ControlHooks<ControlOf<Own, Inputs>> & { readonly size?: Pixel },
 ): ControlKind<ControlOf<Own, Inputs>> {
-  const size: Field = field.pair(spec.size ?? [0, 0], ['W', 'H'], { section, min: 0 });
-  const slots = { visible: stores('visible', 'boolean'), enabled: stores('enabled', 'boolean') };
+  const size: Field = field.pair(spec.size ?? [0, 0], ['W', 'H'], {
+    section,
+    min: 0,
+    help: 'Its width and height, in its units.',
+  });
+  const slots = {
+    visible: stores('visible', 'boolean', 'Shows or hides it and the controls in it.'),
+    enabled: stores('enabled', 'boolean', 'While this is false, it and the controls in it cannot be used.'),
+  };
   const complete = completeKind('controls', spec, { fields: { ...commonFields, size }, slots });
   const kind: ControlKind<ControlOf<Own, Inputs>> = {
     ...complete,

@@ -7,7 +7,13 @@ export const image = defineControl({
   size: [96, 96],
   isHollow: true,
   fields: {
-    source: field.file(['png', 'jpg', 'jpeg', 'webp', 'gif'], { label: 'File' }),
-    text: field.text('', { label: 'Description', help: 'For those who cannot see it.' }),
+    source: field.file(['png', 'jpg', 'jpeg', 'webp', 'gif'], {
+      label: 'File',
+      help: 'The PNG, JPEG, WebP or GIF file that it shows.',
+    }),
+    text: field.text('', {
+      label: 'Description',
+      help: 'What a screen reader says in place of the picture.',
+    }),
   },
 });

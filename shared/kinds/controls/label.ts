@@ -1,6 +1,7 @@
 import { field } from '../../document/fields';
 import { formatValue } from '../../document/values';
 import { stores } from '../../stage/kind';
+import { decimalsField } from '../common/decimals';
 import { defineControl } from './define-control';
 
 export const label = defineControl({
@@ -9,17 +10,13 @@ export const label = defineControl({
   size: [140, 24],
   isHollow: true,
   fields: {
-    text: field.text('Label', { help: 'The value stands in place of {}, or else after the text.' }),
-    decimals: field.number(2, {
-      integer: true,
-      min: 0,
-      max: 12,
-      step: 1,
-      help: 'The most decimals that a number is shown with.',
+    text: field.text('Label', {
+      help: 'The text to show. A wired value stands in place of {}, or else after the text.',
     }),
+    decimals: decimalsField,
     align: field.choice(['left', 'center', 'right'], { help: 'Where the text stands in its box.' }),
     follows: field.reference('widgets', undefined, {
-      help: "Its anchor keeps to this widget's place on the screen.",
+      help: 'A widget whose place on the screen the label follows.',
     }),
   },
   inputs: { value: 'any' },

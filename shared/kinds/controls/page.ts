@@ -9,12 +9,19 @@ export const page: ControlKind<Page> = defineControl({
   type: 'page',
   description: 'Fills the viewport and holds controls. One page is shown at a time.',
   isContainer: true,
-  fields: { active: field.boolean(false, { help: 'If no page is active, the first is shown.' }) },
+  fields: {
+    active: field.boolean(false, {
+      help: 'Makes this the page that is shown. If no page is active, the first is shown.',
+    }),
+  },
   isHollow: true,
   isPage: true,
   key: pressShortcut,
   signals: {
-    controlUsed: { type: 'control', help: 'Any control of the page, each time the user works it.' },
+    controlUsed: {
+      type: 'control',
+      help: 'Sent each time that the user works a control of the page. It says which control.',
+    },
   },
   slots: {
     show: {

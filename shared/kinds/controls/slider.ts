@@ -20,7 +20,10 @@ export const sliderControl = defineControl({
   type: 'slider',
   description: 'Sets a number.',
   size: [160, 24],
-  fields: { text: field.text('Slider', { label: 'Spoken as', help: 'For screen readers.' }), ...rangeFields },
+  fields: {
+    text: field.text('Slider', { label: 'Spoken as', help: 'The name that a screen reader gives it.' }),
+    ...rangeFields,
+  },
   drag(control, [x], rect) {
     const share = (x - rect.x - thumbRadius) / Math.max(1, rect.width - 2 * thumbRadius);
     control.use({ value: valueAtShare(share, control.props) });
@@ -32,11 +35,13 @@ export const sliderControl = defineControl({
     if (steps && stride) control.use({ value: inRange(value + steps * stride, control.props) });
     return steps !== undefined;
   },
-  signals: { valueChanged: { type: 'number', help: 'Its number.', read: ({ props }) => props.value } },
+  signals: {
+    valueChanged: { type: 'number', help: 'The number that it is set to.', read: ({ props }) => props.value },
+  },
   slots: {
     value: {
       type: 'number',
-      help: 'Shows any value as it is, so that a two-way link never holds its other end to this range.',
+      help: 'Sets its number. A value outside its range is kept as it is, so that a two-way link does not limit the other end.',
       receive: (control, value) => control.set({ value }),
     },
   },

@@ -7,7 +7,7 @@ export const textField = defineControl({
   description: 'Takes a line of text.',
   size: [160, 28],
   fields: {
-    text: field.text('Text', { label: 'Prompt', help: 'Shown while it is empty.' }),
+    text: field.text('Text', { label: 'Prompt', help: 'The hint that is shown while it is empty.' }),
     value: field.text('', { help: 'The text that it holds.' }),
   },
   click: () => undefined,
@@ -21,7 +21,7 @@ export const textField = defineControl({
   },
   signals: {
     valueChanged: { type: 'text', help: 'Its text, after every key.', read: ({ props }) => props.value },
-    submitted: { type: 'text', help: 'On Enter.' },
+    submitted: { type: 'text', help: 'Its text, when Enter is pressed.' },
   },
   slots: { value: stores('value', 'text', 'Changes its text.') },
 });

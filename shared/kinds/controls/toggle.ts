@@ -8,7 +8,7 @@ export const toggle = defineControl({
   description: 'Switches something on and off.',
   size: [140, 24],
   fields: {
-    text: field.text('Toggle', { help: 'Shown beside the switch.' }),
+    text: field.text('Toggle', { help: 'The text beside the switch.' }),
     value: field.boolean(false, { help: 'Whether it is on.' }),
   },
   click: (control) => control.use({ value: !control.props.value }),

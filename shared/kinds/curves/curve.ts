@@ -38,7 +38,7 @@ export const curve = defineWidget({
       help: 'Keeps the two handles of each point in line. Alt-drag or double-click a handle to break only that pair.',
     }),
     showHandles: field.boolean(true, { help: 'Without its handles, the pointer cannot change its shape.' }),
-    radius: lengthField(0.025, 'Half the thickness of the line.'),
+    radius: lengthField(0.025, "Half the thickness of the line, in the widget's own space."),
     points: field.points(
       [
         [-2, -0.6, 0],
@@ -91,7 +91,7 @@ export const curve = defineWidget({
     ...pointPorts.signals,
     lengthChanged: {
       type: 'number',
-      help: 'Along the curve, in world units.',
+      help: 'The length of the curve, in world units.',
       read: (widget) => tidy(trackOf(widget).length),
     },
     measureChanged: measureSignal('Its true length.', (widget) => {

@@ -48,7 +48,7 @@ function orMistake<Result>(work: () => Result): Result | Mistake {
 const formulaField: Field<string> = {
   type: 'formula',
   default: 'x',
-  help: 'Each name in it that is no function is an input.',
+  help: 'The expression to work out, such as `2 * x + 1`. Each name in it that is not a function or a constant becomes an input.',
   schema: z.string().check(
     z.superRefine((text, context) => {
       const formula = readFormula(text);

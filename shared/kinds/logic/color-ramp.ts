@@ -11,7 +11,7 @@ export const colorRamp = defineAction({
     range: field.pair([0, 1], ['A', 'B'], { help: 'The numbers that give the first and the last colour.' }),
     colors: field.colors(['#4f9cf5', '#ffd24a', '#f0564a'], {
       label: 'Colours',
-      help: 'Evenly spaced over the range.',
+      help: 'The colours of the ramp, evenly spaced over the range.',
     }),
     stepped: field.boolean(false, {
       help: 'Gives each colour an equal band of the range, with no blending.',

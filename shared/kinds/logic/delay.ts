@@ -16,7 +16,7 @@ export const delay = defineAction({
   type: 'delay',
   description: 'Passes an event or a value on after a while.',
   fields: {
-    seconds: secondsField(1, 'How long it waits.'),
+    seconds: secondsField(1, 'How long it waits, in seconds.'),
     restarts: field.boolean(false, { help: 'Each arrival takes the place of any that is still waiting.' }),
   },
   slots: {
@@ -33,7 +33,7 @@ export const delay = defineAction({
         action.remember({ waiting: [...waitingIn(action), stop] });
       },
     },
-    seconds: secondsSlot('seconds', 'How long later arrivals wait.'),
+    seconds: secondsSlot('seconds', 'Sets how long later arrivals wait, in seconds.'),
     cancel: { type: 'trigger', help: 'Drops all that is waiting.', receive: cancel },
   },
   signals: { elapsed: { type: 'any', help: 'What arrived, once the time has passed.' } },

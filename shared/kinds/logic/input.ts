@@ -18,7 +18,7 @@ export const input = defineAction({
   slots: {
     value: {
       type: 'any',
-      help: 'What `stage.input` sets.',
+      help: 'Gives it a value, as the application does through `stage.input`.',
       read: valueOf,
       receive(action, value) {
         if (value !== undefined && value !== null) action.setInput('value', value);

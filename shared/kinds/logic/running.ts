@@ -5,7 +5,7 @@ import { inputSlot, type SignalSpec, type SlotSpec } from '../../stage/kind';
 /** What timers and stopwatches share: they can be started and stopped, and stand still in the editor's Design. */
 export const runningField = field.boolean(true, {
   label: 'Runs from the start',
-  help: 'Otherwise it waits to be started.',
+  help: 'Whether it runs from the start of the scene. Otherwise it waits to be started.',
 });
 
 /** A `start` or `stop` counts until the wire to `running` next changes. */

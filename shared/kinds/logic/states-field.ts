@@ -39,7 +39,7 @@ export const statesField: Field<readonly State[]> = {
   type: 'states',
   default: [],
   schema,
-  help: 'Each has a `name`, `values` by `id.slot`, and perhaps a `camera`, a `duration` and an `easing`.',
+  help: 'The list of states. Each has a `name`, `values` by `id.slot`, and perhaps a `camera`, a `duration` and an `easing`.',
   slotValues: (states) =>
     states.flatMap(({ values = {} }, at) =>
       Object.entries(values).map(([slot, value]) => ({ slot, value, path: `[${at}].values.${slot}` })),

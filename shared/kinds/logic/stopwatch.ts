@@ -33,7 +33,7 @@ export const stopwatch = defineAction({
     secondsChanged: {
       type: 'number',
       appliesAtStart: true,
-      help: 'For how long it has run.',
+      help: 'How long it has run, in seconds.',
       read: secondsOf,
     },
     runningChanged: runningSignal,

@@ -8,10 +8,16 @@ const countOf = ({ memory }: Item): number => (memory.count ?? 0) as number;
 export const timer = defineAction({
   type: 'timer',
   description: 'Ticks again and again.',
-  fields: { interval: secondsField(1, 'The time from one tick to the next.'), running: runningField },
+  fields: {
+    interval: secondsField(1, 'The time from one tick to the next, in seconds.'),
+    running: runningField,
+  },
   slots: {
     ...runningSlots,
-    interval: secondsSlot('interval', 'In seconds. It counts from the next tick on.'),
+    interval: secondsSlot(
+      'interval',
+      'Sets the time between ticks, in seconds. It counts from the next tick on.',
+    ),
     reset: {
       type: 'trigger',
       help: 'Counts from 0 again, and waits a whole interval.',
@@ -30,7 +36,12 @@ export const timer = defineAction({
     ),
   signals: {
     ticked: { type: 'trigger', help: 'An interval has passed.' },
-    countChanged: { type: 'number', appliesAtStart: true, help: 'How often it has ticked.', read: countOf },
+    countChanged: {
+      type: 'number',
+      appliesAtStart: true,
+      help: 'How many times it has ticked.',
+      read: countOf,
+    },
     runningChanged: runningSignal,
   },
 });

@@ -11,8 +11,8 @@ const section = 'Counting';
 const fields = {
   value: field.value(0, { label: 'Starts as', help: 'Its value when the scene begins, and after a reset.' }),
   step: field.number(1, { section, help: 'What `increment` adds and `decrement` takes away.' }),
-  min: field.optionalNumber({ section, help: 'Counting goes no lower.' }),
-  max: field.optionalNumber({ section, help: 'Counting goes no higher.' }),
+  min: field.optionalNumber({ section, help: 'The lowest value that counting can reach.' }),
+  max: field.optionalNumber({ section, help: 'The highest value that counting can reach.' }),
   wraps: field.boolean(false, { section, help: 'Counting past one limit goes on from the other.' }),
 };
 
@@ -50,7 +50,7 @@ export const variable = defineAction({
   fields,
   signals: { valueChanged: { type: 'any', appliesAtStart: true, help: 'Its present value.', read: valueOf } },
   slots: {
-    value: { type: 'any', help: 'Sets it.', read: valueOf, receive: setValue },
+    value: { type: 'any', help: 'Sets its value.', read: valueOf, receive: setValue },
     toggle: {
       type: 'trigger',
       help: 'Switches between true and false, or between 0 and 1.',
@@ -66,7 +66,7 @@ export const variable = defineAction({
       help: 'Takes away one step.',
       receive: (action) => count(action, -action.props.step),
     },
-    add: { type: 'number', help: 'Adds this much.', isTimingSensitive: true, receive: count },
+    add: { type: 'number', help: 'Adds this number to its value.', isTimingSensitive: true, receive: count },
     reset: {
       type: 'trigger',
       help: 'Goes back to its starting value.',

@@ -16,17 +16,20 @@ export const finishFields = {
     label: 'Colour',
     help: "Replaces the file's colour, and tints a texture.",
   }),
-  opacity: field.optionalNumber({ ...share, help: 'From 0, which is clear, to 1.' }),
+  opacity: field.optionalNumber({ ...share, help: 'Its opacity, from 0 for clear to 1 for solid.' }),
   metalness: field.optionalNumber({
     ...share,
-    help: 'From 0 for paint, wood or plastic to 1 for bare metal.',
+    help: 'How metallic it looks, from 0 for paint, wood or plastic to 1 for bare metal.',
   }),
-  roughness: field.optionalNumber({ ...share, help: 'From 0 for a mirror to 1 for a matt surface.' }),
+  roughness: field.optionalNumber({
+    ...share,
+    help: 'How rough it looks, from 0 for a mirror to 1 for a matt surface.',
+  }),
   glow: field.optionalNumber({
     section,
     min: 0,
     step: 0.05,
-    help: 'How brightly it shines in its own colour.',
+    help: 'How brightly it shines in its own colour. 0 is no glow.',
   }),
   material: {
     ...field.text('', { section, label: 'Only material', help: 'Changes only the material of this name.' }),

@@ -55,7 +55,7 @@ export const jointSignals: Readonly<Record<string, SignalSpec<Widget>>> = {
 export const jointSlots: Readonly<Record<string, SlotSpec<Widget>>> = {
   angle: {
     type: 'number',
-    help: 'In degrees, about the axis and within the limits of the binding that turns it; else about its own Y.',
+    help: 'Turns it to this angle, in degrees, about its hinge and within its limits. With no hinge, it turns about its own Y axis.',
     receive(part, degrees) {
       const { direction, min, max } = hingeOf(part);
       const angle = MathUtils.degToRad(MathUtils.clamp(degrees, min, max));
@@ -64,7 +64,7 @@ export const jointSlots: Readonly<Record<string, SlotSpec<Widget>>> = {
   },
   travel: {
     type: 'number',
-    help: 'In world units, along the axis and within the limits of the binding that moves it; else along its own Z.',
+    help: 'Slides it this far, in world units, along its axis and within its limits. With no axis, it slides along its own Z axis.',
     receive(part, distance) {
       const { direction, min, max } = slideOf(part);
       part.position = restingPointOf(part).addScaledVector(direction, MathUtils.clamp(distance, min, max));

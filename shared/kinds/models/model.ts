@@ -11,7 +11,11 @@ import { playbackFields, playbackSignals, playbackSlots } from './playback';
 export const modelExtensions = ['glb', 'gltf', 'obj', 'stl', 'ply'];
 
 const fields = {
-  source: field.file(modelExtensions, { label: 'File', holds: 'model' }),
+  source: field.file(modelExtensions, {
+    label: 'File',
+    holds: 'model',
+    help: 'The glTF, OBJ, PLY or STL file that it shows.',
+  }),
   ...fitFields,
   variant: {
     ...field.text('', { help: 'One of the sets of materials that the file offers.' }),

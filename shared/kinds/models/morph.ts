@@ -18,9 +18,17 @@ export const morph = defineAction({
       }),
       optionsFor: (action: Item) => morphNamesIn(targetOf(action)),
     },
-    weight: field.number(0, { step: 0.05, help: 'From 0, where it has no effect, to 1.' }),
+    weight: field.number(0, {
+      step: 0.05,
+      help: 'How much of the morph target is blended in, from 0 for none to 1 for all.',
+    }),
   },
-  slots: { weight: { ...stores('weight', 'number'), help: 'From 0, where it has no effect, to 1.' } },
+  slots: {
+    weight: {
+      ...stores('weight', 'number'),
+      help: 'How much of the morph target is blended in, from 0 for none to 1 for all.',
+    },
+  },
 });
 
 export type Morph = ReturnType<typeof morph.create>;

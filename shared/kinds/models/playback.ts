@@ -17,7 +17,12 @@ export const playbackFields = {
     optionsFor: (model: Item) => ['', ...(shapeOf(model)?.clips.map(({ name }) => name) ?? [])],
   },
   time: {
-    ...field.optionalNumber({ min: 0, step: 0.05, unit: 's', help: 'The moment of the clip that is shown.' }),
+    ...field.optionalNumber({
+      min: 0,
+      step: 0.05,
+      unit: 's',
+      help: 'The moment of the clip that is shown, in seconds.',
+    }),
     ...shown,
   },
   playing: { ...field.boolean(false, { help: 'Runs the clip while the scene runs.' }), ...shown },
@@ -49,7 +54,7 @@ export const playbackSignals: Readonly<Record<string, SignalSpec<Player>>> = {
   timeChanged: { type: 'number', help: 'The moment of the clip, in seconds.', read: timeOf },
   progressChanged: {
     type: 'number',
-    help: 'From 0 at the start of the clip to 1 at its end.',
+    help: 'How far the clip has run, from 0 at its start to 1 at its end.',
     read(model) {
       const duration = clipOf(model)?.duration;
       return duration ? tidy(timeOf(model) / duration) : undefined;
@@ -93,5 +98,8 @@ export const playbackSlots: Readonly<Record<string, SlotSpec<Player>>> = {
   },
   playing: { ...stores('playing', 'boolean'), help: 'Runs or pauses the clip.' },
   loop: { ...stores('loop', 'boolean'), help: 'Whether the clip starts again at its end.' },
-  speed: { ...stores('speed', 'number'), help: 'How fast the clip runs.' },
+  speed: {
+    ...stores('speed', 'number'),
+    help: 'How fast the clip runs. 1 is the speed that it was made with.',
+  },
 };

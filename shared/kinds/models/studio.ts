@@ -5,13 +5,18 @@ import { defineAction } from '../common/define-action';
 
 const fields = {
   background: field.color('#eceef1', {
-    help: 'Behind the scene in the editor, an exported page and a picture. An application keeps its own.',
+    help: 'The colour behind the scene in the editor, an exported page and a picture. An application keeps its own.',
   }),
-  brightness: field.number(1, { min: 0, max: 100, step: 0.05, help: 'Of the light on models.' }),
+  brightness: field.number(1, {
+    min: 0,
+    max: 100,
+    step: 0.05,
+    help: 'How bright the light on models is. At 1, a model shows the colours of its file.',
+  }),
   turn: field.number(0, {
     step: 5,
     unit: '°',
-    help: 'Turns the lamps about the vertical, which moves reflections.',
+    help: 'Turns the lamps about the vertical, in degrees, which moves the reflections.',
   }),
 };
 
@@ -21,9 +26,18 @@ export const studio = defineAction({
   changesDisplays: true,
   fields,
   slots: {
-    background: { ...stores('background', 'text'), help: 'A colour such as "#ffffff".' },
-    brightness: { ...stores('brightness', 'number'), help: 'At 1, a model shows the colours of its file.' },
-    turn: { ...stores('turn', 'number'), help: 'In degrees.' },
+    background: {
+      ...stores('background', 'text'),
+      help: 'Sets the background colour, from text such as "#ffffff".',
+    },
+    brightness: {
+      ...stores('brightness', 'number'),
+      help: 'Sets how bright the light on models is. At 1, a model shows the colours of its file.',
+    },
+    turn: {
+      ...stores('turn', 'number'),
+      help: 'Turns the lamps about the vertical to this angle, in degrees.',
+    },
   },
 });
 

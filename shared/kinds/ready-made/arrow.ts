@@ -20,5 +20,10 @@ export const arrow = defineWidget({
     ],
   }),
   absorb: (_widget, _piece, { end }) => (end ? { tip: end as Triple } : {}),
-  ...portsFor({ vector, direction, length, tip: storedPoint('tip', 'The point of the head.') }),
+  ...portsFor({
+    vector,
+    direction,
+    length,
+    tip: storedPoint('tip', 'The point of the world where its head ends.'),
+  }),
 });

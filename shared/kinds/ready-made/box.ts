@@ -48,7 +48,10 @@ export const box = defineWidget({
   sizedTo: (size) => ({ size }),
   color: '#ffb454',
   fields: {
-    size: field.vector([2, 2, 2], { positive: true, help: 'Its width, height and depth.' }),
+    size: field.vector([2, 2, 2], {
+      positive: true,
+      help: 'Its width, height and depth, before its scale is applied.',
+    }),
     showSize: field.boolean(false, { help: 'Shows the width, height and depth on three of its edges.' }),
     ...measuredInFields,
     ...measureFields,

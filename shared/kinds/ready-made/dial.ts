@@ -46,12 +46,16 @@ export const dial = defineWidget({
   fields: {
     angle: field.number(0, {
       ...degrees,
-      help: 'Anticlockwise from its X axis. It counts on past a full turn.',
+      help: 'Where the knob is, in degrees anticlockwise from its X axis. It counts on past a full turn.',
     }),
-    min: field.number(-360, { ...degrees, help: 'The smallest angle.' }),
-    max: field.number(360, { ...degrees, help: 'The largest angle.' }),
-    step: field.number(0, { ...degrees, min: 0, help: '0 for no steps.' }),
-    radius: lengthField(0.8, 'The radius of the ring.'),
+    min: field.number(-360, { ...degrees, help: 'The smallest angle, in degrees.' }),
+    max: field.number(360, { ...degrees, help: 'The largest angle, in degrees.' }),
+    step: field.number(0, {
+      ...degrees,
+      min: 0,
+      help: 'The angle moves in steps of this many degrees. 0 for no steps.',
+    }),
+    radius: lengthField(0.8, 'The radius of the ring, before its scale is applied.'),
     ...scaleFields,
   },
   placedWith: { trackSetsValue: true },
@@ -113,15 +117,15 @@ export const dial = defineWidget({
     {
       angle: {
         type: 'number',
-        help: 'In degrees, anticlockwise from its X axis.',
+        help: 'Where the knob is, in degrees anticlockwise from its X axis.',
         read: ({ props }) => props.angle,
         receive: (widget, angle) => widget.set({ angle: inRange(angle, widget.props) }),
       },
     },
     {
-      min: limit('min', 'The smallest angle.'),
-      max: limit('max', 'The largest angle.'),
-      step: storedNumber('step', 'In degrees. 0 for no steps.'),
+      min: limit('min', 'The smallest angle, in degrees.'),
+      max: limit('max', 'The largest angle, in degrees.'),
+      step: storedNumber('step', 'The angle moves in steps of this many degrees. 0 for no steps.'),
       radius: storedLength('radius', 'The radius of the ring, in world units.'),
       ticks: storedNumber('ticks', 'How many marks it has.'),
     },

@@ -25,14 +25,14 @@ const ports = portsFor<Light>(
   {
     direction: {
       type: 'vector',
-      help: 'Towards the light, of unit length.',
+      help: 'The direction towards the light, as a vector of length 1.',
       read: (widget) => tripleOf(armOf(widget).normalize()),
       receive(widget, direction) {
         const local = vectorOf(direction).transformDirection(widget.matrix.clone().invert());
         if (direction.some(Boolean)) widget.set({ direction: tripleOf(local) });
       },
     },
-    intensity: storedNumber('intensity', `From 0 to ${brightest}.`),
+    intensity: storedNumber('intensity', `How bright the light is, from 0 to ${brightest}. 1 is normal.`),
   },
   {
     length: {
@@ -52,9 +52,14 @@ export const light = defineWidget({
   description: 'A lamp on an arm. The lamp sets the direction, and the small knob the intensity.',
   color: '#ffd24a',
   fields: {
-    direction: field.direction([0.5, 0.6, 0.6], { help: 'Towards the light.' }),
-    intensity: field.number(1, { min: 0, max: brightest, step: 0.01, help: 'How bright the light is.' }),
-    length: lengthField(1, 'The length of the arm.'),
+    direction: field.direction([0.5, 0.6, 0.6], { help: 'The direction from its centre towards the lamp.' }),
+    intensity: field.number(1, {
+      min: 0,
+      max: brightest,
+      step: 0.01,
+      help: 'How bright the light is, from 0 to 2. 1 is normal.',
+    }),
+    length: lengthField(1, 'The length of the arm, before its scale is applied.'),
   },
   contents({ props: { direction, intensity, length, color } }) {
     const at = (share: number): Triple => tripleOf(vectorOf(direction).setLength(share * length));

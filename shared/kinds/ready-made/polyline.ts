@@ -16,7 +16,7 @@ export const polyline = defineWidget({
         [0.4, -0.4, 0],
         [1.2, 0.5, 0],
       ],
-      { help: "In order, in the widget's own space." },
+      { help: "The points of the path in order, in the widget's own space." },
     ),
     ...measuredInFields,
   },

@@ -38,7 +38,7 @@ const ports = portsFor<Protractor>(
   {
     angle: {
       type: 'number',
-      help: 'In degrees, from 0 to 180. Setting it turns the second arm.',
+      help: 'The angle between the arms, from 0 to 180 degrees. Setting it turns the second arm.',
       read: angleOf,
       receive: setAngle,
     },

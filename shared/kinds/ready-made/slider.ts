@@ -23,7 +23,7 @@ export const slider = defineWidget({
   color: '#ffb454',
   fields: {
     ...rangeFields,
-    length: lengthField(2, 'The length of the track.'),
+    length: lengthField(2, 'The length of the track, before its scale is applied.'),
     ...scaleFields,
     ...unitFields,
   },

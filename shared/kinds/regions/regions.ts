@@ -155,7 +155,7 @@ function measure(
 
 function flatMeasures(names: RadiusNames): Record<'area' | 'perimeter', Quantity<Widget, 'number'>> {
   return {
-    area: measure(names, 'In square world units.', 2, (region) => {
+    area: measure(names, 'Its area, in square world units.', 2, (region) => {
       const [across, up] = halfAxesOf(region, names);
       return Math.PI * across.cross(up).length();
     }),
@@ -189,7 +189,7 @@ function defineRegion({ type, description, radii, names }: RegionSpec): Kind {
     ),
     ...(isFlat
       ? { ...flatMeasures(names), plane: ownPlane }
-      : { volume: measure(names, 'In cubic world units.', 3, volumeOf) }),
+      : { volume: measure(names, 'Its volume, in cubic world units.', 3, volumeOf) }),
     opacity: storedNumber('opacity', opacityHelp),
     ...measureQuantities,
   });

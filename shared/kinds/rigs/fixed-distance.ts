@@ -4,7 +4,7 @@ import { defineAction } from '../common/define-action';
 import { enabledField, enabledSlot } from './enabled';
 import { targetHooks } from './target-hooks';
 
-const distanceHelp = 'Between the two, in world units.';
+const distanceHelp = 'The distance to keep between the two, in world units.';
 
 const fields = {
   widget: field.reference('widgets', undefined, {
@@ -13,7 +13,7 @@ const fields = {
   target: field.reference('widgets', undefined, { help: 'The widget that the distance is measured from.' }),
   distance: field.number(1, { min: 0, step: 0.01, help: distanceHelp }),
   mode: field.choice(['exactly', 'atMost', 'atLeast'], {
-    help: 'Whether it may also be nearer, or further.',
+    help: 'Whether the widget is kept at exactly, at most or at least that distance.',
   }),
   enabled: enabledField,
 };

@@ -5,7 +5,7 @@ import { defineAction } from '../common/define-action';
 import { enabledField, enabledSlot } from './enabled';
 import { targetHooks } from './target-hooks';
 
-const offsetHelp = 'From the target to the widget, in world units.';
+const offsetHelp = 'The offset from the target to the widget, in world units.';
 
 const fields = {
   widget: field.reference('widgets', undefined, { help: 'The widget that is moved.' }),

@@ -15,7 +15,7 @@ import { ellipseTrack } from '../curves/ellipse-track';
 import { boxForm, coneForm, cylinderForm, ringForm, sphereForm } from './forms';
 import { ontoBox, ontoRevolved, surfaceOf } from './solid-surface';
 
-const opacityHelp = 'From 0 for clear to 1 for solid.';
+const opacityHelp = 'Its opacity, from 0 for clear to 1 for solid.';
 
 const solidFields = {
   offset: field.vector([0, 0, 0], {
@@ -68,7 +68,10 @@ const solidBox = defineWidget({
   type: 'solidBox',
   description: 'A plain block, to build a handle or an object from.',
   fields: {
-    size: field.vector([1, 1, 1], { positive: true, help: 'Its width, height and depth.' }),
+    size: field.vector([1, 1, 1], {
+      positive: true,
+      help: 'Its width, height and depth, before its scale is applied.',
+    }),
     ...solidFields,
   },
   parts: ({ props }) => [solidPart(boxForm, props, tripleOf(vectorOf(props.size).divideScalar(2)))],

@@ -21,7 +21,11 @@ export const sample = defineAction({
   inputHelp: { point: 'The point of the world to read.' },
   sources: (action) => [volumeOf(action)],
   signals: {
-    valueChanged: { type: 'number', help: 'The value there.', read: (action) => sampleOf(action)?.value },
+    valueChanged: {
+      type: 'number',
+      help: "The scan's value at the point, in data units.",
+      read: (action) => sampleOf(action)?.value,
+    },
     gradientChanged: {
       type: 'number',
       help: "The gradient's magnitude there, per unit of the scan's lengths.",

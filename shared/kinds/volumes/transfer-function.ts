@@ -20,7 +20,11 @@ import { histogramOf, isBrushLit, mixOf, probeFor, probeMix } from './channels';
 import { volumeField, volumeOf } from './scan';
 
 export const functionField = {
-  ...dataField<TransferFunction>({ layers: [] }, transferFunctionSchema, 'Its layers, in data units.'),
+  ...dataField<TransferFunction>(
+    { layers: [] },
+    transferFunctionSchema,
+    'The layers of the transfer function, in data units.',
+  ),
   outlastsPreview: true,
 };
 
@@ -71,7 +75,7 @@ export const transferFunction: Kind<FunctionAction> = defineAction({
     function: stores('function', 'transfer', 'Replaces the whole function.'),
     paint: {
       type: 'trigger',
-      help: 'Paints the brush in.',
+      help: 'Adds the brush at the probe to the paint layer.',
       receive: (action) => applyBrush(action, painted),
     },
     drop: {

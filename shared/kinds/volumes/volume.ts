@@ -22,9 +22,13 @@ const section = 'Shading';
 
 const fields = {
   source: field.file(volumeExtensions, { label: 'File', holds: 'volume', help: 'The scan that it shows.' }),
-  choices: dataField<VolumeChoices>({}, volumeChoices, 'The frame, the series or the raw layout to read.'),
+  choices: dataField<VolumeChoices>(
+    {},
+    volumeChoices,
+    'Which frame or series of the file is read, or how a raw file is laid out.',
+  ),
   generator: {
-    ...field.choice(['orb', 'phantom'], { help: 'Makes the voxels when there is no file.' }),
+    ...field.choice(['orb', 'phantom'], { help: 'The built-in volume that is shown when there is no file.' }),
     isShownFor: ({ props }: Item) => props.source === undefined,
   },
   frame: field.optionalNumber({
@@ -49,9 +53,14 @@ const fields = {
   slice: field.number(0, {
     ...share,
     label: 'Cut face',
-    help: 'The opacity of the picture on the face where a clip plane cuts.',
+    help: 'The opacity of the picture on the face where a clip plane cuts, from 0 to 1.',
   }),
-  samples: field.number(3, { min: 0.25, max: 8, step: 0.25, help: 'Samples per voxel along a ray.' }),
+  samples: field.number(3, {
+    min: 0.25,
+    max: 8,
+    step: 0.25,
+    help: 'How many samples a ray takes for each voxel. More are smoother and slower.',
+  }),
   smooth: field.boolean(true, {
     help: 'Blends the values of neighbouring voxels. Turn it off for a label map, whose values must not blend.',
   }),
@@ -62,9 +71,17 @@ const fields = {
     label: 'Occlusion',
     help: 'Ambient occlusion: darkens creases and hollows, which little light can reach.',
   }),
-  ambient: field.number(0.3, { ...share, section, help: 'The light that comes from all around.' }),
-  diffuse: field.number(0.75, { ...share, section, help: 'The light on surfaces that face the lamp.' }),
-  specular: field.number(0.3, { ...share, section, help: 'The strength of highlights.' }),
+  ambient: field.number(0.3, {
+    ...share,
+    section,
+    help: 'How strong the light from all around is. 0 is none.',
+  }),
+  diffuse: field.number(0.75, {
+    ...share,
+    section,
+    help: 'How strong the light on surfaces that face the lamp is. 0 is none.',
+  }),
+  specular: field.number(0.3, { ...share, section, help: 'How strong the highlights are. 0 is none.' }),
 };
 
 const probe: Behavior = {
@@ -127,7 +144,7 @@ export const volume = defineWidget({
   signals: {
     valueChanged: {
       type: 'number',
-      help: 'The value at the probe.',
+      help: "The scan's value at the probe, in data units.",
       read: (widget) => probeOf(widget)?.value,
     },
     gradientChanged: {
@@ -155,7 +172,7 @@ export const volume = defineWidget({
   slots: {
     isoValue: stores('isoValue', 'number', 'Sets the value of the isosurface.'),
     slice: stores('slice', 'number', 'Sets the opacity of the cut face.'),
-    mode: stores('mode', 'text', 'Takes `composite`, `maximum` or `isosurface`.'),
+    mode: stores('mode', 'text', 'Chooses how it is drawn: `composite`, `maximum` or `isosurface`.'),
     shadows: stores('shadows', 'boolean', 'Turns the shadows on or off.'),
     ambientOcclusion: stores('ambientOcclusion', 'boolean', 'Turns ambient occlusion on or off.'),
     frame: {

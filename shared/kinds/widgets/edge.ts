@@ -19,7 +19,7 @@ export const edge = defineWidget({
   color: '#5fb0e8',
   fields: {
     ...lineFields,
-    radius: lengthField(0.03, 'Half the thickness of the line.'),
+    radius: lengthField(0.03, "Half the thickness of the line, in the widget's own space."),
     ends: field.choice(['balls', 'arrow', 'none'], {
       help: 'A ball at each end, an arrowhead at the end, or nothing.',
     }),

@@ -56,7 +56,10 @@ export const frame = defineWidget({
   description: 'A rectangle that stands for a plane. Its bars move it and its corners resize it.',
   sizedTo: ([width, height]) => ({ width, height }),
   color: '#5fb0e8',
-  fields: { ...rectangleFields, radius: lengthField(0.03, 'Half the thickness of the bars.') },
+  fields: {
+    ...rectangleFields,
+    radius: lengthField(0.03, "Half the thickness of the bars, in the widget's own space."),
+  },
   bindings: [...planeBindings, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
   points: cornersOfRectangle,
   parts: ({ props }) => [

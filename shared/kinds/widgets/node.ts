@@ -13,7 +13,7 @@ export const node = defineWidget({
   description: 'A point to drag.',
   color: '#ffb454',
   fields: {
-    radius: lengthField(0.1, 'The radius of its ball.'),
+    radius: lengthField(0.1, "The radius of its ball, in the widget's own space."),
     label: field.text('', { help: 'Text that is shown above it.' }),
     fades: fadesField,
   },

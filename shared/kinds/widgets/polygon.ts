@@ -18,7 +18,7 @@ type Path = Widget<Readonly<{ points: readonly Triple[]; closed?: boolean }>>;
 
 export const pathPoints: Quantity<Path, 'points'> = {
   type: 'points',
-  help: 'All its points, in order.',
+  help: 'All its points in order, in world space.',
   localField: 'points',
   read: (path) => path.props.points.map((point) => tripleOf(path.toWorld(point))),
   receive: (path, points) =>
@@ -35,7 +35,7 @@ export const pathPorts = portsFor<Path>({
   points: pathPoints,
   length: {
     type: 'number',
-    help: 'Along all its lines, in world units. Setting it scales the points about the first.',
+    help: 'The length of all its lines together, in world units. Setting it scales the points about the first.',
     read: lengthOf,
     receive(path, length) {
       const { points } = path.props;
@@ -97,7 +97,7 @@ export const polygon = defineWidget({
     ),
     closed: field.boolean(true, { help: 'Joins the last corner to the first.' }),
     corners: field.boolean(true, { help: 'Shows a ball at each point.' }),
-    radius: lengthField(0.03, 'Half the thickness of the lines.'),
+    radius: lengthField(0.03, "Half the thickness of the lines, in the widget's own space."),
   },
   bindings: [moveBinding, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
   points: ({ points }) => points,

@@ -16,8 +16,8 @@ import { spanOf } from '../common/stored-points';
 export type Rectangle = Widget<Readonly<{ width: number; height: number }>>;
 
 export const rectangleFields = {
-  width: lengthField(2, 'Its size along its own X axis.'),
-  height: lengthField(2, 'Its size along its own Y axis.'),
+  width: lengthField(2, 'Its size along its own X axis, before its scale is applied.'),
+  height: lengthField(2, 'Its size along its own Y axis, before its scale is applied.'),
 };
 
 export const cornersOfRectangle = ({ width, height }: Rectangle['props']): Triple[] =>
@@ -59,7 +59,7 @@ export const rectangleSignals: Readonly<Record<string, SignalSpec<Rectangle>>> =
   planeChanged: { type: 'plane', help: ownPlane.help, read: planeOf },
   sizeChanged: {
     type: 'vector',
-    help: 'Width, height and 0.',
+    help: 'Its width and height in world units, with 0 as the third number.',
     read(widget: Rectangle) {
       const [a, b, c] = cornersOfRectangle(widget.props);
       return [tidy(spanOf(widget, a, b).length()), tidy(spanOf(widget, b, c).length()), 0];
@@ -82,6 +82,6 @@ export const rectangleSlots: Readonly<Record<string, SlotSpec<Rectangle>>> = {
       widget.position = widget.position.addScaledVector(normalOf(widget), depth - depthOf(widget));
     },
   },
-  width: stores('width', 'number', 'Sets the field, which is in its own space.'),
-  height: stores('height', 'number', 'Sets the field, which is in its own space.'),
+  width: stores('width', 'number', "Sets its width, in the widget's own space."),
+  height: stores('height', 'number', "Sets its height, in the widget's own space."),
 };

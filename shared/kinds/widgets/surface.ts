@@ -12,12 +12,20 @@ import {
 
 export const surfaceFields = {
   ...rectangleFields,
-  opacity: field.number(0.45, { min: 0, max: 1, step: 0.01, help: 'From 0 for clear to 1 for solid.' }),
+  opacity: field.number(0.45, {
+    min: 0,
+    max: 1,
+    step: 0.01,
+    help: 'Its opacity, from 0 for clear to 1 for solid.',
+  }),
 };
 
 export const surfaceSlots = {
   ...rectangleSlots,
-  opacity: { ...storedNumber('opacity', 'From 0 for clear to 1 for solid.'), yieldsToField: true },
+  opacity: {
+    ...storedNumber('opacity', 'Its opacity, from 0 for clear to 1 for solid.'),
+    yieldsToField: true,
+  },
 };
 
 export function faceOf({

@@ -10,7 +10,9 @@ import { trackFraction } from '../common/staying';
 const sizeHelp = 'The height of the font, in pixels.';
 
 const fields = {
-  text: field.text('', { help: 'The value stands in place of {}, or else after the text.' }),
+  text: field.text('', {
+    help: 'The text to show. A wired value stands in place of {}, or else after the text.',
+  }),
   ...measureFields,
   separator: field.text(' × ', { help: 'Written between the three numbers of a size or a point.' }),
   fontSize: field.number(14, { min: 6, max: 96, step: 1, unit: 'px', help: sizeHelp }),
@@ -62,7 +64,7 @@ const textLabel = defineWidget({
     return text === '' ? [] : [{ shape: 'label', name: 'text', center: [0, 0, 0], text, style, fades }];
   },
   signals: { textChanged: { type: 'text', help: 'All that it shows.', read: textOf }, ...ports.signals },
-  slots: { text: stores('text', 'text', 'Sets the field.'), ...ports.slots },
+  slots: { text: stores('text', 'text', 'Sets its text. The value stands in place of {}.'), ...ports.slots },
 });
 
 export const kinds = [textLabel];

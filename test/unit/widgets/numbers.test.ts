@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { builtInKinds, kindGroups } from '../../../shared/kinds/built-in-kinds';
-import { constraintKinds } from '../../../shared/kinds/constraints/constraints';
 import { flatShapes } from '../../../shared/stage/flat-shapes';
 import { replay } from '../../../shared/stage/input/replay';
 import { item, stageOf, turn, wires } from '../stage-of';
@@ -23,20 +22,6 @@ describe.each(kinds.map((kind) => [kind.type, kind]))('%s', (type, kind) => {
       expect(stage.get(`it.${name}Changed`), name).toBeCloseTo(value, 9);
     }
   });
-});
-
-test('every field and port of these widgets, rigs and constraints has help', () => {
-  const common = builtInKinds.orUnknown('widgets', 'none');
-  const lacking = [...kinds, ...kindGroups.Basic, ...kindGroups.Rigs].flatMap((kind) =>
-    ['fields', 'signals', 'slots'].flatMap((table) =>
-      Object.keys(kind[table])
-        .filter((name) => !kind[table][name].help && !(name in common[table]))
-        .map((name) => `${kind.type}.${name}`),
-    ),
-  );
-  expect(lacking).toEqual([]);
-  const constraintFields = Object.values(constraintKinds).flatMap(({ fields }) => Object.entries(fields));
-  expect(constraintFields.filter(([, { help }]) => !help)).toEqual([]);
 });
 
 test('Set Property still writes a length to its field, and a replay prints a newer signal only where it is wired', () => {

@@ -47,7 +47,13 @@ export const gizmo = defineWidget({
   signals: numberPorts.signals,
   slots: {
     ...numberPorts.slots,
-    mode: { ...stores('mode', 'text'), help: 'Takes all, move, turn or scale.' },
-    space: { ...stores('space', 'text'), help: 'Takes local or world.' },
+    mode: {
+      ...stores('mode', 'text'),
+      help: 'Chooses which handles it shows: `all`, `move`, `turn` or `scale`.',
+    },
+    space: {
+      ...stores('space', 'text'),
+      help: 'Chooses the axes that it moves and turns along: `local` or `world`.',
+    },
   },
 });

@@ -7,8 +7,8 @@ import { scans, volumeField, volumeOf } from '../scan';
 
 export const sliceFields = {
   volume: volumeField,
-  width: lengthField(4, 'The width of the rectangle.'),
-  height: lengthField(4, 'The height of the rectangle.'),
+  width: lengthField(4, 'The width of the rectangle, before its scale is applied.'),
+  height: lengthField(4, 'The height of the rectangle, before its scale is applied.'),
   window: field.optionalNumber({
     positive: true,
     help: "The range of values from black to white, in data units. By default, the file's own.",
@@ -20,7 +20,7 @@ export const sliceFields = {
   crosshair: field.boolean(false, {
     help: "Shares a crosshair with the volume's other slices that have one. A click moves them through that point, and a right drag sets the window of all.",
   }),
-  radius: lengthField(0.012, 'The thickness of its border.'),
+  radius: lengthField(0.012, 'Half the thickness of its border.'),
 };
 
 export type Slice = Widget<PropsOf<typeof sliceFields>>;

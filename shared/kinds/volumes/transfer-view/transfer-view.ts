@@ -65,9 +65,12 @@ export const transferView = defineWidget({
   behaviors: { ...viewBehaviors, moveCorner },
   key: (view, key) => pressKey(actionOf(view), key),
   signals: {
-    functionChanged: { type: 'transfer', help: 'Wire it to the `function` of a transfer-function action.' },
+    functionChanged: {
+      type: 'transfer',
+      help: 'The function after each edit in this view. Wire it to the `function` of a transfer-function action.',
+    },
   },
-  slots: { tool: stores('tool', 'text', 'Takes `shape`, `paint` or `erase`.') },
+  slots: { tool: stores('tool', 'text', 'Chooses what the left button does: `shape`, `paint` or `erase`.') },
 });
 
 export function plotOf(view: TransferView): Plot {

@@ -11,8 +11,8 @@ import { histogramOf } from '../channels';
 import type { Widget } from '../../../stage/widget';
 
 export const viewFields = {
-  width: lengthField(4, 'The width of the whole view.'),
-  height: lengthField(2, 'The height of the whole view.'),
+  width: lengthField(4, 'The width of the whole view, before its scale is applied.'),
+  height: lengthField(2, 'The height of the whole view, before its scale is applied.'),
   textSize: lengthField(0.11, 'The height of the lettering. The handles take their size from it too.'),
   tool: field.choice(['shape', 'paint', 'erase'], { help: 'What the left button does on the histogram.' }),
   layer: {
@@ -27,7 +27,7 @@ export const viewFields = {
   range: dataField<Box | undefined>(
     undefined,
     z.object({ value: range, gradient: range }),
-    'What the axes span. By default, the histogram.',
+    'The ranges that the two axes show, in data units. By default, the whole histogram.',
   ),
 };
 
