@@ -10,6 +10,7 @@ import { Hints } from '../core/window/hints';
 import { ContinuousEdits } from '../ui/continuous-edit';
 import { Dialogs } from '../ui/dialog';
 import { ErrorBoundary } from '../ui/error-boundary';
+import { HelpTip, tooltipDelay } from '../ui/help-tip';
 import { Notices } from '../ui/notices';
 import './app.css';
 import { Workspace } from './workspace';
@@ -58,7 +59,7 @@ export function App({ editor }: { readonly editor: Editor }): ReactNode {
   return (
     <EditorContext value={editor}>
       <ContinuousEdits value={editor.beginContinuousEdit}>
-        <Tooltip.Provider delayDuration={500} disableHoverableContent>
+        <Tooltip.Provider delayDuration={tooltipDelay} disableHoverableContent>
           <div className="app">
             <Toolbar />
             <Workspace />
@@ -70,6 +71,7 @@ export function App({ editor }: { readonly editor: Editor }): ReactNode {
           <Pieces of={({ overlay }) => overlay} />
           <Dialogs />
           <Notices />
+          <HelpTip />
         </Tooltip.Provider>
       </ContinuousEdits>
     </EditorContext>

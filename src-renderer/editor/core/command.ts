@@ -57,6 +57,8 @@ export type MenuSection = keyof typeof menuSections;
 export interface Choice {
   readonly label: string;
   readonly icon?: LucideIcon;
+  /** Its tooltip in a menu. */
+  readonly help?: string;
   /** Such as `Mod+Shift+S`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
   readonly keys?: readonly string[];
   readonly enabled?: (editor: Editor) => boolean;

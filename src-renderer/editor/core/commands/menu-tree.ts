@@ -8,6 +8,7 @@ export const separator = '-';
 export interface Submenu<Item> {
   readonly label: string;
   readonly icon?: LucideIcon;
+  readonly help?: string;
   readonly items: readonly Item[];
 }
 

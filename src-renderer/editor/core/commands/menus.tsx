@@ -1,6 +1,7 @@
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu as Context, DropdownMenu as Dropdown, Menubar } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useRef } from 'react';
+import { helpAttributes } from '../../ui/help-tip';
 import type { Choice } from '../command';
 import type { Editor } from '../editor';
 import { useCommandRevision, useEditor } from '../editor-context';
@@ -37,7 +38,11 @@ function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readon
     if ('items' in node) {
       return (
         <parts.Sub key={index}>
-          <parts.SubTrigger className="menu-item" disabled={node.items.length === 0}>
+          <parts.SubTrigger
+            className="menu-item"
+            disabled={node.items.length === 0}
+            {...helpAttributes(node.help, 'top')}
+          >
             <span className="menu-mark">{node.icon && <node.icon />}</span>
             <span className="grow truncate">{node.label}</span>
             <ChevronRight />
@@ -55,6 +60,7 @@ function Items({ parts, nodes }: { readonly parts: Parts; readonly nodes: readon
         key={index}
         className="menu-item"
         disabled={!isEnabled(editor, node)}
+        {...helpAttributes(node.help, 'right')}
         // The command may move the focus, so it runs after the menu has closed.
         onSelect={() => queueMicrotask(() => void runChoice(editor, node))}
         {...(node.checked && { role: 'menuitemcheckbox', 'aria-checked': node.checked(editor) })}

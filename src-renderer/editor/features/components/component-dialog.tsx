@@ -5,6 +5,7 @@ import type { Exposed } from '../../../../shared/document/scene';
 import { Button } from '../../ui/button';
 import { Segments, Toggle } from '../../ui/choices';
 import { Dialog } from '../../ui/dialog';
+import { helpAttributes } from '../../ui/help-tip';
 import { Property } from '../../ui/section';
 import { SearchField } from '../../ui/text-field';
 import type { Side } from './component-edits';
@@ -14,6 +15,8 @@ interface ComponentDialogProps {
   readonly first: Outside;
   /** All that could be shown on the outside, each with a suggested name. */
   readonly offers: Readonly<Record<Side, readonly Exposed[]>>;
+  /** The description of an offer, by its `id.name`. */
+  readonly helpFor: (side: Side, inner: string) => string | undefined;
   /** The references that lead into or out of the selection. */
   readonly cut: readonly string[];
   /** Gives the reason if it refuses. */
@@ -27,6 +30,7 @@ export function ComponentDialog({
   title,
   first,
   offers,
+  helpFor,
   cut,
   submit,
   close,
@@ -74,7 +78,12 @@ export function ComponentDialog({
           .map(({ inner, name }) => {
             const entry = outside[side].find((each) => each.inner === inner);
             return (
-              <div key={inner} className="row" style={{ minHeight: 24 }}>
+              <div
+                key={inner}
+                className="row"
+                style={{ minHeight: 24 }}
+                {...helpAttributes(helpFor(side, inner))}
+              >
                 <Toggle
                   label={inner}
                   value={entry !== undefined}

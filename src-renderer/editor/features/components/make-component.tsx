@@ -1,5 +1,7 @@
 import { messageOf } from '../../../../shared/base/input-error';
+import { splitPort } from '../../../../shared/document/scene';
 import type { Editor } from '../../core/editor';
+import { portHelp } from '../../core/scene/port-help';
 import { showDialog } from '../../ui/dialog';
 import { ComponentDialog } from './component-dialog';
 import { applyPlan, type Plan, planComponent } from './component-edits';
@@ -11,6 +13,11 @@ export async function showComponentDialog(editor: Editor, plan: Plan): Promise<v
       title={plan.former ? 'Update Component' : 'Make Component'}
       first={plan.outside}
       offers={plan.offers}
+      helpFor={(side, inner) => {
+        const [id, name] = splitPort(inner);
+        const item = editor.stage.find(id);
+        return item && (side === 'properties' ? item.kind.fields[name].help : portHelp(item, side, name));
+      }}
       cut={plan.cut}
       close={close}
       submit={(outside) => {

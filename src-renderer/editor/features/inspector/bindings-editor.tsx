@@ -14,6 +14,7 @@ import { nameOfAll } from '../../core/selection';
 import { describeInput } from '../../core/window/hover-hints';
 import { IconButton } from '../../ui/button';
 import { Select } from '../../ui/choices';
+import { helpAttributes } from '../../ui/help-tip';
 import { common, mixed } from '../../ui/mixed';
 import { attempt } from '../../ui/notices';
 import { Property, Section } from '../../ui/section';
@@ -44,7 +45,10 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
   const parts = [...new Set(placedParts(widget, undefined, true).flatMap((each) => each.name ?? []))];
   return (
     <div className="binding stack tight" role="group" aria-label={name}>
-      <div className="row tight">
+      <div
+        className="row tight"
+        {...helpAttributes('The mouse button and keys that start a drag, and what that drag does.')}
+      >
         <Select
           label="Input"
           value={input}
@@ -60,7 +64,10 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
         <IconButton icon={X} label="Remove binding" onClick={() => replace(undefined)} />
       </div>
       {(parts.length > 1 || part !== '') && (
-        <Property label="On part">
+        <Property
+          label="On part"
+          help="The part of the widget that must be pressed for this binding to apply."
+        >
           <Select
             label="On part"
             value={part}
@@ -132,7 +139,7 @@ export function BindingsSection({ widgets }: { readonly widgets: readonly Widget
     </>
   );
   return (
-    <Section title="Bindings" tools={tools}>
+    <Section title="Bindings" tools={tools} help={widgets[0].kind.fields.bindings.help}>
       {bindings === mixed || bindings.length === 0 ? (
         <p className="muted">
           {bindings === mixed ? 'Mixed. A new one replaces them all.' : 'No button does anything to it.'}

@@ -62,7 +62,7 @@ function Heading({ item }: { readonly item: Item }): ReactNode {
       />
       <p className="muted">{item.kind.description}</p>
       {'source' in item.kind.fields && (
-        <Property label="File">
+        <Property label="File" help={item.kind.fields.source.help}>
           <span className="grow truncate">{typeof source === 'string' ? nameOfSource(source) : 'None'}</span>
           <IconButton
             icon={FolderOpen}

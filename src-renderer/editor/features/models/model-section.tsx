@@ -51,11 +51,14 @@ function JointSection({ part }: { readonly part: Widget }): ReactNode {
       />
       {binding && (
         <>
-          <Property label="Limits">
+          <Property
+            label="Limits"
+            help="How far it can go each way: in degrees for a hinge, and as a distance for a slide."
+          >
             {limit('min', 'Lower limit')}
             {limit('max', 'Upper limit')}
           </Property>
-          <Property label={label}>
+          <Property label={label} help={part.slots[slot].help}>
             <NumberField
               label={label}
               unit={unit}

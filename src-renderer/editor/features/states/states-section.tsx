@@ -43,7 +43,7 @@ function HeldValue({
     changeState(editor, action, state, { values: { ...state.values, [port]: next(value) } });
   };
   return (
-    <Property label={port} wide>
+    <Property label={port} help={field?.help} wide>
       {field ? (
         <FieldEditor label={port} field={field} values={[value]} update={update} />
       ) : (
@@ -75,7 +75,7 @@ function StateFields({ action, state }: { readonly action: Item; readonly state:
   );
   return (
     <Section title="Shown state" tools={tools}>
-      <Property label="Name">
+      <Property label="Name" help="What the `state` slot and the `stateChanged` signal call this state.">
         <TextField
           label="State name"
           value={state.name}

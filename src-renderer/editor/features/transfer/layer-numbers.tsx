@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { inWords, isRecord } from '../../../../shared/base/json';
+import { entryOf, inWords, isRecord } from '../../../../shared/base/json';
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { hexOfRgb, rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
 import { colorSpaceNames } from '../../../../shared/transfer/color-spaces';
+import { fillHelp } from '../../../../shared/transfer/layer-help';
 import { lengthOf } from '../../../../shared/transfer/layer-kind';
 import { Select } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
@@ -72,12 +73,17 @@ function Tuple({
 }
 
 /** Fields for whatever numbers a layer holds, however they are nested. */
-export function LayerNumbers({ name, value, replace }: NumbersProps): ReactNode {
+export function LayerNumbers({
+  name,
+  help,
+  value,
+  replace,
+}: NumbersProps & { readonly help?: string }): ReactNode {
   const step = useStep();
   const label = labelOf(name);
   if (typeof value === 'number')
     return (
-      <Property label={label}>
+      <Property label={label} help={help}>
         <NumberField label={label} step={step} value={value} onChange={replace} />
       </Property>
     );
@@ -85,7 +91,7 @@ export function LayerNumbers({ name, value, replace }: NumbersProps): ReactNode 
     const options = choices.get(name)?.map((choice) => ({ value: choice, label: labelOf(choice) }));
     return (
       options && (
-        <Property label={label}>
+        <Property label={label} help={help}>
           <Select label={label} value={value} options={options} onChange={replace} />
         </Property>
       )
@@ -96,6 +102,7 @@ export function LayerNumbers({ name, value, replace }: NumbersProps): ReactNode 
       <LayerNumbers
         key={key}
         name={key}
+        help={entryOf(fillHelp, key)}
         value={part}
         replace={(next) => replace({ ...value, [key]: next })}
       />
@@ -110,12 +117,12 @@ export function LayerNumbers({ name, value, replace }: NumbersProps): ReactNode 
     );
   if (!value.some(Array.isArray))
     return (
-      <Property label={label}>
+      <Property label={label} help={help}>
         <Tuple {...{ name, label, replace }} value={value as number[]} />
       </Property>
     );
   return (
-    <Property label={label} wide>
+    <Property label={label} help={help} wide>
       <div className="stack tight grow">
         {(value as number[][]).slice(0, mostRows).map((row, i) => (
           <Tuple

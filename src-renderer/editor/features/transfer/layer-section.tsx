@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { changed } from '../../../../shared/base/json';
+import { changed, entryOf } from '../../../../shared/base/json';
 import type { FunctionAction } from '../../../../shared/kinds/volumes/transfer-function';
 import { faceOfView } from '../../../../shared/kinds/volumes/transfer-view/view-contents';
 import { opacityRamp } from '../../../../shared/transfer/apply-preset';
 import { rgbOfHex, storedRgb } from '../../../../shared/transfer/color';
 import { nameOf } from '../../../../shared/transfer/edits';
 import { heightOfOpacity, opacityOfHeight } from '../../../../shared/transfer/handle';
+import { commonLayerHelp, functionHelp, layerHelp } from '../../../../shared/transfer/layer-help';
 import { boxAround, layerFields, middleOf } from '../../../../shared/transfer/layer-kind';
 import { kindOf, type Layer } from '../../../../shared/transfer/layer-kinds';
 import { Toggle } from '../../ui/choices';
@@ -68,19 +69,21 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
     ...('colorPoints' in layer && { colorSpace: 'rgb' }),
     ...layer,
   }).filter(([key]) => key !== 'type' && !(key in layerFields));
+  // A layer from a later version has no descriptions.
+  const help = entryOf(layerHelp, layer.type);
   return (
-    <Section title="Layer">
-      <Property label="Name">
+    <Section title="Layer" help={help?.description}>
+      <Property label="Name" help={commonLayerHelp.name}>
         <TextField
           label="Layer name"
           value={nameOf(layer)}
           onChange={(name) => set({ name: name || undefined })}
         />
       </Property>
-      <Property label="Colour" help="Of its handles, and of the layer unless it has colours of its own.">
+      <Property label="Colour" help={commonLayerHelp.color}>
         <ColorField label="Layer colour" value={color} onChange={(value) => set({ color: value })} />
       </Property>
-      <Property label="Opacity" help="The slider is finest near zero.">
+      <Property label="Opacity" help={`${commonLayerHelp.opacity} The slider is finest near zero.`}>
         <Slider
           label="Opacity slider"
           step={0.005}
@@ -94,7 +97,7 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
           onChange={(value) => set({ opacity: value })}
         />
       </Property>
-      <Property label="Emphasis" help="Fades the layer away from the centre of a boundary.">
+      <Property label="Emphasis" help={commonLayerHelp.emphasis}>
         <Slider label="Emphasis slider" value={emphasis} onChange={(value) => set({ emphasis: value })} />
         <NumberField
           label="Emphasis"
@@ -104,12 +107,12 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
         />
       </Property>
       {layer.colorMap && (
-        <Property label="Colour map" help="The colours of a map, which take the place of the layer's own.">
+        <Property label="Colour map" help={commonLayerHelp.colorMap}>
           <Toggle label="Colour map" value onChange={() => set({ colorMap: undefined })} />
         </Property>
       )}
       {optionalPartsOf(dock, layer).map(([label, name, first]) => (
-        <Property key={name} label={label}>
+        <Property key={name} label={label} help={help?.fields[name]}>
           <Toggle
             label={label}
             value={name in layer}
@@ -118,7 +121,13 @@ function LayerFields({ layer, index }: { readonly layer: Layer; readonly index: 
         </Property>
       ))}
       {own.map(([name, value]) => (
-        <LayerNumbers key={name} name={name} value={value} replace={(next) => set({ [name]: next })} />
+        <LayerNumbers
+          key={name}
+          name={name}
+          help={help?.fields[name]}
+          value={value}
+          replace={(next) => set({ [name]: next })}
+        />
       ))}
     </Section>
   );
@@ -138,7 +147,7 @@ export function LayerSection({ action }: { readonly action: FunctionAction }): R
             ['emphasisDistance', 'Emphasis'],
           ] as const
         ).map(([key, label]) => (
-          <Property key={key} label={label}>
+          <Property key={key} label={label} help={functionHelp[key]}>
             <NumberField
               label={`${label} distance`}
               value={fn[key] ?? 1}

@@ -3,13 +3,15 @@ import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { createStore, useStore } from 'zustand';
 import { entryOf } from '../../../../shared/base/json';
-import { type ValueType, valueTypes } from '../../../../shared/document/values';
+import type { ValueType } from '../../../../shared/document/values';
 import type { Item } from '../../../../shared/stage/item';
 import { useEditor } from '../../core/editor-context';
 import { supportFor } from '../../core/feature';
 import { perEditor } from '../../core/per-editor';
 import { iconOf } from '../../core/scene/icons';
+import { portHelp } from '../../core/scene/port-help';
 import { IconButton } from '../../ui/button';
+import { helpAttributes } from '../../ui/help-tip';
 import { type End, portsOf } from './fit';
 import type { BoxNode } from './graph';
 
@@ -20,17 +22,23 @@ function PortRow({
   item,
   end,
   name,
+  isTabStop,
 }: {
   readonly item: Item;
   readonly end: End;
   readonly name: string;
+  /** Tab goes through the ports of the selected boxes, to show their descriptions. */
+  readonly isTabStop: boolean;
 }): ReactNode {
-  const spec = entryOf<{ type: ValueType; help?: string }>(portsOf(item, end), name);
+  const spec = entryOf<{ type: ValueType }>(portsOf(item, end), name);
   if (!spec) return null;
   const isTrigger = end === 'signals' ? !('read' in spec) : spec.type === 'trigger';
-  const sort = isTrigger && end === 'signals' ? 'an event' : valueTypes[spec.type].words;
   return (
-    <div className="port" title={`${name}: ${sort}. ${spec.help ?? ''}`}>
+    <div
+      className="port"
+      tabIndex={isTabStop ? 0 : undefined}
+      {...helpAttributes(portHelp(item, end, name), end === 'slots' ? 'left' : 'right')}
+    >
       <Handle
         id={name}
         type={end === 'slots' ? 'target' : 'source'}
@@ -44,7 +52,7 @@ function PortRow({
   );
 }
 
-export function WiringBox({ id, data }: NodeProps<BoxNode>): ReactNode {
+export function WiringBox({ id, data, selected }: NodeProps<BoxNode>): ReactNode {
   const editor = useEditor();
   const { item } = data;
   const Icon = iconOf(item.kind);
@@ -77,7 +85,7 @@ export function WiringBox({ id, data }: NodeProps<BoxNode>): ReactNode {
         {(['slots', 'signals'] as const).map((end) => (
           <div key={end} className={end}>
             {data[end].map((name) => (
-              <PortRow key={name} {...{ item, end, name }} />
+              <PortRow key={name} {...{ item, end, name }} isTabStop={selected} />
             ))}
           </div>
         ))}

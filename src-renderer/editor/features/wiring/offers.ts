@@ -11,6 +11,7 @@ import { perEditor } from '../../core/per-editor';
 import { newItem } from '../../core/scene/add';
 import { freshId } from '../../core/scene/arrange';
 import { iconOf } from '../../core/scene/icons';
+import { portHelp } from '../../core/scene/port-help';
 import { fieldForSlot, slotAt } from '../../core/scene/slot-values';
 import {
   type End,
@@ -82,7 +83,9 @@ export function offersOn(editor: Editor, id: string, port: string, end: End): Me
     const wire = wireBetween(port, end, `${id}.${name}`);
     if (findWire(editor.stage.scene, wire)) return [];
     const label = `${id}.${name}${fit.how === 'withValue' ? '…' : ''}`;
-    return [{ label, run: () => connect(editor, wire.from, wire.to) }];
+    return [
+      { label, help: portHelp(item, otherEnd(end), name), run: () => connect(editor, wire.from, wire.to) },
+    ];
   });
   const fields = end === 'signals' ? fieldOffers(editor, item, port) : [];
   return fields.length > 0 ? [...ports, '-', { label: 'Other Property', items: fields }] : ports;
@@ -114,13 +117,20 @@ export function actionOffers(
       addWiredAction(editor, newItem(editor, kind, id), wireBetween(port, end, `${id}.${name}`));
       if (supportFor(editor, kind).boxBody) editor.selection.set([id]);
     };
+    const helpOf = (name: string): string => portHelp(sample, otherEnd(end), name) ?? '';
     const entry: MenuEntry =
       candidates.length === 1
-        ? { label: kind.label, icon: iconOf(kind), run: add(candidates[0].name) }
+        ? {
+            label: kind.label,
+            icon: iconOf(kind),
+            help: `${kind.description} ${helpOf(candidates[0].name)}`,
+            run: add(candidates[0].name),
+          }
         : {
             label: kind.label,
             icon: iconOf(kind),
-            items: candidates.map(({ name }) => ({ label: name, run: add(name) })),
+            help: kind.description,
+            items: candidates.map(({ name }) => ({ label: name, help: helpOf(name), run: add(name) })),
           };
     return { entry, isExact: candidates[0].isExact };
   });

@@ -43,6 +43,6 @@ export function fieldOffers(editor: Editor, widget: Item, from: string): Choice[
       const wire = needsValue ? await askForValue(plain, target, isDirect) : plain;
       if (wire) addWiredAction(editor, { id, type: setProperty.type, target: widget.id, property }, wire);
     };
-    return [{ label: `${field.label ?? inWords(property)}${needsValue ? '…' : ''}`, run }];
+    return [{ label: `${field.label ?? inWords(property)}${needsValue ? '…' : ''}`, help: field.help, run }];
   });
 }

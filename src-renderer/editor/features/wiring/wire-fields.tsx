@@ -34,7 +34,10 @@ export function WireFields({ wire, field, optionalValue, onChange }: WireFieldsP
   return (
     <>
       {optionalValue && (
-        <Property label="Sends">
+        <Property
+          label="Sends"
+          help="Whether the slot gets the value of the signal, or one that you type here."
+        >
           <Select
             label="Sends"
             value={value === undefined ? 'signal' : 'value'}

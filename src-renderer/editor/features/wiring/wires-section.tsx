@@ -6,6 +6,7 @@ import type { MenuEntry } from '../../core/commands/menu-tree';
 import { DropdownMenu } from '../../core/commands/menus';
 import type { Editor } from '../../core/editor';
 import { useEditor } from '../../core/editor-context';
+import { portHelp } from '../../core/scene/port-help';
 import { IconButton } from '../../ui/button';
 import { Section } from '../../ui/section';
 import { actionOffers, offersOn } from './offers';
@@ -14,10 +15,10 @@ import { disconnect } from './wires';
 
 const mostListed = 40;
 
-function wireMenu(editor: Editor, { id, kind }: Item): MenuEntry[] {
+function wireMenu(editor: Editor, item: Item): MenuEntry[] {
   const items = editor.stage.items.slice(-mostListed);
-  return Object.keys(kind.signals).map((name) => {
-    const port = `${id}.${name}`;
+  return Object.keys(item.kind.signals).map((name) => {
+    const port = `${item.id}.${name}`;
     const offers = (): MenuEntry[] => [
       { label: 'New Action', items: actionOffers(editor, port, 'signals') },
       '-',
@@ -25,7 +26,7 @@ function wireMenu(editor: Editor, { id, kind }: Item): MenuEntry[] {
         .map((other) => ({ label: other.id, items: offersOn(editor, other.id, port, 'signals') }))
         .filter((submenu) => submenu.items.length > 0),
     ];
-    return { label: name, items: offers() };
+    return { label: name, help: portHelp(item, 'signals', name), items: offers() };
   });
 }
 
