@@ -317,7 +317,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     this.#props = undefined;
     if (kind.slotsFor) this.#followSlots();
     if (to.data !== from.data && !isFromDocument && !this.owner) stage.document.noteEdit(this);
-    if (to.played !== from.played) stage.play.notePlayed(this, from.played);
+    if (to.played !== from.played) stage.play.previewChanges?.notePlayed(this, from.played);
     stage.changes.dependencies.noteFields(this);
     const isRelinked = kind.linkFields.some((name) => {
       const [old, next] = [from, to].map(({ data, played }) => played[name] ?? data[name]);

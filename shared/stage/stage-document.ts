@@ -52,7 +52,7 @@ export class StageDocument implements LiveDocument {
   load(scene: SceneData): void {
     const { gestures, play, viewpoint } = this.#stage;
     gestures.abandon();
-    play.forget();
+    play.previewChanges?.forget();
     this.#scene = scene;
     this.#kinds = this.#kinds.withComponents(scene.components);
     viewpoint.reset(scene.camera);

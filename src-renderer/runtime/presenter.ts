@@ -14,7 +14,7 @@ import { runClock } from './run-clock';
 import type { BatchMaker } from './skins/batch';
 import type { Skin } from './skins/skin';
 import { StagePicture } from './stage-picture';
-import type { TabStops } from './tab-stops';
+import { TabStops } from './tab-stops';
 
 export interface Presentation extends Surroundings {
   readonly canvas: HTMLCanvasElement;
@@ -52,7 +52,7 @@ export class Presenter implements InputTarget {
   tool: InputTarget | undefined;
   readonly #listening = new AbortController();
   readonly #input: InputElement;
-  #tabStops: TabStops | undefined;
+  readonly #tabStops: TabStops | undefined;
 
   constructor(
     stage: Stage,
@@ -88,7 +88,7 @@ export class Presenter implements InputTarget {
     canvas.addEventListener('webglcontextrestored', presentation.requestFrame, {
       signal: this.#listening.signal,
     });
-    if (presentation.tabStops) this.#addTabStops(stage).catch(stage.report);
+    if (presentation.tabStops) this.#tabStops = new TabStops(stage, this, presentation);
   }
 
   /** False while the application hides the picture. */
@@ -149,10 +149,5 @@ export class Presenter implements InputTarget {
     const [x, y] = this.#locate(event);
     const { width, height } = viewportOf(this.presentation);
     return isOnControl || !(x >= 0 && y >= 0 && x < width && y < height);
-  }
-
-  async #addTabStops(stage: Stage): Promise<void> {
-    const { TabStops } = await import('./tab-stops');
-    if (!this.#listening.signal.aborted) this.#tabStops = new TabStops(stage, this, this.presentation);
   }
 }

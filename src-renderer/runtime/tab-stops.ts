@@ -44,7 +44,8 @@ export class TabStops {
     };
     window.addEventListener('keydown', beforeTab, true);
     lifetime.add(() => window.removeEventListener('keydown', beforeTab, true));
-    this.#refresh();
+    // The application may not have its camera ready before `mount` has returned.
+    this.#timer = setTimeout(() => this.#refresh());
   }
 
   /** Keeps the focused element, which shows the focus ring, on its handle. */

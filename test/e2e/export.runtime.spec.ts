@@ -67,8 +67,7 @@ test.describe('the packed library', { tag: '@export' }, () => {
       "import { mount } from 'widgetry/three'; import { defineWidget } from 'widgetry/core'; Object.assign(window, { mount, defineWidget });",
     );
     const { output } = await buildConsumer(folder, ['least.js'], { external: /^three/ });
-    // Every mounted scene fetches the tab stops too.
-    const needed = new Set(output.filter(({ isEntry, name }) => isEntry || name === 'tab-stops'));
+    const needed = new Set(output.filter(({ isEntry }) => isEntry));
     for (const { imports } of needed)
       for (const chunk of output) if (imports.includes(chunk.fileName)) needed.add(chunk);
     const code = [...needed].map((chunk) => chunk.code).join('');

@@ -1,10 +1,7 @@
-import { Plane } from 'three';
 import { field } from '../../document/fields';
-import type { Item } from '../../stage/item';
 import { stores } from '../../stage/kind';
-import { vectorOf } from '../../stage/pose';
 import { defineAction } from '../common/define-action';
-import { cuts, cuttingFields } from './cutting';
+import { cuttingFields } from './cutting';
 
 export const clipPlane = defineAction({
   type: 'clipPlane',
@@ -18,13 +15,3 @@ export const clipPlane = defineAction({
     flip: stores('flip', 'boolean', 'Cuts away the other side.'),
   },
 });
-
-/** In world space, as three.js has them: the positive side stays. */
-export function clipPlanesOn(widget: Item): Plane[] {
-  return widget.stage.itemsOf(clipPlane).flatMap((action) => {
-    const { plane } = action.inputs;
-    if (!plane || !cuts(action, widget)) return [];
-    const normal = vectorOf(plane.normal).setLength(action.props.flip ? 1 : -1);
-    return new Plane().setFromNormalAndCoplanarPoint(normal, vectorOf(plane.point));
-  });
-}

@@ -1,4 +1,4 @@
-import { field, type PropsOf } from '../../document/fields';
+import { field } from '../../document/fields';
 import type { Item } from '../../stage/item';
 
 /** For an action that cuts into volumes and models. */
@@ -8,11 +8,6 @@ export const cuttingFields = {
   }),
   enabled: field.boolean(true, { help: 'While it is off, nothing is cut.' }),
 };
-
-export function cuts(action: Item<PropsOf<typeof cuttingFields>>, widget: Item): boolean {
-  const { target, enabled } = action.props;
-  return enabled && (target === undefined || action.find(target) === widget);
-}
 
 /** The actions that cut or light a volume or a model, whether or not they are enabled. */
 export function cuttersAndLightsOf(widget: Item): Item[] {

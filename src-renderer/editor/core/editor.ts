@@ -6,6 +6,7 @@ import type { Host } from '../../../shared/host/contract';
 import type { SaveTarget } from '../../../shared/host/files';
 import { builtInKinds } from '../../../shared/kinds/built-in-kinds';
 import { peekAt } from '../../../shared/stage/controls/pages';
+import { PreviewChanges } from '../../../shared/stage/preview-changes';
 import { Stage } from '../../../shared/stage/stage';
 import { View } from '../../../shared/stage/view';
 import { Widget } from '../../../shared/stage/widget';
@@ -65,6 +66,7 @@ export class Editor {
   /** Changes whenever a command may have appeared, or become enabled or checked. */
   readonly commandRevision = createStore(() => 0);
   readonly selection: Selection;
+  readonly previewChanges = new PreviewChanges(this.stage);
   /** The id of the panel that was last worked in. Unlike the focus, it stays while a menu is open. */
   activePanel: string | undefined;
 
@@ -77,7 +79,7 @@ export class Editor {
   ) {
     const { play, gestureEnded } = this.stage;
     play.setMode('design');
-    play.changed.connect(this.refreshPanels);
+    this.previewChanges.changed.connect(this.refreshPanels);
     // A drag in Preview leaves no undo step, but the inspector shows its result.
     gestureEnded.connect(() => this.isDesigning || this.refreshPanels());
     this.history.changed.connect((patches) => this.#showPatches(patches));

@@ -5,11 +5,6 @@ import type { View } from '../../../shared/stage/view';
 import type { Presentation } from '../presenter';
 import type { Panels } from './panels';
 
-const builtIn = {
-  dom: async () => (await import('./dom-overlay')).domOverlay,
-  canvas: async () => (await import('./canvas-overlay')).canvasOverlay,
-};
-
 /** Keeps a stage's panels over its canvas. Until a scene has one, nothing is loaded or added to the page. */
 export class Overlay {
   readonly element = document.createElement('div');
@@ -52,11 +47,8 @@ export class Overlay {
   }
 
   async #load(): Promise<void> {
-    const { overlay = 'dom' } = this.presentation;
-    const [createRenderer, { Panels }] = await Promise.all([
-      typeof overlay === 'string' ? builtIn[overlay]() : overlay,
-      import('./panels'),
-    ]);
+    const { loadRenderer, Panels } = await import('./panels');
+    const createRenderer = await loadRenderer(this.presentation.overlay);
     if (this.#lifetime.isOver) return;
     this.#panels = new Panels(this.stage, this.router, this.presentation, this.element, createRenderer, () =>
       this.#redraw(),

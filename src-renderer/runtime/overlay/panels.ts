@@ -7,8 +7,17 @@ import type { View } from '../../../shared/stage/view';
 import { pixelIn, styleOver, viewportOf } from '../canvas-box';
 import type { Presentation } from '../presenter';
 import { Images } from './images';
-import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
+import type { OverlayChoice, OverlayHost, OverlayRenderer } from './overlay-renderer';
 import { listenToWheel } from './wheel-steps';
+
+/** Fetches the code of the built-in renderer of this name. An application's own is given back as it is. */
+export async function loadRenderer(
+  choice: OverlayChoice = 'dom',
+): Promise<(host: OverlayHost) => OverlayRenderer> {
+  if (choice === 'dom') return (await import('./dom-overlay')).domOverlay;
+  if (choice === 'canvas') return (await import('./canvas-overlay')).canvasOverlay;
+  return choice;
+}
 
 /** Makes a router offer its input to the stage's controls, if it does not yet. */
 export function inputOfPanels(stage: Stage, router: BaseRouter): OverlayInput {

@@ -1,5 +1,4 @@
-import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
-import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
+import { clipPlanesOn, cropPlanesOn } from '../../../shared/kinds/actions/cut-planes';
 import { lightOn } from '../../../shared/kinds/actions/light';
 import { channelsOf, secondAxisOf } from '../../../shared/kinds/volumes/channels';
 import { subjectToWorld } from '../../../shared/kinds/volumes/scan';

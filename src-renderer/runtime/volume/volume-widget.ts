@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from 'three';
 import { InputError } from '../../../shared/base/input-error';
-import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
+import { cropPlanesOn } from '../../../shared/kinds/actions/cut-planes';
 import { channelsOf, MAX_CHANNELS, secondAxisOf } from '../../../shared/kinds/volumes/channels';
 import { baseOf, subjectToWorld } from '../../../shared/kinds/volumes/scan';
 import { functionOn } from '../../../shared/kinds/volumes/transfer-function';

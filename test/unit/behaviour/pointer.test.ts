@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PreviewChanges } from '../../../shared/stage/preview-changes';
 import { defineWidget, replay } from '../../../shared/core';
 import { detached, piecesFor, withComponent } from '../../../shared/document/components';
 import { renamed } from '../../../shared/document/edits';
@@ -94,9 +95,10 @@ test('what hovering does is never saved, and in Design the pointer means nothing
       connections: wires('n.hoveredChanged > hint.visible'),
     },
   );
+  const preview = new PreviewChanges(stage);
   stage.play.setMode('preview');
   moveTo('n');
-  expect([stage.widget('hint').visible, stage.toJSON().widgets[1].visible, stage.play.hasChanges]).toEqual([
+  expect([stage.widget('hint').visible, stage.toJSON().widgets[1].visible, preview.canKeep]).toEqual([
     true,
     false,
     false,

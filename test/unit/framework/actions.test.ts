@@ -1,7 +1,6 @@
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
-import { cropPlanesOn } from '../../../shared/kinds/actions/crop-box';
+import { clipPlanesOn, cropPlanesOn } from '../../../shared/kinds/actions/cut-planes';
 import { lightOn } from '../../../shared/kinds/actions/light';
 import { scanOf } from '../../../shared/volume/scan';
 import { generateVolume } from '../../../shared/volume/generators/generate-volume';

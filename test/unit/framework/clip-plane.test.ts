@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { clipPlanesOn } from '../../../shared/kinds/actions/clip-plane';
+import { clipPlanesOn } from '../../../shared/kinds/actions/cut-planes';
 import { frame, stageOf, wires } from '../stage-of';
 
 test('a clip plane cuts away the side that its frame faces, and the other side once flipped', () => {

@@ -1,6 +1,7 @@
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { History } from '../../../shared/document/history';
+import { PreviewChanges } from '../../../shared/stage/preview-changes';
 import { item, node, stageOf, wires } from '../stage-of';
 
 const scene = {
@@ -10,8 +11,9 @@ const scene = {
 
 function editorOf(contents = scene, mode = 'design') {
   const user = stageOf(contents);
+  const preview = new PreviewChanges(user.stage);
   user.stage.play.setMode(mode);
-  return { ...user, history: new History(user.stage), stored: (id) => user.stage.item(id).data };
+  return { ...user, preview, history: new History(user.stage), stored: (id) => user.stage.item(id).data };
 }
 
 test('what is driven is shown, with all that its wires do, and is never saved or undone', () => {
@@ -99,21 +101,21 @@ test('leaving Preview puts the designed scene and its camera back, and an edit m
 });
 
 test.each(['during', 'after'])('keeping Preview’s changes %s it makes one step', (when) => {
-  const { stage, history, drag, positionOf } = editorOf(scene, 'preview');
-  expect(stage.play.hasChanges).toBe(false);
+  const { stage, preview, history, drag, positionOf } = editorOf(scene, 'preview');
+  expect(preview.canKeep).toBe(false);
   drag('other', [-1, 0, 0]);
   drag('a', [1, 1, 0]);
   stage.widget('b').position = new Vector3(3, 3, 0);
   if (when === 'after') stage.play.setMode('design');
-  expect([stage.play.hasChanges, history.steps]).toEqual([true, []]);
-  history.change('Keep', () => stage.play.keepChanges());
+  expect([preview.canKeep, history.steps]).toEqual([true, []]);
+  history.change('Keep', () => preview.keep());
   stage.play.setMode('design');
   expect(stage.toJSON().widgets.map(({ position }) => position)).toEqual([
     [1, 1, 0],
     [3, 3, 0],
     [-1, 0, 0],
   ]);
-  expect([stage.play.hasChanges, history.steps.length, positionOf('b')]).toEqual([false, 1, [3, 3, 0]]);
+  expect([preview.canKeep, history.steps.length, positionOf('b')]).toEqual([false, 1, [3, 3, 0]]);
   history.goTo(0);
   expect(stage.toJSON().widgets).toEqual(scene.widgets);
 });
@@ -143,7 +145,7 @@ test('a change to a transfer function in Preview stays, as a step', () => {
 });
 
 test('each instance of a component plays apart, and keeping stores its overrides', () => {
-  const { stage, history, drag } = editorOf(
+  const { stage, preview, history, drag } = editorOf(
     {
       components: [
         {
@@ -160,7 +162,7 @@ test('each instance of a component plays apart, and keeping stores its overrides
   history.change('Colour', () => stage.widget('one').pieces.items.get('n').set({ color: '#123456' }));
   expect([stage.get('one.value'), stage.get('two.value')]).toEqual([0.75, 0.5]);
   expect(stage.item('one').data.overrides).toEqual({ 'n.color': '#123456' });
-  history.change('Keep', () => stage.play.keepChanges());
+  history.change('Keep', () => preview.keep());
   expect(stage.item('one').data.overrides).toEqual({ 'n.color': '#123456', 's.value': 0.75 });
 });
 

@@ -158,7 +158,7 @@ export function ExportDialog({
             />
           </Property>
         )}
-        {editor.stage.play.hasChanges && !editor.isDesigning && (
+        {editor.previewChanges.canKeep && !editor.isDesigning && (
           <div className="row">
             <p className="grow muted">This exports the design, without what you have done in Preview.</p>
             <Button onClick={() => void runCommand(editor, 'preview.keep').then(() => set({}))}>

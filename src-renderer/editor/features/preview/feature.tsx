@@ -7,8 +7,8 @@ import type { Feature } from '../../core/feature';
 import { Banner } from '../../ui/banner';
 import { IconButton } from '../../ui/button';
 
-function keepChanges({ stage, history }: Editor): void {
-  history.change("Keep Preview's changes", () => stage.play.keepChanges());
+function keepChanges({ previewChanges, history }: Editor): void {
+  history.change("Keep Preview's changes", () => previewChanges.keep());
 }
 
 /** Shown while there is something to keep. After Preview it goes with the next edit, but the command stays. */
@@ -24,7 +24,7 @@ function KeepOffer(): ReactNode {
     return () => stops.forEach((stop) => stop());
   }, [editor]);
   const isDesigning = useViewport(({ mode }) => mode === 'design');
-  if (isDismissed || !editor.stage.play.hasChanges) return null;
+  if (isDismissed || !editor.previewChanges.canKeep) return null;
   return (
     <Banner label="Preview's changes">
       <span className="muted truncate">{isDesigning ? 'The design is back.' : 'Preview is not saved.'}</span>
@@ -50,7 +50,7 @@ export const previewFeature: Feature = {
       label: "Keep Preview's Changes",
       icon: Check,
       section: 'edit.history',
-      enabled: ({ stage }) => stage.play.hasChanges && !stage.isInGesture,
+      enabled: ({ previewChanges, stage }) => previewChanges.canKeep && !stage.isInGesture,
       run: keepChanges,
     },
   ],
