@@ -1,7 +1,9 @@
 import { View } from '../stage/view';
 import { type FlatShape, flatShapes } from '../stage/flat-shapes';
+import { haloFor } from '../stage/halo';
 import type { Stage } from '../stage/stage';
 import { escaped } from './markup';
+import { withOutlines } from './pale-shapes';
 
 /**
  * Draws a stage's widgets through its camera as SVG text, with no WebGL. Volumes, models and panels are left out.
@@ -11,12 +13,14 @@ import { escaped } from './markup';
  */
 export function svgOf(stage: Stage, width = 800, height = 600): string {
   const shapes = flatShapes(stage.allWidgets(), View.of(stage.camera, width, height));
-  const elements = shapes.map(svgElementOf).map(({ tag, attributes, text = '' }) => {
-    const written = Object.entries(attributes).map(([name, value]) => {
-      return ` ${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}="${escaped(String(value))}"`;
+  const elements = withOutlines(shapes)
+    .map(svgElementOf)
+    .map(({ tag, attributes, text = '' }) => {
+      const written = Object.entries(attributes).map(([name, value]) => {
+        return ` ${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}="${escaped(String(value))}"`;
+      });
+      return `  <${tag}${written.join('')}>${escaped(text)}</${tag}>\n`;
     });
-    return `  <${tag}${written.join('')}>${escaped(text)}</${tag}>\n`;
-  });
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">\n${elements.join('')}</svg>\n`;
 }
 
@@ -46,7 +50,9 @@ export function svgElementOf(shape: FlatShape): {
         y: short(y + shape.size / 3),
         ...lettering,
         fill: color,
-        ...(shape.hasBackground && { stroke: '#1b1d22', strokeWidth: shape.size / 4 }),
+        stroke: haloFor(color),
+        strokeWidth: shape.size / (shape.hasBackground ? 4 : 5),
+        strokeLinejoin: 'round',
       },
       text: shape.text,
     };

@@ -1,9 +1,19 @@
-import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
+import { Maximize2, Minimize2, PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
 import type { Command } from '../core/command';
 import type { Editor } from '../core/editor';
 import type { Feature } from '../core/feature';
-import { focusPanel, isPaneOpen, panelsOf, resetLayout, setPaneOpen, useLayout } from '../core/window/layout';
-import { restoreTheme, setTheme, useTheme } from './theme';
+import {
+  focusPanel,
+  isDockMaximized,
+  isPaneOpen,
+  panelsOf,
+  resetLayout,
+  setDockMaximized,
+  setPaneOpen,
+  useLayout,
+  useMaximized,
+} from '../core/window/layout';
+import { restoreTheme, setTheme, useTheme } from '../core/window/theme';
 
 const paneCommands = (
   [
@@ -20,6 +30,34 @@ const paneCommands = (
   checked: () => isPaneOpen(pane),
   run: () => setPaneOpen(pane, !isPaneOpen(pane)),
 }));
+
+function maximizeCommands(): Command[] {
+  return [
+    {
+      id: 'view.maximizeDock',
+      label: 'Maximize Dock',
+      icon: isDockMaximized() ? Minimize2 : Maximize2,
+      section: 'view.layout',
+      keys: ['Shift+M'],
+      ignoresKeysIn: (editor, panel) => panel === 'viewport' && !editor.isDesigning,
+      checked: isDockMaximized,
+      run(editor) {
+        setDockMaximized(!isDockMaximized());
+        const open = useLayout.getState().tabs as Partial<Record<string, string>>;
+        const panel = open.dock ?? panelsOf(editor).find(({ area }) => area === 'dock')?.id;
+        // The focus may have been in a panel that is now covered.
+        if (panel && isDockMaximized()) focusPanel(editor, panel, '[role=application][tabindex]');
+      },
+    },
+    {
+      id: 'view.restoreDock',
+      label: 'Restore Dock',
+      keys: ['Escape'],
+      enabled: isDockMaximized,
+      run: () => setDockMaximized(false),
+    },
+  ];
+}
 
 const themeCommands = (
   [
@@ -47,9 +85,10 @@ function panelCommands(editor: Editor): Command[] {
 
 export const windowFeature: Feature = {
   startWindow: restoreTheme,
-  stores: () => [useTheme, useLayout],
+  stores: () => [useTheme, useLayout, useMaximized],
   commands: (editor) => [
     ...paneCommands,
+    ...maximizeCommands(),
     { id: 'view.resetLayout', label: 'Reset Layout', section: 'view.layout', run: resetLayout },
     ...panelCommands(editor),
     ...themeCommands,

@@ -22,6 +22,8 @@ export interface Panel {
   readonly content: ComponentType;
   /** Controls in the row of tabs, shown while this one is open. */
   readonly tools?: ComponentType;
+  /** While this is true, the panel shrinks to one line. It is asked again whenever the commands are refreshed. */
+  readonly isEmpty?: (editor: Editor) => boolean;
 }
 
 /** Brings one sort of file into the editor, whether it was chosen, dropped or passed to the app. */

@@ -1,11 +1,11 @@
 import type { Control, Rect } from '../../../shared/stage/controls/control';
 import { type choice, chosenIn } from '../../../shared/kinds/controls/choice';
-import { type label, textOf } from '../../../shared/kinds/controls/label';
+import { label, textOf } from '../../../shared/kinds/controls/label';
 import { type sliderControl, thumbRadius } from '../../../shared/kinds/controls/slider';
 import { type Placed, polygonOf } from '../../../shared/stage/controls/layout';
 import { shareOfRange } from '../../../shared/kinds/common/ranges';
 import { drawControlPicture } from './draw-control-picture';
-import { type ControlLook, fontFamily, lookOf } from './look';
+import { type ControlLook, fontFamily, lookOf, platePadding } from './look';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 
 type Context = CanvasRenderingContext2D;
@@ -17,6 +17,9 @@ interface Pen extends ControlLook, Pick<Rect, 'width' | 'height'> {
   write(text: string, x: number, align?: CanvasTextAlign, color?: string): void;
   picture(): void;
 }
+
+/** In CSS pixels from a toggle's left edge. */
+const toggleTextStart = 36;
 
 const painters = new Map<string, (pen: Pen, control: never) => void>(
   Object.entries({
@@ -33,7 +36,7 @@ const painters = new Map<string, (pen: Pen, control: never) => void>(
     toggle(pen: Pen, { props }: Control) {
       pen.box(props.value ? pen.accent : pen.fill, 0, pen.height / 2 - 8, 28, 16, 8);
       pen.box('#fff', props.value ? 14 : 2, pen.height / 2 - 6, 12, 12, 6);
-      pen.write(String(props.text), 36);
+      pen.write(String(props.text), toggleTextStart);
     },
     slider(pen: Pen, { props }: Made<typeof sliderControl>) {
       const x = shareOfRange(props) * (pen.width - 2 * thumbRadius);
@@ -78,12 +81,14 @@ export function drawControls(
     for (const corner of corners ?? []) outline.lineTo(...corner);
     outline.closePath();
     context.save();
-    context.clip(outline);
     Object.assign(context, {
       globalAlpha: look.opacity,
       font: `${look.fontSize}px ${fontFamily}`,
       textBaseline: 'middle',
+      fillStyle: look.background,
     });
+    if (look.plate) context.fill(look.plate === 'box' ? outline : plateOf(context, placed, look));
+    context.clip(outline);
     context.translate(rect.x, rect.y);
     painters.get(control.kind.type)?.(penFor(context, look, rect, host.imageOf(control)), control as never);
     if (control.kind.picture) drawControlPicture(context, control.kind.picture(control, rect), rect);
@@ -93,6 +98,20 @@ export function drawControls(
     if (width > 0) Object.assign(context, { lineWidth: 2 * width, strokeStyle }).stroke(outline);
     context.restore();
   }
+}
+
+/** The rounded plate around a label's text, or around a toggle's switch and text. */
+function plateOf(context: Context, { control, rect }: Placed, look: ControlLook): Path2D {
+  const isLabel = control.is(label);
+  const text = isLabel ? textOf(control) : String(control.props.text);
+  const width = Math.min(rect.width, context.measureText(text).width + (isLabel ? 0 : toggleTextStart));
+  const height = Math.min(rect.height, look.fontSize + 2 * platePadding);
+  const share = isLabel ? { left: 0, center: 0.5, right: 1 }[control.props.align] : 0;
+  const x = rect.x + share * (rect.width - width) - platePadding;
+  const y = rect.y + (rect.height - height) / 2;
+  const plate = new Path2D();
+  if (width > 0) plate.roundRect(x, y, width + 2 * platePadding, height, look.border.radius);
+  return plate;
 }
 
 function penFor(context: Context, look: ControlLook, rect: Rect, image: HTMLImageElement | undefined): Pen {

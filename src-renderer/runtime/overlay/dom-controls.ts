@@ -38,9 +38,12 @@ const click = (control: Control) => (): void => work(control, () => control.kind
 
 export const builders = new Map<string, Builder>(
   Object.entries({
-    label: (box: HTMLElement, control: ReturnType<typeof label.create>) => () => {
-      write(box, textOf(control));
-      box.style.justifyContent = control.props.align;
+    label(box: HTMLElement, control: ReturnType<typeof label.create>) {
+      const text = add(box, 'span');
+      return () => {
+        write(text, textOf(control));
+        box.style.justifyContent = control.props.align;
+      };
     },
 
     image(box: HTMLElement, control: Control, host: OverlayHost) {

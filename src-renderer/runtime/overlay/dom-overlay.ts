@@ -5,7 +5,7 @@ import { modifiersOf } from '../pointer-input';
 import { builders } from './dom-controls';
 import { buildPicture } from './dom-picture';
 import styles from './dom-overlay.css?inline';
-import { fontFamily, lookOf } from './look';
+import { fontFamily, lookOf, platePadding } from './look';
 import type { OverlayHost, OverlayRenderer } from './overlay-renderer';
 
 interface Entry {
@@ -81,9 +81,10 @@ function dress(box: HTMLElement, placed: Placed): void {
         `<svg xmlns="http://www.w3.org/2000/svg"><polygon points="${corners.join(' ')}" fill="none" stroke="${color}" stroke-width="${2 * width}"/></svg>`,
       )}");`
     : `border-radius:${radius}px;--border:inset 0 0 0 ${width}px ${color};`;
+  box.dataset.plate = look.plate ?? '';
   box.classList.toggle('disabled', !control.enabled);
   box.style.cssText =
     `left:${rect.x}px;top:${rect.y}px;width:${rect.width}px;height:${rect.height}px;font:${look.fontSize}px ${fontFamily};` +
-    `--accent:${look.accent};--background:${look.background};${outline}${variables('plain-')}` +
+    `--pad:${platePadding}px;--accent:${look.accent};--background:${look.background};${outline}${variables('plain-')}` +
     controlStates.map((state) => variables(`${state}-`, lookOf(control, [state]))).join('');
 }

@@ -11,6 +11,7 @@ import {
 import type { View } from '../../../shared/stage/view';
 import { Handle } from '../../../shared/base/handle';
 import { Pool } from '../../../shared/base/pool';
+import { haloFor } from '../../../shared/stage/halo';
 import { captionStyle, labelSizeOf, type LabelStyle, type PlacedShape } from '../../../shared/stage/parts';
 import { isBehindModel } from '../../../shared/stage/surface';
 import type { Widget } from '../../../shared/stage/widget';
@@ -121,7 +122,15 @@ function letteringOf(text: string, color: string, style: LabelStyle): Lettering 
   context.fillStyle = '#14161ad9';
   context.roundRect(0, 0, width, height, height / 4);
   if (hasBackground) context.fill();
-  Object.assign(context, { font, fillStyle: color, textBaseline: 'middle' });
+  Object.assign(context, {
+    font,
+    fillStyle: color,
+    textBaseline: 'middle',
+    strokeStyle: haloFor(color),
+    lineWidth: size / 5,
+    lineJoin: 'round',
+  });
+  if (!hasBackground) context.strokeText(text, size / 2, height / 2 + 0.5);
   context.fillText(text, size / 2, height / 2 + 0.5);
   const texture = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
   return { texture, width, dispose: () => texture.dispose() };

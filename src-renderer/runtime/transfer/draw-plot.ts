@@ -7,20 +7,19 @@ import { ticksIn } from '../../../shared/transfer/view/axes';
 import { functionPixels, histogramPixels, type Pixels } from '../../../shared/transfer/view/pictures';
 import { areaOf, placeOf, type Plot } from '../../../shared/transfer/view/plot';
 import { countsByValue, gradientAxisOf, type JointHistogram } from '../../../shared/volume/histogram';
+import { darkPlot, type PlotColors } from './plot-colors';
 
 type Context = CanvasRenderingContext2D;
 type Rectangle = [left: number, top: number, width: number, height: number];
 
-/** Dark in either theme, as pale layers and faint arches would vanish on white. */
-const colors = { face: '#1b1d22', area: '#0e0f12', grid: '#ffffff12', text: '#a4a9b4' };
 /** The shapes are soft and their outlines are widgets, so a coarse picture of them is enough. */
 const functionSize = [360, 144] as const;
 
 const valueHeights = new WeakMap<JointHistogram, Float64Array>();
-const histogramImages = new WeakMap<JointHistogram, HTMLCanvasElement>();
+const histogramImages = new WeakMap<JointHistogram, { ink: string; image: HTMLCanvasElement }>();
 
 /** Fills a canvas with the histogram, the function's colours and the axes. */
-export function drawPlot(context: Context, plot: Plot): void {
+export function drawPlot(context: Context, plot: Plot, colors = darkPlot): void {
   const { width, height } = context.canvas;
   const scale = height / plot.height;
   const pixelOf = (point: Point): Point => {
@@ -39,7 +38,7 @@ export function drawPlot(context: Context, plot: Plot): void {
   context.fillRect(0, 0, width, height);
   context.fillStyle = colors.area;
   context.fillRect(...area);
-  drawAxes(context, plot, pixelOf, plot.textSize * scale);
+  drawAxes(context, plot, pixelOf, plot.textSize * scale, colors);
 
   context.save();
   context.beginPath();
@@ -48,17 +47,16 @@ export function drawPlot(context: Context, plot: Plot): void {
   context.globalAlpha = 0.52;
   context.drawImage(imageOf(functionPixels(fn, view, ...functionSize)), ...area);
   if (histogram) {
-    const image = histogramImages.get(histogram) ?? imageOf(histogramPixels(histogram));
-    histogramImages.set(histogram, image);
+    const image = histogramImageOf(histogram, colors.ink);
     context.globalAlpha = 0.9;
     const [bottom, top] = gradientAxisOf(histogram);
     context.drawImage(image, ...rectangle([histogram.value[0], bottom], [histogram.value[1], top]));
     if (shownLayers(fn).some(({ type }) => type === 'curves'))
-      drawValueCounts(context, histogram, pixelOf, area);
+      drawValueCounts(context, histogram, pixelOf, area, colors);
   }
-  drawOpacityScale(context, plot, area, plot.textSize * scale);
-  drawProbe(context, plot, pixelOf, plot.textSize * scale);
-  drawReadout(context, plot, area, plot.textSize * scale);
+  drawOpacityScale(context, plot, area, plot.textSize * scale, colors);
+  drawProbe(context, plot, pixelOf, plot.textSize * scale, colors);
+  drawReadout(context, plot, area, plot.textSize * scale, colors);
   context.restore();
 }
 
@@ -68,6 +66,7 @@ function drawValueCounts(
   histogram: JointHistogram,
   pixelOf: (point: Point) => Point,
   [, top, , height]: Rectangle,
+  { counts }: PlotColors,
 ): void {
   const heights = valueHeights.get(histogram) ?? countsByValue(histogram).map(Math.log1p);
   valueHeights.set(histogram, heights);
@@ -78,13 +77,24 @@ function drawValueCounts(
   context.moveTo(xOf(0), top + height);
   heights.forEach((each, column) => context.lineTo(xOf(column + 0.5), top + height - scale * each));
   context.lineTo(xOf(heights.length), top + height);
-  Object.assign(context, { globalAlpha: 1, fillStyle: '#8fa8d026', strokeStyle: '#8fa8d070', lineWidth: 1 });
+  Object.assign(context, {
+    globalAlpha: 1,
+    fillStyle: `${counts}26`,
+    strokeStyle: `${counts}70`,
+    lineWidth: 1,
+  });
   context.fill();
   context.stroke();
 }
 
 /** The numbers at the probe, in the top right corner. */
-function drawReadout(context: Context, plot: Plot, [left, top, width, height]: Rectangle, em: number): void {
+function drawReadout(
+  context: Context,
+  plot: Plot,
+  [left, top, width, height]: Rectangle,
+  em: number,
+  colors: PlotColors,
+): void {
   const { probe, view, axisNames, place } = plot;
   if (!probe) return;
   const short = (x: number, axis: Range): string =>
@@ -102,7 +112,7 @@ function drawReadout(context: Context, plot: Plot, [left, top, width, height]: R
   context.beginPath();
   context.roundRect(right - length - em, middle - 0.85 * em, length + em, 1.7 * em, 0.3 * em);
   context.fill();
-  Object.assign(context, { fillStyle: '#e8eaef', textAlign: 'right', textBaseline: 'middle' });
+  Object.assign(context, { fillStyle: colors.ink, textAlign: 'right', textBaseline: 'middle' });
   context.fillText(text, right - 0.5 * em, middle + 0.05 * em, length);
 }
 
@@ -112,10 +122,11 @@ function drawOpacityScale(
   { fn, layer: index }: Plot,
   [left, top, width, height]: Rectangle,
   em: number,
+  { ink }: PlotColors,
 ): void {
   const layer = shownLayers(fn).find((each) => each === fn.layers[index]);
   if (layer?.type !== 'curves' || !layer.opacityPoints?.length) return;
-  Object.assign(context, { fillStyle: layer.color ?? '#fff', textAlign: 'left', textBaseline: 'top' });
+  Object.assign(context, { fillStyle: ink, textAlign: 'left', textBaseline: 'top' });
   for (const { opacity, share } of opacityMarks) {
     const y = Math.round(top + height * (1 - share));
     context.globalAlpha = 0.25;
@@ -131,6 +142,7 @@ function drawProbe(
   { probe, brush }: Plot,
   pixelOf: (point: Point) => Point,
   em: number,
+  { ink }: PlotColors,
 ): void {
   if (!probe) return;
   const corners = probe.corners.map(({ value, gradient }) => pixelOf([value, gradient]));
@@ -142,7 +154,7 @@ function drawProbe(
     context.arc(...at, radius, 0, 2 * Math.PI);
     context.fill();
   };
-  Object.assign(context, { globalAlpha: 1, strokeStyle: '#ffffffb0', lineWidth: em / 12 });
+  Object.assign(context, { globalAlpha: 1, strokeStyle: `${ink}b0`, lineWidth: em / 12 });
   context.beginPath();
   corners.forEach((corner, bits) => {
     for (const bit of [1, 2, 4].filter((each) => !(bits & each))) {
@@ -163,10 +175,16 @@ function drawProbe(
       `hsl(${second > 0 ? 15 : 215} 100% ${100 - (42 * Math.abs(second)) / strongest}%)`,
     ),
   );
-  dot(center, em / 3.5, '#fff');
+  dot(center, em / 3.5, ink);
 }
 
-function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point, em: number): void {
+function drawAxes(
+  context: Context,
+  plot: Plot,
+  pixelOf: (point: Point) => Point,
+  em: number,
+  colors: PlotColors,
+): void {
   const { value, gradient } = plot.view;
   const [across, up] = areaOf(plot).map((range) => lengthOf(range) / plot.textSize);
   const [left, bottom] = pixelOf([value[0], gradient[0]]);
@@ -196,6 +214,17 @@ function drawAxes(context: Context, plot: Plot, pixelOf: (point: Point) => Point
     context.fillRect(left, Math.round(y), right - left, line);
     write(label, left - 0.5 * em, y, 'right', 2.8 * em);
   }
+}
+
+function histogramImageOf(histogram: JointHistogram, ink: string): HTMLCanvasElement {
+  const known = histogramImages.get(histogram);
+  if (known?.ink === ink) return known.image;
+  const image = imageOf(histogramPixels(histogram));
+  const context = image.getContext('2d') as Context;
+  Object.assign(context, { globalCompositeOperation: 'source-in', fillStyle: ink });
+  context.fillRect(0, 0, image.width, image.height);
+  histogramImages.set(histogram, { ink, image });
+  return image;
 }
 
 function imageOf({ width, height, data }: Pixels): HTMLCanvasElement {

@@ -35,15 +35,31 @@ const panesAround: Record<Area, readonly Pane[]> = {
   rightBottom: ['right', 'rightBottom'],
 };
 
+/**
+ * Set while the dock covers the viewport. It has its own list of closed panes, so that the remembered layout
+ * comes back untouched.
+ */
+export const useMaximized = create<{ readonly closed: readonly string[] } | undefined>(() => undefined);
+
+export const isDockMaximized = (): boolean => useMaximized.getState() !== undefined;
+
+export function setDockMaximized(isMaximized: boolean): void {
+  const closed = useLayout.getState().closed.filter((pane) => pane !== 'dock');
+  useMaximized.setState(isMaximized ? { closed: [...closed, 'left', 'right'] } : undefined, true);
+}
+
 export function isPaneOpen(pane: Pane): boolean {
-  return !useLayout.getState().closed.includes(pane);
+  return !(useMaximized.getState() ?? useLayout.getState()).closed.includes(pane);
 }
 
 export function setPaneOpen(pane: Pane, open: boolean): void {
+  if (pane === 'dock' && !open) setDockMaximized(false);
   if (open === isPaneOpen(pane)) return;
-  useLayout.setState(({ closed }) => ({
-    closed: open ? closed.filter((each) => each !== pane) : [...closed, pane],
-  }));
+  const maximized = useMaximized.getState();
+  const others = (maximized ?? useLayout.getState()).closed.filter((each) => each !== pane);
+  const closed = open ? others : [...others, pane];
+  if (maximized) useMaximized.setState({ closed });
+  else useLayout.setState({ closed });
 }
 
 export function setPaneSize(pane: Pane, pixels: number): void {
@@ -51,6 +67,7 @@ export function setPaneSize(pane: Pane, pixels: number): void {
 }
 
 export function resetLayout(): void {
+  setDockMaximized(false);
   useLayout.setState(firstLayout);
 }
 
@@ -58,6 +75,7 @@ export function resetLayout(): void {
 export function showPanel(editor: Editor, id: string): void {
   const panel = panelsOf(editor).find((each) => each.id === id);
   if (!panel) return;
+  if (panel.area === 'centre') setDockMaximized(false);
   for (const pane of panesAround[panel.area]) setPaneOpen(pane, true);
   useLayout.setState(({ tabs }) => ({ tabs: { ...tabs, [panel.area]: id } }));
 }

@@ -144,7 +144,15 @@ const commands: Command[] = [
 
 export const editFeature: Feature = {
   commands,
-  panels: [{ id: 'history', title: 'History', area: 'rightBottom', content: HistoryPanel }],
+  panels: [
+    {
+      id: 'history',
+      title: 'History',
+      area: 'rightBottom',
+      content: HistoryPanel,
+      isEmpty: ({ history }) => history.steps.length === 0,
+    },
+  ],
   toolbar: {
     left: () => (
       <>

@@ -15,7 +15,7 @@ export function HistoryPanel(): ReactNode {
   }, [scene]);
   const { steps, position } = history;
   if (steps.length === 0)
-    return <EmptyState icon={Undo2} title="No changes yet" text="Each edit is listed here." />;
+    return <EmptyState icon={Undo2} title="No changes yet" text="Your edits will be listed here." />;
 
   const first = Math.max(0, position - mostListed / 2);
   const labels = ['Opened', ...steps.map(({ label }) => label)].slice(first, first + mostListed);

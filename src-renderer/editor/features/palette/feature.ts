@@ -5,7 +5,7 @@ import type { Feature } from '../../core/feature';
 import { iconOf } from '../../core/scene/icons';
 import { place } from '../../core/scene/place';
 import { paletteGroups } from './groups';
-import { Palette } from './palette';
+import { Palette, PaletteTools } from './palette';
 
 const sectionsByList: Readonly<Record<ItemList, MenuSection>> = {
   widgets: 'add.widget',
@@ -35,6 +35,6 @@ function addCommands(editor: Editor): Command[] {
 }
 
 export const paletteFeature: Feature = {
-  panels: [{ id: 'palette', title: 'Palette', area: 'leftTop', content: Palette }],
+  panels: [{ id: 'palette', title: 'Palette', area: 'leftTop', content: Palette, tools: PaletteTools }],
   commands: addCommands,
 };

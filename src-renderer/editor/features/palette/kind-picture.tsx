@@ -14,8 +14,7 @@ import { iconOf } from '../../core/scene/icons';
 import { FlatShapes } from '../../ui/flat-shapes';
 
 /** In pixels. */
-const width = 32;
-const height = 24;
+const size = 24;
 
 /** A widget's own parts, seen from a little above. Thin ones are thickened to show at this size. */
 function shapesOf(editor: Editor, kind: Kind): FlatShape[] {
@@ -33,9 +32,9 @@ function shapesOf(editor: Editor, kind: Kind): FlatShape[] {
         .add(center),
     ),
     target: tripleOf(center),
-    height: Math.max(0.6, 1.9 * radius),
+    height: Math.max(0.6, 2.1 * radius),
   } as const;
-  const shapes = flatShapes(sample.allWidgets(), View.of(camera, width, height));
+  const shapes = flatShapes(sample.allWidgets(), View.of(camera, size, size));
   sample.dispose();
   return shapes
     .filter(({ type }) => type !== 'text')
@@ -56,7 +55,7 @@ export function KindPicture({ kind }: { readonly kind: Kind }): ReactNode {
       {shapes.length === 0 ? (
         <Icon />
       ) : (
-        <svg width={width} height={height} aria-hidden>
+        <svg viewBox={`0 0 ${size} ${size}`} aria-hidden>
           <FlatShapes shapes={shapes} />
         </svg>
       )}

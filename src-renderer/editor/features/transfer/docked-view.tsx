@@ -12,8 +12,10 @@ import { pointAt } from '../../../../shared/transfer/view/plot';
 import { pixelIn } from '../../../runtime/canvas-box';
 import { listenToInput } from '../../../runtime/pointer-input';
 import { drawPlot } from '../../../runtime/transfer/draw-plot';
+import { darkPlot, lightPlot } from '../../../runtime/transfer/plot-colors';
 import { setHints } from '../../core/window/hints';
 import { hintsFor } from '../../core/window/hover-hints';
+import { useTheme } from '../../core/window/theme';
 import { FlatShapes } from '../../ui/flat-shapes';
 import { type Dock, useDock } from './dock';
 
@@ -99,10 +101,15 @@ export function DockedView(): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const { props } = dock.view;
+  const colors = useTheme(({ shown }) => (shown === 'dark' ? darkPlot : lightPlot));
 
   useEffect(() => {
     const listening = new AbortController();
     listen(dock, holder.current as HTMLElement, listening.signal);
+    return () => listening.abort();
+  }, [dock]);
+
+  useEffect(() => {
     let request = 0;
     const paint = (): void => {
       const plot = plotOf(dock.view);
@@ -112,17 +119,20 @@ export function DockedView(): ReactNode {
         width: plot.width * devicePixelRatio,
         height: plot.height * devicePixelRatio,
       });
-      drawPlot(element.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D, plot);
+      drawPlot(
+        element.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D,
+        plot,
+        colors,
+      );
     };
     const paintSoon = (): void => void (request ||= requestAnimationFrame(paint));
     const disconnect = dock.view.didChange.connect(paintSoon);
     paintSoon();
     return () => {
-      listening.abort();
       disconnect();
       cancelAnimationFrame(request);
     };
-  }, [dock]);
+  }, [dock, colors]);
 
   const shapes = flatShapes(
     dock.view.descendants.filter(({ id }) => id !== 'frame'),
@@ -136,6 +146,7 @@ export function DockedView(): ReactNode {
       aria-label="Histogram and shapes"
       tabIndex={0}
       data-tool={props.tool}
+      style={{ background: colors.face }}
     >
       <canvas ref={canvas} />
       <svg aria-hidden>

@@ -96,6 +96,7 @@ export const transferFeature: Feature = {
       area: 'dock',
       content: TransferPanel,
       tools: TransferTools,
+      isEmpty: (editor) => !dockOf(editor).function,
     },
   ],
 };

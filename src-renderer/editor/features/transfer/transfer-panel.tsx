@@ -57,12 +57,8 @@ export function TransferPanel(): ReactNode {
   const fn = useDock().function;
   if (!fn) {
     return (
-      <EmptyState
-        icon={Blend}
-        title="No transfer function"
-        text="Open a scan, and its histogram appears here with shapes for its main boundaries."
-      >
-        <CommandButton id="file.openVolume" look="primary" />
+      <EmptyState icon={Blend} title="No transfer function" text="Open a scan to colour it by its histogram.">
+        <CommandButton id="file.openVolume" look="plain" />
       </EmptyState>
     );
   }
@@ -114,6 +110,7 @@ function PaintColor(): ReactNode {
 }
 
 export function TransferTools(): ReactNode {
+  if (!useDock().function) return null;
   const buttons = 'shape paint erase - drop clearPaint - resetView presets'
     .split(' ')
     .map((name, i) =>

@@ -1,27 +1,33 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Matrix4 } from 'three';
 import type { View } from '../../../../shared/stage/view';
 import { useEditor, useViewport } from '../../core/editor-context';
 import { lookFrom, sides } from './camera-moves';
+import { cubeFaces } from './cube-faces';
 
-/** CSS has Y down. */
-const flip = new Matrix4().makeScale(1, -1, 1);
+/** Writes to the elements by itself, so that React has no part in an orbit. */
+function turnCube(cube: HTMLElement, view: View): void {
+  const faces = cubeFaces(view);
+  for (const button of cube.querySelectorAll('button')) {
+    const face = faces.find(({ name }) => name === button.dataset.side);
+    button.hidden = !face;
+    if (!face) continue;
+    const points = face.corners.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
+    button.querySelector('polygon')?.setAttribute('points', points.join(' '));
+    button.dataset.outside = String(face.isLabelOutside);
+    button.style.setProperty('--facing', `${Math.round(100 * Math.max(0, face.facing))}%`);
+    button.style.setProperty('--label', `${Math.round(face.label.x)}px ${Math.round(face.label.y)}px`);
+  }
+}
 
 export function OrientationCube(): ReactNode {
   const editor = useEditor();
   const viewer = useViewport((state) => state.viewer);
   const cube = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const turn = ({ right, up, forward }: View): void => {
-      const matrix = new Matrix4()
-        .makeBasis(right, up, forward.clone().negate())
-        .transpose()
-        .premultiply(flip)
-        .multiply(flip);
-      cube.current?.style.setProperty(
-        'transform',
-        `matrix3d(${matrix.elements.map((x) => x.toFixed(4)).join()})`,
-      );
+    let shown: View | undefined;
+    const turn = (view: View): void => {
+      if (cube.current && !view.equals(shown)) turnCube(cube.current, view);
+      shown = view;
     };
     if (viewer) turn(viewer.view);
     return viewer?.beforeFrame.connect(turn);
@@ -30,7 +36,10 @@ export function OrientationCube(): ReactNode {
     <div ref={cube} className="cube" role="group" aria-label="Look from">
       {Object.entries(sides).map(([name, side]) => (
         <button key={name} data-side={name} onClick={() => lookFrom(editor, side)}>
-          {name}
+          <svg aria-hidden>
+            <polygon />
+          </svg>
+          <span>{name}</span>
         </button>
       ))}
     </div>

@@ -2,7 +2,7 @@ import { Network, Trash2 } from 'lucide-react';
 import type { Feature } from '../../core/feature';
 import { restoreBoxes, withBoxes } from './box-places';
 import { setPropertySupport } from './set-property';
-import { SignalLog, SignalLogTools } from './signal-log';
+import { isLogEmpty, SignalLog, SignalLogTools } from './signal-log';
 import { disconnect, selectedWire, selectedWireOf } from './wires';
 import { WiresSection } from './wires-section';
 import { WiringPanel, WiringTools } from './wiring-panel';
@@ -13,8 +13,22 @@ export const wiringFeature: Feature = {
   kinds: [setPropertySupport],
   inspector: { below: WiresSection },
   panels: [
-    { id: 'wiring', title: 'Wiring', area: 'dock', content: WiringPanel, tools: WiringTools },
-    { id: 'signals', title: 'Signals', area: 'dock', content: SignalLog, tools: SignalLogTools },
+    {
+      id: 'wiring',
+      title: 'Wiring',
+      area: 'dock',
+      content: WiringPanel,
+      tools: WiringTools,
+      isEmpty: ({ stage }) => stage.items.length === 0,
+    },
+    {
+      id: 'signals',
+      title: 'Signals',
+      area: 'dock',
+      content: SignalLog,
+      tools: SignalLogTools,
+      isEmpty: isLogEmpty,
+    },
   ],
   commands: [
     {

@@ -4,6 +4,7 @@ import { createStore, useStore } from 'zustand';
 import { Lifetime } from '../../../../shared/base/lifetime';
 import { formatValue } from '../../../../shared/document/values';
 import { listenToAll } from '../../../../shared/stage/input/replay';
+import type { Editor } from '../../core/editor';
 import { useEditor, useScene } from '../../core/editor-context';
 import { perEditor } from '../../core/per-editor';
 import { IconButton } from '../../ui/button';
@@ -20,9 +21,17 @@ const mostKept = 2000;
 const mostShown = 100;
 const refreshMilliseconds = 120;
 
-const logOf = perEditor(() =>
-  createStore(() => ({ isPaused: false, filter: '', entries: [] as readonly Entry[] })),
-);
+const logOf = perEditor((editor) => {
+  const log = createStore(() => ({ isPaused: false, filter: '', entries: [] as readonly Entry[] }));
+  log.subscribe(({ entries }, former) => {
+    if (entries.length > 0 !== former.entries.length > 0) editor.refreshCommands();
+  });
+  return log;
+});
+
+/** In Preview the log keeps its room, so that the scene does not jump at the first signal. */
+export const isLogEmpty = (editor: Editor): boolean =>
+  editor.isDesigning && logOf(editor).getState().entries.length === 0;
 
 /** It listens only while it is open, so that signals with no other listener cost nothing otherwise. */
 export function SignalLog(): ReactNode {
@@ -57,7 +66,7 @@ export function SignalLog(): ReactNode {
       <EmptyState
         icon={Activity}
         title={filter ? 'No signal matches' : 'No signals yet'}
-        text="Drag a widget, and each signal that it emits is listed here."
+        text="Drag a widget to see the signals that it sends."
       />
     );
   return (

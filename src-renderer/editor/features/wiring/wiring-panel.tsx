@@ -147,7 +147,7 @@ export function WiringPanel(): ReactNode {
       <EmptyState
         icon={Cable}
         title="Nothing to wire"
-        text="Add or select a widget, then drag from one of its signals to choose an action."
+        text="Add or select a widget, then drag from one of its signals."
       />
     );
   return (

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
-import type { Host, Theme } from '../../../shared/host/contract';
-import { readSetting, watchSetting, writeSetting } from '../../hosts/settings';
-import type { Editor } from '../core/editor';
+import type { Host, Theme } from '../../../../shared/host/contract';
+import { readSetting, watchSetting, writeSetting } from '../../../hosts/settings';
+import type { Editor } from '../editor';
 
 interface ThemeState {
   readonly chosen: Theme;
@@ -11,12 +11,12 @@ interface ThemeState {
 }
 
 const themeSchema = z.enum(['system', 'light', 'dark']);
-const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
 
 export const useTheme = create<ThemeState>(() => ({ chosen: 'dark', shown: 'dark' }));
 
 export function setTheme(host: Host, chosen: Theme): void {
-  const system = systemIsDark.matches ? 'dark' : 'light';
+  const system = systemIsDark().matches ? 'dark' : 'light';
   const shown = chosen === 'system' ? system : chosen;
   document.documentElement.dataset.theme = shown;
   useTheme.setState({ chosen, shown });
@@ -27,5 +27,5 @@ export function setTheme(host: Host, chosen: Theme): void {
 export function restoreTheme({ host }: Editor): void {
   setTheme(host, readSetting('theme', themeSchema) ?? 'dark');
   watchSetting('theme', themeSchema, (chosen) => setTheme(host, chosen));
-  systemIsDark.addEventListener('change', () => setTheme(host, useTheme.getState().chosen));
+  systemIsDark().addEventListener('change', () => setTheme(host, useTheme.getState().chosen));
 }
