@@ -124,6 +124,8 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
 
   test('a volume with no function shows its boundaries, not the noise around them', async ({ editor }) => {
     const volume = { id: 'volume', type: 'volume' };
+    // The dock would be taller for the second scene, and the pictures would differ in size.
+    await editor.button('Show Dock').click();
     await editor.openScene({ widgets: [volume] });
     await editor.page.waitForFunction(
       () => widgetry.viewer.scene.getObjectByName('volume').userData.display.casts,
@@ -133,7 +135,9 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
       { widgets: [volume], actions: [{ id: 'transfer', type: 'transferFunction' }] },
       'other',
     );
+    await editor.button('Show Dock').click();
     await editor.button('Suggest').click();
+    await editor.button('Show Dock').click();
     expect(changedPixels(bare, await editor.picture())).toBe(0);
   });
 

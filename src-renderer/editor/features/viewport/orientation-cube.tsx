@@ -7,15 +7,16 @@ import { cubeFaces } from './cube-faces';
 /** Writes to the elements by itself, so that React has no part in an orbit. */
 function turnCube(cube: HTMLElement, view: View): void {
   const faces = cubeFaces(view);
-  for (const button of cube.querySelectorAll('button')) {
-    const face = faces.find(({ name }) => name === button.dataset.side);
+  for (const name of Object.keys(sides)) {
+    const face = faces.find((each) => each.name === name);
+    const [polygon, button] = cube.querySelectorAll<HTMLElement>(`[data-side=${name}]`);
+    const points = face?.corners.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
+    polygon.setAttribute('points', points?.join(' ') ?? '');
     button.hidden = !face;
     if (!face) continue;
-    const points = face.corners.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);
-    button.querySelector('polygon')?.setAttribute('points', points.join(' '));
+    polygon.style.setProperty('--facing', `${Math.round(100 * Math.max(0, face.facing))}%`);
     button.dataset.outside = String(face.isLabelOutside);
-    button.style.setProperty('--facing', `${Math.round(100 * Math.max(0, face.facing))}%`);
-    button.style.setProperty('--label', `${Math.round(face.label.x)}px ${Math.round(face.label.y)}px`);
+    button.style.translate = `${Math.round(face.label.x)}px ${Math.round(face.label.y)}px`;
   }
 }
 
@@ -34,12 +35,14 @@ export function OrientationCube(): ReactNode {
   }, [viewer]);
   return (
     <div ref={cube} className="cube" role="group" aria-label="Look from">
+      <svg aria-hidden>
+        {Object.entries(sides).map(([name, side]) => (
+          <polygon key={name} data-side={name} onClick={() => lookFrom(editor, side)} />
+        ))}
+      </svg>
       {Object.entries(sides).map(([name, side]) => (
         <button key={name} data-side={name} onClick={() => lookFrom(editor, side)}>
-          <svg aria-hidden>
-            <polygon />
-          </svg>
-          <span>{name}</span>
+          {name}
         </button>
       ))}
     </div>

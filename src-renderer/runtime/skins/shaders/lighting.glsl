@@ -3,8 +3,8 @@ vec3 lit(vec3 color, vec3 normal) {
 #ifdef SHADED
   float facing = max(dot(normal, vec3(-0.36, 0.54, 0.76)), 0.0);
   float glint = max(12.0 * dot(normal, vec3(-0.19, 0.29, 0.94)) - 11.0, 0.0);
-  // A pale colour darkens towards the rim, or it would vanish on a light background.
-  color *= mix(1.0, 0.15 + 0.85 * pow(abs(normal.z), 4.0), smoothstep(0.7, 0.8, color.g));
+  // A pale part gets a dark rim about a pixel wide, or it would vanish on a light background.
+  color *= 1.0 - min(0.75, 2.0 * fwidth(normal.z)) * smoothstep(0.62, 0.72, min(color.r, min(color.g, color.b)));
   return color * (0.22 + 0.82 * facing) + 0.22 * glint * glint * glint;
 #else
   return color;
