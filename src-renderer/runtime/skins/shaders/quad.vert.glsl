@@ -11,7 +11,7 @@ flat varying vec4 color;
 void main() {
   vec3 facing = normalize(normalMatrix * cross(second.xyz, third.xyz));
   place = corner.xy;
-  color = vec4(mix(paint.rgb, lit(paint.rgb, facing.z < 0.0 ? -facing : facing), 0.5), paint.a);
+  color = vec4(mix(paint.rgb, lit(paint.rgb, facing.z < 0.0 ? -facing : facing, 0.0), 0.5), paint.a);
   vec3 point = first.xyz + corner.x * second.xyz + corner.y * third.xyz;
   gl_Position = projectionMatrix * (modelViewMatrix * vec4(point, 1.0));
 }
