@@ -1,7 +1,9 @@
 import { expect, test } from './harness';
-import { drawWidgets, square, widgets } from './pages/every-shape';
+import { drawWidgets, square, widgets as everyShape } from './pages/every-shape';
 
 const module = new URL('./pages/webgpu-page.ts', import.meta.url);
+// Only WebGLRenderer gives pale parts a dark rim, so the gizmos' pale handles get another colour.
+const widgets = everyShape.map((each) => (each.type === 'gizmo' ? { ...each, color: '#8a93a5' } : each));
 
 // Chromium's own software GPU runs WebGPU too.
 test.use({
