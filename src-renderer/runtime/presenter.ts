@@ -11,6 +11,7 @@ import { Overlay } from './overlay/overlay';
 import type { OverlayChoice } from './overlay/overlay-renderer';
 import { type InputTarget, listenToInput } from './pointer-input';
 import { runClock } from './run-clock';
+import { pickNearestOnCanvas } from './shared-canvas';
 import type { BatchMaker } from './skins/batch';
 import type { Skin } from './skins/skin';
 import { StagePicture } from './stage-picture';
@@ -60,7 +61,7 @@ export class Presenter implements InputTarget {
   ) {
     const { canvas, eventSource = canvas, view, skins, batches } = presentation;
     this.router = new BaseRouter(stage);
-    this.router.widgets.picker.isHidden = presentation.isHidden;
+    pickNearestOnCanvas(this, presentation, this.#listening.signal);
     this.overlay = new Overlay(stage, this.router, presentation);
     const viewOfFrame = (): View => {
       presentation.beforeFrame?.();

@@ -223,3 +223,43 @@ test(
     await expect(next).toBeVisible();
   },
 );
+
+test(
+  'panels leave the page with their canvas, and come back with it',
+  { tag: '@panels' },
+  async ({ openPage }) => {
+    const page = await openPage(module);
+    const controls = [
+      { id: 'p', type: 'page' },
+      { id: 'go', type: 'button', parent: 'p', text: 'Go' },
+    ];
+    await page.evaluate((controls) => start({ controls }).then(() => widgets.ready), controls);
+    const button = page.getByRole('button', { name: 'Go' });
+    await expect(button).toBeVisible();
+    await page.evaluate(() => renderer.domElement.remove());
+    await expect(button).toHaveCount(0);
+    await page.evaluate(() => document.body.append(renderer.domElement));
+    await expect(button).toBeVisible();
+  },
+);
+
+test('of two scenes on one canvas, the nearer widget takes the press', async ({ openPage }) => {
+  const page = await openPage(module);
+  await page.evaluate(async () => {
+    window.stages = [];
+    for (const z of [0, 1]) {
+      await start({ widgets: [{ id: 'knob', type: 'node', position: [0, 0, z] }] });
+      stages.push(widgets.stage);
+    }
+  });
+  const dragged = async () => {
+    await page.mouse.move(200, 150);
+    await page.mouse.down();
+    await page.mouse.move(260, 150);
+    await page.mouse.up();
+    return page.evaluate(() => stages.map((stage) => stage.get('knob.pointChanged')[0] > 0));
+  };
+  expect(await dragged()).toEqual([false, true]);
+  await page.evaluate(() => stages[1].set('knob.position', [0, 0, -1]));
+  expect(await dragged()).toEqual([true, false]);
+});

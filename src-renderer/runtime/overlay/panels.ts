@@ -29,6 +29,8 @@ export class Panels {
   readonly #lifetime = new Lifetime();
   readonly #images: Images;
   readonly #renderer: OverlayRenderer;
+  /** Hears when the canvas leaves its parent, which an application may do without calling `dispose`. */
+  readonly #parentWatcher: MutationObserver;
   #style = '';
   #view: View | undefined;
 
@@ -50,6 +52,7 @@ export class Panels {
       focus: (control) => (input.focus = control),
     });
     const { canvas, eventSource = canvas, view } = presentation;
+    this.#parentWatcher = new MutationObserver(() => this.#isBesideCanvas || redraw());
     listenToWheel([eventSource, element], this.#lifetime, (event, steps) =>
       input.wheel(pixelIn(element, event), steps, view()),
     );
@@ -57,7 +60,7 @@ export class Panels {
 
   /** False if the view has changed since they were drawn, or the canvas has moved. */
   fit(view: View): boolean {
-    return view.equals(this.#view) && this.#style === this.#styleNow();
+    return this.#isBesideCanvas && view.equals(this.#view) && this.#style === this.#styleNow();
   }
 
   /** Resolves when their images have been read. */
@@ -65,7 +68,11 @@ export class Panels {
     const { canvas, view, eventSource = canvas } = this.presentation;
     const { element } = this;
     this.#view = view();
-    if (!element.isConnected) canvas.after(element);
+    if (!this.#isBesideCanvas) {
+      element.remove();
+      canvas.after(element);
+      if (canvas.parentNode) this.#parentWatcher.observe(canvas.parentNode, { childList: true });
+    }
     element.style.cssText = this.#style = this.#styleNow();
     const placed = layOut(this.stage, this.#view);
     const reading = this.#images.follow(placed);
@@ -78,9 +85,14 @@ export class Panels {
 
   dispose(): void {
     this.#lifetime.dispose();
+    this.#parentWatcher.disconnect();
     this.#renderer.dispose();
     this.#images.dispose();
     this.element.remove();
+  }
+
+  get #isBesideCanvas(): boolean {
+    return this.element.parentNode === this.presentation.canvas.parentNode;
   }
 
   #styleNow(): string {
