@@ -1,6 +1,6 @@
 import { expect, test } from './harness';
 import { sceneOf } from './harness/editor';
-import { expectProbed, projectOf, readJson } from './harness/projects';
+import { expectProbed, projectOf, readJson, scanOf } from './harness/projects';
 
 /** Runs in the page. The dialogs answer with real files of the browser's private file system. */
 async function standInForDialogs() {
@@ -96,3 +96,50 @@ test('the scene in a dropped folder is saved in place too', { tag: '@platform' }
   await expect(app.page).toHaveTitle('a – Widgetry');
   expect(readJson(path).widgets).toHaveLength(3);
 });
+
+test(
+  'a recent scene that is picked alone gets its files again, and a copy of it does not',
+  { tag: '@platform' },
+  async ({ app, editor }) => {
+    const { page } = app;
+    const scene = JSON.stringify(
+      sceneOf({
+        widgets: [
+          { id: 'scan', type: 'volume', source: 'scan.nrrd', size: 0.5 },
+          { id: 'tip', type: 'node' },
+        ],
+        connections: [{ from: 'tip.pointChanged', to: 'scan.probe' }],
+      }),
+    );
+    const open = async (folderName: string, files: Record<string, string>) => {
+      await page.evaluate(
+        async ([folderName, files]) => {
+          const folder = await (
+            await navigator.storage.getDirectory()
+          ).getDirectoryHandle(folderName, { create: true });
+          const entries = await Promise.all(
+            Object.entries(files).map(async ([name, text]) => {
+              const entry = await folder.getFileHandle(name, { create: true });
+              const stream = await entry.createWritable();
+              await stream.write(text);
+              await stream.close();
+              return entry;
+            }),
+          );
+          window.showOpenFilePicker = async () => entries;
+        },
+        [folderName, files],
+      );
+      await app.menu('File', 'New Scene');
+      await expect(page).toHaveTitle('Untitled – Widgetry');
+      await app.menu('File', 'Open');
+      await expect(page).toHaveTitle('a – Widgetry');
+    };
+    await open('first', { 'a.widgets.json': scene, 'scan.nrrd': scanOf(200) });
+    await expectProbed(editor, 200);
+    await open('first', { 'a.widgets.json': scene });
+    await expectProbed(editor, 200);
+    await open('copy', { 'a.widgets.json': scene });
+    await expect(editor.button('Locate…')).toBeVisible();
+  },
+);

@@ -26,7 +26,8 @@ export async function projectOfScene(source: Picked, content: Uint8Array): Promi
   const name = nameOf(source.path);
   const entry = entryOf(source);
   const isSame = async (scene: storage.StoredScene): Promise<boolean> => {
-    if (entry && scene.entry && (await entry.isSameEntry(scene.entry).catch(() => false))) return true;
+    // Where the browser can tell files apart, a copy with the same name and bytes is still another scene.
+    if (entry && scene.entry) return entry.isSameEntry(scene.entry).catch(() => false);
     return (scene.isDownload === true || scene.name === name) && indexedDB.cmp(scene.content, content) === 0;
   };
   const recent = source.files.size > 1 ? [] : await storage.recentScenes();
