@@ -255,7 +255,7 @@ test.describe('editing', { tag: '@editor' }, () => {
     await editor.button('Update Component…').click();
     await editor.button('Update Component').click();
     expect(await editor.scene()).toMatchObject({
-      components: [definition],
+      components: [JSON.parse(JSON.stringify(definition).replaceAll('"ball', '"globe'))],
       actions: [],
       widgets: [{ id: 'left', type: 'component:pair' }],
     });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyPlan, planComponent } from '../../../src-renderer/editor/features/components/component-edits';
+import { rename } from '../../../src-renderer/editor/core/scene/arrange';
 import { group, item, node, wires } from '../stage-of';
 import { TestEditor } from './test-editor';
 
@@ -128,4 +129,56 @@ test("an instance's own children stay out of the component when it is edited", a
     expect.objectContaining({ parent: 'one', radius: 0.3 }),
     { id: 'one', type: 'component:part' },
   ]);
+});
+
+test.each(['Edit in Place', 'Detach to Edit'])(
+  'a piece that is renamed after %s gets that name inside, and overrides follow',
+  async (how) => {
+    const { editor, piece } = await twoInstances(ball);
+    editor.change('Colour', () => piece('part', 'ball').set({ color: '#ff0000' }));
+    await editor.select('one').menu('Arrange', how);
+    rename(editor, 'one/ball', 'grip');
+    rename(editor, 'grip', 'one/handle');
+    const plan = planComponent(editor.stage, [editor.stage.widget('one')], [], true);
+    applyPlan(editor, plan, plan.outside);
+    expect(editor.stage.scene.components[0].widgets.map(({ id }) => id)).toEqual(['handle']);
+    expect(editor.stored('part').overrides).toEqual({ 'handle.color': '#ff0000' });
+    expect(piece('part', 'handle').props.color).toBe('#ff0000');
+  },
+);
+
+test('updating from a copy of a detached group renames nothing', async () => {
+  const { editor } = await twoInstances(ball);
+  await editor.select('one').menu('Arrange', 'Detach to Edit');
+  await editor.press('Mod+D');
+  const plan = planComponent(editor.stage, editor.selection.roots, [], true);
+  applyPlan(editor, plan, plan.outside);
+  expect(editor.stage.scene.components[0].widgets.map(({ id }) => id)).toEqual(['ball']);
+});
+
+test('states outside a new component go on moving its pieces', () => {
+  const states = [2, 4].map((x) => ({
+    name: `At ${x}`,
+    values: { 'a.position': [x, 0, 0], 'c.position': [x, 1, 0] },
+  }));
+  const editor = new TestEditor({
+    widgets: [node('a', { position: [2, 0, 0] }), node('b'), node('c')],
+    actions: [item('states')('moves', { states })],
+  });
+  const plan = planComponent(editor.stage, editor.select('a', 'b').selection.roots, [], false);
+  expect(plan.cut).toEqual([]);
+  applyPlan(editor, plan, plan.outside);
+  editor.stage.set('moves.next');
+  expect(editor.stage.item('component').pieces.items.get('a').position.toArray()).toBeNear([4, 0, 0]);
+});
+
+test('Make Component offers to take in the other end of a reference', async () => {
+  const bindings = [{ input: 'left', behavior: 'move', constraint: { type: 'widget', widget: 'rail' } }];
+  const editor = new TestEditor({ widgets: [node('bead', { bindings }), item('edge')('rail')] });
+  const making = editor.select('bead').menu('Arrange', 'Make Component');
+  await editor.answer('include');
+  const { cut, submit, first } = (await editor.dialog()).content.props;
+  expect([cut, submit(first)]).toEqual([[], undefined]);
+  await making;
+  expect(editor.stage.scene.components[0].widgets[0].bindings).toEqual(bindings);
 });

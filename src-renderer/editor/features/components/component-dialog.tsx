@@ -19,6 +19,9 @@ interface ComponentDialogProps {
   readonly helpFor: (side: Side, inner: string) => string | undefined;
   /** The references that lead into or out of the selection. */
   readonly cut: readonly string[];
+  /** The ids at the far ends of those references, which `include` takes into the component. */
+  readonly outerEnds: readonly string[];
+  readonly include: () => void;
   /** Gives the reason if it refuses. */
   readonly submit: (outside: Outside) => string | undefined;
   readonly close: () => void;
@@ -32,6 +35,8 @@ export function ComponentDialog({
   offers,
   helpFor,
   cut,
+  outerEnds,
+  include,
   submit,
   close,
 }: ComponentDialogProps): ReactNode {
@@ -105,9 +110,16 @@ export function ComponentDialog({
       </div>
       {cut.length > 0 && (
         <p className="refused">
-          These point into or out of the selection, and will be cleared: {cut.slice(0, 6).join(', ')}. Select
-          both ends to keep them.
+          These point into or out of the selection, and will be cleared: {cut.slice(0, 6).join(', ')}.
         </p>
+      )}
+      {outerEnds.length > 0 && (
+        <div className="row">
+          <Button onClick={include}>
+            Include {outerEnds.length === 1 ? `“${outerEnds[0]}”` : `${outerEnds.length} More Items`} to Keep
+            Them
+          </Button>
+        </div>
       )}
       {refusal && (
         <p role="alert" className="refused">

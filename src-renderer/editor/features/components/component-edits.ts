@@ -22,6 +22,8 @@ import { hasEditor } from '../../core/fields/field-editors';
 import { detachedActions } from '../../core/scene/dependants';
 import { groupFor, putIntoGroup } from '../../core/scene/grouping';
 import { notify } from '../../ui/notices';
+import { holdsSlotsFromOutside, outerNameOf, withHeldSlotsExposed } from './crossings';
+import { withInnerNamesUpdated } from './inner-names';
 
 export type Side = 'properties' | 'signals' | 'slots';
 
@@ -74,7 +76,9 @@ export function planComponent(
     pieces,
     offers,
     outside,
-    cut: crossingReferences(scene, pieces, kinds, group?.id),
+    cut: crossingReferences(scene, pieces, kinds, group?.id).filter(
+      (reference) => !holdsSlotsFromOutside(stage.item(splitPort(reference)[0]).data, pieces),
+    ),
   };
 }
 
@@ -93,7 +97,11 @@ export function applyPlan(editor: Editor, { roots, group, former, pieces }: Plan
     `${former ? 'Update' : 'Make'} “${outside.id}”`,
     (scene) => (group ? scene : withItem(scene, 'widgets', holder)),
     () => (group ? undefined : putIntoGroup(roots, stage.widget(holder.id))),
-    (scene) => withComponent(scene, holder.id, pieces, outside, stage.kinds),
+    (scene) => {
+      const named = former ? withInnerNamesUpdated(scene, holder.id, stage.kinds) : scene;
+      const exposed = withHeldSlotsExposed(named, holder.id, pieces, outside);
+      return withComponent(exposed.scene, holder.id, pieces, exposed.outside, stage.kinds);
+    },
   );
   selection.set([holder.id]);
   warnOfLostWires(stage.scene, otherWires);
@@ -117,7 +125,7 @@ function offersOf(items: readonly Item[]): Record<Side, Exposed[]> {
   const offers = (namesOf: (item: Item) => string[]): Exposed[] =>
     items.flatMap((item) =>
       namesOf(item).map((name) => ({
-        name: item.id.replace(/.*\/|\W/g, '') + name.charAt(0).toUpperCase() + name.slice(1),
+        name: outerNameOf(`${item.id}.${name}`),
         inner: `${item.id}.${name}`,
       })),
     );

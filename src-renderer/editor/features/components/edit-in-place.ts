@@ -16,6 +16,7 @@ import { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../../core/editor';
 import { attempt } from '../../ui/notices';
 import { applyPlan, definitionFor, type Plan, planComponent, warnOfLostWires } from './component-edits';
+import { withInnerNamesUpdated } from './inner-names';
 import { showComponentDialog } from './make-component';
 
 /** The instance that is being edited in place. Until the edit ends, it is a group of ordinary items. */
@@ -75,11 +76,12 @@ function withEditedDefinition(scene: SceneData, group: Widget): SceneData {
   const { kinds } = group.stage;
   const { former, pieces, outside } = planUpdate(group);
   try {
-    const updated = withComponent(scene, group.id, pieces, outside, kinds);
+    const named = withInnerNamesUpdated(scene, group.id, kinds);
+    const updated = withComponent(named, group.id, pieces, outside, kinds);
     const definition = updated.components.find(({ id }) => id === outside.id);
     if (!definition || sameJson(definition, former)) return scene;
     const overrides = updated.widgets.find(({ id }) => id === group.id)?.overrides;
-    return withDefinition(withFields(scene, group.id, { overrides }), definition, kinds);
+    return withDefinition(withFields(named, group.id, { overrides }), definition, kinds);
   } catch (error) {
     // The pieces make no valid component just now. Finishing the edit will say why.
     if (error instanceof InputError) return scene;
