@@ -6,8 +6,8 @@ import type { Stage } from './stage';
 /** Keeps track of what Preview changes on a stage, so that the designer can make it part of the design. */
 export class PreviewChanges {
   readonly #changed: Emitter;
-  /** The fields that the present Preview has changed, apart from what only hovering and pressing did. */
-  readonly #tried = new Map<Item, Set<string>>();
+  /** The fields that the user has changed in the present Preview, and that no timer or state has changed since. */
+  readonly #tried = new Map<Item, string[]>();
   /** What the last Preview that changed anything had changed when it was left. */
   #leftOver = new Map<Item, AnyProps>();
 
@@ -63,16 +63,19 @@ export class PreviewChanges {
 
   notePlayed(item: Item, before: AnyProps): void {
     if (this.stage.play.mode !== 'preview') return;
-    const { origin } = this.stage.changes.cause;
+    const { changes } = this.stage;
+    const { origin } = changes.cause;
     const { played } = item.state;
     const hadChanges = this.#tried.size > 0;
-    const fields = Object.keys(played).filter(
-      (name) =>
-        this.#tried.get(item)?.has(name) === true ||
-        (played[name] !== before[name] && (origin === 'direct' || origin === 'play')),
+    const former = this.#tried.get(item) ?? [];
+    const note = (fields: string[]): unknown =>
+      fields.length > 0 ? this.#tried.set(item, fields) : this.#tried.delete(item);
+    if (origin === 'direct') changes.onUndo(() => note(former));
+    note(
+      Object.keys(played).filter((name) =>
+        played[name] === before[name] || origin === 'restore' ? former.includes(name) : origin === 'direct',
+      ),
     );
-    if (fields.length > 0) this.#tried.set(item, new Set(fields));
-    else this.#tried.delete(item);
     if (hadChanges !== this.#tried.size > 0) this.#changed.emit();
   }
 }
