@@ -11,6 +11,7 @@ import { readModel } from '../../../runtime/model/read-model';
 import type { Editor } from '../../core/editor';
 import type { Feature, Opener } from '../../core/feature';
 import { chooseAndOpen } from '../../core/files/open-files';
+import { idForFile } from '../../core/files/id-for-file';
 import { surroundingsOf } from '../../core/files/sources';
 import { addItem } from '../../core/scene/add';
 import { ModelSections } from './model-section';
@@ -23,13 +24,7 @@ async function importModel(editor: Editor, file: ChosenFile): Promise<void> {
   const source = await editor.host.storedPathOf(file.token);
   await readModel(source, surroundingsOf(editor).locate);
   await editor.waitForDragToEnd(signal);
-  addItem(
-    editor,
-    model,
-    undefined,
-    { source, position: undefined },
-    file.name.replace(/\.[^.]*$/, '').trim() || undefined,
-  );
+  addItem(editor, model, undefined, { source, position: undefined }, idForFile(file.name));
 }
 
 const opener: Opener = { name: 'Models', extensions: modelExtensions, takesAll: true, open: importModel };

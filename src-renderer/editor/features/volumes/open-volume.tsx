@@ -19,6 +19,7 @@ import { isVolumeName } from '../../../../shared/volume/readers/volume-names';
 import type { Volume } from '../../../../shared/volume/volume';
 import { keyOfOrigin, type VolumeOrigin } from '../../../../shared/volume/volume-of';
 import type { Editor } from '../../core/editor';
+import { idForFile } from '../../core/files/id-for-file';
 import { rereadFiles, sourceOf } from '../../core/files/sources';
 import { perEditor } from '../../core/per-editor';
 import { withContents } from '../../core/scene/add';
@@ -112,7 +113,7 @@ export async function addChannel(editor: Editor): Promise<void> {
   };
   await editor.waitForDragToEnd(signal);
   const color = addedColors[mixOf(base).length % addedColors.length];
-  const channel = { ...scan, origin, name: file.name.replace(/\..*/, ''), color };
+  const channel = { ...scan, origin, name: idForFile(file.name) ?? '', color };
   const contents = channelContents(channel, base.id, namer(idsIn(stage.scene)), isWhole ? { frame: 0 } : {});
   keepForViewport(editor, origin, scan.volume);
   editor.history.edit(`Add the channel ${file.name}`, (scene) => withContents(scene, contents));
@@ -170,12 +171,6 @@ async function choicesFor(file: ChosenFile, signal: AbortSignal): Promise<Answer
   const notices = outline.notices.filter((text) => !(choices.isWhole && text.startsWith('Each voxel has')));
   for (const message of notices) notify({ message });
   return choices;
-}
-
-/** `torso.nii.gz` gives `torso`. A series that is named by its UID has no better name than the kind's. */
-function idForFile(fileName: string): string | undefined {
-  const stem = fileName.replace(/(\.[a-z][a-z\d]*)+$/i, '').trim();
-  return /\p{L}/u.test(stem) ? stem : undefined;
 }
 
 const upright = [-0.7071067811865, 0, 0, 0.7071067811865];
