@@ -49,12 +49,19 @@ export class History {
   #steps: Step[] = [];
   #position = 0;
   #start = {};
+  /** What `editInGesture` has done in the open gesture. */
+  #editsInGesture: Patch[] = [];
 
   constructor({ document }: { readonly document: LiveDocument }) {
     this.#document = document;
-    document.gestureEnded.connect(({ label, patches, mergeKey }) =>
-      this.#record({ label, patches, mergeKey }, document.commit()),
-    );
+    document.gestureEnded.connect(({ label, patches, mergeKey, isKept }) => {
+      const edits = this.#editsInGesture.splice(0);
+      const committed = document.commit();
+      const undone = isKept ? [] : invertPatches(edits);
+      if (undone.length > 0) document.apply(undone);
+      const step = { label, patches: isKept ? [...edits, ...patches] : patches, mergeKey };
+      this.#record(step, [...committed, ...undone]);
+    });
   }
 
   get steps(): readonly Step[] {
@@ -100,6 +107,13 @@ export class History {
     this.#record({ label, patches }, [...earlier, ...patches]);
   }
 
+  /** Edits the document before the open gesture has changed anything. The two are one step, or are cancelled together. */
+  editInGesture(edit: (scene: SceneData) => SceneData): void {
+    const patches = this.#document.edit(edit);
+    this.#editsInGesture = [...this.#editsInGesture, ...patches];
+    this.#changed.emit(patches);
+  }
+
   /** Adds an edit to the step that has just been made, so that the two are undone together. */
   amend(edit: (scene: SceneData) => SceneData): void {
     const patches = this.#document.edit(edit);
@@ -128,6 +142,7 @@ export class History {
     this.#steps = [];
     this.#position = 0;
     this.#start = {};
+    this.#editsInGesture = [];
     this.#document.load(scene);
     this.#changed.emit([]);
   }

@@ -137,7 +137,7 @@ test.describe('built from an empty scene, and working in the HTML export', { tag
       ['Z', '#4f9cf5'],
     ]) {
       await builder.canvas.focus();
-      await builder.press('Mod+D');
+      await builder.press('Mod+Shift+D');
       await builder.field('Axis').selectOption(axis.toLowerCase());
       await builder.button(`Direction along ${axis}`).click();
       await builder.type('Colour', color);

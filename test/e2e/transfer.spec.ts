@@ -195,10 +195,10 @@ test.describe('transfer functions', { tag: '@transfer' }, () => {
     ])
       await editor.page.getByLabel(`Size ${axis}`).fill(count);
     await editor.page.getByRole('dialog').getByLabel('Type').selectOption('uint8');
-    await editor.page.getByLabel('Size X').focus();
+    await editor.page.getByLabel('Skip bytes').focus();
     await expect(editor.page.getByText('This takes 448 bytes; the file has 384.')).toBeVisible();
     await editor.page.getByLabel('Size Z').fill('6');
-    await editor.page.getByLabel('Size X').focus();
+    await editor.page.getByLabel('Skip bytes').focus();
     await expect
       .poll(() =>
         editor.page

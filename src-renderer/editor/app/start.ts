@@ -4,6 +4,7 @@ import { handleShortcut, panelOf } from '../core/commands/shortcuts';
 import { Editor } from '../core/editor';
 import { focusRequests } from '../core/window/layout';
 import { attempt, notifyError } from '../ui/notices';
+import { keepFocusAfterAltDrag } from './alt-drag';
 import { exposeToConsole } from './console';
 import { treatControlClickAsRightClick } from './control-click';
 import { features } from './features';
@@ -18,12 +19,14 @@ export function startEditor(): Editor {
   exposeToConsole(editor);
   if (host.kind === 'desktop') followWithNativeMenus(editor);
   if (isMac) treatControlClickAsRightClick(editor);
+  else keepFocusAfterAltDrag();
   const noteActivePanel = ({ target }: Event): void => {
     editor.activePanel = (target instanceof Element && panelOf(target)) || editor.activePanel;
   };
   for (const name of ['focusin', 'pointerdown']) addEventListener(name, noteActivePanel, { capture: true });
   focusRequests.subscribe((request) => request && focusSoon(request.id, request.control));
-  addEventListener('keydown', (event) => handleShortcut(editor, event));
+  for (const capture of [true, false])
+    addEventListener('keydown', (event) => handleShortcut(editor, event), { capture });
   addEventListener('error', showUncaught);
   addEventListener('unhandledrejection', showUncaught);
   return editor;

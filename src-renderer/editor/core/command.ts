@@ -25,6 +25,7 @@ export const menuSections = {
   'add.control': ['Add', 'Control'],
   'add.registry': ['Add', 'Control'],
   'arrange.group': ['Arrange'],
+  'arrange.order': ['Arrange'],
   'arrange.component': ['Arrange'],
   'arrange.tool': ['Arrange'],
   'arrange.snap': ['Arrange'],
@@ -75,6 +76,6 @@ export interface Command extends Choice {
   readonly panel?: string;
   /** True if its keys must be left alone while this panel has the focus. */
   readonly ignoresKeysIn?: (editor: Editor, panel: string | undefined) => boolean;
-  /** Lets the keys work in a text field too, as those of Save should. */
+  /** Lets the keys work in a text field too, and before any control can use them, as those of Save should. */
   readonly whileTyping?: boolean;
 }

@@ -172,8 +172,9 @@ export class Editor {
     }
   }
 
-  /** Replaces the document with a scene that has been checked, and empties the history. */
+  /** Replaces the document with a scene that has been checked, empties the history and goes to Design. */
   load(scene: SceneData): void {
+    this.setMode('design');
     this.selection.set([]);
     this.viewportStore.setState({ openGroup: undefined });
     for (const { stored } of this.features) stored?.read(this, scene);

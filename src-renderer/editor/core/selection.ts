@@ -1,12 +1,12 @@
 import { createStore } from 'zustand';
 import type { History } from '../../../shared/document/history';
 import type { Patch } from '../../../shared/document/patches';
-import type { ItemData } from '../../../shared/document/scene';
 import { Control } from '../../../shared/stage/controls/control';
 import { peekAt } from '../../../shared/stage/controls/pages';
 import type { Item } from '../../../shared/stage/item';
 import type { Stage } from '../../../shared/stage/stage';
 import { Widget } from '../../../shared/stage/widget';
+import { renamesIn } from './scene/renames';
 
 /** The items that are selected in one editor. */
 export class Selection {
@@ -64,16 +64,10 @@ export class Selection {
     this.set(ids.delete(id) ? ids : ids.add(id));
   }
 
-  /** Renaming replaces an item with a new one at the same index. The new one stays selected. */
-  #idsAfter(patches: readonly Patch[]): Set<string> {
-    const ids = new Set(this.ids);
-    const idOf = (entry: object | undefined): string => (entry as ItemData | undefined)?.id ?? '';
-    patches.forEach(({ list, index, before, after }, i) => {
-      const next = patches.at(i + 1);
-      const isReplaced = !after && next?.list === list && next.index === index && !next.before;
-      if (isReplaced && ids.has(idOf(before)) && !this.stage.find(idOf(before))) ids.add(idOf(next.after));
-    });
-    return ids;
+  /** A renamed item stays selected. */
+  #idsAfter(patches: readonly Patch[]): string[] {
+    const renames = renamesIn(this.stage, patches);
+    return [...this.ids].map((id) => renames.get(id) ?? id);
   }
 }
 

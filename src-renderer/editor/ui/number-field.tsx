@@ -1,37 +1,46 @@
 import { ChevronsLeftRight } from 'lucide-react';
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext } from 'react';
-import { InputError } from '../../../shared/base/input-error';
+import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactNode, useContext } from 'react';
 import { ContinuousEdits } from './continuous-edit';
-import { type ControlProps, mixed, type Mixed } from './mixed';
-import { formatNumber, type NumberLimits, parseNumber, stepNumber } from './number-text';
+import { mixed, type Mixed } from './mixed';
+import './number-field.css';
+import { NumberGroup, NumberGroupContext, type UpdateNumbers } from './number-group';
+import { formatNumber, type NumberLimits, stepNumber } from './number-text';
 import { scrub, stepFactor } from './scrub';
-import { TextField } from './text-field';
 
 interface NumberOptions extends NumberLimits {
+  /** The accessible name. `Property` draws a visible one. */
+  readonly label: string;
   /** The change for an arrow key, or for four pixels of scrubbing. */
   readonly step?: number;
+  readonly disabled?: boolean;
 }
 
-interface NumberFieldProps extends ControlProps<number>, NumberOptions {
+function textOf(value: number | Mixed, unit = ''): string {
+  return value === mixed ? 'Mixed' : formatNumber(value) + (unit.length > 1 ? ` ${unit}` : unit);
+}
+
+interface NumberPartProps extends NumberOptions {
+  /** Its place among the numbers of its group. */
+  readonly index: number;
+  readonly value: number | Mixed;
   /** A letter or a word inside the field, which is dragged to scrub. */
   readonly grip?: string;
 }
 
-export function NumberField(props: NumberFieldProps): ReactNode {
-  const { label, value, onChange, disabled, grip, min, max, integer, unit = '' } = props;
+/** One field of a `NumberGroup`. */
+export function NumberPart(props: NumberPartProps): ReactNode {
+  const { index, label, value, disabled, grip, min, max, integer, unit } = props;
   const { step = integer ? 1 : 0.1 } = props;
-
   const beginEdit = useContext(ContinuousEdits);
+  const group = useContext(NumberGroupContext);
+  if (!group) throw new Error('A NumberPart must be rendered inside a NumberGroup.');
+  const draft = group.drafts.get(index)?.text;
+  const text = textOf(value, unit);
 
-  const stepBy = (steps: number): void => {
-    if (value === mixed) return;
-    try {
-      onChange(stepNumber(value, steps * step, props));
-    } catch (error) {
-      // Stepping stops at a value that the owner refuses, as it does at a limit.
-      if (!(error instanceof InputError)) throw error;
-    }
-  };
+  const stepBy = (steps: number, start?: number): void =>
+    group.step(index, (present) =>
+      present === undefined ? undefined : stepNumber(start ?? present, steps * step, props),
+    );
 
   const stepOnArrow = (event: KeyboardEvent): void => {
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
@@ -40,53 +49,88 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   };
 
   const startScrub = (event: PointerEvent<HTMLElement>): void => {
-    if (!disabled) scrub(event, beginEdit, stepBy);
+    if (disabled) return;
+    let taken = 0;
+    scrub(event, beginEdit, (steps) => {
+      // Mixed values have no one start, so each goes on from where it is.
+      if (value === mixed) stepBy(steps - taken);
+      else stepBy(steps, value);
+      taken = steps;
+    });
   };
 
   return (
-    <TextField
-      role="spinbutton"
-      inputMode="decimal"
-      label={label}
-      aria-valuenow={value === mixed ? undefined : value}
-      aria-valuemin={min}
-      aria-valuemax={max}
-      disabled={disabled}
-      value={value === mixed ? mixed : formatNumber(value) + (unit.length > 1 ? ` ${unit}` : unit)}
-      onChange={(text) => onChange(parseNumber(text, props))}
-      onKeyDown={stepOnArrow}
-      before={
-        <span className="field-grip" data-axis={grip} aria-hidden onPointerDown={startScrub}>
-          {grip ?? <ChevronsLeftRight />}
-        </span>
-      }
-    />
+    <div className="field number" style={{ '--characters': text.length } as CSSProperties}>
+      <span className="field-grip" data-axis={grip} aria-hidden onPointerDown={startScrub}>
+        {grip ?? <ChevronsLeftRight />}
+      </span>
+      <input
+        role="spinbutton"
+        aria-label={label}
+        aria-valuenow={value === mixed ? undefined : value}
+        aria-valuemin={min}
+        aria-valuemax={max}
+        aria-invalid={group.refusalId !== undefined && draft !== undefined}
+        aria-describedby={group.refusalId}
+        data-settled={group.drafts.size === 0 ? '' : undefined}
+        data-typed={draft === undefined ? undefined : ''}
+        autoComplete="off"
+        spellCheck={false}
+        disabled={disabled}
+        value={draft ?? (value === mixed ? '' : text)}
+        placeholder={value === mixed ? text : undefined}
+        onChange={({ target }) => group.type(index, { text: target.value, limits: props })}
+        onFocus={({ target }) => target.select()}
+        onKeyDown={stepOnArrow}
+      />
+    </div>
   );
 }
 
 interface VectorFieldProps extends NumberOptions {
-  readonly label: string;
   readonly value: readonly (number | Mixed)[];
-  readonly onChange: (index: number, value: number) => void;
+  readonly update: UpdateNumbers;
   readonly grips?: readonly string[];
-  readonly disabled?: boolean;
 }
 
-/** Its fields are named "Position X", "Position Y" and so on. */
+/**
+ * A row of numbers that is committed whole. It becomes a column where their digits need the room. Several fields
+ * are named "Position X", "Position Y" and so on.
+ */
 export function VectorField(props: VectorFieldProps): ReactNode {
-  const { label, value, onChange, grips = ['X', 'Y', 'Z', 'W'], ...options } = props;
+  const { label, value, update, grips = ['X', 'Y', 'Z', 'W'], ...options } = props;
+  const isSingle = value.length === 1;
+  const characters = value.reduce<number>(
+    (sum, part, i) => sum + textOf(part, options.unit).length + grips[i].length - 1,
+    0,
+  );
   return (
-    <div className="vector">
-      {value.map((each, index) => (
-        <NumberField
+    <NumberGroup
+      label={label}
+      update={update}
+      className={isSingle ? 'single-number' : 'vector'}
+      style={{ '--parts': value.length, '--all-characters': characters } as CSSProperties}
+    >
+      {value.map((part, index) => (
+        <NumberPart
           key={index}
-          label={`${label} ${grips[index]}`}
-          grip={grips[index]}
-          value={each}
-          onChange={(next) => onChange(index, next)}
+          index={index}
+          label={isSingle ? label : `${label} ${grips[index]}`}
+          grip={isSingle ? undefined : grips[index]}
+          value={part}
           {...options}
         />
       ))}
-    </div>
+    </NumberGroup>
   );
+}
+
+interface NumberFieldProps extends NumberOptions {
+  readonly value: number;
+  /** The message of an `InputError` thrown here is shown beside the field. */
+  readonly onChange: (value: number) => void;
+}
+
+export function NumberField({ value, onChange, ...options }: NumberFieldProps): ReactNode {
+  return <VectorField {...options} value={[value]} update={(next) => onChange(next([value])[0])} />;
 }

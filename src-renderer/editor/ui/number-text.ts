@@ -1,4 +1,6 @@
 import { InputError } from '../../../shared/base/input-error';
+import { compileFormula } from '../../../shared/kinds/formulas/compile';
+import { Mistake } from '../../../shared/kinds/formulas/mistake';
 
 export interface NumberLimits {
   readonly min?: number;
@@ -8,25 +10,96 @@ export interface NumberLimits {
   readonly unit?: string;
 }
 
-const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Gives a field's next number from its present one. It throws an `InputError` if the result is not allowed. */
+export type NumberEdit = (present: number | undefined) => number | undefined;
 
-/** Reads a number as people type it, with a decimal point or a decimal comma. */
-export function parseNumber(text: string, { min, max, integer, unit }: NumberLimits = {}): number {
+const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** A leading + or − without = is a sign. */
+const relativeStart = /^([-+*/](?==)|[*/])=?/;
+
+const operations: Readonly<Record<string, (present: number, typed: number) => number>> = {
+  '+': (present, typed) => present + typed,
+  '-': (present, typed) => present - typed,
+  '*': (present, typed) => present * typed,
+  '/': (present, typed) => present / typed,
+};
+
+/**
+ * Reads what was typed into a number field: a number with a decimal point or comma, arithmetic such as `10/4`, or a
+ * change to the present value such as `+=2`.
+ */
+export function readNumberEdit(text: string, limits: NumberLimits = {}): NumberEdit {
   const typed = text.trim();
-  const bare = unit && typed.endsWith(unit) ? typed.slice(0, -unit.length).trim() : typed;
-  const plain = bare.replace(',', '.').replace('−', '-');
-  const value = Number(plain);
   if (typed === '') throw new InputError('Type a number.');
-  if (!decimal.test(plain) || !Number.isFinite(value)) throw new InputError(`“${typed}” is not a number.`);
+  const plain = inFormulaSyntax(typed, limits.unit);
+  const [start = '', operator = ''] = relativeStart.exec(plain) ?? [];
+  const value = calculate(plain.slice(start.length).trim(), typed);
+  if (operator === '') {
+    requireAllowed(value, limits);
+    return () => value;
+  }
+  if (operator === '/' && value === 0) throw new InputError('A number cannot be divided by zero.');
+  return (present) => {
+    if (present === undefined) return undefined;
+    const result = withoutNoise(operations[operator](present, value));
+    requireAllowed(result, limits);
+    return result;
+  };
+}
+
+function inFormulaSyntax(typed: string, unit: string | undefined): string {
+  const bare = unit
+    ? typed.split(unit).reduce((before, after) => {
+        const isUnit = /[\d.)]\s*$/.test(before) && !/^[\w.(]/.test(after);
+        return before + (isUnit ? '' : unit) + after;
+      })
+    : typed;
+  // Where a function is called, commas separate its arguments.
+  const withPoints = /[a-z]\d?\s*\(/i.test(bare) ? bare : bare.replaceAll(',', '.');
+  return withPoints.replaceAll('−', '-').replaceAll('×', '*').replaceAll('÷', '/').replaceAll('^', '**');
+}
+
+function calculate(arithmetic: string, typed: string): number {
+  let reason = '';
+  try {
+    if (decimal.test(arithmetic) && Number.isFinite(Number(arithmetic))) return Number(arithmetic);
+    const formula = compileFormula(arithmetic);
+    const result = formula.inputs.length === 0 ? formula.evaluate({}) : undefined;
+    if (typeof result === 'number') return withoutNoise(result);
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    const isArithmetic = /.[-+*/(]|^\(/.test(arithmetic);
+    if (isArithmetic) reason = `: ${error.reason.replace(/\.$/, '')}`;
+  }
+  throw new InputError(`“${typed}” is not a number${reason}${reason.endsWith('?') ? '' : '.'}`);
+}
+
+/** So that 0.1 + 0.2 is stored as 0.3. Adding 0 turns −0 into 0. */
+const withoutNoise = (value: number): number => Number(value.toPrecision(15)) + 0;
+
+function requireAllowed(value: number, { min, max, integer }: NumberLimits): void {
+  if (!Number.isFinite(value)) throw new InputError('The result is too large.');
   if (integer && !Number.isInteger(value)) throw new InputError('Type a whole number.');
   if (min !== undefined && value < min) throw new InputError(`The least allowed is ${min}.`);
   if (max !== undefined && value > max) throw new InputError(`The most allowed is ${max}.`);
-  return value;
 }
 
-/** Three decimals, or three digits of a small number. Rounding noise reads as zero. */
+/** Gives a lower and an upper limit back, or throws if they are the wrong way round. */
+export function requireInOrder<Limits extends readonly (number | undefined)[]>(limits: Limits): Limits {
+  const [min = -Infinity, max = Infinity] = limits;
+  if (min <= max) return limits;
+  throw new InputError(
+    `The lower limit (${formatNumber(min)}) cannot be above the upper limit (${formatNumber(max)}).`,
+  );
+}
+
+/**
+ * A number of up to six decimals, as people type them, is shown in full. Any other is rounded to three decimals, or
+ * to three digits if it is small. Rounding noise reads as zero.
+ */
 export function formatNumber(value: number): string {
   if (Math.abs(value) < 1e-9) return '0';
+  if (Number(value.toFixed(6)) === value) return String(value);
   return String(Number(Math.abs(value) < 0.1 ? value.toPrecision(3) : value.toFixed(3)));
 }
 

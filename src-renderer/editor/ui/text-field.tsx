@@ -1,20 +1,11 @@
 import { Search } from 'lucide-react';
-import { Popover } from 'radix-ui';
-import {
-  type ComponentProps,
-  type KeyboardEvent,
-  type ReactNode,
-  useEffect,
-  useId,
-  useRef,
-  useState,
-} from 'react';
-import { InputError } from '../../../shared/base/input-error';
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { type ControlProps, mixed } from './mixed';
+import { notifyRefusal, Refusal, refusalOf, useLeaveOnPress } from './refusal';
 
 type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'disabled' | 'ref'>;
 
-interface TextFieldProps extends ControlProps<string>, InputProps {
+interface TextFieldProps extends ControlProps<string>, Omit<InputProps, 'onKeyDown'> {
   readonly before?: ReactNode;
   readonly after?: ReactNode;
   /** Called when typing has ended, whether the text was taken or dropped. */
@@ -23,25 +14,15 @@ interface TextFieldProps extends ControlProps<string>, InputProps {
 
 /** Commits its text on Enter or when it loses the focus. Escape discards the text. */
 export function TextField(props: TextFieldProps): ReactNode {
-  const { label, value, onChange, before, after, onDone, onKeyDown, placeholder, ...input } = props;
+  const { label, value, onChange, before, after, onDone, placeholder, ...input } = props;
   const [draft, setDraft] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
   const refusalId = useId();
   // A click elsewhere may change the selection before this field hears that it has lost the focus.
   const deliver = useRef(onChange);
 
-  const element = useRef<HTMLInputElement>(null);
-  const isTyping = draft !== undefined;
-
-  // A press elsewhere may begin a gesture before it takes the focus, and the text must not become a part of that.
-  useEffect(() => {
-    if (!isTyping) return undefined;
-    const leave = ({ target }: Event): void => {
-      if (target !== element.current) element.current?.blur();
-    };
-    addEventListener('pointerdown', leave, true);
-    return () => removeEventListener('pointerdown', leave, true);
-  }, [isTyping]);
+  const holder = useRef<HTMLDivElement>(null);
+  useLeaveOnPress(holder, draft !== undefined);
 
   const close = (): void => {
     setDraft(undefined);
@@ -49,33 +30,34 @@ export function TextField(props: TextFieldProps): ReactNode {
     onDone?.();
   };
 
-  const commit = (): boolean => {
-    try {
-      if (draft !== undefined) deliver.current(draft);
-      close();
-      return true;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setRefusal(error.message);
-      return false;
-    }
+  /** Gives the reason if the owner refuses. */
+  const commit = (): string | undefined => {
+    const reason = draft === undefined ? undefined : refusalOf(() => deliver.current(draft));
+    if (reason === undefined) close();
+    setRefusal(reason);
+    return reason;
+  };
+
+  const leave = (element: Element): void => {
+    const reason = commit();
+    // If it is the window that lost the focus, the user may come back and finish.
+    if (reason === undefined || document.activeElement === element) return;
+    notifyRefusal(label, draft ?? '', reason);
+    close();
   };
 
   const handleKey = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.nativeEvent.isComposing) return;
-    onKeyDown?.(event);
-    if (event.defaultPrevented) setDraft(undefined);
-    if (event.key !== 'Enter' && event.key !== 'Escape') return;
     if (event.key === 'Escape') close();
-    else if (!commit()) event.preventDefault();
+    const commits = event.key === 'Enter' || (event.key === 'Tab' && draft !== undefined);
+    if (commits && commit() !== undefined) event.preventDefault();
   };
 
   return (
-    <Popover.Root open={refusal !== undefined}>
-      <Popover.Anchor className="field">
+    <Refusal id={refusalId} message={refusal}>
+      <div ref={holder} className="field">
         {before}
         <input
-          ref={element}
           aria-label={label}
           aria-invalid={refusal !== undefined}
           aria-describedby={refusal && refusalId}
@@ -90,26 +72,13 @@ export function TextField(props: TextFieldProps): ReactNode {
             setRefusal(undefined);
           }}
           onFocus={(event) => event.target.select()}
-          onBlur={() => commit() || close()}
+          onBlur={({ target }) => leave(target)}
           onKeyDown={handleKey}
           {...input}
         />
         {after}
-      </Popover.Anchor>
-      <Popover.Portal>
-        <Popover.Content
-          id={refusalId}
-          role="alert"
-          className="tooltip refusal"
-          sideOffset={4}
-          collisionPadding={8}
-          onOpenAutoFocus={(event) => event.preventDefault()}
-          onCloseAutoFocus={(event) => event.preventDefault()}
-        >
-          {refusal}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+      </div>
+    </Refusal>
   );
 }
 

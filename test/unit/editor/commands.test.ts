@@ -87,7 +87,7 @@ describe('the clipboard', () => {
     await Promise.all([editor.menu('File', 'New Scene'), editor.answer('discard')]);
     await editor.press('Mod+V', 'Mod+Shift+G');
     expect(editor.wires).toEqual(['a2.scaleChanged > b2.scale']);
-    expect(editor.stored('b2')).toEqual(at('b2', [1, 0, 0]));
+    expect(editor.stored('b2')).toEqual(at('b2', [3, 0, 0]));
   });
 
   test('a child is copied with the pose that it has in the world', async () => {
@@ -95,7 +95,8 @@ describe('the clipboard', () => {
       widgets: [group('g', { position: [1, 0, 0], scale: [2, 2, 2] }), at('a', [1, 1, 0], { parent: 'g' })],
     });
     await editor.select('a').press('Mod+C', 'Mod+V');
-    expect(editor.stored('a2')).toEqual(at('a2', [3, 2, 0], { scale: [2, 2, 2] }));
+    // It steps one unit to the right of its original.
+    expect(editor.stored('a2')).toEqual(at('a2', [4, 2, 0], { scale: [2, 2, 2] }));
   });
 
   test('other text is refused', async () => {

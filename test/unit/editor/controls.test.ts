@@ -66,7 +66,7 @@ test('a pasted control stays in its panel and shares its style; in another scene
   });
   const other = new TestEditor();
   await editor.select('go').press('Mod+X', 'Mod+V', 'Mod+C', 'Mod+V');
-  expect([editor.stored('go'), editor.stored('go2')]).toEqual([go, { ...go, id: 'go2' }]);
+  expect([editor.stored('go'), editor.stored('go2')]).toEqual([go, { ...go, id: 'go2', offset: [12, 12] }]);
   expect(editor.ids('registry')).toEqual(['red']);
   await other.press('Mod+V');
   expect(other.stage.scene).toMatchObject({

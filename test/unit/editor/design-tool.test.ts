@@ -88,7 +88,13 @@ describe('selecting', () => {
     const editor = three();
     editor.pointerMove('a');
     const hints = viewportHints(editor, editor.router.widgets.hovered);
-    expect(hints.map(({ does }) => does)).toEqual(['a', 'Select', 'Add to the selection', 'Move']);
+    expect(hints.map(({ does }) => does)).toEqual([
+      'a',
+      'Select',
+      'Add to the selection',
+      'Move',
+      'Duplicate',
+    ]);
   });
 });
 

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { formatNumber, parseNumber, stepNumber } from '../../../src-renderer/editor/ui/number-text';
+import {
+  formatNumber,
+  readNumberEdit,
+  requireInOrder,
+  stepNumber,
+} from '../../../src-renderer/editor/ui/number-text';
+
+const parseNumber = (text, limits?, present = 10) => readNumberEdit(text, limits)(present);
 
 test.each([
   ['1,5', 1.5],
@@ -8,11 +15,25 @@ test.each([
   [',5', 0.5],
   ['2e-3', 0.002],
   ['45 °', 45],
+  ['10/4', 2.5],
+  ['0.1 + 0.2', 0.3],
+  ['1,5*(2+2)', 6],
+  ['90°/4 + 1°', 23.5],
+  ['2^3 × 2', 16],
+  ['max(1,5)', 5],
+  ['sqrt(16) - sin(30)', 3.5],
+  ['+2', 2],
+  ['-2', -2],
+  ['+=2', 12],
+  ['-= 2+1', 7],
+  ['*=-2', -20],
+  ['/=4', 2.5],
+  ['*1,5', 15],
 ])('“%s” reads as %d', (text, value) => {
   expect(parseNumber(text, { unit: '°' })).toBe(value);
 });
 
-test.each(['abc', '1,000.5', '1.2.3', '0x10', 'Infinity', '1e999', '12 cm', '-'])(
+test.each(['abc', '1,000.5', '1.2.3', '0x10', 'Infinity', '1e999', '12 cm', '-', 'true', '+='])(
   '“%s” is refused',
   (text) => {
     expect(() => parseNumber(text)).toThrow(`“${text}” is not a number.`);
@@ -26,12 +47,37 @@ test('a refusal names the limit', () => {
   expect(() => parseNumber('1,5', { integer: true })).toThrow('Type a whole number.');
 });
 
-test('numbers are shown without noise, and small ones do not vanish', () => {
-  expect([0.1 + 0.2, -1e-16, 0.000123456, 1234.56789].map(formatNumber)).toEqual([
+test('arithmetic that has no number as its result says why, and a change is held to the limits', () => {
+  expect(() => parseNumber('2*(3')).toThrow('“2*(3” is not a number: this "(" is never closed.');
+  expect(() => parseNumber('1/0')).toThrow('dividing by zero');
+  expect(() => parseNumber('/=0')).toThrow('divided by zero');
+  expect(() => parseNumber('*=1e308')).toThrow('too large');
+  expect(() => parseNumber('+=1', { max: 10 })).toThrow('The most allowed is 10.');
+  expect(() => parseNumber('/=4', { integer: true })).toThrow('Type a whole number.');
+  expect(parseNumber('2 s * cos(60)', { unit: 's' })).toBe(1);
+  expect([readNumberEdit('+=1')(undefined), readNumberEdit('1')(undefined)]).toEqual([undefined, 1]);
+});
+
+test('limits must be in order, unless one is left out', () => {
+  expect(() => requireInOrder([5, 2])).toThrow('The lower limit (5) cannot be above the upper limit (2).');
+  expect(
+    [
+      [2, 2],
+      [5, undefined],
+    ].map(requireInOrder),
+  ).toEqual([
+    [2, 2],
+    [5, undefined],
+  ]);
+});
+
+test('typed numbers are shown in full, others without noise, and small ones do not vanish', () => {
+  expect([0.1 + 0.2, -1e-16, 0.000123456, 1234.56789, 10 / 3].map(formatNumber)).toEqual([
     '0.3',
     '0',
     '0.000123',
-    '1234.568',
+    '1234.56789',
+    '3.333',
   ]);
 });
 

@@ -51,3 +51,42 @@ test("the inspector's edits and the transfer function's outlast Preview", async 
   expect(editor.stored('knob').radius).toBe(0.5);
   expect([editor.positionOf('knob'), dockOf(editor).function.layers.length]).toEqual([[0, 0, 0], 1]);
 });
+
+test('what a timer or a state has driven is not kept, and a cancelled drag changes nothing about that', async () => {
+  const states = [{ name: 'Shut' }, { name: 'Open', values: { 'lid.position': [0, 2, 0] } }];
+  const editor = tried({
+    widgets: [node('knob'), node('lid', { position: [0, -2, 0] })],
+    actions: [item('states')('box', { states })],
+  });
+  editor.stage.set('box.next');
+  editor.pointerDown('lid');
+  editor.pointerMove([1, 1, 0]);
+  await editor.press('Escape');
+  editor.pointerUp();
+  expect(editor.positionOf('lid')).toEqual([0, 2, 0]);
+  await editor.menu(...keep);
+  expect(editor.stored('knob').position).toBeNear([3, -2, 0]);
+  expect(editor.stored('lid').position).toEqual([0, -2, 0]);
+});
+
+test('a state that plays by itself leaves nothing to keep', () => {
+  const states = [{ name: 'Shut' }, { name: 'Open', values: { 'lid.position': [0, 2, 0] } }];
+  const editor = new TestEditor({
+    widgets: [node('lid')],
+    actions: [item('states')('box', { states, duration: 1 })],
+  });
+  editor.setMode('preview');
+  editor.stage.set('box.next');
+  editor.stage.advance(2);
+  expect([editor.positionOf('lid'), editor.offers(...keep)]).toEqual([[0, 2, 0], false]);
+});
+
+test('a new scene starts in Design', async () => {
+  const editor = tried();
+  await editor.menu('File', 'New Scene');
+  expect([editor.isDesigning, editor.stage.play.mode, editor.offers(...keep)]).toEqual([
+    true,
+    'design',
+    false,
+  ]);
+});

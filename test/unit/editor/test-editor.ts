@@ -176,7 +176,8 @@ export class TestEditor extends Editor {
 
   click(place: Place, input = 'left', clicks = 1) {
     const isUsed = this.pointerDown(place, input, clicks);
-    if (!isUsed && this.isDesigning) this.tool.clickOnNothing(this.pixelOf(place), input === 'shift+left');
+    if (!isUsed && this.isDesigning)
+      this.tool.clickOnNothing(this.pixelOf(place), /shift|ctrl|meta/.test(input));
     this.pointerUp();
   }
 

@@ -34,21 +34,28 @@ function isMeantForControl(command: Command, event: KeyboardEvent, target: Eleme
   return isPlain && target.matches('button, a') && [' ', 'Enter'].includes(event.key);
 }
 
-/** Runs the command for a key that no control has used. */
+/**
+ * Runs the command for a key that no control has used. While the event is still on its way to the control, in the
+ * capture phase, only the commands that work everywhere are run.
+ */
 export function handleShortcut(editor: Editor, event: KeyboardEvent): void {
+  const isBeforeControls = event.eventPhase === Event.CAPTURING_PHASE;
+  // During a drag, the keys belong to the drag.
+  if (isBeforeControls && editor.stage.isInGesture) return;
   const { target } = event;
   if (event.defaultPrevented || event.isComposing || !(target instanceof Element)) return;
   if (document.querySelector('.backdrop') ?? target.closest('[role=menu]')) return;
 
-  const candidates = commandsForKeys(editor, event, panelOf(target)).filter(
-    (command) => !isMeantForControl(command, event, target),
+  const candidates = commandsForKeys(editor, event, panelOf(target)).filter((command) =>
+    isBeforeControls ? command.whileTyping : !isMeantForControl(command, event, target),
   );
   if (candidates.length === 0) return;
 
   event.preventDefault();
+  if (isBeforeControls) event.stopPropagation();
   const command = candidates.find((each) => isEnabled(editor, each));
   if (!command) return;
-  if (command.whileTyping && target instanceof HTMLInputElement) {
+  if (command.whileTyping && (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement)) {
     // Leaving the field commits what was typed, so that Save includes it.
     target.blur();
     target.focus();

@@ -1,55 +1,20 @@
-import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inWords } from '../../../../shared/base/json';
 import { field, type Field, type FieldType, isColor } from '../../../../shared/document/fields';
 import type { Triple } from '../../../../shared/document/scene';
 import { longHex } from '../../../../shared/transfer/color';
 import { builtInSkinNames } from '../../../runtime/skins/batched-skins';
-import { Button, IconButton } from '../../ui/button';
 import { Select, Toggle } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
 import { common, mixed } from '../../ui/mixed';
-import { NumberField, VectorField } from '../../ui/number-field';
+import { VectorField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
 import { useEditor } from '../editor-context';
 import { choosing, type EditorProps, mostListed } from './editor-props';
 import { ListEditor } from './list-editor';
+import { Optional } from './optional';
 import { RotationEditor, VectorEditor } from './vector-editors';
-
-/** A field that may be left out shows either its value and a way to clear it, or a way to give it one. */
-function Optional({
-  label,
-  field,
-  values,
-  update,
-  first,
-  children,
-}: EditorProps & { readonly first: unknown; readonly children: ReactNode }): ReactNode {
-  if (field.default !== undefined) return children;
-  if (values.every((value) => value === undefined)) {
-    return (
-      <Button
-        look="quiet"
-        icon={Plus}
-        aria-label={`Set ${label.toLowerCase()}`}
-        onClick={() => choosing(update)(first)}
-      >
-        Set
-      </Button>
-    );
-  }
-  return (
-    <>
-      {children}
-      <IconButton
-        icon={X}
-        label={`Clear ${label.toLowerCase()}`}
-        onClick={() => choosing(update)(undefined)}
-      />
-    </>
-  );
-}
 
 function NumberEditor(props: EditorProps): ReactNode {
   const {
@@ -60,10 +25,10 @@ function NumberEditor(props: EditorProps): ReactNode {
   } = props;
   return (
     <Optional {...props} first={1}>
-      <NumberField
+      <VectorField
         {...{ label, min, max, step, unit, integer }}
-        value={common(values as number[])}
-        onChange={(value) => update(() => value)}
+        value={[common(values as number[])]}
+        update={(next) => update((value) => next([value as number])[0])}
       />
     </Optional>
   );
@@ -207,7 +172,7 @@ const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
         <VectorField
           label={label}
           value={point}
-          onChange={(i, part) => replace(point.with(i, part) as unknown as Triple)}
+          update={(next) => replace(next(point) as unknown as Triple)}
         />
       )}
     </ListEditor>
@@ -222,11 +187,15 @@ export function FieldEditor(props: EditorProps): ReactNode {
   return Controls && <Controls {...props} />;
 }
 
+/** Three numbers side by side have no room for their digits beside a label. */
+const needsWholeWidth = ({ type, options }: Field): boolean =>
+  type === 'points' || type === 'rotation' || (type === 'vector' && options?.length !== 2);
+
 export function FieldRow(props: EditorProps): ReactNode {
   const { label, field } = props;
   return (
     hasEditor(field) && (
-      <Property label={label} help={field.help} wide={field.type === 'points'}>
+      <Property label={label} help={field.help} wide={needsWholeWidth(field)}>
         <FieldEditor {...props} />
       </Property>
     )

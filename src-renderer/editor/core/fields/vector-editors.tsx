@@ -17,7 +17,7 @@ export function VectorEditor({ label, field, values, update }: EditorProps<reado
       unit={field.unit}
       step={field.step}
       value={parts}
-      onChange={(i, part) => update((value) => value.with(i, part))}
+      update={update}
     />
   );
   if (!field.isDirection) return numbers;

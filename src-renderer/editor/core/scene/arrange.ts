@@ -34,20 +34,23 @@ export function rename({ stage, history }: Editor, id: string, name: string): vo
   history.edit(`Rename ${id}`, (scene) => renamed(scene, id, name.trim(), stage.kinds));
 }
 
-/** Widgets keep their place in the world, and controls keep theirs on the page. */
+/** Gives items another parent, as one undo step. */
 export function reparent(editor: Editor, items: readonly Item[], parent: Item | undefined): void {
-  editor.history.change(`Move ${nameOfAll(items)} into ${parent?.id ?? 'the scene'}`, () => {
-    for (const item of items) {
-      if (Widget.is(item) && (!parent || Widget.is(parent))) {
-        setParent(item, parent);
-        // An empty change brings the widget within its new parent's bounds.
-        item.set({});
-      } else if (Control.is(item) && !isPage(item.kind) && Control.is(parent) && parent.kind.isContainer) {
-        changeInPlace(editor, item, { parent: parent.id });
-      } else
-        throw new InputError(
-          `"${item.id}" cannot be put into ${parent ? `"${parent.id}"` : 'the top level'}.`,
-        );
-    }
-  });
+  editor.history.change(`Move ${nameOfAll(items)} into ${parent?.id ?? 'the scene'}`, () =>
+    putInto(editor, items, parent),
+  );
+}
+
+/** Widgets keep their place in the world, and controls keep theirs on the page. */
+export function putInto(editor: Editor, items: readonly Item[], parent: Item | undefined): void {
+  for (const item of items) {
+    if (Widget.is(item) && (!parent || Widget.is(parent))) {
+      setParent(item, parent);
+      // An empty change brings the widget within its new parent's bounds.
+      item.set({});
+    } else if (Control.is(item) && !isPage(item.kind) && Control.is(parent) && parent.kind.isContainer) {
+      changeInPlace(editor, item, { parent: parent.id });
+    } else
+      throw new InputError(`"${item.id}" cannot be put into ${parent ? `"${parent.id}"` : 'the top level'}.`);
+  }
 }

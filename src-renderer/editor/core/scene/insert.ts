@@ -8,17 +8,69 @@ import { Control } from '../../../../shared/stage/controls/control';
 import { activePage } from '../../../../shared/stage/controls/pages';
 import type { Editor } from '../editor';
 import { isPage, isPanel } from './controls';
-import { registryEntriesUsedBy } from './dependants';
+import { excerptWith, registryEntriesUsedBy } from './dependants';
+import { stepAside } from './step-aside';
 
-/** Adds the items and components of another scene, and selects the outermost. `cut` restores the links that a cut broke. */
-export function insert(editor: Editor, label: string, excerpt: SceneData, cut?: CutScene): void {
+interface InsertOptions {
+  /** Restores the links that this cut broke. */
+  readonly cut?: CutScene;
+  /** Leaves the new items where they are, even on others. */
+  readonly isInPlace?: boolean;
+}
+
+/** The scene with the items of an excerpt added. */
+interface Insertion {
+  readonly scene: SceneData;
+  /** The ids that the new items got, by those that they have in the excerpt. */
+  readonly ids: ReadonlyMap<string, string>;
+  /** The ids of the new items to select. */
+  readonly outermost: readonly string[];
+  /** True if they are what was cut, under the same names. */
+  readonly isPutBack: boolean;
+}
+
+/** Adds the items and components of another scene, beside any that would hide them, and selects the outermost. */
+export function insert(
+  editor: Editor,
+  label: string,
+  excerpt: SceneData,
+  { cut, isInPlace }: InsertOptions = {},
+): void {
   const { stage, history, selection } = editor;
+  const { scene, ids, outermost, isPutBack } = insertionOf(editor, excerpt, cut);
+  const uncover = (): undefined => {
+    if (!isPutBack && !isInPlace)
+      stepAside(editor, new Set([...ids.values()].flatMap((id) => stage.find(id) ?? [])));
+  };
+  history.edit(label, () => scene, uncover);
+  selection.set(outermost);
+}
+
+/**
+ * Copies the selection in place and selects the copies, as the first part of the open gesture. If that is cancelled,
+ * the originals are selected again. Gives the ids of the copies by those of the originals.
+ */
+export function duplicateInGesture(editor: Editor): ReadonlyMap<string, string> {
+  const { stage, history, selection } = editor;
+  const originals = selection.ids;
+  const { scene, ids, outermost } = insertionOf(editor, excerptWith(editor, originals));
+  history.editInGesture(() => scene);
+  selection.set(outermost);
+  const disconnect = stage.gestureEnded.connect((_label, isKept) => {
+    disconnect();
+    if (!isKept) selection.set(originals);
+  });
+  return ids;
+}
+
+function insertionOf(editor: Editor, excerpt: SceneData, cut?: CutScene): Insertion {
+  const { stage } = editor;
   const entries = registryEntriesUsedBy(stage, excerpt.controls);
   // A style, border or coordinate system that this scene has by the same name is shared.
   const registry = excerpt.registry.filter(
     ({ id, type }) => !entries.has(id) || stage.find(id)?.data.type !== type,
   );
-  const { scene, ids } = withExcerpt(stage.scene, { ...excerpt, registry }, stage.kinds);
+  const { scene, ids } = withExcerpt(stage.document.latest, { ...excerpt, registry }, stage.kinds);
   const added = new Set(ids.values());
   const page = activePage(stage)?.id ?? namer(idsIn(scene))('page');
   const needsParent = ({ id, type, parent }: ItemData): boolean =>
@@ -30,14 +82,18 @@ export function insert(editor: Editor, label: string, excerpt: SceneData, cut?: 
   );
   const needsPage = !activePage(stage) && parented.controls.some(({ parent }) => parent === page);
   const paged = needsPage ? withItem(parented, 'controls', { id: page, type: 'page' }) : parented;
-  const isPutBack = cut && [...ids].every(([wanted, given]) => wanted === given);
-  history.edit(label, () => checkedScene(isPutBack ? rejoined(paged, cut, stage.kinds) : paged, stage.kinds));
+  const isPutBack = cut !== undefined && [...ids].every(([wanted, given]) => wanted === given);
   const selectable = allItems(excerpt).filter(
     ([list, { id }]) => !entries.has(id) && (list !== 'actions' || excerpt.widgets.length === 0),
   );
-  selection.set(
-    selectable.flatMap(([, item]) => (ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []))),
-  );
+  return {
+    scene: checkedScene(isPutBack ? rejoined(paged, cut, stage.kinds) : paged, stage.kinds),
+    ids,
+    outermost: selectable.flatMap(([, item]) =>
+      ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []),
+    ),
+    isPutBack,
+  };
 }
 
 /** The panel on the shown page that a pasted control goes into: that of the selection, or the one it was cut from. */

@@ -102,6 +102,13 @@ const commands: Command[] = [
     run: duplicateSelection,
   },
   {
+    id: 'edit.duplicateInPlace',
+    label: 'Duplicate in Place',
+    ...onClipboard,
+    keys: ['Mod+Shift+D'],
+    run: (editor) => duplicateSelection(editor, true),
+  },
+  {
     id: 'edit.delete',
     label: 'Delete',
     icon: Trash2,

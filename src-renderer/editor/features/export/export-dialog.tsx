@@ -145,7 +145,7 @@ export function ExportDialog({
               min={1}
               max={longestSide}
               value={choice.size}
-              onChange={(i, side) => set({ size: i === 0 ? [side, choice.size[1]] : [choice.size[0], side] })}
+              update={(next) => set({ size: next(choice.size) as [number, number] })}
             />
           </Property>
         )}

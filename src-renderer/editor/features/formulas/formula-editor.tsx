@@ -1,10 +1,11 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import { type FormulaOutcome, outcomeOf, readFormula } from '../../../../shared/kinds/formulas/formula';
 import { Mistake } from '../../../../shared/kinds/formulas/mistake';
 import type { Item } from '../../../../shared/stage/item';
 import { useEditor, useItemChanges } from '../../core/editor-context';
 import { ValueText } from '../../core/fields/value-text';
 import { attempt } from '../../ui/notices';
+import { useLeaveOnPress } from '../../ui/refusal';
 import { FormulaInput } from './formula-input';
 import './formulas.css';
 import { setFormula } from './set-formula';
@@ -26,6 +27,8 @@ export function FormulaEditor({ item }: { readonly item: Item }): ReactNode {
   const editor = useEditor();
   const statusId = useId();
   const [draft, setDraft] = useState<string>();
+  const holder = useRef<HTMLDivElement>(null);
+  useLeaveOnPress(holder, draft !== undefined);
   useItemChanges(item);
   const stored = item.props.formula as string;
   const text = draft ?? stored;
@@ -36,7 +39,7 @@ export function FormulaEditor({ item }: { readonly item: Item }): ReactNode {
     setDraft(undefined);
   };
   return (
-    <div className="formula stack tight">
+    <div ref={holder} className="formula stack tight">
       <FormulaInput
         label={`Formula of ${item.id}`}
         text={text}

@@ -93,6 +93,7 @@ export function FormulaInput(props: FormulaInputProps): ReactNode {
         <Popover.Content
           className="menu formula-help"
           aria-label="Formula help"
+          data-helps-typing
           side="top"
           align="start"
           sideOffset={4}

@@ -3,6 +3,7 @@ import { type Command, menuSections } from '../../core/command';
 import { allCommands } from '../../core/commands/command-table';
 import { describeKeys } from '../../core/commands/keys';
 import { useEditor } from '../../core/editor-context';
+import { gesturesByPlace } from '../../core/window/gestures';
 import { Dialog, showDialog } from '../../ui/dialog';
 
 const elsewhere = 'In panels';
@@ -36,6 +37,21 @@ function ShortcutSheet(): ReactNode {
                     {command.keys?.map((keys) => (
                       <kbd key={keys}>{describeKeys(keys)}</kbd>
                     ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+        {Object.entries(gesturesByPlace).map(([place, hints]) => (
+          <section key={place}>
+            <h3>{place}</h3>
+            <dl>
+              {hints.map(({ input, does }) => (
+                <div key={does} className="row">
+                  <dt className="grow">{does}</dt>
+                  <dd>
+                    <kbd>{input}</kbd>
                   </dd>
                 </div>
               ))}

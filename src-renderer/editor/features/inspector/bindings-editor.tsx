@@ -10,6 +10,7 @@ import { placedParts } from '../../../../shared/stage/parts';
 import type { Widget } from '../../../../shared/stage/widget';
 import { useEditor } from '../../core/editor-context';
 import { FieldRow } from '../../core/fields/field-editors';
+import { limitPairOf, LimitRows } from '../../core/fields/limit-rows';
 import { nameOfAll } from '../../core/selection';
 import { describeInput } from '../../core/window/hover-hints';
 import { IconButton } from '../../ui/button';
@@ -43,6 +44,20 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
   const setTarget = (target: string | undefined): void =>
     set({ target, behavior: behaviorsOf(target).includes(behavior) ? behavior : 'move' });
   const parts = [...new Set(placedParts(widget, undefined, true).flatMap((each) => each.name ?? []))];
+  const { fields } = constraintKinds[constraint.type];
+  const limitRows = ([low, high]: readonly [string, string]): ReactNode => {
+    const limits = [constraint[low], constraint[high]] as (number | undefined)[];
+    const setLimits = ([min, max]: readonly (number | undefined)[]): void =>
+      set({ constraint: changed(constraint, { [low]: min, [high]: max }) });
+    return (
+      <LimitRows
+        key={low}
+        limits={[low, high].map((key) => ({ label: fields[key].label ?? inWords(key), field: fields[key] }))}
+        values={[limits]}
+        update={(next) => setLimits(next(limits))}
+      />
+    );
+  };
   return (
     <div className="binding stack tight" role="group" aria-label={name}>
       <div
@@ -97,8 +112,10 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
           }
         />
       </Property>
-      {Object.entries(constraintKinds[constraint.type].fields).map(([key, field]) => {
+      {Object.entries(fields).map(([key, field]) => {
         const value = constraint[key] ?? field.default;
+        const pair = limitPairOf(fields, key);
+        if (pair) return key === pair[0] && limitRows(pair);
         return (
           <FieldRow
             key={key}

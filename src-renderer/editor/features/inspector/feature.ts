@@ -1,4 +1,3 @@
-import { sameJson } from '../../../../shared/base/json';
 import type { Triple } from '../../../../shared/document/scene';
 import { page } from '../../../../shared/kinds/controls/page';
 import type { CurveData } from '../../../../shared/kinds/curves/bezier';
@@ -15,13 +14,17 @@ function setActive(editor: Editor, item: Item, isActive: unknown): void {
   );
 }
 
-/** A point that is removed takes its tangents with it, so that the others keep theirs. */
+/** A point that is moved in the list, or removed from it, takes its tangents with it. */
 function setCurvePoints(editor: Editor, item: Item, value: unknown): void {
   const { points: former, tangents } = item.props as unknown as CurveData;
   const points = value as readonly Triple[];
-  const removed = former.findIndex((point, i) => !sameJson(point, points[i]));
+  const formerIndices = points.map((point) => former.indexOf(point));
+  const isRearranged = tangents.length > 0 && !formerIndices.includes(-1);
   editor.change(`Edit ${item.id}: Points`, () =>
-    item.set({ points, tangents: points.length < former.length ? tangents.toSpliced(removed, 1) : tangents }),
+    item.set({
+      points,
+      tangents: isRearranged ? formerIndices.map((i) => tangents.at(i) ?? null) : tangents,
+    }),
   );
 }
 

@@ -1,5 +1,5 @@
 import { FolderOpen, MousePointer2 } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type PointerEvent, type ReactNode, useEffect } from 'react';
 import { entryOf } from '../../../../shared/base/json';
 import { nameOfSource } from '../../../../shared/base/sources';
 import { componentOf } from '../../../../shared/document/components';
@@ -11,6 +11,8 @@ import { hasEditor } from '../../core/fields/field-editors';
 import { replaceSource } from '../../core/files/replace-source';
 import { rename } from '../../core/scene/arrange';
 import { iconOf } from '../../core/scene/icons';
+import { numberHints } from '../../core/window/gestures';
+import { setHints } from '../../core/window/hints';
 import { IconButton } from '../../ui/button';
 import { EmptyState } from '../../ui/empty-state';
 import { attempt } from '../../ui/notices';
@@ -18,7 +20,7 @@ import { Property, Section } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
 import { BindingsSection } from './bindings-editor';
 import './inspector.css';
-import { ItemField } from './item-field';
+import { ItemFields } from './item-field';
 
 /** A group and a component's instance draw nothing themselves, so their colour has no effect. */
 function isShown(item: Item, name: string): boolean {
@@ -48,18 +50,24 @@ function sectionsFor(items: readonly Item[]): Map<string, [string, Field][]> {
   return sections;
 }
 
-function Heading({ item }: { readonly item: Item }): ReactNode {
+function Heading({ items }: { readonly items: readonly Item[] }): ReactNode {
   const editor = useEditor();
-  const Icon = iconOf(item.kind);
+  if (items.length > 1) return <h2 className="inspector-heading">{items.length} selected</h2>;
+  const [{ id, kind }] = items;
+  const Icon = iconOf(kind);
+  return (
+    <div className="inspector-heading">
+      <TextField label="Name" value={id} before={<Icon />} onChange={(name) => rename(editor, id, name)} />
+    </div>
+  );
+}
+
+/** What the item is, and the file that it shows. */
+function About({ item }: { readonly item: Item }): ReactNode {
+  const editor = useEditor();
   const { source } = item.props;
   return (
-    <div className="section stack tight inspector-heading">
-      <TextField
-        label="Name"
-        value={item.id}
-        before={<Icon />}
-        onChange={(name) => rename(editor, item.id, name)}
-      />
+    <div className="section stack tight inspector-about">
       <p className="muted">{item.kind.description}</p>
       {'source' in item.kind.fields && (
         <Property label="File" help={item.kind.fields.source.help}>
@@ -109,6 +117,10 @@ function usePlayedValues(): void {
   }, [stage, selection, refreshPanels]);
 }
 
+function showNumberHints({ target }: PointerEvent): void {
+  setHints(target instanceof Element && target.closest('.field.number') ? numberHints : []);
+}
+
 export function Inspector(): ReactNode {
   usePlayedValues();
   useScene(({ revision }) => revision);
@@ -125,25 +137,22 @@ export function Inspector(): ReactNode {
   const only = items.length === 1 ? items[0] : undefined;
   const widgets = items.filter((item) => Widget.is(item));
   return (
-    <div className="scroll inspector">
-      {only ? (
-        <Heading item={only} />
-      ) : (
-        <h2 className="section inspector-heading">{items.length} selected</h2>
-      )}
-      {only && <FeatureSections item={only} side="above" />}
-      {[...sectionsFor(items)].map(
-        ([title, fields]) =>
-          fields.length > 0 && (
-            <Section key={title} title={title}>
-              {fields.map(([name, field]) => (
-                <ItemField key={name} items={items} name={name} field={field} />
-              ))}
-            </Section>
-          ),
-      )}
-      {widgets.length === items.length && <BindingsSection widgets={widgets} />}
-      {only && <FeatureSections item={only} side="below" />}
-    </div>
+    <>
+      <Heading items={items} />
+      <div className="scroll inspector" onPointerOver={showNumberHints} onPointerLeave={() => setHints([])}>
+        {only && <About item={only} />}
+        {only && <FeatureSections item={only} side="above" />}
+        {[...sectionsFor(items)].map(
+          ([title, fields]) =>
+            fields.length > 0 && (
+              <Section key={title} title={title}>
+                <ItemFields items={items} fields={Object.fromEntries(fields)} />
+              </Section>
+            ),
+        )}
+        {widgets.length === items.length && <BindingsSection widgets={widgets} />}
+        {only && <FeatureSections item={only} side="below" />}
+      </div>
+    </>
   );
 }

@@ -4,7 +4,9 @@ import type { Item } from '../../../../shared/stage/item';
 import type { KindField } from '../../../../shared/stage/kind';
 import { useEditor } from '../../core/editor-context';
 import { FieldRow } from '../../core/fields/field-editors';
-import { canBeParent, setField } from './set-field';
+import { LimitRows, limitPairOf } from '../../core/fields/limit-rows';
+import { canBeParent, setField, setLimits } from './set-field';
+import { valueLimitsOf } from './value-limits';
 
 interface ItemFieldProps {
   readonly items: readonly Item[];
@@ -13,10 +15,12 @@ interface ItemFieldProps {
 }
 
 /** One field of all the selected items. */
-export function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
+function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
   const editor = useEditor();
   const options = field.optionsFor?.(items[0]);
-  const shown = options?.length ? { ...field, type: 'choice' as const, options } : field;
+  const shown = options?.length
+    ? { ...field, type: 'choice' as const, options }
+    : { ...field, ...valueLimitsOf(items, name) };
   return (
     <FieldRow
       label={field.label ?? inWords(name)}
@@ -26,4 +30,28 @@ export function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
       offers={name === 'parent' ? (id) => canBeParent(editor, items, id) : undefined}
     />
   );
+}
+
+interface ItemFieldsProps {
+  readonly items: readonly Item[];
+  readonly fields: Readonly<Record<string, KindField>>;
+}
+
+/** A row for each of these fields. A lower and an upper limit are edited together. */
+export function ItemFields({ items, fields }: ItemFieldsProps): ReactNode {
+  const editor = useEditor();
+  return Object.entries(fields).map(([name, field]) => {
+    const pair = limitPairOf(fields, name);
+    if (!pair) return <ItemField key={name} items={items} name={name} field={field} />;
+    return (
+      name === pair[0] && (
+        <LimitRows
+          key={name}
+          limits={pair.map((each) => ({ label: fields[each].label ?? inWords(each), field: fields[each] }))}
+          values={items.map(({ props }) => pair.map((each) => props[each] as number | undefined))}
+          update={(next) => setLimits(editor, items, pair, next)}
+        />
+      )
+    );
+  });
 }

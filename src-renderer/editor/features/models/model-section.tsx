@@ -1,5 +1,6 @@
 import { ListChecks, Palette, SlidersHorizontal, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { changed } from '../../../../shared/base/json';
 import { modelOf, shapeOf } from '../../../../shared/kinds/models/loaded-model';
 import { missingNamesIn } from '../../../../shared/kinds/models/missing-names';
 import { model } from '../../../../shared/kinds/models/model';
@@ -12,7 +13,9 @@ import { CommandButton } from '../../core/commands/command-button';
 import { useEditor } from '../../core/editor-context';
 import { Button } from '../../ui/button';
 import { Segments } from '../../ui/choices';
-import { NumberField } from '../../ui/number-field';
+import { NumberField, NumberPart } from '../../ui/number-field';
+import { NumberGroup } from '../../ui/number-group';
+import { requireInOrder } from '../../ui/number-text';
 import { Property, Section } from '../../ui/section';
 import { addClipSlider, addColorChoice, addVariantChoice } from './add-controls';
 import { type Joint, jointBindingOf, jointOf, setJoint, setPlainBinding } from './joints';
@@ -32,15 +35,14 @@ function JointSection({ part }: { readonly part: Widget }): ReactNode {
     joint === 'hinge'
       ? { slot: 'angle', label: 'Angle', unit: '°' }
       : { slot: 'travel', label: 'Travel', unit: undefined };
-  const limit = (name: 'min' | 'max', words: string): ReactNode => {
-    const value = binding?.constraint[name];
-    if (!binding || typeof value !== 'number') return null;
-    const change = (next: number): void =>
-      editor.change(`Edit ${part.id}: ${words}`, () =>
-        setPlainBinding(part, { ...binding, constraint: { ...binding.constraint, [name]: next } }),
-      );
-    return <NumberField label={words} unit={unit} value={value} onChange={change} />;
-  };
+  const limits = [binding?.constraint.min, binding?.constraint.max] as (number | undefined)[];
+  const setLimits = ([min, max]: (number | undefined)[]): void =>
+    editor.change(
+      `Edit ${part.id}: Limits`,
+      () =>
+        binding &&
+        setPlainBinding(part, { ...binding, constraint: changed(binding.constraint, { min, max }) }),
+    );
   return (
     <Section title="Joint">
       <Segments<Joint>
@@ -55,8 +57,18 @@ function JointSection({ part }: { readonly part: Widget }): ReactNode {
             label="Limits"
             help="How far it can go each way: in degrees for a hinge, and as a distance for a slide."
           >
-            {limit('min', 'Lower limit')}
-            {limit('max', 'Upper limit')}
+            <NumberGroup<number | undefined>
+              label="Limits"
+              className="vector"
+              update={(next) => setLimits(requireInOrder(next(limits)))}
+            >
+              {['Lower limit', 'Upper limit'].map(
+                (name, index) =>
+                  limits[index] !== undefined && (
+                    <NumberPart key={name} {...{ index, unit }} label={name} value={limits[index]} />
+                  ),
+              )}
+            </NumberGroup>
           </Property>
           <Property label={label} help={part.slots[slot].help}>
             <NumberField

@@ -1,44 +1,14 @@
 import { ChevronDown, ChevronRight, Eye, EyeOff, Lock, LockOpen, type LucideIcon } from 'lucide-react';
-import { type DragEvent, type MouseEvent, type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Item } from '../../../../shared/stage/item';
-import type { Editor } from '../../core/editor';
 import { useEditor } from '../../core/editor-context';
-import { rename, reparent } from '../../core/scene/arrange';
+import { rename } from '../../core/scene/arrange';
 import { iconOf } from '../../core/scene/icons';
-import { attempt } from '../../ui/notices';
 import { TextField } from '../../ui/text-field';
 import { outlinerOf, setFolded, useOutliner } from './outliner-state';
+import { type DropSide, rowDragType, rowDropProps } from './row-drop';
 import type { ItemRow } from './rows';
-
-const rowDragType = 'application/x-widgetry-rows';
-
-/** The props of an element on which dragged rows become children of `parent`, or top-level items. */
-export function dropProps(
-  editor: Editor,
-  parent: Item | undefined,
-  setOver?: (isOver: boolean) => void,
-): object {
-  const ifRows =
-    (handle: () => void) =>
-    (event: DragEvent): void => {
-      if (!event.dataTransfer.types.includes(rowDragType)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      handle();
-    };
-  const drop = (): void => {
-    setOver?.(false);
-    const { ids, items } = editor.selection;
-    const moved = items.filter(({ props }) => !ids.has(String(props.parent)));
-    if (!parent || !ids.has(parent.id)) void attempt(() => reparent(editor, moved, parent));
-  };
-  return {
-    onDragOver: ifRows(() => setOver?.(true)),
-    onDragLeave: ifRows(() => setOver?.(false)),
-    onDrop: ifRows(drop),
-  };
-}
 
 interface SwitchProps {
   readonly item: Item;
@@ -83,7 +53,7 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
   const editor = useEditor();
   const isSelected = useStore(editor.selection.store, (ids) => ids.has(id));
   const isRenaming = useOutliner(({ renaming }) => renaming === id);
-  const [isOver, setOver] = useState(false);
+  const [dropSide, setDropSide] = useState<DropSide>();
   const item = editor.stage.find(id);
   if (!item) return null;
   const Icon = iconOf(item.kind);
@@ -104,7 +74,7 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
       aria-level={depth + 1}
       aria-expanded={isOpen}
       aria-selected={isSelected}
-      data-over={isOver}
+      data-drop={dropSide}
       style={{ top, paddingLeft: 12 * Math.min(depth, 10) }}
       draggable={!isRenaming}
       onClick={onClick}
@@ -114,7 +84,7 @@ export function OutlinerRow({ row: { data, depth, isOpen }, index, top, onClick 
         ensureSelected();
         event.dataTransfer.setData(rowDragType, id);
       }}
-      {...dropProps(editor, item, setOver)}
+      {...rowDropProps(editor, item, isOpen === true, setDropSide)}
     >
       <span className="row-fold" aria-hidden onClick={fold}>
         {isOpen !== undefined && <Fold />}

@@ -13,12 +13,15 @@ import { ContextMenu } from '../../core/commands/menus';
 import { selectionMenu } from '../../core/commands/selection-menu';
 import { useEditor, useScene, useSelection } from '../../core/editor-context';
 import { selectPart } from '../../core/scene/model-parts';
+import { outlinerHints } from '../../core/window/gestures';
+import { setHints } from '../../core/window/hints';
 import { EmptyState } from '../../ui/empty-state';
 import { SearchField } from '../../ui/text-field';
 import { NodeRow } from './node-row';
-import { dropProps, OutlinerRow } from './outliner-row';
+import { OutlinerRow } from './outliner-row';
 import { setFolded, useOutliner } from './outliner-state';
 import './outliner.css';
+import { treeDropProps } from './row-drop';
 import { type Row, rowsOf } from './rows';
 
 const rowHeight = 24;
@@ -96,7 +99,9 @@ function Tree({ rows }: { readonly rows: readonly Row[] }): ReactNode {
         }
         tabIndex={0}
         onKeyDown={handleKey}
-        {...dropProps(editor, undefined)}
+        onPointerEnter={() => setHints(outlinerHints)}
+        onPointerLeave={() => setHints([])}
+        {...treeDropProps(editor)}
       >
         <div role="none" style={{ position: 'relative', height: list.getTotalSize() + rowHeight }}>
           {shown.map(({ index, start }) => {

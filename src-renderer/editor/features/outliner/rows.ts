@@ -1,16 +1,11 @@
-import {
-  allItems,
-  type ItemData,
-  type ItemList,
-  parentIdOf,
-  type SceneData,
-} from '../../../../shared/document/scene';
+import { allItems, type ItemData, type ItemList, type SceneData } from '../../../../shared/document/scene';
 import { modelOf, shapeOf } from '../../../../shared/kinds/models/loaded-model';
 import { isPart, nodeOf, partsByNode, type PartWidget } from '../../../../shared/kinds/models/part-frames';
 import { isWithin, type ModelNode } from '../../../../shared/kinds/models/shape/model-shape';
 import { type NamedNode, namesIn } from '../../../../shared/kinds/models/shape/node-names';
 import type { Stage } from '../../../../shared/stage/stage';
 import { Widget } from '../../../../shared/stage/widget';
+import { treeParentOf } from '../../core/scene/reorder';
 
 interface RowBase {
   /** An item's id. A node's key cannot be mistaken for one. */
@@ -68,7 +63,7 @@ export function rowsOf(
 function branchesOf(stage: Stage, scene: SceneData): Branch[] {
   const items = new Map<string | undefined, [ItemList, ItemData][]>();
   for (const entry of allItems(scene)) {
-    const parent = entry[0] === 'widgets' || entry[0] === 'controls' ? parentIdOf(entry[1]) : undefined;
+    const parent = treeParentOf(...entry);
     if (!items.get(parent)?.push(entry)) items.set(parent, [entry]);
   }
   const partsOfModels = new Map<Widget, Map<ModelNode, PartWidget>>();

@@ -42,6 +42,7 @@ export const previewFeature: Feature = {
       label: 'Preview',
       section: 'view.mode',
       keys: ['Mod+Enter'],
+      whileTyping: true,
       checked: (editor) => !editor.isDesigning,
       run: (editor) => editor.setMode(editor.isDesigning ? 'preview' : 'design'),
     },

@@ -5,7 +5,7 @@ import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
 import type { Feature, KindSupport } from '../../core/feature';
 import { ChangedBanner } from './changed-banner';
-import { captureState, statesActionsOf, statesIn } from './state-edits';
+import { captureState, keepStateWhenRenamed, statesActionsOf, statesIn } from './state-edits';
 import { StateList } from './state-list';
 import { StatesSection } from './states-section';
 
@@ -34,6 +34,7 @@ function actionInUse(editor: Editor): Item | undefined {
 
 export const statesFeature: Feature = {
   kinds: [support],
+  start: keepStateWhenRenamed,
   inspector: { above: StatesSection },
   viewportBanner: ChangedBanner,
   commands: [

@@ -10,7 +10,7 @@ interface ItemChange {
   readonly after?: ItemData;
 }
 
-/** What one undo step did to items. A rename is stored as a removal and an addition, which are joined here. */
+/** What one undo step did to items. Renaming and reordering are stored as a removal and an addition, which are joined here. */
 function changesIn(patches: readonly Patch[]): ItemChange[] {
   const changes: (Patch & ItemChange)[] = [];
   for (const patch of patches as readonly (Patch & ItemChange)[]) {
@@ -21,7 +21,11 @@ function changesIn(patches: readonly Patch[]): ItemChange[] {
     const added = patch.before
       ? changes.findIndex(({ before, after }) => !before && after?.id === patch.before?.id)
       : -1;
-    if (takesItsPlace && !last.after && !patch.before && last.before?.type === patch.after?.type)
+    const removed = patch.before
+      ? -1
+      : changes.findIndex(({ before, after }) => !after && before?.id === patch.after?.id);
+    if (removed >= 0) changes[removed] = { ...changes[removed], after: patch.after };
+    else if (takesItsPlace && !last.after && !patch.before && last.before?.type === patch.after?.type)
       changes[changes.length - 1] = { ...last, after: patch.after };
     else if (added >= 0 && patch.after) changes[added] = { ...changes[added], after: patch.after };
     else changes.push(patch);

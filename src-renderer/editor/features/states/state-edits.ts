@@ -6,8 +6,10 @@ import type { State } from '../../../../shared/kinds/logic/states-field';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
 import { cameraViewOf } from '../../core/scene/camera-view';
+import { renamesIn } from '../../core/scene/renames';
 import { presentValueOf, slotAt } from '../../core/scene/slot-values';
 import { notify } from '../../ui/notices';
+import { withEntryMoved } from '../../ui/reorder';
 import { differencesSince } from './arrangement';
 
 /** The scene's own, without those inside components. */
@@ -132,17 +134,11 @@ export function removeState({ history }: Editor, action: Item, { name }: State):
   }));
 }
 
-/** Moves a state one place up. The scene starts in the first. */
-export function moveStateUp(editor: Editor, action: Item, state: State): void {
+/** Gives a state another place in the list. The scene starts in the first. */
+export function moveState(editor: Editor, action: Item, from: number, to: number): void {
   const own = statesIn(action);
-  const at = own.indexOf(state);
-  if (at > 0)
-    setStates(
-      editor,
-      action,
-      `Move the state “${state.name}” up`,
-      own.toSpliced(at - 1, 2, state, own[at - 1]),
-    );
+  const label = `Move the state “${own[from].name}” ${to < from ? 'up' : 'down'}`;
+  setStates(editor, action, label, withEntryMoved(own, from, to));
 }
 
 /** Takes a slot out of every state, so that the states leave it alone. */
@@ -152,4 +148,21 @@ export function releaseSlot(editor: Editor, action: Item, port: string): void {
     values: changed(state.values ?? {}, { [port]: undefined }),
   }));
   setStates(editor, action, `Take ${port} out of ${action.id}`, next);
+}
+
+/** Renaming makes an action anew, in its first state. This puts it back in the one that it showed. */
+export function keepStateWhenRenamed({ stage, history }: Editor): void {
+  const lastShown = new Map<string, unknown>();
+  stage.removed.connect((item) => {
+    if (item.is(states) && !item.owner) lastShown.set(item.id, item.read('stateChanged'));
+  });
+  history.changed.connect((patches) => {
+    for (const [former, id] of lastShown.size > 0 ? renamesIn(stage, patches) : []) {
+      const action = stage.find(id);
+      const state = action?.is(states) && statesIn(action).find(({ name }) => name === lastShown.get(former));
+      // As a restoring change it is shown at once, and sets nothing off.
+      if (state) stage.changes.restore(() => action.send('state', state.name));
+    }
+    lastShown.clear();
+  });
 }

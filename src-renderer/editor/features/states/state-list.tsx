@@ -5,7 +5,8 @@ import { useEditor, useItemChanges, useScene } from '../../core/editor-context';
 import { slotAt } from '../../core/scene/slot-values';
 import { Button, IconButton } from '../../ui/button';
 import { attempt } from '../../ui/notices';
-import { captureState, differsFrom, shownState, showState, statesIn } from './state-edits';
+import { useReordering } from '../../ui/reorder';
+import { captureState, differsFrom, moveState, shownState, showState, statesIn } from './state-edits';
 import './states.css';
 
 /** One row for each state, which shows it when clicked, and the button that captures a new one. */
@@ -15,11 +16,15 @@ export function StateList({ item }: { readonly item: Item }): ReactNode {
   useScene(({ revision }) => revision);
   useItemChanges(item, ...Object.keys(shown?.values ?? {}).map((port) => slotAt(editor, port)?.item));
   const run = (work: () => void) => (): void => void attempt(work);
+  const { rowProps, gripOf } = useReordering(statesIn(item).length, (from, to) =>
+    moveState(editor, item, from, to),
+  );
   return (
     <div className="state-list stack tight">
       <ul aria-label={`States of ${item.id}`}>
-        {statesIn(item).map((state) => (
-          <li key={state.name} className="list-row" aria-current={state === shown}>
+        {statesIn(item).map((state, index) => (
+          <li key={state.name} className="list-row" aria-current={state === shown} {...rowProps(index)}>
+            {gripOf(index, `“${state.name}”`)}
             <button className="row grow" onClick={run(() => showState(editor, item, state.name))}>
               <span className="truncate">{state.name}</span>
               {state === shown && differsFrom(editor, state) && <span className="muted">changed</span>}

@@ -16,7 +16,7 @@ import { Property, Section } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
 import {
   changeState,
-  moveStateUp,
+  moveState,
   releaseSlot,
   removeState,
   renameState,
@@ -62,13 +62,14 @@ function HeldValue({
 function StateFields({ action, state }: { readonly action: Item; readonly state: State }): ReactNode {
   const editor = useEditor();
   const ports = Object.keys(state.values ?? {});
+  const index = statesIn(action).indexOf(state);
   const tools = (
     <>
       <IconButton
         icon={ArrowUp}
         label="Move the state up"
-        disabled={statesIn(action)[0] === state}
-        onClick={() => moveStateUp(editor, action, state)}
+        disabled={index === 0}
+        onClick={() => moveState(editor, action, index, index - 1)}
       />
       <IconButton icon={Trash2} label="Remove the state" onClick={() => removeState(editor, action, state)} />
     </>

@@ -8,6 +8,7 @@ import { lengthOf } from '../../../../shared/transfer/layer-kind';
 import { Select } from '../../ui/choices';
 import { ColorField } from '../../ui/color-field';
 import { NumberField, VectorField } from '../../ui/number-field';
+import { requireInOrder } from '../../ui/number-text';
 import { Property } from '../../ui/section';
 import { useDock } from './dock';
 
@@ -24,6 +25,7 @@ const choices = new Map<string, readonly string[]>([
   ['colorSpace', colorSpaceNames],
   ['type', ['linear', 'radial']],
 ]);
+const rangeNames = ['value', 'gradient'];
 const mostRows = 64;
 
 const labelOf = (name: string): string =>
@@ -52,6 +54,7 @@ function Tuple({
   const step = useStep();
   const rgb = name === 'colorPoints' || name === 'stops' ? value.slice(1, 4) : [];
   const numbers = value.toSpliced(1, rgb.length);
+  const checked = (parts: number[]): number[] => (rangeNames.includes(name) ? requireInOrder(parts) : parts);
   return (
     <div className="row tight grow">
       <VectorField
@@ -59,7 +62,7 @@ function Tuple({
         step={name === 'stops' ? 0.01 : step}
         grips={grips.get(name) ?? ['V', 'G']}
         value={numbers}
-        onChange={(i, x) => replace(numbers.with(i, x).toSpliced(1, 0, ...rgb))}
+        update={(next) => replace(checked(next(numbers)).toSpliced(1, 0, ...rgb))}
       />
       {rgb.length > 0 && (
         <ColorField

@@ -10,6 +10,7 @@ import {
   placeControl,
   selectedPlaces,
 } from '../../core/scene/controls';
+import { duplicateInGesture } from '../../core/scene/insert';
 import { nameOfAll } from '../../core/selection';
 
 /** In pixels: a press this near an edge resizes, an edge this near another snaps, and no side gets shorter than this. */
@@ -61,6 +62,23 @@ export function nudgeControls(editor: Editor, arrow: string, pixels: number): bo
       moveControl(place, [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')]);
   });
   return moved.length > 0;
+}
+
+/** Copies the selected controls on the first move, and moves the copies. */
+export function dragControlCopies(
+  editor: Editor,
+  hit: ControlHit,
+  start: Pixel,
+): (pixel: Pixel) => Pixel[][] {
+  let drag: ((pixel: Pixel) => Pixel[][]) | undefined;
+  return (pixel) => {
+    if (!drag) {
+      const copyId = duplicateInGesture(editor).get(hit.placed.control.id);
+      const placed = controlPlaces(editor).find(({ control }) => control.id === copyId) ?? hit.placed;
+      drag = dragControl(editor, { placed, edges: [0, 0] }, start);
+    }
+    return drag(pixel);
+  };
 }
 
 /** Moves the selected controls or resizes one. Each move gives the guides that it has snapped to, as pairs of pixels. */

@@ -7,8 +7,16 @@ import { type Pixel, pixelsApart, type View } from '../../../../shared/stage/vie
 import { Widget } from '../../../../shared/stage/widget';
 import type { InputTarget } from '../../../runtime/pointer-input';
 import type { Editor } from '../../core/editor';
-import { controlAt, type ControlHit, cursorFor, dragControl, nudgeControls } from './control-tool';
-import { beginDesignDrag } from './design-drag';
+import { nameOfAll } from '../../core/selection';
+import {
+  controlAt,
+  type ControlHit,
+  cursorFor,
+  dragControl,
+  dragControlCopies,
+  nudgeControls,
+} from './control-tool';
+import { beginDesignDrag, extendsSelection } from './design-drag';
 import { beginBoxSelection, seeThroughAt } from './select-by-place';
 import { SelectionGizmo, type ToolDrag } from './selection-gizmo';
 import { useSettings } from './settings';
@@ -54,6 +62,8 @@ export class DesignTool implements InputTarget {
   readonly gizmo: SelectionGizmo;
   readonly #beginInPreview: WidgetInput['begin'];
   #state = idle;
+  /** True while a press with Ctrl or ⌘ is being answered. */
+  #isExtending = false;
   #widgetDrag: ToolDrag | undefined;
 
   constructor(
@@ -134,14 +144,20 @@ export class DesignTool implements InputTarget {
     const input = inputOf(event.button ?? 'left', event.modifiers);
     if (control) {
       const { id } = control.placed.control;
-      if (input === 'shift+left') selection.toggle(id);
+      if (input === 'shift+left' || extendsSelection(input)) selection.toggle(id);
       else if (!selection.has(id)) selection.set([id]);
-      const drag = input === 'left' ? dragControl(editor, control, start) : undefined;
-      const gesture = stage.gesture(`${control.edges.some(Boolean) ? 'Resize' : 'Move'} ${id}`);
+      const isCopying = input === 'alt+left';
+      const begin = isCopying ? dragControlCopies : input === 'left' ? dragControl : undefined;
+      const drag = begin?.(editor, control, start);
+      const verb = isCopying ? 'Duplicate' : control.edges.some(Boolean) ? 'Resize' : 'Move';
+      const gesture = stage.gesture(`${verb} ${verb === 'Resize' ? id : nameOfAll(selection.items)}`);
       const move = (pixel: Pixel): ToolMarks => ({ lines: drag?.(pixel) });
       return { name: 'draggingControl', start, hasMoved: false, gesture, move };
     }
-    if (this.widgets.handle(event, editor.view)) return { name: 'draggingWidget' };
+    this.#isExtending = extendsSelection(input);
+    const isOnWidget = this.widgets.handle(event, editor.view);
+    this.#isExtending = false;
+    if (isOnWidget) return { name: 'draggingWidget' };
     if (input !== 'shift+left' && !(input === 'left' && isBoxTool())) return idle;
     const selectUpTo = beginBoxSelection(editor, start, input === 'shift+left');
     const move = (end: Pixel): ToolMarks => {
@@ -171,7 +187,7 @@ export class DesignTool implements InputTarget {
 
   /** Arrow keys move the selection. All other keys are the editor's shortcuts. */
   #key(event: EventOf<'key'>): boolean {
-    if (!event.key.startsWith('Arrow')) return false;
+    if (!event.key.startsWith('Arrow') || event.modifiers?.includes('alt')) return false;
     const { editor, widgets } = this;
     const { last } = editor.selection;
     if (Control.is(last))
@@ -188,10 +204,16 @@ export class DesignTool implements InputTarget {
 
   /**
    * A widget under the middle of the gizmo is picked in its place. A model that is not selected is not, or nothing
-   * inside it could be dragged out.
+   * inside it could be dragged out. A press that extends the selection reaches a small widget under any handle.
    */
   #pickGizmo(pixel: Pixel, view: View): Hit | undefined {
     const hit = this.gizmo.pick(pixel, view);
+    if (hit && this.#isExtending) {
+      const { selection } = this.editor;
+      const under = this.widgets.picker.pick(pixel, view)?.widget;
+      const isOnlySelected = under && selection.ids.size === 1 && selection.has(outermost(under).id);
+      if (under && !under.kind.extent && !isOnlySelected) return undefined;
+    }
     if (hit?.part !== 'center' || this.gizmo.otherMove) return hit;
     const under = this.widgets.picker.pick(pixel, view)?.widget;
     return !under || (under.kind.surface && !this.editor.selection.has(outermost(under).id))

@@ -100,7 +100,8 @@ function watchPointer(
     const pixel = pixelIn(canvas, event);
     if (!editor.isDesigning || !(pixelsApart(pixel, pressed) < clickReach)) return;
     const isOnNothing = !presenter.isDragging && !presenter.router.widgets.hovered;
-    if (event.button === 0 && isOnNothing) tool.clickOnNothing(pixel, event.shiftKey);
+    if (event.button === 0 && isOnNothing)
+      tool.clickOnNothing(pixel, event.shiftKey || event.ctrlKey || event.metaKey);
     if (event.button !== 2) return;
     setTimeout(() => {
       tool.selectForMenu(pixel);

@@ -1,6 +1,7 @@
 import type { Hit } from '../../../../shared/stage/bindings';
 import { outermost } from '../../../../shared/stage/input/widget-input';
 import type { Editor } from '../../core/editor';
+import { dragCopy, extendSelection } from '../../core/window/gestures';
 import type { Hint } from '../../core/window/hints';
 import { hintsFor } from '../../core/window/hover-hints';
 import { useSettings } from './settings';
@@ -19,13 +20,17 @@ function backgroundHints({ isDesigning }: Editor): Hint[] {
 export function viewportHints(editor: Editor, hit: Hit | undefined): readonly Hint[] {
   if (!hit) return backgroundHints(editor);
   const own = hintsFor(hit, editor.view);
-  if (hit.widget.stage !== editor.stage) return own;
+  // A widget's own binding for Alt comes before duplicating.
+  const copying = own.some(({ input }) => input === 'Alt+Left') ? [] : [dragCopy];
+  if (hit.widget.stage !== editor.stage) return [...own, dragCopy];
   const name = { does: outermost(hit.widget).id };
-  if (!editor.isDesigning || hit.widget.selected) return [name, ...own];
+  if (!editor.isDesigning) return [name, ...own];
+  if (hit.widget.selected) return [name, ...own, ...copying];
   return [
     name,
     { input: 'Click', does: 'Select' },
-    { input: 'Shift+Click', does: 'Add to the selection' },
+    extendSelection,
     ...own.filter(({ input }) => input !== 'Shift+Left'),
+    ...copying,
   ];
 }

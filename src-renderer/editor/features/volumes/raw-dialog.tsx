@@ -87,7 +87,7 @@ export function RawDialog({ source, size, reason, close }: RawDialogProps): Reac
               integer
               min={1}
               value={dims}
-              onChange={(i, count) => set({ dims: dims.with(i, count) })}
+              update={(next) => set({ dims: next(dims) })}
             />
           </Property>
           <Property label="Type">
@@ -123,7 +123,7 @@ export function RawDialog({ source, size, reason, close }: RawDialogProps): Reac
               label="Spacing"
               min={1e-9}
               value={spacing}
-              onChange={(i, step) => set({ spacing: spacing.with(i, step) })}
+              update={(next) => set({ spacing: next(spacing) })}
             />
           </Property>
           <p className={isShort ? 'refused' : 'muted'}>
