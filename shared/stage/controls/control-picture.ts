@@ -21,6 +21,14 @@ export interface ControlPicture {
   };
   /** Where the pixels go. */
   readonly area: Rect;
-  readonly lines: readonly { readonly from: Pixel; readonly to: Pixel; readonly color: string }[];
+  readonly lines: readonly {
+    readonly from: Pixel;
+    readonly to: Pixel;
+    readonly color: string;
+    readonly isDashed?: boolean;
+  }[];
+  readonly dots: readonly { readonly at: Pixel; readonly color: string }[];
+  /** Each stands just above its place. */
+  readonly labels: readonly { readonly at: Pixel; readonly text: string }[];
   readonly captions: readonly Caption[];
 }

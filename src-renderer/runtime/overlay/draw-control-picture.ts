@@ -5,23 +5,33 @@ import { fontFamily } from './look';
 const images = new WeakMap<object, HTMLCanvasElement>();
 /** Between a caption and the control's edge, in CSS pixels. */
 const margin = 6;
+const dotRadius = 2.5;
+const lineHeight = 14;
 
 /** Draws the picture that a control has worked out, from the context's origin. */
 export function drawControlPicture(
   context: CanvasRenderingContext2D,
-  { pixels, area, lines, captions }: ControlPicture,
+  { pixels, area, lines, dots, labels, captions }: ControlPicture,
   { width, height }: Pick<Rect, 'width' | 'height'>,
 ): void {
   context.fillStyle = '#000';
   context.fillRect(0, 0, width, height);
   if (pixels) context.drawImage(imageOf(pixels), area.x, area.y, area.width, area.height);
   context.lineWidth = 1;
-  for (const { from, to, color } of lines) {
+  for (const { from, to, color, isDashed } of lines) {
+    context.setLineDash(isDashed ? [3, 3] : []);
     context.strokeStyle = color;
     context.beginPath();
     context.moveTo(...from);
     context.lineTo(...to);
     context.stroke();
+  }
+  context.setLineDash([]);
+  for (const { at, color } of dots) {
+    context.fillStyle = color;
+    context.beginPath();
+    context.arc(...at, dotRadius, 0, 2 * Math.PI);
+    context.fill();
   }
   Object.assign(context, {
     font: `11px ${fontFamily}`,
@@ -30,6 +40,15 @@ export function drawControlPicture(
     strokeStyle: '#000c',
   });
   for (const caption of captions) drawCaption(context, caption, width, height);
+  Object.assign(context, { textAlign: 'center', textBaseline: 'bottom', fillStyle: '#fff' });
+  for (const { at, text } of labels) {
+    if (at[0] < 0 || at[0] > width || at[1] < 0 || at[1] > height) continue;
+    const half = context.measureText(text).width / 2 + 2;
+    const x = Math.max(half, Math.min(width - half, at[0]));
+    const y = Math.max(lineHeight, at[1] - margin);
+    context.strokeText(text, x, y);
+    context.fillText(text, x, y);
+  }
 }
 
 function drawCaption(

@@ -157,3 +157,27 @@ test("a slice with a crosshair and no tint keeps the brush out of the volume's p
   user.stage.set('ct.probe', [1, 0, 0]);
   expect(shownLayers()).toBe(2);
 });
+
+test('a flat view shows a ruler that lies in its slice, and a dot where another passes through', () => {
+  const ruler = (id, start, end) => item('ruler')(id, { start, end, volume: 'ct' });
+  const { stage } = scanStage({
+    widgets: [
+      ct,
+      slice('cut', { width: 4, height: 2 }),
+      ruler('within', [-1, 0.5, 0], [1, 0.5, 0.1]),
+      ruler('through', [0, -0.5, -1], [2, -0.5, 3]),
+      ruler('beside', [-1, 0, 1], [1, 0, 1]),
+    ],
+    controls: [item('page')('page'), item('sliceView')('flat', { parent: 'page' })],
+  });
+  const flat = stage.item('flat');
+  // A world unit is 100 pixels, and the origin is at (200, 100).
+  const picture = () => flat.kind.picture(flat, { x: 0, y: 0, width: 400, height: 200 });
+  const { lines, dots, labels } = picture();
+  expect(lines.map(({ isDashed }) => isDashed)).toEqual([false, true]);
+  expect([...lines[0].from, ...lines[0].to]).toBeNear([100, 50, 300, 50]);
+  expect(dots.flatMap(({ at }) => at)).toBeNear([100, 50, 300, 50, 250, 150]);
+  expect(labels.map(({ text }) => parseFloat(text))).toBeNear([20], 0.05);
+  stage.set('within.visible', false);
+  expect([picture().lines.length, picture().labels]).toEqual([1, []]);
+});

@@ -29,16 +29,25 @@ export function beginWindowDrag(slice: Slice, [startX, startY]: Pixel): (pixel: 
   };
 }
 
+/** How far apart the scan's layers of voxels are along the slice's normal, in the world. */
+export function layerThicknessOf(slice: Slice): number | undefined {
+  const volume = volumeOf(slice);
+  const scan = scans.of(volume);
+  if (!volume || !scan) return undefined;
+  const inVoxels = planeOf(slice).normal.applyMatrix3(
+    new Matrix3().setFromMatrix4(worldToIndex(volume, scan)),
+  );
+  return 1 / Math.max(...inVoxels.toArray().map(Math.abs));
+}
+
 /** Moves a slice along its normal by some layers of voxels. It stops at the last one that lies in the scan. */
 export function page(slice: Slice, steps: number): void {
   const volume = volumeOf(slice);
   const scan = scans.of(volume);
-  if (!volume || !scan) return;
-  const toIndex = worldToIndex(volume, scan);
+  const step = layerThicknessOf(slice);
+  if (!volume || !scan || step === undefined) return;
   const plane = planeOf(slice);
-  const inVoxels = plane.normal.clone().applyMatrix3(new Matrix3().setFromMatrix4(toIndex));
-  const step = 1 / Math.max(...inVoxels.toArray().map(Math.abs));
-  const toWorld = toIndex.invert();
+  const toWorld = worldToIndex(volume, scan).invert();
   const heights = cornersOfBox(indexBounds(scan.volume).expandByScalar(-0.5)).map((corner) =>
     plane.distanceToPoint(new Vector3(...corner).applyMatrix4(toWorld)),
   );

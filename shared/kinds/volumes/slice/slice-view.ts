@@ -10,6 +10,7 @@ import { crossingsOf, pickPoint } from './crosshair';
 import { slice as sliceKind } from './slice';
 import { type Slice, windowOf } from './slice-fields';
 import { beginWindowDrag, page, pressSliceKey } from './slice-gestures';
+import { marksOn } from './slice-marks';
 import { pictureOf } from './slice-picture';
 
 type SliceView = Control<Readonly<{ slice: string | undefined }>>;
@@ -126,22 +127,26 @@ function pictureIn(control: SliceView, rect: Rect): ControlPicture {
   const slice = sliceOf(control);
   if (!slice) {
     const captions: Caption[] = [{ text: 'No slice to show', anchor: 'center' }];
-    return { name: 'Slice view', area: rect, lines: [], captions };
+    return { name: 'Slice view', area: rect, lines: [], dots: [], labels: [], captions };
   }
   const area = areaOf(slice, rect);
   const pixelOf = ([x, y]: readonly number[]): Pixel => [
     area.x + area.width * (0.5 + x / slice.props.width),
     area.y + area.height * (0.5 - y / slice.props.height),
   ];
+  const toSlice = slice.matrix.clone().invert();
+  const marks = marksOn(slice, (point) => pixelOf(point.clone().applyMatrix4(toSlice).toArray()));
+  const crossings = crossingsOf(slice).map(({ color, start, end }) => ({
+    color,
+    from: pixelOf(start),
+    to: pixelOf(end),
+  }));
   return {
     name: `Slice ${slice.id}`,
     pixels: pictureOf(slice),
     area,
-    lines: crossingsOf(slice).map(({ color, start, end }) => ({
-      color,
-      from: pixelOf(start),
-      to: pixelOf(end),
-    })),
+    ...marks,
+    lines: [...crossings, ...marks.lines],
     captions: captionsOf(slice),
   };
 }
