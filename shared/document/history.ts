@@ -123,6 +123,19 @@ export class History {
     this.#changed.emit(patches);
   }
 
+  /**
+   * @internal Makes a step that leaves the document as it is, for an edit to something that is kept beside it.
+   * It becomes part of the last step if that has the same `mergeKey`.
+   */
+  addEmptyStep(label: string, mergeKey?: object): void {
+    const last = this.#position === this.#steps.length ? this.#steps.at(-1) : undefined;
+    const begun = mergeKey && last?.mergeKey === mergeKey ? last : undefined;
+    if (!begun) this.#position++;
+    this.#steps.splice(this.#position - 1, Infinity, { label, patches: [], mergeKey, ...begun });
+    this.#changed.emit([]);
+    this.#recorded.emit();
+  }
+
   /** Undoes or redoes until this many steps are done. It does nothing in the middle of a gesture. */
   goTo(position: number): void {
     const document = this.#document;

@@ -31,7 +31,7 @@ export const menuSections = {
   'arrange.snap': ['Arrange'],
   'arrange.align': ['Arrange', 'Align'],
   'arrange.distribute': ['Arrange', 'Distribute'],
-  'arrange.wiring': ['Arrange'],
+  'arrange.wiring': ['Arrange', 'Wiring'],
   'volume.slices': ['Volume'],
   'volume.windows': ['Volume', 'Window'],
   'volume.channels': ['Volume'],

@@ -95,10 +95,14 @@ export interface Feature {
   readonly kinds?: readonly KindSupport[];
   /** What the runtime needs from this feature to show the scene's files. */
   readonly surroundings?: (editor: Editor) => FileReaders;
-  /** State that is saved in the scene's file, but neither undone nor exported. */
+  /** State that is saved in the scene's file, but not exported. */
   readonly stored?: {
     read(editor: Editor, scene: SceneData): void;
     write(editor: Editor, scene: SceneData): SceneData;
+    /** Adds to some copied items what belongs to them. */
+    copy?(editor: Editor, excerpt: SceneData): SceneData;
+    /** Takes that from an excerpt whose items have just been added. `ids` has their new ids by the old. */
+    paste?(editor: Editor, excerpt: SceneData, ids: ReadonlyMap<string, string>, label: string): void;
   };
   /** Sections above and below the item's fields. */
   readonly inspector?: { readonly [Side in 'above' | 'below']?: InspectorSection };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../../shared/base/input-error';
 import { openSceneFile } from '../../../src-renderer/editor/features/project/open-scene';
-import { boxPlacesOf } from '../../../src-renderer/editor/features/wiring/box-places';
+import { diagramStoreOf } from '../../../src-renderer/editor/features/wiring/diagram';
 import { node } from '../stage-of';
 import { TestEditor } from './test-editor';
 
@@ -24,13 +24,13 @@ test('saving names the document, and undo and redo lead away from the saved stat
 
 test('a saved scene opens with its wiring boxes where they were put, and an empty history', async () => {
   const editor = await editedEditor();
-  boxPlacesOf(editor).setState({ places: new Map([['a', { x: 10, y: 20 }]]), isArranged: true });
+  diagramStoreOf(editor).setState({ places: new Map([['a', { x: 10, y: 20 }]]), isArranged: true });
   await editor.press('Mod+S');
   await editor.menu('File', 'New Scene');
   expect(editor.ids()).toEqual([]);
   await openSceneFile(editor, editor.host.file('mine.widgets.json'));
   expect([editor.ids(), editor.steps, editor.selected]).toEqual([['a', 'node'], [], []]);
-  expect(boxPlacesOf(editor).getState().places.get('a')).toEqual({ x: 10, y: 20 });
+  expect(diagramStoreOf(editor).getState().places.get('a')).toEqual({ x: 10, y: 20 });
 });
 
 test('unsaved work stays if the question is cancelled, or if saving it fails', async () => {

@@ -1,6 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { placeBoxes } from '../../../src-renderer/editor/features/wiring/box-layout';
-import { graphOf } from '../../../src-renderer/editor/features/wiring/graph';
 import { actionOffers, offersOn } from '../../../src-renderer/editor/features/wiring/offers';
 import { changeWire, connect } from '../../../src-renderer/editor/features/wiring/wires';
 import { item, node, wires } from '../stage-of';
@@ -147,16 +145,4 @@ describe('what is offered', () => {
       }
     }
   });
-});
-
-test('no box covers another, wherever it was dropped and however it grows', () => {
-  const editor = new TestEditor({ widgets: [node('a'), node('b'), dial('c')] });
-  const places = new Map([
-    ['a', { x: 0, y: 0 }],
-    ['b', { x: 50, y: 20 }],
-    ['c', { x: 0, y: 230 }],
-  ]);
-  const boxes = placeBoxes(graphOf(editor, editor.stage.scene, new Set(), new Set(['a'])), places, 800);
-  const [a, b, c] = boxes.map(({ position, height }) => [position.y, position.y + height]);
-  expect([b[0] > a[1], c[0] > b[1]]).toEqual([true, true]);
 });

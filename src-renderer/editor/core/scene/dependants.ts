@@ -46,7 +46,8 @@ export function excerptWith(editor: Editor, ids: Iterable<string>): SceneData {
     stage,
     scene.controls.filter(({ id }) => kept.has(id)),
   );
-  return excerptOf(scene, [...kept, ...needed.keys(), ...detachedActions(stage, kept), ...entries]);
+  const excerpt = excerptOf(scene, [...kept, ...needed.keys(), ...detachedActions(stage, kept), ...entries]);
+  return editor.features.reduce((all, { stored }) => stored?.copy?.(editor, all) ?? all, excerpt);
 }
 
 /** The ids of the styles, borders and coordinate systems that these controls use. */

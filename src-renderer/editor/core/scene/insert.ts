@@ -44,6 +44,7 @@ export function insert(
   };
   history.edit(label, () => scene, uncover);
   selection.set(outermost);
+  for (const { stored } of editor.features) stored?.paste?.(editor, excerpt, ids, label);
 }
 
 /**

@@ -1,22 +1,19 @@
 import { Handle, type NodeProps, Position, useUpdateNodeInternals } from '@xyflow/react';
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { createStore, useStore } from 'zustand';
+import { useStore } from 'zustand';
 import { entryOf } from '../../../../shared/base/json';
 import type { ValueType } from '../../../../shared/document/values';
 import type { Item } from '../../../../shared/stage/item';
 import { useEditor } from '../../core/editor-context';
 import { supportFor } from '../../core/feature';
-import { perEditor } from '../../core/per-editor';
 import { iconOf } from '../../core/scene/icons';
 import { portHelp } from '../../core/scene/port-help';
 import { IconButton } from '../../ui/button';
 import { helpAttributes } from '../../ui/help-tip';
 import { type End, portsOf } from './fit';
 import type { BoxNode } from './graph';
-
-/** The boxes that show all their ports. */
-export const unfoldedOf = perEditor(() => createStore<ReadonlySet<string>>(() => new Set()));
+import { unfoldedOf } from './placed-graph';
 
 function PortRow({
   item,

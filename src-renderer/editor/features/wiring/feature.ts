@@ -1,15 +1,24 @@
-import { Network, Trash2 } from 'lucide-react';
 import type { Feature } from '../../core/feature';
-import { restoreBoxes, withBoxes } from './box-places';
+import { diagramOf, diagramStoreOf, followHistory } from './diagram';
+import { addCopiedGroups, withCopiedGroups } from './diagram-copies';
+import { diagramFocusOf } from './diagram-edits';
 import { setPropertySupport } from './set-property';
 import { isLogEmpty, SignalLog, SignalLogTools } from './signal-log';
-import { disconnect, selectedWire, selectedWireOf } from './wires';
+import { readDiagram, withDiagram } from './stored-diagram';
+import { selectedWireOf } from './wires';
 import { WiresSection } from './wires-section';
+import { wiringCommands } from './wiring-commands';
 import { WiringPanel, WiringTools } from './wiring-panel';
 
 export const wiringFeature: Feature = {
-  stores: (editor) => [selectedWireOf(editor)],
-  stored: { read: restoreBoxes, write: withBoxes },
+  start: followHistory,
+  stores: (editor) => [selectedWireOf(editor), diagramStoreOf(editor), diagramFocusOf(editor)],
+  stored: {
+    read: (editor, scene) => diagramStoreOf(editor).setState(readDiagram(scene), true),
+    write: (editor, scene) => withDiagram(scene, diagramOf(editor)),
+    copy: withCopiedGroups,
+    paste: addCopiedGroups,
+  },
   kinds: [setPropertySupport],
   inspector: { below: WiresSection },
   panels: [
@@ -19,7 +28,7 @@ export const wiringFeature: Feature = {
       area: 'dock',
       content: WiringPanel,
       tools: WiringTools,
-      isEmpty: ({ stage }) => stage.items.length === 0,
+      isEmpty: (editor) => editor.stage.items.length === 0 && diagramOf(editor).notes.length === 0,
     },
     {
       id: 'signals',
@@ -30,25 +39,5 @@ export const wiringFeature: Feature = {
       isEmpty: isLogEmpty,
     },
   ],
-  commands: [
-    {
-      id: 'wiring.tidy',
-      label: 'Tidy the Wiring',
-      icon: Network,
-      section: 'arrange.wiring',
-      run: (editor) => restoreBoxes(editor, {}),
-    },
-    {
-      id: 'wiring.remove',
-      label: 'Remove the Wire',
-      icon: Trash2,
-      panel: 'wiring',
-      keys: ['Delete', 'Backspace'],
-      enabled: (editor) => selectedWire(editor) !== undefined,
-      run(editor) {
-        const wire = selectedWire(editor);
-        if (wire) disconnect(editor, wire);
-      },
-    },
-  ],
+  commands: wiringCommands,
 };

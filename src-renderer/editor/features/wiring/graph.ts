@@ -11,6 +11,7 @@ import { group } from '../../../../shared/kinds/widgets/group';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
 import { supportFor } from '../../core/feature';
+import { diagramOf, type Place } from './diagram';
 import { type End, portsOf } from './fit';
 
 interface BoxData extends Record<End, readonly string[]> {
@@ -20,7 +21,13 @@ interface BoxData extends Record<End, readonly string[]> {
 }
 
 export type BoxNode = Node<Pick<BoxData, keyof BoxData>, 'box'>;
-export type WireEdge = Edge<{ readonly wire: ConnectionData }, 'wire'>;
+export type WireEdge = Edge<{ readonly wire: ConnectionData; readonly route?: Route }, 'wire'>;
+
+/** Where a wire's label is, and the height at which the wire runs back if it leads to the left. */
+export interface Route {
+  readonly label?: Place;
+  readonly lane?: number;
+}
 
 export interface WiringGraph {
   readonly nodes: BoxNode[];
@@ -30,7 +37,7 @@ export interface WiringGraph {
 /** In pixels. */
 export const boxSize = { width: 200, header: 26, row: 18, padding: 6 };
 
-/** In a scene with more items, only those that are wired or selected get a box. */
+/** In a scene with more items, only those that are wired, grouped or selected get a box. */
 const mostUnwired = 24;
 const mostBoxes = 400;
 
@@ -70,11 +77,15 @@ export function graphOf(
   };
   const wiredIds = new Set([...wired.signals, ...wired.slots].map((port) => splitPort(port)[0]));
   const all = stage.items.filter(({ kind }) => kind.list !== 'registry');
+  const grouped = new Set(diagramOf(editor).groups.flatMap(({ members }) => members));
   const wanted = [
     ...all.filter(({ id }) => selection.has(id)).slice(0, mostUnwired),
     ...all.filter(
       ({ id, kind }) =>
-        wiredIds.has(id) || kind.list === 'actions' || (all.length <= mostUnwired && !kind.isContainer),
+        wiredIds.has(id) ||
+        grouped.has(id) ||
+        kind.list === 'actions' ||
+        (all.length <= mostUnwired && !kind.isContainer),
     ),
   ];
   const shown = new Set(wanted.slice(0, mostBoxes));

@@ -1,70 +1,42 @@
-import {
-  BaseEdge,
-  EdgeLabelRenderer,
-  type EdgeProps,
-  getBezierPath,
-  getSmoothStepPath,
-  type ReactFlowInstance,
-  useReactFlow,
-} from '@xyflow/react';
+import { BaseEdge, EdgeLabelRenderer, type EdgeProps, getBezierPath, getSmoothStepPath } from '@xyflow/react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { isColor } from '../../../../shared/document/fields';
-import { splitPort } from '../../../../shared/document/scene';
+import { type ConnectionData, splitPort } from '../../../../shared/document/scene';
 import { formatValue } from '../../../../shared/document/values';
 import type { Item } from '../../../../shared/stage/item';
+import type { Editor } from '../../core/editor';
 import { useEditor, useScene } from '../../core/editor-context';
 import { shortValue, ValueText } from '../../core/fields/value-text';
-import type { End } from './fit';
-import { type BoxNode, boxSize, type WireEdge } from './graph';
+import type { WireEdge } from './graph';
+import { clearance } from './routes';
 import { selectedWireOf } from './wires';
 
-/** In pixels: how far a wire that leads back keeps from the boxes. */
-const clearance = 16;
-
-/** The height at which a wire that leads back can pass under its own boxes and behind no other. */
-function laneFor({ source, target, sourceX, targetX }: EdgeProps, nodes: readonly BoxNode[]): number {
-  const bottomOf = ({ position, height = 0 }: BoxNode): number => position.y + height + clearance;
-  let lane = Math.max(...nodes.filter(({ id }) => id === source || id === target).map(bottomOf));
-  const between = nodes.filter(
-    ({ position, width = 0 }) => position.x < sourceX && position.x + width > targetX,
-  );
-  for (const node of between.sort((a, b) => a.position.y - b.position.y))
-    if (node.position.y - clearance < lane) lane = Math.max(lane, bottomOf(node));
-  return lane;
-}
-
-/** In pixels: the height of a label of one line, with a little room. */
-const labelHeight = 17;
-
-/** How far down a wire's label moves, so that it does not cover those of other wires between the same two boxes. */
-function labelShift({ id, source, target }: EdgeProps, flow: ReactFlowInstance<BoxNode>): number {
-  const rowOf = (box: string, end: End, port?: string | null): number =>
-    flow.getNode(box)?.data[end].indexOf(port ?? '') ?? 0;
-  const labels = flow
-    .getEdges()
-    .filter((edge) => edge.source === source && edge.target === target)
-    .map((edge) => {
-      const rows = rowOf(source, 'signals', edge.sourceHandle) + rowOf(target, 'slots', edge.targetHandle);
-      return { id: edge.id, y: (boxSize.row * rows) / 2 };
-    })
-    .sort((a, b) => a.y - b.y);
-  let free = -Infinity;
-  for (const label of labels) {
-    const y = Math.max(label.y, free);
-    if (label.id === id) return y - label.y;
-    free = y + labelHeight;
-  }
-  return 0;
+/** What a wire's label says now, to work out the room that it needs. */
+export function labelTextOf({ stage }: Editor, { from, value, duration, priority }: ConnectionData): string {
+  const [id, signal] = splitPort(from);
+  const source = stage.find(id);
+  const hasValue = source && 'read' in source.kind.signals[signal];
+  const shown = value ?? (hasValue ? source.read(signal) : undefined);
+  // A live value may grow, and a colour has a swatch.
+  const room = (hasValue && value === undefined ? '00' : '') + (isColor(shown) ? '00' : '');
+  return [
+    priority ? `[${priority}] ` : '',
+    value === undefined ? '' : '= ',
+    shown === undefined ? '' : shortValue(shown),
+    duration ? ` in ${formatValue(duration)} s` : '',
+    room,
+  ].join('');
 }
 
 export function Wire(props: EdgeProps<WireEdge>): ReactNode {
   const editor = useEditor();
-  const flow = useReactFlow<BoxNode>();
-  const { sourceX, targetX, data } = props;
-  const [path, x, y] =
-    targetX < sourceX
-      ? getSmoothStepPath({ ...props, centerY: laneFor(props, flow.getNodes()), offset: clearance })
-      : getBezierPath(props);
+  const { data } = props;
+  const lane = data?.route?.lane;
+  const [path, middleX, middleY] =
+    lane === undefined
+      ? getBezierPath(props)
+      : getSmoothStepPath({ ...props, centerY: lane, offset: clearance });
+  const { x, y } = data?.route?.label ?? { x: middleX, y: middleY };
   if (!data) return null;
   const { from, value, duration, priority } = data.wire;
   const source = editor.stage.find(splitPort(from)[0]);
@@ -76,7 +48,7 @@ export function Wire(props: EdgeProps<WireEdge>): ReactNode {
           className="wire-value nopan"
           data-wire={`${from} ${data.wire.to}`}
           onClick={() => selectedWireOf(editor).setState({ ends: data.wire })}
-          style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y + labelShift(props, flow)}px)` }}
+          style={{ transform: `translate(-50%, -50%) translate(${x}px, ${y}px)` }}
         >
           {priority ? `[${priority}] ` : null}
           {value !== undefined && (

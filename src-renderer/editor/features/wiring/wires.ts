@@ -7,7 +7,7 @@ import type { Editor } from '../../core/editor';
 import { perEditor } from '../../core/per-editor';
 import { editsIntoStep } from '../../core/scene/into-step';
 import { notify } from '../../ui/notices';
-import { makeWayBetween } from './box-places';
+import { makeWayBetween } from './diagram-edits';
 import { findWire, fitOf } from './fit';
 import { askForValue, valueTargetOf } from './value-dialog';
 
