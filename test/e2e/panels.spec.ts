@@ -55,7 +55,7 @@ test.describe('panels', { tag: '@panels' }, () => {
     expect(await editor.item('button')).toMatchObject({ offset: [0.2364, 0.325], size: [0.4364, 0.175] });
 
     await editor.tile('Toggle', 'Controls').dragTo(editor.canvas, { targetPosition: { x: 42, y: 142 } });
-    await app.menu('Add', 'Control', 'Slider');
+    await app.menu('Add', 'Control', 'Panel slider');
     expect(await editor.item('toggle')).toMatchObject({ parent: 'panel', offset: [30, 130] });
     expect((await editor.item('panel')).size).toEqual([220, 198]);
     await editor.row('toggle').click();

@@ -97,7 +97,7 @@ test.describe('the viewport', { tag: '@editor' }, () => {
     expect(await editor.get('b.pointChanged')).toEqual([3.3, -2.1, 1]);
     await editor.press('Mod+Z');
     await editor.press('Mod+A');
-    await app.menu('Arrange', 'Align', 'Y High');
+    await app.menu('Arrange', 'Align', 'Y Max');
     await editor.click('a', { button: 'right' });
     await editor.page.getByRole('menuitem', { name: 'Distribute' }).click();
     await editor.page.getByRole('menuitem', { name: 'Along X' }).click();

@@ -5,6 +5,7 @@ import { defineAction } from '../common/define-action';
 
 export const lighting = defineAction({
   type: 'light',
+  label: 'Lighting',
   changesDisplays: true,
   description: 'Lights volumes and models from a direction. Without one, the light rides on the camera.',
   inputs: { direction: 'vector', intensity: 'number' },

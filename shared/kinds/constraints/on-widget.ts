@@ -9,7 +9,7 @@ export const onWidget = defineConstraint({
   fields: {
     widget: field.reference('widgets', undefined, { help: 'The widget to keep to.' }),
     stays: field.boolean(false, {
-      label: 'Stays on it',
+      label: 'Stays attached',
       help: 'Keeps its place on that widget when that one moves or changes shape. Otherwise only drags are constrained.',
     }),
     step,

@@ -21,7 +21,7 @@ export const choice = defineControl({
   description: 'One of a few options, side by side.',
   size: [180, 28],
   fields: {
-    text: field.text('Choice', { label: 'Spoken as', help: 'The name that a screen reader gives it.' }),
+    text: field.text('Choice', { label: 'Accessible name', help: 'The name that a screen reader gives it.' }),
     options: field.texts(['One', 'Two', 'Three'], { help: 'What can be chosen, from left to right.' }),
     index: field.number(0, { integer: true, min: 0, step: 1, help: 'The chosen option, from 0.' }),
   },

@@ -18,10 +18,11 @@ const stepsByKey = new Map([
 
 export const sliderControl = defineControl({
   type: 'slider',
+  label: 'Panel slider',
   description: 'Sets a number.',
   size: [160, 24],
   fields: {
-    text: field.text('Slider', { label: 'Spoken as', help: 'The name that a screen reader gives it.' }),
+    text: field.text('Slider', { label: 'Accessible name', help: 'The name that a screen reader gives it.' }),
     ...rangeFields,
   },
   drag(control, [x], rect) {

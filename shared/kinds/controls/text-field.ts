@@ -7,7 +7,7 @@ export const textField = defineControl({
   description: 'Takes a line of text.',
   size: [160, 28],
   fields: {
-    text: field.text('Text', { label: 'Prompt', help: 'The hint that is shown while it is empty.' }),
+    text: field.text('Text', { label: 'Placeholder', help: 'The hint that is shown while it is empty.' }),
     value: field.text('', { help: 'The text that it holds.' }),
   },
   click: () => undefined,

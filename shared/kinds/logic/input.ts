@@ -12,7 +12,7 @@ export const input = defineAction({
       label: 'Input as',
       help: 'The name that the application uses. By default, its id.',
     }),
-    value: field.value(0, { label: 'Starts as', help: 'Its value until the application gives one.' }),
+    value: field.value(0, { label: 'Initial value', help: 'Its value until the application gives one.' }),
   },
   interfaceOf: ({ props, id }) => ({ direction: 'input', name: props.name || id }),
   slots: {

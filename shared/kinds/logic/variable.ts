@@ -9,7 +9,10 @@ import { defineAction } from '../common/define-action';
 const section = 'Counting';
 
 const fields = {
-  value: field.value(0, { label: 'Starts as', help: 'Its value when the scene begins, and after a reset.' }),
+  value: field.value(0, {
+    label: 'Initial value',
+    help: 'Its value when the scene begins, and after a reset.',
+  }),
   step: field.number(1, { section, help: 'What `increment` adds and `decrement` takes away.' }),
   min: field.optionalNumber({ section, help: 'The lowest value that counting can reach.' }),
   max: field.optionalNumber({ section, help: 'The highest value that counting can reach.' }),

@@ -24,7 +24,7 @@ const fields = {
   },
   shadow: field.boolean(false, { label: 'Ground shadow', help: 'Draws a soft shadow under it.' }),
   handle: field.boolean(false, {
-    label: "Parent's look",
+    label: 'Replaces parent',
     help: 'It is drawn in place of its parent, and a press on it is a press on the parent.',
   }),
   ...finishFields,

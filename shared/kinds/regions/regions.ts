@@ -198,7 +198,13 @@ function defineRegion({ type, description, radii, names }: RegionSpec): Kind {
     type,
     description,
     color: '#5fd0c8',
-    fields: { ...mapValues(radii, ([value, help]) => lengthField(value, help)), ...regionFields },
+    fields: {
+      ...mapValues(radii, ([value, help], name) => ({
+        ...lengthField(value, help),
+        label: name.replace('radius', 'Radius ').trim(),
+      })),
+      ...regionFields,
+    },
     sources: measureSources,
     inputs: { point: 'vector' },
     inputHelp: { point: 'A point to test with `insideChanged`.' },

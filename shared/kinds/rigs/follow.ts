@@ -12,7 +12,7 @@ const fields = {
   target: field.reference('widgets', undefined, { help: 'The widget that it follows.' }),
   offset: field.vector([0, 0, 0], { help: offsetHelp }),
   turns: field.boolean(false, {
-    label: 'Turns with it',
+    label: 'Follows rotation',
     help: "The widget and the offset take the target's rotation too.",
   }),
   enabled: enabledField,

@@ -22,7 +22,7 @@ const fields = {
   goal: joint('Goal', 'The widget to reach for. By default this widget is the goal.'),
   pole: joint('Pole', 'The elbow points towards this widget. By default it bends the way that it was built.'),
   turnsEnd: field.boolean(false, {
-    label: 'Turns the end',
+    label: 'Turns end joint',
     help: "The end joint takes the goal's rotation too.",
   }),
   showBones: field.boolean(true, { help: 'Draws a rod from each joint to the next.' }),

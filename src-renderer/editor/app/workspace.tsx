@@ -97,11 +97,12 @@ interface SplitProps {
 
 /** A pane at one side, which keeps its size in pixels and can be closed. */
 function Split({ pane, side, content, isEmpty, isMaximized, children }: SplitProps): ReactNode {
-  const { name, min } = panes[pane];
+  const { name, min, maxFor } = panes[pane];
   const chosen = useLayout((layout): number | undefined => layout.sizes[pane]);
   const closedWhileMaximized = useMaximized((state) => state?.closed);
   const isOpen = useLayout(({ closed }) => !(closedWhileMaximized ?? closed).includes(pane));
-  const fullSize = sizeOf(pane, useWindowSize(), chosen);
+  const windowSize = useWindowSize();
+  const fullSize = sizeOf(pane, windowSize, chosen);
   const size = isEmpty ? emptyPaneSize : fullSize;
   const [startingSize] = useState(isOpen ? size : 0);
   const handle = usePanelRef();
@@ -128,6 +129,7 @@ function Split({ pane, side, content, isEmpty, isMaximized, children }: SplitPro
       panelRef={handle}
       defaultSize={startingSize}
       minSize={isEmpty ? emptyPaneSize : min}
+      maxSize={Math.max(min, maxFor(windowSize))}
       groupResizeBehavior="preserve-pixel-size"
       collapsible
     >

@@ -63,7 +63,7 @@ describe('adding', () => {
     const editor = new TestEditor({ widgets: [item('volume')('scan', { position: [1, 0, 0] })] }).loadScan(
       'scan',
     );
-    for (const name of ['Frame', 'Box', 'Transfer function', 'Gizmo']) await editor.menu('Add', name);
+    for (const name of ['Frame', 'Box', 'Transfer function plot', 'Gizmo']) await editor.menu('Add', name);
     expect(editor.stored('frame')).toMatchObject({ position: [1, 0, 0], width: 4.2, height: 4.2 });
     expect(editor.stored('box').size).toEqual([4.2, 4.2, 4.2]);
     expect(editor.wires).toEqual(['transferView.functionChanged > transfer.function']);
@@ -125,7 +125,7 @@ describe('arranging', () => {
     });
     expect(editor.select('a', 'b').offers('Arrange', 'Distribute', 'Along X')).toBe(false);
     await editor.press('Mod+A');
-    await editor.menu('Arrange', 'Align', 'Y High');
+    await editor.menu('Arrange', 'Align', 'Y Max');
     await editor.menu('Arrange', 'Distribute', 'Along X');
     expect([editor.positionOf('b'), editor.positionOf('c')]).toBeNear([-0.35, 1, 0, 3.3, 1, 1]);
   });
@@ -134,7 +134,7 @@ describe('arranging', () => {
     const editor = new TestEditor({ widgets: [at('a', [0, -1, 0], { locked: true }), at('b', [2, 1, 0])] });
     await editor.select('a', 'b').press('Delete', 'Mod+X');
     expect(editor.takeNotices()).toEqual(['Unlock "a" first.']);
-    await editor.menu('Arrange', 'Align', 'Y High');
+    await editor.menu('Arrange', 'Align', 'Y Max');
     expect([editor.positionOf('a'), editor.positionOf('b')]).toBeNear([0, -1, 0, 2, -1, 0]);
   });
 

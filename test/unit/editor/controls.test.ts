@@ -43,10 +43,10 @@ test('controls are aligned, distributed, grouped into a panel and ungrouped', as
     controls: [page('page'), button('a', [40, 30]), button('b', [70, 60]), button('c', [55, 130])],
   }).select('a', 'b', 'c');
   const offsets = () => ['a', 'b', 'c'].map((id) => editor.stored(id).offset.join());
-  await editor.menu('Arrange', 'Align', 'Y High');
+  await editor.menu('Arrange', 'Align', 'Y Max');
   expect(offsets()).toEqual(['40,30', '70,30', '55,30']);
   await editor.press('Mod+Z');
-  await editor.menu('Arrange', 'Align', 'X Low');
+  await editor.menu('Arrange', 'Align', 'X Min');
   await editor.menu('Arrange', 'Distribute', 'Along Y');
   await editor.press('Mod+G');
   expect(editor.stored('panel')).toMatchObject({ offset: [28, 18], size: [104, 144] });

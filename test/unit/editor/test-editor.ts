@@ -102,7 +102,7 @@ export class TestEditor extends Editor {
     setField(this, this.selection.items, name, () => value);
   }
 
-  /** The command at a path of the menus, such as `'Arrange', 'Align', 'Y High'`. */
+  /** The command at a path of the menus, such as `'Arrange', 'Align', 'Y Max'`. */
   command(...path: string[]) {
     const command = allCommands(this).find(
       ({ section, label }) =>

@@ -66,7 +66,7 @@ test.for(['Add Clipping Frame', 'Add Three Slices'])(
 
 test('what measures chooses the scan, and a transfer view lands beside it', async () => {
   const editor = withScan();
-  for (const label of ['Ruler', 'Box', 'Transfer function']) await editor.menu('Add', label);
+  for (const label of ['Ruler', 'Box', 'Transfer function plot']) await editor.menu('Add', label);
   expect(editor.stored('ruler')).toMatchObject({ volume: 'ct', snap: true });
   expect(editor.stage.get('ruler.measureChanged')).toBeCloseTo(20);
   expect(editor.stored('box').volume).toBe('ct');

@@ -21,7 +21,7 @@ const onFace = (input: string, behavior: string): Binding => ({ input, part: 'fa
 
 export const transferView = defineWidget({
   type: 'transferView',
-  label: 'Transfer function',
+  label: 'Transfer function plot',
   description:
     'The shapes of the transfer function that it is wired to, over the histogram of value and gradient.',
   color: trackColor,

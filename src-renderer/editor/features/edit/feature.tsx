@@ -20,7 +20,7 @@ const ignoresKeysIn = (editor: Editor, panel: string | undefined): boolean =>
 const hasSelection = ({ selection }: Editor): boolean => selection.ids.size > 0;
 
 const axisCommands = ['X', 'Y', 'Z'].flatMap((name, axis): Command[] => [
-  ...['Low', 'Middle', 'High'].map((side, i): Command => ({
+  ...['Min', 'Centre', 'Max'].map((side, i): Command => ({
     id: `align.${name}${side}`,
     label: `${name} ${side}`,
     section: 'arrange.align',

@@ -37,7 +37,7 @@ export function WindowSection({ item }: { readonly item: Item }): ReactNode {
     return named !== undefined && named.window === window && named.level === level;
   });
   return (
-    <Section title="Greys">
+    <Section title="Window and level">
       <Property
         label="Preset"
         help="The usual windows for CT, in Hounsfield units. A right drag on the slice sets any other."

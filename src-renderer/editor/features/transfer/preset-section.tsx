@@ -21,7 +21,7 @@ export function PresetSection({ action }: { readonly action: ReturnType<typeof p
           )
         }
       >
-        Store the Dock’s Function
+        Store the Current Function
       </Button>
       <Button
         disabled={!shown || held.layers.length === 0}
