@@ -67,7 +67,7 @@ test(
       await page.keyboard.up('Control');
       // macOS raises this event by itself.
       if (selected === 'b') await editor.row('b').dispatchEvent('contextmenu');
-      await expect(page.getByRole('menuitem', { name: 'Duplicate' })).toBeVisible();
+      await expect(page.getByRole('menuitem', { name: 'Duplicate', exact: true })).toBeVisible();
       await page.keyboard.press('Escape');
       await expect(editor.selection()).toHaveText([selected]);
     }
