@@ -14,7 +14,9 @@ export function sameJson(a: unknown, b: unknown, tolerance = 0): boolean {
     return Math.abs(a - b) <= tolerance * Math.max(Math.abs(a), Math.abs(b), 0.01);
   }
   if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, i) => sameJson(item, b[i], tolerance));
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (!sameJson(a[i], b[i], tolerance)) return false;
+    return true;
   }
   if (!isRecord(a) || !isRecord(b)) return false;
   return [...Object.keys(a), ...Object.keys(b)].every((key) => sameJson(a[key], b[key], tolerance));
@@ -25,6 +27,11 @@ export function changed<Data extends object>(data: Data, changes: object): Data 
   const merged = { ...data, ...changes };
   if (!Object.values(merged).includes(undefined)) return merged;
   return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined)) as Data;
+}
+
+/** The same for one entry, and much quicker. */
+export function withEntry<Data extends object>(data: Data, name: string, value: unknown): Data {
+  return value === undefined ? changed(data, { [name]: value }) : { ...data, [name]: value };
 }
 
 export function mapValues<From, To>(
@@ -55,6 +62,9 @@ const copies = new WeakSet<object>();
 
 /** A deep copy to keep, so that the caller's later changes do not reach it. Earlier such copies are reused. */
 export function ownCopy<Value>(value: Value): Value {
+  // To copy a vector again costs less than to remember it.
+  if (Array.isArray(value) && value.length <= 4 && value.every(Number.isFinite))
+    return value.slice() as Value;
   if (!isPlainData(value) || copies.has(value as object)) return value;
   const copy = mapParts(value, ownCopy);
   copies.add(copy as object);
@@ -66,7 +76,20 @@ export function ownCopy<Value>(value: Value): Value {
  * 0.
  */
 export function tidy(value: number, beside = 0): number {
-  return Math.abs(value) < Math.max(1e-14, beside * 1e-13) ? 0 : Number(value.toPrecision(13));
+  return Math.abs(value) < Math.max(1e-14, beside * 1e-13) ? 0 : toThirteenDigits(value);
+}
+
+/** Goes through text, which is slow, only where arithmetic could give another result. */
+function toThirteenDigits(value: number): number {
+  const size = Math.abs(value);
+  if (size > 1e-9 && size < 1e12) {
+    let scale = 1e12;
+    while (size * scale >= 1e13) scale /= 10;
+    while (size * scale < 1e12) scale *= 10;
+    const digits = Math.floor(value * scale + 0.5);
+    if (Math.abs(value * scale - digits) < 0.498) return digits / scale;
+  }
+  return Number(value.toPrecision(13));
 }
 
 /** `planeChanged` as "Plane changed". */

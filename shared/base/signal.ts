@@ -110,17 +110,21 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
   /** Calls the listeners with these values. One that throws is reported, and the others still run. */
   emit(...values: Values): void {
     if (!this.hasListeners) return;
-    const { defer } = this.#options;
     const isStopped = isStopping;
     const emit = isStopped ? this.#emits : ++this.#emits;
-    const lastAtOnce = defer && this.#listeners.findLast(({ deferral }) => deferral === 'never');
     for (const listener of this.#listeners) {
-      const isAhead = !listener.deferral && listener.priority > (lastAtOnce?.priority ?? Infinity);
       if (listener.deferral === 'never') listener.slot?.(...values);
       else if (isStopped) continue;
-      else if (defer) defer(() => this.#call(listener, values, emit), isAhead);
+      else if (this.#options.defer) this.#defer(listener, values, emit);
       else this.#call(listener, values, emit);
     }
+  }
+
+  #defer(listener: Listener<Values>, values: Values, emit: number): void {
+    const isAhead =
+      !listener.deferral &&
+      this.#listeners.some(({ deferral, priority }) => deferral === 'never' && priority < listener.priority);
+    this.#options.defer?.(() => this.#call(listener, values, emit), isAhead);
   }
 
   #call({ slot }: Listener<Values>, values: Values, emit: number): void {

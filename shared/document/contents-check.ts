@@ -206,6 +206,10 @@ export class ContentsCheck {
       this.findings.warn(path, `the ${entry.kind.type} ${quoted(id)} has no slot ${quoted(name)}.${hint}`);
     } else if (!valueTypes[type].holds(value))
       this.findings.error(path, `${port} takes ${valueTypes[type].words}, not ${quoted(value)}.`);
+    else {
+      const problem = slots[name].problemWith?.(value as never, entry.data);
+      if (problem) this.findings.warn(path, problem);
+    }
   }
 
   #checkConnection({ from, to, value }: ConnectionData, at: number): void {

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { withQuickTest } from './problems';
 import type { ItemList, Rotation, Triple } from './scene';
 
 export interface FieldOptions {
@@ -76,15 +77,31 @@ export type PropsOf<Of extends Fields> = { readonly [Name in keyof Of]: Of[Name]
 /** Far beyond any real coordinate, and small enough that products of a few stay finite. */
 const largest = 1e30;
 
-function numberSchema({ min, max, positive, integer }: NumberOptions = {}): z.ZodMiniType {
-  return (integer ? z.int() : z.number()).check(
-    positive ? z.gt(0) : z.gte(min ?? -largest),
-    z.lte(max ?? largest),
+/** Whether a value is a number that the options allow. */
+function isAllowed(
+  value: unknown,
+  { min = -largest, max = largest, positive, integer }: NumberOptions,
+): boolean {
+  return (
+    typeof value === 'number' &&
+    (positive ? value > 0 : value >= min) &&
+    value <= max &&
+    (integer ? Number.isSafeInteger(value) : Number.isFinite(value))
   );
 }
 
-function numbersSchema(count: number, options?: NumberOptions): z.ZodMiniArray {
-  return z.array(numberSchema(options)).check(z.length(count));
+function numberSchema(options: NumberOptions = {}): z.ZodMiniType {
+  const { min = -largest, max = largest, positive, integer } = options;
+  const schema = (integer ? z.int() : z.number()).check(positive ? z.gt(0) : z.gte(min), z.lte(max));
+  return withQuickTest(schema, (value) => isAllowed(value, options));
+}
+
+function numbersSchema(count: number, options: NumberOptions = {}): z.ZodMiniArray {
+  return withQuickTest(z.array(numberSchema(options)).check(z.length(count)), (value) => {
+    if (!Array.isArray(value) || value.length !== count) return false;
+    for (const part of value) if (!isAllowed(part, options)) return false;
+    return true;
+  });
 }
 
 const colorPattern = /^#([\da-fA-F]{3}){1,2}$/;

@@ -1,6 +1,12 @@
 import type { Fields } from './fields';
-import type { ComponentData, ItemList } from './scene';
+import type { ComponentData, ItemData, ItemList } from './scene';
 import type { ValueType } from './values';
+
+interface SlotOutline {
+  readonly type: ValueType;
+  /** What is wrong with a value of the right type that a scene holds for it. */
+  problemWith?(value: never, data: ItemData): string | undefined;
+}
 
 /** What reading, checking and editing a scene need to know about a kind. */
 export interface KindOutline {
@@ -8,7 +14,7 @@ export interface KindOutline {
   readonly type: string;
   readonly fields: Fields;
   readonly signals: Readonly<Record<string, { readonly type: ValueType }>>;
-  readonly slots: Readonly<Record<string, { readonly type: ValueType }>>;
+  readonly slots: Readonly<Record<string, SlotOutline>>;
   readonly defaults: object;
   /** More slots, which follow from an item's fields. */
   slotsFor?(props: Readonly<Record<string, unknown>>): KindOutline['slots'];

@@ -44,8 +44,20 @@ export function refuseErrors(problems: readonly Problem[]): void {
   if (errors.length > 0) throw new InputError(errors.join('\n'));
 }
 
+const quickTests = new WeakMap<object, (value: unknown) => boolean>();
+
+/** Gives a schema a test that only fitting values pass. They need no parsing, which takes many times as long. */
+export function withQuickTest<Schema extends object>(
+  schema: Schema,
+  test: (value: unknown) => boolean,
+): Schema {
+  quickTests.set(schema, test);
+  return schema;
+}
+
 /** What is wrong with a value, in the user's words. `schema` is one of zod's. */
 export function problemsWith(schema: object, value: unknown, path: string): Problem[] {
+  if (quickTests.get(schema)?.(value)) return [];
   const result = (schema as z.ZodMiniType).safeParse(value);
   return (result.error?.issues ?? []).map((issue) => ({
     path: issue.path.reduce<string>(pathInto, path),

@@ -4,28 +4,39 @@ import { entryOf, sameJson } from '../base/json';
 import { Emitter, type Signal } from '../base/signal';
 import { splitPort } from '../document/scene';
 import type { Port } from './graph/wire';
+import { Inlet } from './inlet';
 import type { Item } from './item';
-import type { Kind } from './kind';
+import type { Kind, SignalSpec } from './kind';
 
 /** Values that differ by less than this share are the same. It lets two-way links settle in spite of rounding. */
 export const signalTolerance = 1e-10;
 
+/** A signal that someone has asked for. */
 interface Outlet {
+  readonly name: string;
+  readonly spec: SignalSpec;
   readonly emitter: Emitter<[value: unknown]>;
   /** For a signal that carries a state: the value that its listeners know. */
-  last?: unknown;
+  last: unknown;
+  /** The number of the pass that last emitted it, and what its listeners knew before that pass. */
+  emittedIn: number;
+  before: unknown;
 }
+
+const none = [] as const;
 
 /** Finds an item's signals and slots by name, and emits those signals that someone listens to. */
 export class ItemPorts {
-  #outlets: Map<string, Outlet> | undefined;
+  /** The slots that have been used. */
+  inlets: readonly Inlet[] = none;
+  #outlets: readonly Outlet[] = none;
   #didChange: Emitter | undefined;
 
   constructor(private readonly item: Item) {}
 
   /** False until someone asks for one of the item's signals. */
   get hasOutlets(): boolean {
-    return this.#outlets !== undefined || this.#didChange !== undefined;
+    return this.#outlets !== none || this.#didChange !== undefined;
   }
 
   get didChange(): Signal {
@@ -50,6 +61,13 @@ export class ItemPorts {
     throw new InputError(`"${id}" has no ${table === 'signals' ? 'signal' : 'slot'} "${name}".${hint}`);
   }
 
+  /** Takes the name of one of the item's own slots. */
+  inlet(name: string): Inlet {
+    let inlet = this.inlets.find((each) => each.name === name);
+    if (!inlet) this.inlets = this.inlets.concat((inlet = new Inlet(this.item, name, this.item.slots[name])));
+    return inlet;
+  }
+
   signal(name: string): Signal<[value: unknown]> {
     return this.#outlet(name).emitter;
   }
@@ -60,29 +78,33 @@ export class ItemPorts {
   }
 
   isListenedTo(name: string): boolean {
-    return this.#outlets?.get(name)?.emitter.hasListeners ?? false;
+    return this.#knownOutlet(name)?.emitter.hasListeners ?? false;
   }
 
   emitEvent(name: string, value: unknown): void {
-    this.#outlets?.get(name)?.emitter.emit(value);
+    this.#knownOutlet(name)?.emitter.emit(value);
   }
 
   /** Emits each state that has changed and that someone listens to. */
   emitStates(): void {
-    for (const [name, outlet] of this.#outlets ?? [])
-      if (outlet.emitter.hasListeners) this.#emitState(name, outlet);
+    for (const outlet of this.#outlets) if (outlet.emitter.hasListeners) this.#emitState(outlet);
     this.#didChange?.emit();
+  }
+
+  /** Forgets what the pass of this number has emitted, as listeners will never hear of it. */
+  takeBack(pass: number): void {
+    for (const outlet of this.#outlets) if (outlet.emittedIn === pass) outlet.last = outlet.before;
   }
 
   #table(table: 'signals' | 'slots'): Kind['signals' | 'slots'] {
     return table === 'slots' ? this.item.slots : this.item.kind.signals;
   }
 
-  #emitState(name: string, outlet: Outlet): void {
+  #emitState(outlet: Outlet): void {
     const { item } = this;
     const { changes } = item.stage;
-    const { last } = outlet;
-    const value = item.stage.guarded(() => item.kind.signals[name].read?.(item));
+    const { name, spec, last } = outlet;
+    const value = item.stage.guarded(() => spec.read?.(item));
     // While a scene runs, a signal that loses its value keeps the last. An edit of the scene empties it.
     const isKept = value === undefined && changes.cause.origin !== 'restore';
     if (isKept || sameJson(value, last, signalTolerance)) return;
@@ -92,21 +114,23 @@ export class ItemPorts {
     if (value !== undefined) outlet.emitter.emit(value);
     else for (const wire of item.node.wires ?? []) if (wire.startsAt(name)) wire.empty();
     // A listener that has heard the value already must also hear it being taken back.
-    if (pass.callsAhead === callsAhead) changes.onUnsettled(() => (outlet.last = last));
+    if (pass.callsAhead !== callsAhead || outlet.emittedIn === pass.number) return;
+    outlet.emittedIn = pass.number;
+    outlet.before = last;
+  }
+
+  #knownOutlet(name: string): Outlet | undefined {
+    return this.#outlets.find((outlet) => outlet.name === name);
   }
 
   #outlet(name: string): Outlet {
-    const known = this.#outlets?.get(name);
+    const known = this.#knownOutlet(name);
     if (known) return known;
     const { item } = this;
-    const outlet: Outlet = {
-      emitter: this.#newEmitter(
-        name,
-        'read' in item.kind.signals[name],
-        () => (outlet.last = item.read(name)),
-      ),
-    };
-    (this.#outlets ??= new Map()).set(name, outlet);
+    const spec = item.kind.signals[name];
+    const emitter = this.#newEmitter<[unknown]>(name, 'read' in spec, () => (outlet.last = item.read(name)));
+    const outlet: Outlet = { name, spec, emitter, last: undefined, emittedIn: 0, before: undefined };
+    this.#outlets = this.#outlets.concat(outlet);
     return outlet;
   }
 

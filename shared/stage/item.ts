@@ -1,25 +1,22 @@
 import { didYouMean } from '../base/did-you-mean';
 import { InputError } from '../base/input-error';
-import { changed, entryOf, ownCopy, sameJson } from '../base/json';
+import { changed, entryOf, ownCopy, sameJson, withEntry } from '../base/json';
 import { Lifetime } from '../base/lifetime';
 import { Emitter, type Signal } from '../base/signal';
 import { withoutItems } from '../document/edits';
 import { idsMentioned } from '../document/fields';
 import { slotsOf } from '../document/kind-catalog';
 import { indexOf } from '../document/patches';
-import { quoted, requireFit } from '../document/problems';
+import { requireFit } from '../document/problems';
 import { type ItemData, itemLists } from '../document/scene';
-import { valueTypes } from '../document/values';
 import { GraphNode } from './graph/graph-node';
 import { ItemPorts } from './item-ports';
 import { type AnyProps, type ItemState, noValues } from './item-state';
 import type { Kind } from './kind';
-import { checkLinks } from './link-checks';
+import { checkLink } from './link-checks';
 import type { Scope } from './scope';
 import type { Stage } from './stage';
 import type { Widget } from './widget';
-
-type Entries = readonly (readonly [name: string, value: unknown])[];
 
 /**
  * A widget, action or control on the live stage.
@@ -40,6 +37,8 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   isOnStage = true;
   #state: ItemState;
   #props: Props | undefined;
+  /** The props without what is played. They last while something moves. */
+  #storedProps: Props | undefined;
   #slots: Kind['slots'] | undefined;
   #willChange: Emitter | undefined;
   /** By field: the played value that an edit replaced, and what was stored then. Undoing the edit shows it again. */
@@ -79,8 +78,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   get props(): Props {
     if (this.#props) return this.#props;
     const { data, played } = this.#state;
-    const stored = Object.values(data).includes(undefined) ? changed(data, {}) : data;
-    return (this.#props = { ...this.kind.defaults, ...stored, ...played } as AnyProps as Props);
+    const stored = (this.#storedProps ??= {
+      ...this.kind.defaults,
+      ...changed(data, noValues),
+    } as AnyProps as Props);
+    return (this.#props = played === noValues ? stored : { ...stored, ...played });
   }
 
   /** What its wires last carried to the slots that store nothing. */
@@ -107,23 +109,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** Changes fields, or throws an `InputError` if a value does not fit. `undefined` brings back the default. */
   set(changes: Partial<Props>): void {
     if (this.lifetime.isOver) throw new Error(`"${this.id}" has been deleted.`);
-    const news = Object.entries(changes).filter(([name, value]) => this.#isNews(name, value));
-    if (news.length === 0) return;
-    for (const [name, value] of news) this.#checkField(name, value);
-    const { owner, stage } = this;
-    // A ready-made widget works its pieces out from its own fields, so play must change those.
-    const isPlayed = (name: string): boolean =>
-      (!owner || owner.kind.playsPiecesApart === true) && stage.play.plays(this, name);
-    const stored = news.filter(([name]) => !isPlayed(name));
-    if (!owner) checkLinks(this, news);
-    stage.batch(() => {
-      this.#write(
-        owner ? [] : stored,
-        news.map(([name, value]) => [name, this.#playedValue(name, value, isPlayed(name))]),
-      );
-      if (owner && stored.length > 0)
-        owner.set(owner.kind.absorb?.(owner, this.id, Object.fromEntries(stored)) ?? {});
-    });
+    const names = Object.keys(changes).filter((name) => this.#isNews(name, changes[name]));
+    if (names.length === 0) return;
+    for (const name of names) this.#checkField(name, changes[name]);
+    if (!this.owner) for (const name of names) checkLink(this, name, changes[name]);
+    this.stage.batch(() => this.#write(names, changes));
   }
 
   /** The signal of this name, to connect to. */
@@ -141,14 +131,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** Gives a value to a slot, as a wire would. */
   send(name: string, value?: unknown): void {
     const port = this.ports.require('slots', name);
-    const slot = port.item.slots[port.name];
-    const type = valueTypes[slot.type];
-    if (!type.holds(value))
-      throw new InputError(`${this.id}.${name} takes ${type.words}, not ${quoted(value)}.`);
-    this.stage.batch(() => {
-      this.stage.transitions.noteSent(port, value);
-      slot.receive(port.item, value as never);
-    });
+    this.stage.batch(() => port.item.ports.inlet(port.name).send(value, `${this.id}.${name}`));
   }
 
   /** Emits one of the kind's events. It is for the kind's own code. */
@@ -216,7 +199,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   setInput(name: string, value: unknown): void {
     const { inputs } = this.#state;
     if (value instanceof Item ? value === inputs[name] : sameJson(value, entryOf(inputs, name))) return;
-    this.changeState({ inputs: changed(inputs, { [name]: ownCopy(value) }) });
+    this.changeState({ inputs: withEntry(inputs, name, ownCopy(value)) });
   }
 
   /** @internal Forgets all that play has done to it. It must be called within a batch. */
@@ -240,17 +223,9 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal Every change to an item goes through here. */
   changeState(changes: Partial<ItemState>, isFromDocument = false): void {
     const { data = this.data, played = this.#state.played } = changes;
-    const changesFields = data !== this.data || played !== this.#state.played;
-    if (changesFields) this.#willChange?.emit();
-    const { stage } = this;
-    stage.batch(() => {
-      const from = this.#state;
-      this.scope.noteParent(this, changes.data ?? from.data);
-      this.#state = { ...from, ...changes };
-      stage.changes.noteState(this, from, this.#state, isFromDocument);
-      if (changesFields) this.#noteFields(from, isFromDocument);
-      this.invalidate();
-    });
+    if (data !== this.data || played !== this.#state.played) this.#willChange?.emit();
+    if (this.stage.changes.isInBatch) this.#takeState(changes, isFromDocument);
+    else this.stage.batch(() => this.#takeState(changes, isFromDocument));
   }
 
   /** @internal Drops all that was derived from its state. It must be called within a batch. */
@@ -274,33 +249,41 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     if (value !== undefined) requireFit(field.schema, value, `${this.id}.${name}`);
   }
 
-  /** What play shows for a field after a change; undefined where the stored value shows. */
-  #playedValue(name: string, value: unknown, isPlayed: boolean): unknown {
-    const standard = this.kind.fields[name].default;
-    return isPlayed && !sameJson(value ?? standard, this.data[name] ?? standard)
-      ? ownCopy(value ?? standard)
-      : undefined;
+  /** Stores or plays new values of fields. What a piece should store goes to its owner. */
+  #write(names: readonly string[], values: AnyProps): void {
+    const { owner, stage } = this;
+    // A ready-made widget works its pieces out from its own fields, so play must change those.
+    const canPlay = !owner || owner.kind.playsPiecesApart === true;
+    let { data, played } = this.#state;
+    let forOwner = noValues;
+    for (const name of names) {
+      const standard = this.kind.fields[name].default;
+      const value = values[name] === undefined ? standard : ownCopy(values[name]);
+      const isPlayed = canPlay && stage.play.plays(this, name);
+      const wasPlayed = Object.hasOwn(played, name);
+      if (isPlayed) this.#replaced?.delete(name);
+      else if (owner) forOwner = { ...forOwner, [name]: values[name] };
+      else {
+        if (wasPlayed && stage.changes.cause.origin !== 'keep')
+          (this.#replaced ??= new Map()).set(name, { stored: data[name], played: played[name] });
+        data = withEntry(data, name, sameJson(value, standard) ? undefined : value);
+      }
+      const shown = isPlayed && !sameJson(value, data[name] ?? standard) ? value : undefined;
+      if (shown !== undefined || wasPlayed) played = withEntry(played, name, shown);
+    }
+    if (data !== this.data) this.changeState(played === this.#state.played ? { data } : { data, played });
+    else if (played !== this.#state.played) this.changeState({ played });
+    if (forOwner !== noValues) owner?.set(owner.kind.absorb?.(owner, this.id, forOwner) ?? {});
   }
 
-  #write(stored: Entries, played: Entries): void {
-    const state = this.#state;
-    const toStore = stored.map(([name, value]) => {
-      const isDefault = sameJson(value, this.kind.fields[name].default);
-      return [name, isDefault ? undefined : ownCopy(value)] as const;
-    });
-    const changesPlay = played.some(
-      ([name, value]) => value !== undefined || Object.hasOwn(state.played, name),
-    );
-    if (toStore.length === 0 && !changesPlay) return;
-    for (const [name] of played) {
-      if (!stored.some(([other]) => other === name)) this.#replaced?.delete(name);
-      else if (Object.hasOwn(state.played, name) && this.stage.changes.cause.origin !== 'keep')
-        (this.#replaced ??= new Map()).set(name, { stored: state.data[name], played: state.played[name] });
-    }
-    this.changeState({
-      ...(toStore.length > 0 && { data: changed(state.data, Object.fromEntries(toStore)) }),
-      ...(changesPlay && { played: changed(state.played, Object.fromEntries(played)) }),
-    });
+  #takeState(changes: Partial<ItemState>, isFromDocument: boolean): void {
+    const from = this.#state;
+    const { data = from.data, played = from.played, inputs = from.inputs, memory = from.memory } = changes;
+    if (data !== from.data) this.scope.noteParent(this, data);
+    this.#state = { data, played, inputs, memory };
+    this.stage.changes.noteState(this, from, this.#state, isFromDocument);
+    if (data !== from.data || played !== from.played) this.#noteFields(from, isFromDocument);
+    this.invalidate();
   }
 
   /** A wire to a slot that has gone stays in the document, and works again if the slot comes back. */
@@ -315,14 +298,17 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const { stage, kind } = this;
     const to = this.#state;
     this.#props = undefined;
+    if (to.data !== from.data) this.#storedProps = undefined;
     if (kind.slotsFor) this.#followSlots();
     if (to.data !== from.data && !isFromDocument && !this.owner) stage.document.noteEdit(this);
     if (to.played !== from.played) stage.play.previewChanges?.notePlayed(this, from.played);
     stage.changes.dependencies.noteFields(this);
     const isRelinked = kind.linkFields.some((name) => {
-      const [old, next] = [from, to].map(({ data, played }) => played[name] ?? data[name]);
-      const field = kind.fields[name];
-      return old !== next && !sameJson(idsMentioned(field, old), idsMentioned(field, next));
+      const old = from.played[name] ?? from.data[name];
+      const next = to.played[name] ?? to.data[name];
+      return (
+        old !== next && !sameJson(idsMentioned(kind.fields[name], old), idsMentioned(kind.fields[name], next))
+      );
     });
     if (isRelinked) stage.changes.dependencies.noteStructure();
   }

@@ -44,11 +44,17 @@ export type SlotSpec<Owner = Item> = {
     readonly isTimingSensitive?: boolean;
     /** @internal True if it is newer than the field of the same name, which Set Property goes on writing to. */
     readonly yieldsToField?: boolean;
+    /** @internal True if it stores nothing itself, so that an undo of its wire's source must reach it. */
+    readonly followsUndo?: boolean;
+    /** The signal in which its value shows. By default that is the one of its name with `Changed` after it. */
+    readonly signal?: string;
+    /** @internal What is wrong with a value of the right type that a scene holds for it. `data` is unchecked. */
+    problemWith?(value: Values[Type], data: ItemData): string | undefined;
     /** Acts on a value. */
     receive(item: Owner, value: Values[Type]): void;
     /**
-     * Its present value, from which a transition starts. By default that is the signal of the same name with
-     * `Changed` after it, or else the last value that it was given, or else the field of the same name.
+     * Its present value, from which a transition starts. By default that is the value of its `signal`, or else the
+     * last value that it was given, or else the field of the same name.
      */
     read?(item: Owner): Values[Type] | undefined;
   };

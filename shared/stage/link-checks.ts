@@ -7,17 +7,14 @@ import { emptyScene, parentIdOf, type SceneData } from '../document/scene';
 import type { Item } from './item';
 import type { Stage } from './stage';
 
-/** Throws if new values of an item's fields name an item or a behaviour that does not fit. */
-export function checkLinks(item: Item, values: readonly (readonly [name: string, value: unknown])[]): void {
-  for (const [name, value] of values) {
-    if (item.kind.fields[name].type === 'bindings')
-      checkAmong(
-        item.stage,
-        [item, ...idsMentioned(item.kind.fields[name], value).map((id) => item.find(id))],
-        (scene) => withFields(scene, item.id, { [name]: value }),
-      );
-    else if (typeof value === 'string') checkReference(item, name, value);
-  }
+/** Throws if a new value of an item's field names an item or a behaviour that does not fit. */
+export function checkLink(item: Item, name: string, value: unknown): void {
+  const field = item.kind.fields[name];
+  if (field.type === 'bindings')
+    checkAmong(item.stage, [item, ...idsMentioned(field, value).map((id) => item.find(id))], (scene) =>
+      withFields(scene, item.id, { [name]: value }),
+    );
+  else if (typeof value === 'string') checkReference(item, name, value);
 }
 
 /**

@@ -1,12 +1,12 @@
-import { Box3, Matrix3, Matrix4, Quaternion, Vector3 } from 'three';
+import { Box3, Matrix3, Matrix4, Quaternion, Vector3, type Vector3Like } from 'three';
 import type { Rotation, Triple } from '../document/scene';
 import { tidy } from '../base/json';
 
-export const vectorOf = (triple: Triple): Vector3 => new Vector3(...triple);
+export const vectorOf = (triple: Triple): Vector3 => new Vector3(triple[0], triple[1], triple[2]);
 
 export const quaternionOf = (rotation: Rotation): Quaternion => new Quaternion(...rotation).normalize();
 
-export function tripleOf({ x, y, z }: Vector3): Triple {
+export function tripleOf({ x, y, z }: Vector3Like): Triple {
   const size = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
   return [tidy(x, size), tidy(y, size), tidy(z, size)];
 }
@@ -17,8 +17,17 @@ export function rotationOf({ x, y, z, w }: Quaternion): Rotation {
   return [tidy(sign * x, 1), tidy(sign * y, 1), tidy(sign * z, 1), tidy(sign * w, 1)];
 }
 
+// Every widget that moves is placed anew in each frame, so these are reused.
+const offset = new Vector3();
+const turn = new Quaternion();
+const stretch = new Vector3();
+
 export function composed(position: Triple, rotation: Rotation, scale: Triple): Matrix4 {
-  return new Matrix4().compose(vectorOf(position), quaternionOf(rotation), vectorOf(scale));
+  return new Matrix4().compose(
+    offset.fromArray(position),
+    turn.fromArray(rotation).normalize(),
+    stretch.fromArray(scale),
+  );
 }
 
 /** A plane's normal in the space that `matrix` leads to. Under uneven scale it does not turn as a line does. */

@@ -34,6 +34,10 @@ export class Scope {
     return this.#children.get(id) ?? [];
   }
 
+  hasChildren(id: string): boolean {
+    return this.#children.has(id);
+  }
+
   /** Adds an item, or brings the one of that id up to date. True if it had to be made. */
   put(list: ItemList, data: ItemData): boolean {
     const kind = this.stage.kinds.orUnknown(list, data.type);
@@ -86,6 +90,7 @@ export class Scope {
     if (parentIdOf(next) === parentIdOf(item.data)) return;
     this.#disown(item);
     this.#adopt(item, parentIdOf(next));
+    this.stage.changes.dependencies.noteStructure();
   }
 
   #adopt(item: Item, parent: string | undefined): void {

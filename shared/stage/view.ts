@@ -49,7 +49,7 @@ export class View {
   ) {
     this.#cameraToWorld = cameraToWorld.clone();
     this.#worldToCamera = cameraToWorld.clone().invert();
-    this.#lens = projection.toArray();
+    this.#lens = [...projection.elements];
     this.isPerspective = this.#lens[11] !== 0;
     [this.right, this.up, this.eye] = [0, 1, 3].map((i) =>
       new Vector3().setFromMatrixColumn(cameraToWorld, i),

@@ -1,6 +1,6 @@
 import { Matrix4, type Quaternion, Vector3 } from 'three';
 import { InputError } from '../base/input-error';
-import { changed, sameJson, tidy } from '../base/json';
+import { changed, sameJson, tidy, withEntry } from '../base/json';
 import { excerptOf, withExcerpt } from '../document/excerpts';
 import { limits } from '../document/limits';
 import type { Rotation, Triple } from '../document/scene';
@@ -143,7 +143,10 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   set position(position: Vector3) {
-    this.#place({ position: tripleOf(position.clone().applyMatrix4(this.parentMatrix.clone().invert())) });
+    const { parentMatrix } = this;
+    const local =
+      parentMatrix === identity ? position : position.clone().applyMatrix4(parentMatrix.clone().invert());
+    this.#place({ position: tripleOf(local) });
   }
 
   /** Its orientation in the world, as a copy. Assign to it to turn the widget. */
@@ -304,7 +307,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     // A child's placement is worked out from this one's. So if this one is stale, all below it are too.
     if (!this.stage.changes.pass.markStale(this) && !this.#placement) return;
     this.#placement = undefined;
-    for (const child of this.children) child.#forgetPlacement();
+    if (this.#pieces ?? this.scope.hasChildren(this.id))
+      for (const child of this.children) child.#forgetPlacement();
   }
 
   #placed(): Placement {
@@ -324,10 +328,11 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** What differs only by rounding stays exactly as it is stored. */
   #place(pose: Partial<Pick<WidgetProps, 'position' | 'rotation' | 'scale'>>): void {
-    const news = Object.entries(pose).filter(
-      ([name, value]) => !sameJson(value, this.props[name], signalTolerance / 100),
-    );
-    (this as Widget).set(Object.fromEntries(news));
+    let news = pose;
+    for (const name in pose)
+      if (sameJson(pose[name as keyof typeof pose], this.props[name], signalTolerance / 100))
+        news = withEntry(news, name, undefined);
+    (this as Widget).set(news);
   }
 
   #height(): number {

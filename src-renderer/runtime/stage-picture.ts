@@ -9,7 +9,7 @@ import { createDisplay } from './built-in-displays';
 import type { Display, Surroundings } from './display';
 import type { BatchMaker } from './skins/batch';
 import { BatchedPainter, builtInSkinNames } from './skins/batched-skins';
-import { Labels } from './skins/labels';
+import { isLabel, Labels } from './skins/labels';
 import { shaderBatches } from './skins/shader-batch';
 import type { Painter, Skin } from './skins/skin';
 import { checkRenderer } from './unsupported';
@@ -140,19 +140,21 @@ export class StagePicture extends LOD {
   #draw(widget: Widget, view: View): void {
     const parts = widget.lifetime.isOver ? [] : placedParts(widget, view);
     const hasLook = this.#looks.size > 0 && widget.children.some((child) => this.#looks.has(child));
-    const plain = parts.filter((part) => !hasLook && part.shape !== 'label' && !('picture' in part));
+    const plain = parts.filter((part) => !hasLook && !isLabel(part) && !('picture' in part));
     const hasSolids = plain.some(({ shape }) => shape === 'solid');
     const painter = plain.length > 0 ? this.#painterFor(skinOf(widget), hasSolids) : undefined;
     const former = this.#painterOf.get(widget);
-    if (former !== painter) former?.draw(widget, []);
+    if (former !== painter) {
+      former?.draw(widget, []);
+      if (painter) this.#painterOf.set(widget, painter);
+      else this.#painterOf.delete(widget);
+    }
     painter?.draw(widget, plain as PlacedPart[]);
-    if (painter) this.#painterOf.set(widget, painter);
-    else this.#painterOf.delete(widget);
     this.#labels.draw(widget, parts, view);
     const isViewBound =
-      parts.some(({ shape }) => shape === 'label') ||
-      (painter && (widget.kind.followsView ?? inherits(widget, 'constantSize')));
-    this.#viewBound[isViewBound ? 'add' : 'delete'](widget);
+      parts.some(isLabel) || (painter && (widget.kind.followsView ?? inherits(widget, 'constantSize')));
+    if (isViewBound) this.#viewBound.add(widget);
+    else this.#viewBound.delete(widget);
   }
 
   /** A skin that this application does not have is drawn as the default. Solids need a built-in one. */

@@ -103,6 +103,7 @@ const commonPorts: Pick<KindSpec<Widget, Fields, InputTypes>, 'signals' | 'slots
   slots: {
     position: {
       type: 'vector',
+      signal: 'pointChanged',
       help: 'Moves it to this point of the world.',
       read: ({ position }) => tripleOf(position),
       receive: (widget, point) => (widget.position = vectorOf(point)),
@@ -117,9 +118,18 @@ const commonPorts: Pick<KindSpec<Widget, Fields, InputTypes>, 'signals' | 'slots
       help: "Gives it this scale, with its parents' scales included.",
       receive: (widget, scale) => (widget.scale = vectorOf(scale)),
     },
-    localPosition: stores('position', 'vector', 'Sets its position relative to its parent.'),
-    localRotation: stores('rotation', 'rotation', 'Sets its rotation relative to its parent.'),
-    localScale: stores('scale', 'vector', 'Sets its scale relative to its parent.'),
+    localPosition: {
+      ...stores('position', 'vector', 'Sets its position relative to its parent.'),
+      signal: 'pointChanged',
+    },
+    localRotation: {
+      ...stores('rotation', 'rotation', 'Sets its rotation relative to its parent.'),
+      signal: 'rotationChanged',
+    },
+    localScale: {
+      ...stores('scale', 'vector', 'Sets its scale relative to its parent.'),
+      signal: 'scaleChanged',
+    },
     visible: stores('visible', 'boolean', 'Shows or hides it and its children.'),
     locked: stores(
       'locked',

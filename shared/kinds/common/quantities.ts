@@ -36,11 +36,10 @@ export function portsFor<Made>(quantities: Quantities<Made>, added: Quantities<M
     signals[`${name}Changed`] = { type, help, read, quiet: isAdded } as SignalSpec<Made>;
     slots[name] = { ...quantity, yieldsToField: isAdded };
     if (localField)
-      slots[`local${name.charAt(0).toUpperCase()}${name.slice(1)}`] = stores(
-        localField,
-        type,
-        `Sets \`${name}\` in the widget's own space.`,
-      ) as SlotSpec<Made>;
+      slots[`local${name.charAt(0).toUpperCase()}${name.slice(1)}`] = {
+        ...stores(localField, type, `Sets \`${name}\` in the widget's own space.`),
+        signal: `${name}Changed`,
+      } as SlotSpec<Made>;
   }
   return { signals, slots };
 }

@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../base/input-error';
-import type { Field } from '../../document/fields';
-import type { Item } from '../../stage/item';
+import type { Field, Fields } from '../../document/fields';
+import { Item } from '../../stage/item';
 import type { AnyProps } from '../../stage/item-state';
-import { inputSlot } from '../../stage/kind';
-import { defineAction } from '../common/define-action';
+import { completeKind, inputSlot, type InputTypes, type Kind, type KindSpec } from '../../stage/kind';
 import { compileFormula, type Formula } from './compile';
 import { Mistake } from './mistake';
 import type { FormulaValue } from './values';
@@ -28,10 +27,13 @@ export function readFormula(text: string): Formula | Mistake {
 
 /** What a formula's text comes to with these inputs. */
 export function outcomeOf(text: string, inputs: AnyProps): FormulaOutcome {
-  const formula = readFormula(text);
+  return evaluated(readFormula(text), inputs);
+}
+
+function evaluated(formula: Formula | Mistake, inputs: AnyProps): FormulaOutcome {
   if (formula instanceof Mistake) return { mistake: formula };
-  const missing = formula.inputs.filter((name) => !Object.hasOwn(inputs, name));
-  if (missing.length > 0) return { missing };
+  const isMissing = (name: string): boolean => !Object.hasOwn(inputs, name);
+  if (formula.inputs.some(isMissing)) return { missing: formula.inputs.filter(isMissing) };
   const value = orMistake(() => formula.evaluate(inputs));
   return value instanceof Mistake ? { mistake: value } : { value };
 }
@@ -58,20 +60,43 @@ const formulaField: Field<string> = {
   ),
 };
 
-/** The last outcome of each formula, so that its signal need not work it out again. */
-const outcomes = new WeakMap<Item, { readonly state: object; readonly outcome: FormulaOutcome }>();
-/** The mistake that each formula has reported, so that a drag through it reports it once. */
-const reported = new WeakMap<Item, string | undefined>();
+/** A formula on the stage. It keeps its compiled text and its result, so that neither is worked out twice. */
+class FormulaAction extends Item<{ readonly formula: string }> {
+  #text: string | undefined;
+  #formula!: Formula | Mistake;
+  /** The inputs from which the value or the mistake has come. */
+  #inputs: AnyProps | undefined;
+  #value: FormulaValue | undefined;
+  #mistake: Mistake | undefined;
+  /** So that a drag through a mistake reports it once. */
+  #reported: string | undefined;
 
-function presentOutcome(action: Item): FormulaOutcome {
-  const known = outcomes.get(action);
-  if (known?.state === action.state) return known.outcome;
-  const outcome = outcomeOf(action.props.formula as string, action.inputs);
-  outcomes.set(action, { state: action.state, outcome });
-  return outcome;
+  get value(): FormulaValue | undefined {
+    this.#update();
+    return this.#value;
+  }
+
+  /** Throws its mistake, if it has a new one. */
+  reportMistake(): void {
+    this.#update();
+    const message = this.#mistake?.message;
+    if (message === this.#reported) return;
+    this.#reported = message;
+    if (message) throw new InputError(`The formula "${this.id}" has no value; ${message}.`);
+  }
+
+  #update(): void {
+    const { props, inputs } = this;
+    if (props.formula !== this.#text) this.#formula = readFormula((this.#text = props.formula));
+    else if (inputs === this.#inputs) return;
+    const outcome = evaluated(this.#formula, inputs);
+    this.#inputs = inputs;
+    this.#value = 'value' in outcome ? outcome.value : undefined;
+    this.#mistake = 'mistake' in outcome ? outcome.mistake : undefined;
+  }
 }
 
-export const formula = defineAction({
+const spec: KindSpec<FormulaAction, Fields, InputTypes> = {
   type: 'formula',
   description: 'Works out a number, true or false, text or a vector from its inputs.',
   fields: { formula: formulaField },
@@ -82,27 +107,20 @@ export const formula = defineAction({
       names.map((name) => [name, inputSlot(name, 'any', 'An input of the formula.')]),
     );
   },
-  settle(action) {
-    const outcome = presentOutcome(action);
-    const message =
-      'mistake' in outcome
-        ? `The formula "${action.id}" has no value; ${outcome.mistake.message}.`
-        : undefined;
-    const isNew = message !== reported.get(action);
-    if (isNew) reported.set(action, message);
-    if (isNew && message) throw new InputError(message);
-  },
+  settle: (action) => action.reportMistake(),
   signals: {
     valueChanged: {
       type: 'any',
       appliesAtStart: true,
       help: 'The result. It has no value until every input has one.',
-      read(action) {
-        const outcome = presentOutcome(action);
-        return 'value' in outcome ? outcome.value : undefined;
-      },
+      read: ({ value }) => value,
     },
   },
-});
+};
+
+export const formula: Kind<FormulaAction> = {
+  ...completeKind('actions', spec),
+  create: (scope, data) => new FormulaAction(formula, scope, data),
+};
 
 export const kinds = [formula];

@@ -1,11 +1,11 @@
 import { MathUtils } from 'three';
 import { didYouMean } from '../../base/did-you-mean';
 import { InputError } from '../../base/input-error';
-import { sameJson } from '../../base/json';
+import { isRecord, sameJson } from '../../base/json';
 import type { PropsOf } from '../../document/fields';
 import { splitPort } from '../../document/scene';
 import { type Timing, timingFields } from '../../document/timing';
-import { isUneventful } from '../../stage/graph/cause';
+import { isComplete, isUneventful } from '../../stage/graph/cause';
 import type { Port } from '../../stage/graph/wire';
 import type { Item } from '../../stage/item';
 import { inputSlot } from '../../stage/kind';
@@ -71,6 +71,17 @@ function followSwitch(action: States): boolean {
   return state !== undefined;
 }
 
+/** The values that a scene opens with do not choose a state, as it starts in the first. An undo does. */
+function isOpening({ memory, stage }: States): boolean {
+  return memory.values === undefined && isComplete(stage.changes.cause);
+}
+
+/** Says so unless one of the states has this name. They may not have been checked yet. */
+function problemWithName(id: string, states: unknown, wanted: string): string | undefined {
+  const names = [states].flat().flatMap((state) => (isRecord(state) ? String(state.name) : []));
+  return names.includes(wanted) ? undefined : `"${id}" has no state "${wanted}".${didYouMean(wanted, names)}`;
+}
+
 function step(action: States, by: number): void {
   const { states } = action.props;
   goTo(action, states.at((indexOf(action) + by) % states.length));
@@ -104,18 +115,26 @@ export const states = defineAction({
       type: 'text',
       help: 'Goes to the state of this name.',
       isTimingSensitive: true,
+      followsUndo: true,
+      problemWith: (wanted, { id, states }) => problemWithName(id, states, wanted),
       receive(action, wanted) {
-        const names = action.props.states.map(({ name }) => name);
-        if (!names.includes(wanted))
-          throw new InputError(`"${action.id}" has no state "${wanted}".${didYouMean(wanted, names)}`);
-        goTo(action, action.props.states[names.indexOf(wanted)]);
+        if (isOpening(action)) return;
+        const { states } = action.props;
+        const problem = problemWithName(action.id, states, wanted);
+        if (problem) throw new InputError(problem);
+        goTo(
+          action,
+          states.find(({ name }) => name === wanted),
+        );
       },
     },
     index: {
       type: 'number',
       help: 'Goes to the state with this number, counted from 0.',
       isTimingSensitive: true,
+      followsUndo: true,
       receive(action, index) {
+        if (isOpening(action)) return;
         const nearest = MathUtils.clamp(Math.round(index), 0, action.props.states.length - 1);
         if (nearest !== indexOf(action)) goTo(action, action.props.states.at(nearest));
       },

@@ -24,6 +24,8 @@ export interface Cause {
   readonly isMotion?: boolean;
   /** The wires with a duration whose slots are still on their way, if this is a step of theirs. */
   readonly easedWires?: readonly Wire[];
+  /** The wires with a duration that it has come through, if it follows from nothing else. It shows up loops. */
+  readonly trail?: readonly Wire[];
 }
 
 export const directCause: Cause = { origin: 'direct' };
@@ -38,6 +40,7 @@ export function mergedCause(a: Cause, b: Cause): Cause {
       a.easedWires && b.easedWires
         ? [...new Set([...a.easedWires, ...b.easedWires])]
         : (a.easedWires ?? b.easedWires),
+    trail: a.trail?.filter((wire) => b.trail?.includes(wire)),
   };
 }
 

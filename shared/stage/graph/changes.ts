@@ -1,5 +1,5 @@
 import type { Item } from '../item';
-import type { ItemState } from '../item-state';
+import { type ItemState, rebasedState } from '../item-state';
 import { type Cause, directCause } from './cause';
 import { Dependencies } from './dependencies';
 import type { GraphNode } from './graph-node';
@@ -28,7 +28,9 @@ export class Changes {
 
   #cause: Cause | undefined;
   #pass = new Pass(this);
+  /** With the `stateBefore` of the items in `#written`, it can take the open batch back. */
   #journal = new Journal();
+  #written: Item[] = [];
   #preparations: (() => void)[] = [];
   #depth = 0;
   /** So that a drag round a loop reports it once, and not on every move. */
@@ -44,6 +46,10 @@ export class Changes {
   /** The pass that will settle the open batch. */
   get pass(): Pass {
     return this.#pass;
+  }
+
+  get isInBatch(): boolean {
+    return this.#depth > 0;
   }
 
   as<Result>(cause: Cause, work: () => Result): Result {
@@ -87,8 +93,12 @@ export class Changes {
   /** Notes a change of an item's state. One that comes from the document is never taken back. */
   noteState(item: Item, from: ItemState, to: ItemState, isFromDocument: boolean): void {
     this.writes++;
-    if (isFromDocument) this.#journal.spare(item, from, to);
-    else this.#journal.record(item, from);
+    const { node } = item;
+    if (isFromDocument) node.stateBefore &&= rebasedState(node.stateBefore, from, to);
+    else if (!node.stateBefore) {
+      node.stateBefore = from;
+      this.#written.push(item);
+    }
     if (isFromDocument || this.cause.gesture !== this.gesture) this.gesture?.spare(item, from, to);
     else this.gesture?.record(item, from);
   }
@@ -113,7 +123,7 @@ export class Changes {
       pass = this.#pass;
       pass.abandon();
       this.#pass = new Pass(this);
-      this.#journal = new Journal();
+      this.#forgetBatch();
       this.#preparations = [];
       this.#depth = 0;
     }
@@ -147,15 +157,24 @@ export class Changes {
   }
 
   #takeBack(disarmed: ReadonlySet<GraphNode>): void {
-    const { changed } = this.#pass;
+    const { changed, number } = this.#pass;
     const journal = this.#journal;
+    for (const item of this.#written) journal.record(item, item.node.stateBefore ?? item.state);
+    for (const item of changed) item.ports.takeBack(number);
     this.#pass.abandon();
     this.#pass = new Pass(this, disarmed);
-    this.#journal = new Journal();
+    this.#forgetBatch();
     this.restore(() => {
       journal.undo();
       for (const item of changed) this.#pass.markStale(item);
     });
+    this.#forgetBatch();
+  }
+
+  /** From here on, what has been done cannot be taken back. */
+  #forgetBatch(): void {
+    for (const { node } of this.#written) node.stateBefore = undefined;
+    this.#written = [];
     this.#journal = new Journal();
   }
 

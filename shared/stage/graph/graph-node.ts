@@ -1,4 +1,5 @@
 import type { Item } from '../item';
+import type { ItemState } from '../item-state';
 import type { Cause } from './cause';
 import type { Notices } from './notices';
 import type { Wire } from './wire';
@@ -10,7 +11,7 @@ export interface Delivery {
   readonly cause: Cause;
   /** The wire that it came along, if any. */
   readonly wire?: Wire;
-  run(): void;
+  readonly run: () => void;
 }
 
 /** An event that waits for its item's turn in the pass. */
@@ -28,6 +29,14 @@ export class GraphNode {
   wires: Set<Wire> | undefined;
   /** The items that list this one among their sources. */
   readers: Set<Item> | undefined;
+  /** Its sources as they were last found, and whether its kind must be asked for them again. */
+  sources: readonly Item[] | undefined;
+  areSourcesUnchecked = false;
+
+  /** Its state before the open batch, if that has changed it. */
+  stateBefore: ItemState | undefined;
+  /** The number of the pass in which it was last marked as changed. */
+  changedIn = 0;
 
   /** True while it waits to be evaluated. */
   isDue = false;
@@ -72,14 +81,6 @@ export class GraphNode {
   /** Drops what was worked out from the item's fields. */
   noteFields(): void {
     this.#needsSettling = undefined;
-  }
-
-  addWire(wire: Wire): void {
-    (this.wires ??= new Set()).add(wire);
-  }
-
-  removeWire(wire: Wire): void {
-    this.wires?.delete(wire);
   }
 
   /** Forgets all that it had to do. */

@@ -2,8 +2,7 @@ import { sameJson } from '../../base/json';
 import type { Item } from '../item';
 import { type Cause, mergedCause } from './cause';
 import type { Changes } from './changes';
-import { inDependencyOrder } from './dependency-order';
-import type { Delivery, GraphNode } from './graph-node';
+import { type Delivery, GraphNode } from './graph-node';
 import { Notices } from './notices';
 import { UnsettledLoop } from './unsettled-loop';
 import type { Wire } from './wire';
@@ -20,12 +19,13 @@ const isDue = (node: GraphNode): boolean => node.isDue;
 /** Evaluates the items that one change has made due, each after all that it depends on. */
 export class Pass {
   /** The items whose state has changed, in the order in which they were first marked. */
-  readonly changed = new Set<Item>();
+  readonly changed: Item[] = [];
   /** All that listeners are to hear. */
   readonly notices = new Notices();
   /** How many listeners have been called before the pass had settled. */
   callsAhead = 0;
-  readonly #number = ++passCount;
+  /** Tells it from all other passes. */
+  readonly number = ++passCount;
   #due: GraphNode[] = [];
   /** The node that is being evaluated. */
   #node: GraphNode | undefined;
@@ -38,13 +38,15 @@ export class Pass {
   constructor(
     private readonly changes: Changes,
     /** The members of loops that did not settle. They do not act on each other in this pass. */
-    private readonly disarmed: ReadonlySet<GraphNode> = new Set(),
+    private readonly disarmed?: ReadonlySet<GraphNode>,
   ) {}
 
   /** Notes that an item's state has changed. False if that was known already. */
   markStale(item: Item): boolean {
     const { node } = item;
-    const isFirstChange = this.changed.size < this.changed.add(item).size;
+    const isFirstChange = node.changedIn !== this.number;
+    if (isFirstChange) this.changed.push(item);
+    node.changedIn = this.number;
     if (node.isInert) return isFirstChange;
     const { cause } = this.changes;
     const former = node.staleCause;
@@ -57,10 +59,13 @@ export class Pass {
   /** Leaves work for an item's turn. A wire that carries a state leaves only its latest value. */
   deliver({ node }: Item, delivery: Delivery): void {
     const { wire } = delivery;
-    if (wire && this.disarmed.has(node) && this.disarmed.has(wire.source.node)) return;
-    const earlier = wire?.carriesState ? node.deliveries?.findIndex((each) => each.wire === wire) : undefined;
-    if (earlier !== undefined && earlier >= 0) node.deliveries?.splice(earlier, 1);
-    (node.deliveries ??= []).push(delivery);
+    if (wire && this.disarmed?.has(node) && this.disarmed.has(wire.source.node)) return;
+    const { deliveries } = node;
+    const earlier =
+      deliveries && wire?.carriesState ? deliveries.findIndex((each) => each.wire === wire) : -1;
+    if (earlier >= 0) deliveries?.splice(earlier, 1);
+    if (deliveries) deliveries.push(delivery);
+    else node.deliveries = [delivery];
     this.#noticesOfNode.add(this.#makeDue(node, wire));
   }
 
@@ -106,9 +111,10 @@ export class Pass {
       if (dependencies.isOutOfDate) this.changes.restore(() => dependencies.update());
       this.#due = this.#due.filter(isDue);
       if (this.#due.length === 0) return;
-      for (const group of inDependencyOrder(this.#due, (node) => dependencies.dependantsOf(node))) {
-        this.#isInLoop = group.length > 1 || group[0].isWiredToItself;
-        while (group.some(isDue)) for (const node of group) if (node.isDue) this.#evaluate(node);
+      for (const step of dependencies.stepsFrom(this.#due)) {
+        this.#isInLoop = !(step instanceof GraphNode);
+        if (step instanceof GraphNode) while (step.isDue) this.#evaluate(step);
+        else while (step.some(isDue)) for (const node of step) if (node.isDue) this.#evaluate(node);
       }
     }
   }
@@ -132,23 +138,28 @@ export class Pass {
       node.clear();
       return;
     }
-    node.rounds = node.pass === this.#number ? node.rounds + 1 : 1;
-    node.pass = this.#number;
+    node.rounds = node.pass === this.number ? node.rounds + 1 : 1;
+    node.pass = this.number;
     if (node.rounds > mostRounds) throw new UnsettledLoop(node);
     this.#node = this.#unannounced = node;
     this.#noticesOfNode = node.notices ?? this.notices;
     node.isDue = false;
     node.deliveries = node.notices = undefined;
 
-    for (const delivery of deliveries?.sort((a, b) => a.order - b.order) ?? []) {
-      this.#delivery = delivery;
-      this.#attempt(node, delivery.cause, () => delivery.run());
-    }
-    this.#delivery = undefined;
-    if (node.staleCause && node.needsSettling && !this.disarmed.has(node))
+    if (deliveries) this.#makeDeliveries(node, deliveries);
+    if (node.staleCause && node.needsSettling && !this.disarmed?.has(node))
       this.#attempt(node, node.staleCause, () => item.kind.settle?.(item));
     this.#unannounced = undefined;
     this.#announce(node);
+  }
+
+  #makeDeliveries(node: GraphNode, deliveries: Delivery[]): void {
+    if (deliveries.length > 1) deliveries.sort((a, b) => a.order - b.order);
+    for (const delivery of deliveries) {
+      this.#delivery = delivery;
+      this.#attempt(node, delivery.cause, delivery.run);
+    }
+    this.#delivery = undefined;
   }
 
   #attempt(node: GraphNode, cause: Cause, work: () => void): void {
@@ -169,9 +180,10 @@ export class Pass {
         this.#tellReaders(node);
       });
     }
-    for (const wire of newWires ?? []) wire.carryPresentValue();
-    for (const { name, value, cause } of events ?? [])
-      this.changes.as(cause, () => item.ports.emitEvent(name, value));
+    newWires?.forEach((wire) => wire.carryPresentValue());
+    events?.forEach(({ name, value, cause }) =>
+      this.changes.as(cause, () => item.ports.emitEvent(name, value)),
+    );
   }
 
   /** Items that read each other stop here, once nothing has been written since they last heard. */

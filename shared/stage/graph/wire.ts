@@ -1,6 +1,7 @@
 import type { ConnectionData } from '../../document/scene';
+import type { Inlet } from '../inlet';
 import type { Item } from '../item';
-import { type Cause, isComplete, isUneventful } from './cause';
+import { type Cause, isComplete, isUneventful, timedCause } from './cause';
 
 /** A signal or slot of a live item. */
 export interface Port {
@@ -10,6 +11,9 @@ export interface Port {
 
 /** Added to the order of a trigger, so that an item has all its new values before it acts. */
 const afterValues = 2 ** 30;
+
+/** Changes whenever any wire is connected or disconnected. */
+let wiringVersion = 0;
 
 /** A live connection. Where a port of a component stands for one of a piece, it is joined to that piece. */
 export class Wire {
@@ -21,26 +25,31 @@ export class Wire {
   readonly feedsInput: boolean;
   /** True if even a slot that stores its value shows the wire's from the start. That value is only played. */
   readonly appliesAtStart: boolean;
+  /** True if it passes on only that something has happened, or a value of its own. */
+  readonly isTrigger: boolean;
   /** Its place in the document. */
   index = 0;
-  readonly #isTrigger: boolean;
   /** True if what it does depends on the moments at which a moving value is passed on. */
   readonly #isTimingSensitive: boolean;
+  readonly #inlet: Inlet;
+  /** What `#wouldPullBack` has found, and for which version of the wiring. */
+  #downstream: { readonly version: number; readonly wires: ReadonlySet<Wire> } | undefined;
   #stop: (() => void) | undefined;
 
   constructor(
     readonly data: ConnectionData,
     private readonly signal: Port,
-    private readonly slot: Port,
+    slot: Port,
   ) {
-    const { type, live = false, isTimingSensitive = false } = slot.item.slots[slot.name];
+    this.#inlet = slot.item.ports.inlet(slot.name);
+    const { type, live = false, isTimingSensitive = false } = this.#inlet.spec;
     this.source = signal.item;
     this.target = slot.item;
     this.carriesState = 'read' in signal.item.kind.signals[signal.name];
     this.feedsInput = live;
-    this.#isTrigger = !this.carriesState || type === 'trigger' || data.value !== undefined;
-    this.appliesAtStart = !this.#isTrigger && signal.item.kind.signals[signal.name].appliesAtStart === true;
-    this.#isTimingSensitive = this.carriesState && (this.#isTrigger || isTimingSensitive || !!data.duration);
+    this.isTrigger = !this.carriesState || type === 'trigger' || data.value !== undefined;
+    this.appliesAtStart = !this.isTrigger && signal.item.kind.signals[signal.name].appliesAtStart === true;
+    this.#isTimingSensitive = this.carriesState && (this.isTrigger || isTimingSensitive || !!data.duration);
   }
 
   connect(): void {
@@ -54,13 +63,15 @@ export class Wire {
     const release = this.#isTimingSensitive ? stage.clock.requireTicks() : undefined;
     const stop = (): void => {
       this.#stop = undefined;
+      wiringVersion++;
       disconnect();
       release?.();
-      node.removeWire(this);
+      node.wires?.delete(this);
       for (const end of [source, target]) end.lifetime.forget(stop);
     };
     this.#stop = stop;
-    node.addWire(this);
+    wiringVersion++;
+    (node.wires ??= new Set()).add(this);
     for (const end of [source, target]) end.lifetime.add(stop);
   }
 
@@ -74,56 +85,75 @@ export class Wire {
 
   /** Takes the value out of the input that it feeds. */
   empty(): void {
-    if (this.feedsInput && this.target.isOnStage) this.target.setInput(this.slot.name, undefined);
+    if (this.feedsInput && this.target.isOnStage) this.target.setInput(this.#inlet.name, undefined);
   }
 
   /** Gives its slot what the signal holds now. */
   carryPresentValue(): void {
     const { source, signal } = this;
-    const value = this.#isTrigger ? undefined : source.stage.guarded(() => source.read(signal.name));
+    const value = this.isTrigger ? undefined : source.stage.guarded(() => source.read(signal.name));
     if (value !== undefined) this.#deliver(value, { origin: this.appliesAtStart ? 'start' : 'restore' });
   }
 
   #carry(value: unknown): void {
     const { changes, clock } = this.source.stage;
     const { cause } = changes;
-    if (this.#isTrigger ? isUneventful(cause) : isComplete(cause) && !this.feedsInput) return;
-    if (cause.easedWires?.some((eased) => this.#wouldPullBack(eased))) return;
+    if (!this.#passesOn(cause)) return;
     if (this.#isTimingSensitive && cause.isMotion && !clock.isOnTick)
-      clock.atNextTick(this, () => this.#deliver(value, cause));
-    else this.#deliver(value, cause);
+      clock.atNextTick(this, () => this.#forward(value, cause));
+    else this.#forward(value, cause);
+  }
+
+  #passesOn(cause: Cause): boolean {
+    if (this.isTrigger) return !isUneventful(cause);
+    // A cancelled gesture puts back all that it has changed, so no slot needs to follow it.
+    if (isComplete(cause))
+      return this.feedsInput || (this.#inlet.spec.followsUndo === true && !cause.gesture);
+    return !cause.easedWires?.some((eased) => this.#wouldPullBack(eased));
+  }
+
+  /**
+   * Where the result of a transition comes back round a loop, the transition ends. The value then goes round without
+   * easing and as a change of its own, so that it settles, or is taken back and reported, as in any other loop.
+   */
+  #forward(value: unknown, cause: Cause): void {
+    const { trail } = cause;
+    if (trail && this.isTrigger) this.#deliver(value, { ...cause, trail: undefined });
+    else if (cause.isMotion && trail?.some((eased) => eased === this || this.#wouldPullBack(eased))) {
+      if (trail.includes(this)) this.#inlet.transition?.stop();
+      this.target.stage.clock.after(this.target, 0, () =>
+        this.#deliver(value, { ...timedCause(cause), trail }),
+      );
+    } else this.#deliver(value, cause);
   }
 
   /** In a two-way link, a slot that is still catching up must not drag along the value that it follows. */
   #wouldPullBack(eased: Wire): boolean {
-    if (this === eased || this.#isTrigger || this.feedsInput) return false;
-    const reached = new Set<Wire>([this]);
-    for (const wire of reached)
-      for (const next of wire.target.node.wires ?? [])
-        if (!next.#isTrigger && wire.#changes(next.signal.name)) reached.add(next);
-    return reached.has(eased);
-  }
-
-  /** True if a value in its slot shows in this signal of its target. */
-  #changes(signal: string): boolean {
-    const { name } = this.slot;
-    const isPosition = name === 'position' || name === 'localPosition';
-    return this.feedsInput || signal === (isPosition ? 'pointChanged' : `${name}Changed`);
+    if (this === eased || this.feedsInput) return false;
+    if (this.#downstream?.version !== wiringVersion) {
+      const wires = new Set<Wire>([this]);
+      for (const wire of wires)
+        for (const next of wire.target.node.wires ?? [])
+          if (!next.isTrigger && (wire.feedsInput || next.startsAt(wire.#inlet.signal))) wires.add(next);
+      this.#downstream = { version: wiringVersion, wires };
+    }
+    return this.#downstream.wires.has(eased);
   }
 
   #deliver(carried: unknown, cause: Cause): void {
-    const { target, data, slot } = this;
+    const { target, data } = this;
     const { changes, play, transitions } = target.stage;
     const value = data.value ?? carried;
     // Design shows the scene at rest, so that what a wire has set there is stored.
-    const isEased = !!data.duration && !isUneventful(cause) && play.mode !== 'design';
-    const waitsForValues = this.#isTrigger && (data.priority ?? 0) <= 0;
+    const isEased =
+      !!data.duration && !isUneventful(cause) && play.mode !== 'design' && !cause.trail?.includes(this);
+    const waitsForValues = this.isTrigger && (data.priority ?? 0) <= 0;
     changes.pass.deliver(target, {
       wire: this,
       cause,
       // Of several wires into one input, opening a scene lets the last in the file count.
       order: isUneventful(cause) ? this.index : waitsForValues ? afterValues : 0,
-      run: () => (isEased ? transitions.start(slot, value, data, this) : target.send(slot.name, value)),
+      run: () => (isEased ? transitions.start(this.#inlet, value, data, this) : this.#inlet.send(value)),
     });
   }
 }

@@ -15,111 +15,141 @@ export interface Spread {
 
 /** The numbers of one `Bounds`. */
 const stride = 5;
-const clusterSize = 32;
-const cellsPerAxis = 2 ** 10;
-const mostSlots = 2 ** 22;
+/** How many balls of one level a ball of the next encloses. */
+const fanOut = 8;
+
+/** A ball that a ray passes near, with the least distance along the ray at which anything in it can be met. */
+interface Candidate {
+  readonly level: number;
+  readonly slot: number;
+  readonly from: number;
+}
 
 /**
- * Finds the few things that a ray passes near. They lie in one flat list, roughly sorted by place, and each run
- * of neighbours has a ball of its own. A change only widens or narrows its run's ball; after many, the list is
- * sorted again.
+ * Finds the few things that a ray passes near. They lie in one flat list, roughly sorted by place. Each run of
+ * neighbours has a ball around it, as has each run of those balls, and so on. A change only resizes the balls around
+ * it; after many, the list is sorted again.
  */
 export class BoundsIndex<Thing> {
-  #things: Thing[] = [];
+  readonly #things: Thing[] = [];
   readonly #slots = new Map<Thing, number>();
-  #bounds = new Float64Array(clusterSize * stride);
-  #clusters = new Float64Array(stride);
-  readonly #staleClusters = new Set<number>();
+  /** The bounds of the things, and then each level of balls around them. */
+  readonly #levels: number[][] = [[]];
+  /** The runs of things in which something has changed. */
+  #staleRuns = new Set<number>();
   #changes = 0;
 
-  set(thing: Thing, { center, radius, pixels }: Bounds): void {
-    const slot = this.#slots.get(thing) ?? this.#add(thing);
-    this.#bounds.set([center.x, center.y, center.z, radius, pixels], slot * stride);
-    this.#touch(slot);
+  set(thing: Thing, bounds: Bounds): void {
+    const slot = this.#slots.get(thing) ?? this.#things.length;
+    this.#put(thing, slot, bounds);
   }
 
   delete(thing: Thing): void {
     const slot = this.#slots.get(thing);
     const end = this.#things.length - 1;
     if (slot === undefined) return;
-    this.#things[slot] = this.#things[end];
-    this.#slots.set(this.#things[slot], slot);
-    this.#bounds.copyWithin(slot * stride, end * stride, (end + 1) * stride);
+    this.#put(this.#things[end], slot, boundsAt(this.#levels[0], end));
     this.#things.pop();
+    this.#levels[0].length = end * stride;
     this.#slots.delete(thing);
-    this.#touch(slot);
+    this.#staleRuns.add(Math.floor(end / fanOut));
   }
 
-  /** What lies within `reach` pixels of a ray, each with the least distance along it at which it can be met. */
-  near(ray: Ray, spread: Spread, reach: number): { thing: Thing; from: number }[] {
-    const count = this.#things.length;
-    if (this.#changes > 2 * clusterSize + count / 4) this.#sort();
-    for (const cluster of this.#staleClusters) this.#enclose(cluster);
-    this.#staleClusters.clear();
-    const found = [];
-    for (let first = 0; first < count; first += clusterSize) {
-      if (entryInto(this.#clusters, first / clusterSize, ray, spread, reach) === Infinity) continue;
-      for (let slot = first; slot < Math.min(count, first + clusterSize); slot++) {
-        const from = entryInto(this.#bounds, slot, ray, spread, reach);
-        if (from < Infinity) found.push({ thing: this.#things[slot], from });
+  /**
+   * Visits what lies within `reach` pixels of a ray, nearest first. `visit` gives the distance along the ray beyond
+   * which nothing more is wanted.
+   */
+  search(ray: Ray, spread: Spread, reach: number, visit: (thing: Thing) => number): void {
+    if (this.#staleRuns.size > 0) this.#update();
+    const levels = this.#levels;
+    // The nearest is last. The search starts above the top level, which is a single run.
+    const waiting: Candidate[] = [{ level: levels.length, slot: 0, from: -Infinity }];
+    let limit = Infinity;
+    for (let next = waiting.pop(); next && next.from <= limit; next = waiting.pop()) {
+      if (next.level === 0) {
+        limit = visit(this.#things[next.slot]);
+        continue;
+      }
+      const level = next.level - 1;
+      const first = next.slot * fanOut;
+      for (let slot = Math.min(first + fanOut, levels[level].length / stride) - 1; slot >= first; slot--) {
+        const from = entryInto(levels[level], slot, ray, spread, reach);
+        if (from === Infinity) continue;
+        let at = waiting.length;
+        for (; at > 0 && waiting[at - 1].from < from; at--) waiting[at] = waiting[at - 1];
+        waiting[at] = { level, slot, from };
       }
     }
-    return found;
   }
 
-  #add(thing: Thing): number {
-    const slot = this.#things.push(thing) - 1;
+  #put(thing: Thing, slot: number, bounds: Bounds): void {
+    this.#things[slot] = thing;
     this.#slots.set(thing, slot);
-    if (this.#bounds.length <= slot * stride)
-      [this.#bounds, this.#clusters] = [doubled(this.#bounds), doubled(this.#clusters)];
-    return slot;
-  }
-
-  #touch(slot: number): void {
-    this.#staleClusters.add(Math.floor(slot / clusterSize));
+    putBounds(this.#levels[0], slot, bounds);
+    this.#staleRuns.add(Math.floor(slot / fanOut));
     this.#changes++;
   }
 
-  #centerOf(slot: number): Vector3 {
-    return new Vector3().fromArray(this.#bounds, slot * stride);
+  #update(): void {
+    if (this.#changes > 64 + this.#things.length / 4) this.#sort();
+    const levels = this.#levels;
+    let stale = this.#staleRuns;
+    let level = 0;
+    for (; levels[level].length > fanOut * stride; level++) {
+      const runs = Math.ceil(levels[level].length / stride / fanOut);
+      if (level + 1 === levels.length) stale = new Set(Array(runs).keys());
+      const above = (levels[level + 1] ??= []);
+      above.length = runs * stride;
+      for (const run of stale) if (run < runs) putBounds(above, run, boundsAround(levels[level], run));
+      stale = new Set(Array.from(stale, (run) => Math.floor(run / fanOut)));
+    }
+    levels.length = level + 1;
+    this.#staleRuns = new Set();
   }
 
-  #enclose(cluster: number): void {
-    const first = cluster * clusterSize;
-    const centers = this.#things.slice(first, first + clusterSize).map((_, i) => this.#centerOf(first + i));
-    const middle = new Box3().setFromPoints(centers).getCenter(new Vector3());
-    const radii = centers.map(
-      (center, i) => center.distanceTo(middle) + this.#bounds[(first + i) * stride + 3],
-    );
-    const pixels = centers.map((_, i) => this.#bounds[(first + i) * stride + 4]);
-    this.#clusters.set([...middle, Math.max(0, ...radii), Math.max(0, ...pixels)], cluster * stride);
-  }
-
-  /** Along a Z-order curve. */
   #sort(): void {
-    const things = this.#things;
-    const bounds = this.#bounds;
-    const centers = things.map((_, slot) => this.#centerOf(slot));
-    const box = new Box3().setFromPoints(centers);
-    const cell = Math.max(...box.getSize(new Vector3())) / (cellsPerAxis - 1) || 1;
-    const keys = Float64Array.from(
-      centers,
-      (center, slot) => interleaved(center.sub(box.min).divideScalar(cell)) * mostSlots + slot,
-    );
-    [this.#things, this.#bounds] = [[], new Float64Array(bounds.length)];
-    keys.sort().forEach((key, slot) => {
-      const former = key % mostSlots;
-      this.#slots.set((this.#things[slot] = things[former]), slot);
-      this.#bounds.set(bounds.subarray(former * stride, (former + 1) * stride), slot * stride);
-      this.#touch(slot);
-    });
+    const entries = this.#things.map((thing, slot) => ({ thing, ...boundsAt(this.#levels[0], slot) }));
+    sortedByPlace(entries).forEach((entry, slot) => this.#put(entry.thing, slot, entry));
     this.#changes = 0;
   }
 }
 
+/** Cuts the list in two across its longest side, again and again. It cuts at powers of two, where runs end. */
+function sortedByPlace<Entry extends Bounds>(entries: Entry[]): Entry[] {
+  if (entries.length <= fanOut) return entries;
+  const { x, y, z } = boxAround(entries).getSize(new Vector3());
+  const axis = x >= y && x >= z ? 0 : y >= z ? 1 : 2;
+  entries.sort((a, b) => a.center.getComponent(axis) - b.center.getComponent(axis));
+  const cut = 2 ** Math.floor(Math.log2(entries.length - 1));
+  return sortedByPlace(entries.slice(0, cut)).concat(sortedByPlace(entries.slice(cut)));
+}
+
+const boxAround = (balls: readonly Bounds[]): Box3 =>
+  new Box3().setFromPoints(balls.map(({ center }) => center));
+
+function boundsAt(balls: readonly number[], slot: number): Bounds {
+  const at = slot * stride;
+  return { center: new Vector3().fromArray(balls, at), radius: balls[at + 3], pixels: balls[at + 4] };
+}
+
+function putBounds(balls: number[], slot: number, { center, radius, pixels }: Bounds): void {
+  [center.x, center.y, center.z, radius, pixels].forEach((number, i) => (balls[slot * stride + i] = number));
+}
+
+function boundsAround(balls: readonly number[], run: number): Bounds {
+  const length = Math.min(fanOut, balls.length / stride - run * fanOut);
+  const members = Array.from({ length }, (_, i) => boundsAt(balls, run * fanOut + i));
+  const center = boxAround(members).getCenter(new Vector3());
+  return {
+    center,
+    radius: Math.max(...members.map((each) => each.center.distanceTo(center) + each.radius)),
+    pixels: Math.max(...members.map((each) => each.pixels)),
+  };
+}
+
 /** Infinity if the ray passes by. */
 function entryInto(
-  balls: Float64Array,
+  balls: readonly number[],
   slot: number,
   { origin, direction }: Ray,
   spread: Spread,
@@ -137,17 +167,4 @@ function entryInto(
   const py = y - along * direction.y;
   const pz = z - along * direction.z;
   return px * px + py * py + pz * pz <= limit * limit ? along - limit : Infinity;
-}
-
-function interleaved({ x, y, z }: Vector3): number {
-  let key = 0;
-  for (let bit = cellsPerAxis / 2; bit >= 1; bit /= 2)
-    key = 8 * key + (x & bit ? 4 : 0) + (y & bit ? 2 : 0) + (z & bit ? 1 : 0);
-  return key;
-}
-
-function doubled(numbers: Float64Array): Float64Array<ArrayBuffer> {
-  const larger = new Float64Array(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
 }

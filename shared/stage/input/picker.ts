@@ -42,7 +42,8 @@ export class Picker {
   /** Lets whoever shows the stage refuse the nearest part, because something else hides it or it is not drawn. */
   isHidden: ((sight: Sight, view: View) => boolean) | undefined;
   readonly #lifetime = new Lifetime();
-  readonly #index = new BoundsIndex<Widget>();
+  readonly #onTop = new BoundsIndex<Widget>();
+  readonly #others = new BoundsIndex<Widget>();
   readonly #stale: Set<Widget>;
 
   constructor(stage: Stage) {
@@ -54,49 +55,19 @@ export class Picker {
 
   /** The nearest part, with those that are on top before all others. Locked widgets let the ray through. */
   pick(pixel: Pixel, view: View, reach = mouseReach): Hit | undefined {
+    for (const widget of this.#stale) this.#measure(widget);
+    if (this.#stale.size > 0) this.#stale.clear();
     const ray = view.rayAt(pixel);
-    let best: (Hit & { entry: number; isOnTop: boolean }) | undefined;
-    for (const { widget, from, isOnTop } of this.#near(ray, view, reach * ballAdvantage)) {
-      if (best && (best.entry < from || best.isOnTop !== isOnTop)) break;
-      const consider = (part: string, index: number, meeting: Meeting | undefined): void => {
-        if (!meeting || !view.draws(meeting.middle)) return;
-        if (best && best.entry <= meeting.entry) return;
-        best = {
-          widget,
-          part,
-          index,
-          point: view.pointAt(pixel, meeting.middle),
-          entry: meeting.entry,
-          isOnTop,
-        };
-      };
-      for (const part of placedParts(widget, view)) {
-        if (part.name === undefined) continue;
-        consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
-        if (part.isForemost && meet(ray, part, view, 0)) break;
-      }
-      const entry = widget.kind.intersect?.(widget, ray);
-      if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
-    }
-    if (best && this.isHidden?.({ ray, entry: best.entry, isOnTop: best.isOnTop }, view)) return undefined;
-    return (
-      best && onLookedWidget({ widget: best.widget, part: best.part, index: best.index, point: best.point })
-    );
+    const onTop = nearestIn(this.#onTop, ray, view, reach);
+    const nearest = onTop ?? nearestIn(this.#others, ray, view, reach);
+    if (!nearest) return undefined;
+    const { widget, part, index, entry, middle } = nearest;
+    if (this.isHidden?.({ ray, entry, isOnTop: onTop !== undefined }, view)) return undefined;
+    return onLookedWidget({ widget, part, index, point: view.pointAt(pixel, middle) });
   }
 
   dispose(): void {
     this.#lifetime.dispose();
-  }
-
-  /** The widgets that a ray passes near: those on top first, and then the nearest. */
-  #near(ray: Ray, view: View, reach: number): { widget: Widget; from: number; isOnTop: boolean }[] {
-    for (const widget of this.#stale) this.#measure(widget);
-    this.#stale.clear();
-    const atCamera = view.pixelSizeAtDepth(0);
-    return this.#index
-      .near(ray, { atCamera, perDepth: view.pixelSizeAtDepth(1) - atCamera }, reach)
-      .map(({ thing, from }) => ({ widget: thing, from, isOnTop: inherits(thing, 'onTop') }))
-      .sort((a, b) => Number(b.isOnTop) - Number(a.isOnTop) || a.from - b.from);
   }
 
   #measure(widget: Widget): void {
@@ -118,13 +89,39 @@ export class Picker {
     const thickest = parts.reduce((most, part) => Math.max(most, 'radius' in part ? part.radius : 0), 0);
     const pixels = inherits(widget, 'constantSize') ? (thickest / widget.thickness) * pixelsPerUnit : 0;
     const radius = isUnbounded ? 1e100 : extent + thickest;
-    this.#index.set(widget, { center, radius, pixels });
+    const isOnTop = inherits(widget, 'onTop');
+    (isOnTop ? this.#others : this.#onTop).delete(widget);
+    (isOnTop ? this.#onTop : this.#others).set(widget, { center, radius, pixels });
   }
 
   #remove(widget: Widget): void {
     this.#stale.delete(widget);
-    this.#index.delete(widget);
+    this.#onTop.delete(widget);
+    this.#others.delete(widget);
   }
+}
+
+type Found = Meeting & Omit<Hit, 'point'>;
+
+function nearestIn(widgets: BoundsIndex<Widget>, ray: Ray, view: View, reach: number): Found | undefined {
+  const atCamera = view.pixelSizeAtDepth(0);
+  const spread = { atCamera, perDepth: view.pixelSizeAtDepth(1) - atCamera };
+  let nearest: Found | undefined;
+  widgets.search(ray, spread, reach * ballAdvantage, (widget) => {
+    const consider = (part: string, index: number, meeting: Meeting | undefined): void => {
+      if (!meeting || !view.draws(meeting.middle) || (nearest && nearest.entry <= meeting.entry)) return;
+      nearest = { widget, part, index, entry: meeting.entry, middle: meeting.middle };
+    };
+    for (const part of placedParts(widget, view)) {
+      if (part.name === undefined) continue;
+      consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
+      if (part.isForemost && meet(ray, part, view, 0)) break;
+    }
+    const entry = widget.kind.intersect?.(widget, ray);
+    if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
+    return nearest?.entry ?? Infinity;
+  });
+  return nearest;
 }
 
 /** A hit on the look of another widget counts as one on that widget's first part. */

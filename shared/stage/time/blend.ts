@@ -4,7 +4,7 @@ import { isColor } from '../../document/fields';
 import { colorNamed } from '../color-names';
 import type { Rotation, Triple } from '../../document/scene';
 import { valueTypes } from '../../document/values';
-import { quaternionOf, rotationOf, tripleOf, vectorOf } from '../pose';
+import { quaternionOf, rotationOf, tripleOf } from '../pose';
 
 /** Gives the value at a share of the way, which may lie a little outside 0 to 1. */
 export type Blend = (share: number) => unknown;
@@ -14,13 +14,25 @@ export function blendBetween(from: unknown, to: unknown): Blend | undefined {
   const areBoth = (holds: (value: unknown) => boolean): boolean => holds(from) && holds(to);
   if (typeof from === 'number' && typeof to === 'number')
     return (share) => tidy(MathUtils.lerp(from, to, share), Math.abs(to - from));
-  if (areBoth(valueTypes.vector.holds))
-    return (share) => tripleOf(vectorOf(from as Triple).lerp(vectorOf(to as Triple), share));
+  if (areBoth(valueTypes.vector.holds)) {
+    const start = from as Triple;
+    const end = to as Triple;
+    const partAt = (axis: number, share: number): number => start[axis] + (end[axis] - start[axis]) * share;
+    return (share) => tripleOf({ x: partAt(0, share), y: partAt(1, share), z: partAt(2, share) });
+  }
   if (areBoth(valueTypes.rotation.holds))
     return (share) => rotationOf(quaternionOf(from as Rotation).slerp(quaternionOf(to as Rotation), share));
   const color = typeof to === 'string' ? (colorNamed(to) ?? to) : to;
   if (isColor(from) && isColor(color)) return (share) => mixedColor(from, color, share);
   return undefined;
+}
+
+/** For two values that blend: by how much each of their numbers differs. */
+export function wayBetween(from: unknown, to: unknown): number[] {
+  const [start, end] = [from, to].map((value) =>
+    typeof value === 'string' ? channelsOf(colorNamed(value) ?? value) : ([value].flat() as number[]),
+  );
+  return end.map((part, i) => part - start[i]);
 }
 
 /** Mixes two colours such as `#f80` or `#ff8800` channel by channel, as CSS transitions do. */

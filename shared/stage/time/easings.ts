@@ -1,7 +1,9 @@
 import type { EasingName } from '../../document/timing';
 
-/** Each takes the share of the time that has passed, and gives the share of the way. Both go from 0 to 1. */
-export const easings: Readonly<Record<EasingName, (time: number) => number>> = {
+/** Takes the share of the time that has passed, and gives the share of the way. Both go from 0 to 1. */
+export type Easing = (time: number) => number;
+
+export const easings: Readonly<Record<EasingName, Easing>> = {
   smooth: (time) => time * time * (3 - 2 * time),
   linear: (time) => time,
   easeIn: (time) => time ** 3,
@@ -16,3 +18,10 @@ export const easings: Readonly<Record<EasingName, (time: number) => number>> = {
     return 1 - half ** 2 + (fall - middle) ** 2;
   },
 };
+
+/** An easing that starts from rest, made to start with some speed. At a speed of 1, the way would take all the time. */
+export function fromSpeed(ease: Easing, speed: number): Easing {
+  // Any faster, and `smooth` would swing past its end.
+  const slope = Math.min(Math.max(speed, 0), 3);
+  return (time) => ease(time) + slope * time * (1 - time) ** 2;
+}

@@ -14,8 +14,8 @@ export type DrawnPart = Exclude<PlacedShape, { shape: 'label' }>;
 
 /** One way of drawing batches, for one kind of renderer. */
 export interface BatchMaker {
-  /** Parts with the same key can share a batch. */
-  keyOf(part: DrawnPart): string;
+  /** True if two parts can share a batch. */
+  areAlike(a: DrawnPart, b: DrawnPart): boolean;
   create(look: BatchLook): Batch;
 }
 
@@ -25,36 +25,27 @@ export const topOrder = 1000;
 /** A GPU's floats place a point to a tenth of a pixel while it is within this many pixels of the origin. */
 const maxPixelsFromOrigin = 1e6;
 
+const offset = new Vector3();
+
 /** Draws any number of parts of one shape together. Changing one owner's parts touches no others. */
 export abstract class Batch {
   /** Its position is the origin that the GPU's coordinates count from. */
   readonly object = Object.assign(new Group(), { visible: false, matrixAutoUpdate: true });
   readonly #slots = new Map<object, number[]>();
-  /** For each slot, its part and the list that it is in. */
-  readonly #entries: { part: DrawnPart; holder: number[] }[] = [];
+  /** For each slot: its part, and the list of its owner's slots. */
+  readonly #parts: DrawnPart[] = [];
+  readonly #holders: number[][] = [];
   #capacity = 0;
 
   set(owner: object, parts: readonly DrawnPart[]): void {
     const slots = this.#slots.get(owner) ?? [];
-    if (slots.length + parts.length === 0) return;
-    const entries = this.#entries;
-    while (slots.length > parts.length) this.#free(slots);
-    parts.forEach((part, i) => (entries[(slots[i] ??= entries.length)] = { part, holder: slots }));
-    if (entries.length > this.#capacity) {
-      this.allocate((this.#capacity = 2 * Math.max(32, entries.length)));
-      this.#writeAll();
-    } else {
-      parts.forEach((part, i) => this.write(slots[i], part));
-    }
-    if (slots.length > 0) this.#slots.set(owner, slots);
-    else this.#slots.delete(owner);
-    this.show(entries.length);
-    this.object.visible = entries.length > 0;
+    if (slots.length !== parts.length) this.#resize(owner, slots, parts.length);
+    for (let i = 0; i < parts.length; i++) this.#put(slots[i], parts[i]);
   }
 
   /** Keeps the origin near what the camera sees, so that parts far from the world's origin stay exact. */
   follow(view: View): void {
-    const first = this.#entries.at(0)?.part;
+    const first = this.#parts.at(0);
     if (!first) return;
     const origin = view.isPerspective
       ? view.eye
@@ -73,24 +64,45 @@ export abstract class Batch {
   /** Draws the first slots, and no others. */
   protected abstract show(count: number): void;
 
-  /** Where a part is, from the origin. */
+  /** Where a part is, from the origin. The vector is reused. */
   protected offsetOf(part: DrawnPart): Vector3 {
-    return new Vector3().subVectors(anchorOf(part), this.object.position);
+    return offset.subVectors(anchorOf(part), this.object.position);
+  }
+
+  #put(slot: number, part: DrawnPart): void {
+    this.#parts[slot] = part;
+    this.write(slot, part);
+  }
+
+  /** Gives an owner this many slots. */
+  #resize(owner: object, slots: number[], count: number): void {
+    const holders = this.#holders;
+    while (slots.length > count) this.#free(slots);
+    while (slots.length < count) slots.push(holders.push(slots) - 1);
+    if (count > 0) this.#slots.set(owner, slots);
+    else this.#slots.delete(owner);
+    if (holders.length > this.#capacity) {
+      this.allocate((this.#capacity = 2 * Math.max(32, holders.length)));
+      this.#writeAll();
+    }
+    this.show(holders.length);
+    this.object.visible = holders.length > 0;
   }
 
   /** The last part of all moves into the gap. */
   #free(slots: number[]): void {
     const gap = slots.pop() ?? 0;
-    const moved = this.#entries.pop();
-    const last = this.#entries.length;
-    if (!moved || gap === last) return;
-    this.#entries[gap] = moved;
-    moved.holder[moved.holder.indexOf(last)] = gap;
-    this.write(gap, moved.part);
+    const part = this.#parts.pop();
+    const holder = this.#holders.pop();
+    const last = this.#holders.length;
+    if (!part || !holder || gap === last) return;
+    this.#holders[gap] = holder;
+    holder[holder.indexOf(last)] = gap;
+    this.#put(gap, part);
   }
 
   #writeAll(): void {
-    this.#entries.forEach(({ part }, slot) => this.write(slot, part));
+    this.#parts.forEach((part, slot) => this.write(slot, part));
   }
 }
 
@@ -98,14 +110,13 @@ const anchorOf = (part: DrawnPart): Vector3 => ('center' in part ? part.center :
 
 /**
  * Keeps a mesh out of the application's raycasts, and out of passes that override materials, as ambient occlusion
- * does. `mayDraw` can keep it out of more.
+ * does. `verticesFor` says how many of its vertices a renderer is to draw, or -1 for none.
  */
-export function keptApart<Made extends Mesh>(mesh: Made, mayDraw?: (renderer: object) => boolean): Made {
+export function keptApart<Made extends Mesh>(mesh: Made, verticesFor?: (renderer: object) => number): Made {
   mesh.frustumCulled = false;
   mesh.raycast = () => undefined;
   mesh.onBeforeRender = (renderer, scene) => {
-    const isDrawn = !scene.overrideMaterial && mayDraw?.(renderer) !== false;
-    mesh.geometry.setDrawRange(0, isDrawn ? Infinity : -1);
+    mesh.geometry.setDrawRange(0, scene.overrideMaterial ? -1 : (verticesFor?.(renderer) ?? Infinity));
   };
   return mesh;
 }

@@ -33,6 +33,9 @@ interface Label {
   lettering: Handle<Lettering>;
 }
 
+export const isLabel = (part: PlacedShape): part is PlacedShape & { shape: 'label' } =>
+  part.shape === 'label';
+
 const letterings = new Pool<Lettering>('label');
 
 /**
@@ -49,9 +52,8 @@ export class Labels {
   readonly #shown = new Map<Widget, Label[]>();
 
   draw(widget: Widget, parts: readonly PlacedShape[], view: View): void {
-    const wanted = parts
-      .filter((part) => part.shape === 'label')
-      .filter(({ center }) => view.isInFront(center));
+    if (!this.#shown.has(widget) && !parts.some(isLabel)) return;
+    const wanted = parts.filter(isLabel).filter(({ center }) => view.isInFront(center));
     const labels = this.#shown.get(widget) ?? [];
     labels.splice(wanted.length).forEach(remove);
     wanted.forEach((part, i) => {

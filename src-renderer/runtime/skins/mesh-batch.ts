@@ -37,7 +37,7 @@ const nothing = new Matrix4().makeScale(0, 0, 0);
 
 /** Batches for `WebGPURenderer`. */
 export const meshBatches: BatchMaker = {
-  keyOf: (part) => `${part.shape} ${opacityOf(part)}`,
+  areAlike: (a, b) => a.shape === b.shape && opacityOf(a) === opacityOf(b),
   create: (look) => new MeshBatch(look),
 };
 

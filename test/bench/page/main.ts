@@ -1,7 +1,7 @@
 import { graph } from './graph';
-import { handleFrames, handlePicks } from './handles';
+import { handleFrames, handlePicks, treePicker } from './handles';
 import { hover } from './models';
-import { motion } from './motion';
+import { handWrittenLoop, motion } from './motion';
 import { newCanvas } from './setting';
 import { timeShapes, timeVolume } from './volumes';
 import { edges, nodes, open } from './widgets';
@@ -23,6 +23,8 @@ Object.assign(window, {
     handlePicks,
     graph,
     motion,
+    treePicker,
+    handWrittenLoop,
     hover,
   },
 });

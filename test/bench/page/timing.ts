@@ -9,7 +9,7 @@ export function finish(canvas: HTMLCanvasElement) {
 }
 
 const WARM_UP = 2;
-const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /**
  * The median milliseconds of each kind of frame, from the call to the finished picture. The kinds take turns,

@@ -19,3 +19,13 @@ export async function timeInTurns(kinds: Record<string, () => void>) {
   }
   return Object.fromEntries(Object.entries(times).map(([kind, list]) => [kind, median(list)]));
 }
+
+/**
+ * The measurements of a second copy of this page, which shares no code with the first. A peer that runs there is
+ * not slowed down by the kinds of values that our code passes to three.js.
+ */
+export async function secondPage() {
+  const frame = Object.assign(document.createElement('iframe'), { src: location.href });
+  await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+  return frame.contentWindow.measurements;
+}

@@ -44,8 +44,8 @@ export function instancedBalls(points: number[][]) {
 }
 
 /** Throws unless two pictures of the same balls cover nearly the same pixels. The first may be a little fuller. */
-export function requireSameCover(canvas: HTMLCanvasElement, drawOurs: () => void, drawTheirs: () => void) {
-  const [ours, theirs] = [drawOurs, drawTheirs].map((draw) => {
+export function requireSameCover(...sides: { canvas: HTMLCanvasElement; draw(): void }[]) {
+  const [ours, theirs] = sides.map(({ canvas, draw }) => {
     draw();
     const gl = canvas.getContext('webgl2');
     const pixels = new Uint8Array(4 * canvas.width * canvas.height);
