@@ -4,7 +4,7 @@ import { quoted } from '../document/problems';
 import { valueTypes } from '../document/values';
 import type { Item } from './item';
 import type { SlotSpec } from './kind';
-import type { Transition } from './time/transitions';
+import type { Transition } from './time/transition';
 
 /** A slot of a live item. Wires and transitions keep it, so that they need not look it up for each value. */
 export class Inlet {

@@ -119,7 +119,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** The signal of this name, to connect to. */
   signal(name: string): Signal<[value: unknown]> {
     const port = this.ports.require('signals', name);
-    return port.item.ports.signal(port.name);
+    return port.item.ports.outlet(port.name);
   }
 
   /** The state that a signal carries now; undefined for an event. */
@@ -189,6 +189,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return [];
   }
 
+  /** @internal True if no other item's change comes before or follows from its own, so it need not wait for a turn. */
+  get standsAlone(): boolean {
+    return false;
+  }
+
   /** @internal */
   remember(values: AnyProps): void {
     const memory = changed(this.memory, values);
@@ -231,6 +236,17 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** @internal Drops all that was derived from its state. It must be called within a batch. */
   invalidate(): void {
     this.stage.changes.pass.markStale(this);
+  }
+
+  /** @internal Puts other values in place of played ones that decide nothing about links, slots or sources. */
+  protected replay(played: AnyProps): void {
+    const { changes, play } = this.stage;
+    this.#willChange?.emit();
+    const from = this.#state;
+    this.#state = { data: from.data, played, inputs: from.inputs, memory: from.memory };
+    this.#props = undefined;
+    changes.noteState(this, from, this.#state, false);
+    play.previewChanges?.notePlayed(this, from.played);
   }
 
   #isNews(name: string, value: unknown): boolean {

@@ -34,6 +34,8 @@ export interface WidgetHooks<Made extends Widget> {
   parts?(widget: Made, view?: View): readonly Part[];
   /** True if its parts depend on the view, so that they are listed again when the camera moves. */
   readonly followsView?: boolean;
+  /** @internal True if its parts do not depend on where it is, so that a widget in motion need not list them again. */
+  readonly hasFixedParts?: boolean;
   /** The places in its own space that stand for it, in snapping and confinement. Its origin by default. */
   points?(props: Made['props']): readonly Triple[];
   /** Behaviours that its bindings can name, beyond or instead of the common ones. */

@@ -3,10 +3,11 @@ import { InputError } from '../base/input-error';
 import { changed, sameJson, tidy, withEntry } from '../base/json';
 import { excerptOf, withExcerpt } from '../document/excerpts';
 import { limits } from '../document/limits';
-import type { Rotation, Triple } from '../document/scene';
+import { problemsWith } from '../document/problems';
+import { parentIdOf, type Rotation, type Triple } from '../document/scene';
 import type { Binding } from './bindings';
 import { Item } from './item';
-import { signalTolerance } from './item-ports';
+import { signalTolerance } from './outlet';
 import type { AnyProps } from './item-state';
 import { outlineOf } from './outline';
 import { pointerAway } from './pointer-signals';
@@ -38,6 +39,9 @@ interface Placement {
   readonly isLocked: boolean;
 }
 
+/** A pose that differs by less than this share differs only by rounding. */
+const samePlace = signalTolerance / 100;
+
 const identity = new Matrix4();
 const withoutParent: Placement = {
   matrix: identity,
@@ -62,6 +66,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   declare readonly kind: WidgetKind;
   /** @internal */
   pointer = pointerAway;
+  /** @internal Counts all changes to how it looks, except for those that only shift it. */
+  revision = 0;
   #placement: Placement | undefined;
   #pieces: Scope | undefined;
   #isSelected = false;
@@ -74,7 +80,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** The widget that carries it, if any. Setting it keeps this widget where it is in the world. */
   get parent(): Widget | undefined {
-    return this.findWidget(this.props.parent) ?? this.owner;
+    return this.findWidget(parentIdOf(this.data)) ?? this.owner;
   }
 
   /** Keeps the widget where it is in the world. */
@@ -139,6 +145,9 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
 
   /** Its origin in the world, as a copy. Assign to it to move the widget. */
   get position(): Vector3 {
+    // A widget in motion need not work out its whole matrix for this.
+    const played = this.state.played.position as Triple | undefined;
+    if (played && !this.#placement && this.parentMatrix === identity) return vectorOf(played);
     return new Vector3().setFromMatrixPosition(this.matrix);
   }
 
@@ -146,7 +155,8 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const { parentMatrix } = this;
     const local =
       parentMatrix === identity ? position : position.clone().applyMatrix4(parentMatrix.clone().invert());
-    this.#place({ position: tripleOf(local) });
+    const triple = tripleOf(local);
+    if (!this.#moveOn(triple)) this.#place({ position: triple });
   }
 
   /** Its orientation in the world, as a copy. Assign to it to turn the widget. */
@@ -203,7 +213,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   set selected(selected: boolean) {
     if (selected === this.#isSelected) return;
     this.#isSelected = selected;
-    for (const widget of [this, ...(this.#pieces ? this.descendants : [])]) this.stage.noteLook(widget);
+    for (const widget of [this, ...(this.#pieces ? this.descendants : [])]) widget.#noteLook();
   }
 
   /** The name of the part that is under the pointer. */
@@ -214,7 +224,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   set hoveredPart(part: string | undefined) {
     if (part === this.#hoveredPart) return;
     this.#hoveredPart = part;
-    if (!this.lifetime.isOver) this.stage.noteLook(this);
+    if (!this.lifetime.isOver) this.#noteLook();
   }
 
   /** @internal */
@@ -285,6 +295,12 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   }
 
   /** @internal */
+  override get standsAlone(): boolean {
+    const { node } = this;
+    return node.isInert && !node.sources && !this.kind.drives && !this.parent && !this.#hasChildren;
+  }
+
+  /** @internal */
   override rest(): void {
     if (this.pointer.isHovered || this.pointer.isPressed) this.stage.changes.pass.markStale(this);
     this.pointer = pointerAway;
@@ -303,12 +319,46 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
     return bounds && positionWithin(bounds, props, this.kind.points?.(props) ?? [[0, 0, 0]]);
   }
 
-  #forgetPlacement(): void {
+  #noteLook(): void {
+    this.revision++;
+    this.stage.noteLook(this);
+  }
+
+  get #hasChildren(): boolean {
+    return this.#pieces !== undefined || this.scope.hasChildren(this.id);
+  }
+
+  /**
+   * The short way for a further step of a motion, of which a frame may take thousands. False if the position is not
+   * played already, or if more than the position may change with it.
+   */
+  #moveOn(position: Triple): boolean {
+    const { kind, stage, state } = this;
+    const former = state.played.position;
+    const isSimple = !this.owner && !this.#pieces && !this.node.sources && !this.parent?.kind.childBounds;
+    if (
+      !former ||
+      !isSimple ||
+      !stage.changes.isInBatch ||
+      !stage.changes.cause.isMotion ||
+      !stage.play.isPlaying
+    )
+      return false;
+    const { schema, default: standard } = kind.fields.position;
+    if (sameJson(position, former, samePlace) || sameJson(position, state.data.position ?? standard))
+      return false;
+    if (!this.isOnStage || problemsWith(schema, position, '').length > 0) return false;
+    this.replay({ ...state.played, position });
+    this.#forgetPlacement(true);
+    return true;
+  }
+
+  #forgetPlacement(isShift = false): void {
+    if (!isShift) this.revision++;
     // A child's placement is worked out from this one's. So if this one is stale, all below it are too.
     if (!this.stage.changes.pass.markStale(this) && !this.#placement) return;
     this.#placement = undefined;
-    if (this.#pieces ?? this.scope.hasChildren(this.id))
-      for (const child of this.children) child.#forgetPlacement();
+    if (this.#hasChildren) for (const child of this.children) child.#forgetPlacement();
   }
 
   #placed(): Placement {
@@ -330,7 +380,7 @@ export class Widget<Own extends AnyProps = AnyProps, Inputs extends AnyProps = A
   #place(pose: Partial<Pick<WidgetProps, 'position' | 'rotation' | 'scale'>>): void {
     let news = pose;
     for (const name in pose)
-      if (sameJson(pose[name as keyof typeof pose], this.props[name], signalTolerance / 100))
+      if (sameJson(pose[name as keyof typeof pose], this.props[name], samePlace))
         news = withEntry(news, name, undefined);
     (this as Widget).set(news);
   }

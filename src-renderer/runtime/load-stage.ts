@@ -2,7 +2,7 @@ import { isRecord } from '../../shared/base/json';
 import { checkExtent } from '../../shared/base/json-extent';
 import { migrated } from '../../shared/document/migrations';
 import { refuseErrors } from '../../shared/document/problems';
-import { emptyScene, type SceneData } from '../../shared/document/scene';
+import { emptyScene, itemLists, type SceneData } from '../../shared/document/scene';
 import { problemsInScene } from '../../shared/document/validate';
 import type { StageOptions } from '../../shared/kinds/create-stage';
 import { Kinds } from '../../shared/kinds/kinds';
@@ -23,9 +23,11 @@ export async function loadStage(source: unknown, options: LoadOptions): Promise<
   const { kinds: ownKinds = [], preload = [] } = options;
   const own = new Kinds(ownKinds);
   const holders = [scene, ...recordsIn(scene.components)] as Readonly<Record<string, unknown>>[];
+  const typesIn = (list: string): Set<unknown> =>
+    new Set(holders.flatMap((holder) => recordsIn(holder[list]).map(({ type }) => type)));
+  const used = new Map<string, Set<unknown>>(itemLists.map((list) => [list, typesIn(list)]));
   const isUsed = (list: string, type: string): boolean =>
-    !own.find(list as never, type) &&
-    holders.some((holder) => recordsIn(holder[list]).some((item) => item.type === type));
+    !own.find(list as never, type) && used.get(list)?.has(type) === true;
   const isNeeded = (group: LazyKinds): boolean =>
     (options.volumes === true && group === lazyKinds.volumes) ||
     Object.entries(group.types).some(([list, types]) =>

@@ -1,4 +1,4 @@
-import { LOD, Object3D } from 'three';
+import { LOD, Object3D, type Vector3 } from 'three';
 import { Lifetime } from '../../shared/base/lifetime';
 import type { Item } from '../../shared/stage/item';
 import { inherits, type PlacedPart, placedParts, skinOf } from '../../shared/stage/parts';
@@ -14,6 +14,14 @@ import { shaderBatches } from './skins/shader-batch';
 import type { Painter, Skin } from './skins/skin';
 import { checkRenderer } from './unsupported';
 
+/** How a widget was last drawn. */
+interface Drawn {
+  readonly painter: Painter;
+  readonly revision: number;
+  /** Where it is drawn, if its parts can be shifted from there. */
+  readonly origin: Vector3 | undefined;
+}
+
 /**
  * A stage as a three.js object. Only the widgets that have changed are drawn anew. It is an `LOD` without levels,
  * because every renderer calls an LOD's `update` in each frame, even where matrices are not updated automatically.
@@ -23,7 +31,7 @@ export class StagePicture extends LOD {
   /** By the application's skin, or by the name of a built-in one. */
   readonly #painters = new Map<Skin | string, Painter>();
   readonly #batches: BatchMaker;
-  readonly #painterOf = new Map<Widget, Painter>();
+  readonly #drawn = new Map<Widget, Drawn>();
   readonly #labels = new Labels();
   readonly #displays = new Map<Widget, { loading: Promise<Display | undefined>; loaded?: Display }>();
   readonly #updates = new Set<Promise<unknown>>();
@@ -99,7 +107,7 @@ export class StagePicture extends LOD {
     const view = this.currentView();
     if (!view.equals(this.#view)) for (const widget of this.#viewBound) this.#stale.add(widget);
     this.#view = view;
-    for (const widget of this.#stale) this.#draw(widget, view);
+    for (const widget of this.#stale) if (!this.#shift(widget)) this.#draw(widget, view);
     this.#stale.clear();
     for (const painter of this.#painters.values())
       if (painter instanceof BatchedPainter) painter.follow(view);
@@ -139,22 +147,41 @@ export class StagePicture extends LOD {
 
   #draw(widget: Widget, view: View): void {
     const parts = widget.lifetime.isOver ? [] : placedParts(widget, view);
-    const hasLook = this.#looks.size > 0 && widget.children.some((child) => this.#looks.has(child));
+    const hasLook = this.#hasLook(widget);
     const plain = parts.filter((part) => !hasLook && !isLabel(part) && !('picture' in part));
     const hasSolids = plain.some(({ shape }) => shape === 'solid');
     const painter = plain.length > 0 ? this.#painterFor(skinOf(widget), hasSolids) : undefined;
-    const former = this.#painterOf.get(widget);
-    if (former !== painter) {
-      former?.draw(widget, []);
-      if (painter) this.#painterOf.set(widget, painter);
-      else this.#painterOf.delete(widget);
-    }
+    const former = this.#drawn.get(widget)?.painter;
+    if (former !== painter) former?.draw(widget, []);
     painter?.draw(widget, plain as PlacedPart[]);
     this.#labels.draw(widget, parts, view);
     const isViewBound =
       parts.some(isLabel) || (painter && (widget.kind.followsView ?? inherits(widget, 'constantSize')));
     if (isViewBound) this.#viewBound.add(widget);
     else this.#viewBound.delete(widget);
+    const canShift = widget.kind.hasFixedParts && !isViewBound && widget.stage.isUnderWay;
+    if (painter)
+      this.#drawn.set(widget, {
+        painter,
+        revision: widget.revision,
+        origin: canShift ? widget.position : undefined,
+      });
+    else this.#drawn.delete(widget);
+  }
+
+  /** Moves the parts of a widget that has only been shifted since it was drawn. False if it must be drawn anew. */
+  #shift(widget: Widget): boolean {
+    const drawn = this.#drawn.get(widget);
+    if (!drawn?.origin || drawn.revision !== widget.revision || !widget.isOnStage) return false;
+    if (!(drawn.painter instanceof BatchedPainter) || this.#hasLook(widget)) return false;
+    const step = widget.position.sub(drawn.origin);
+    drawn.origin.add(step);
+    drawn.painter.shift(widget, step);
+    return true;
+  }
+
+  #hasLook(widget: Widget): boolean {
+    return this.#looks.size > 0 && widget.children.some((child) => this.#looks.has(child));
   }
 
   /** A skin that this application does not have is drawn as the default. Solids need a built-in one. */

@@ -20,12 +20,17 @@ interface Place {
 
 /** The constraint by which a widget stays on another. One that steers only a corner or a target does not count. */
 function stayingConstraintOf({ props }: Widget): Constraint | undefined {
-  return props.bindings.find(
-    (binding) =>
-      binding.constraint?.stays === true &&
+  // Default bindings are frozen, and `find` is many times slower on a frozen list.
+  for (const binding of props.bindings) {
+    const { constraint, behavior } = binding;
+    if (
+      constraint?.stays === true &&
       !('target' in binding) &&
-      (binding.behavior === 'move' || binding.behavior === 'moveInDepth'),
-  )?.constraint;
+      (behavior === 'move' || behavior === 'moveInDepth')
+    )
+      return constraint;
+  }
+  return undefined;
 }
 
 /** A guide that the widget carries along would run away from it, so that is none. */

@@ -3,7 +3,14 @@ import { InputError } from '../../base/input-error';
 import type { Field, Fields } from '../../document/fields';
 import { Item } from '../../stage/item';
 import type { AnyProps } from '../../stage/item-state';
-import { completeKind, inputSlot, type InputTypes, type Kind, type KindSpec } from '../../stage/kind';
+import {
+  completeKind,
+  inputSlot,
+  type InputTypes,
+  type Kind,
+  type KindSpec,
+  type SlotSpec,
+} from '../../stage/kind';
 import { compileFormula, type Formula } from './compile';
 import { Mistake } from './mistake';
 import type { FormulaValue } from './values';
@@ -60,11 +67,21 @@ const formulaField: Field<string> = {
   ),
 };
 
+const slots = new Map<string, SlotSpec>();
+
+/** Formulas share the slots of one name, which keeps a long chain of them small enough for the processor's cache. */
+function slotNamed(name: string): SlotSpec {
+  if (slots.size >= mostCompiled) slots.clear();
+  const slot = slots.get(name) ?? inputSlot(name, 'any', 'An input of the formula.');
+  slots.set(name, slot);
+  return slot;
+}
+
 /** A formula on the stage. It keeps its compiled text and its result, so that neither is worked out twice. */
 class FormulaAction extends Item<{ readonly formula: string }> {
-  #text: string | undefined;
   #formula!: Formula | Mistake;
-  /** The inputs from which the value or the mistake has come. */
+  /** The fields and the inputs from which the value or the mistake has come. */
+  #props: object | undefined;
   #inputs: AnyProps | undefined;
   #value: FormulaValue | undefined;
   #mistake: Mistake | undefined;
@@ -87,9 +104,10 @@ class FormulaAction extends Item<{ readonly formula: string }> {
 
   #update(): void {
     const { props, inputs } = this;
-    if (props.formula !== this.#text) this.#formula = readFormula((this.#text = props.formula));
+    if (props !== this.#props) this.#formula = readFormula(props.formula);
     else if (inputs === this.#inputs) return;
     const outcome = evaluated(this.#formula, inputs);
+    this.#props = props;
     this.#inputs = inputs;
     this.#value = 'value' in outcome ? outcome.value : undefined;
     this.#mistake = 'mistake' in outcome ? outcome.mistake : undefined;
@@ -103,9 +121,7 @@ const spec: KindSpec<FormulaAction, Fields, InputTypes> = {
   slotsFor({ formula: text }) {
     const read = typeof text === 'string' ? readFormula(text) : undefined;
     const names = read && !(read instanceof Mistake) ? read.inputs : [];
-    return Object.fromEntries(
-      names.map((name) => [name, inputSlot(name, 'any', 'An input of the formula.')]),
-    );
+    return Object.fromEntries(names.map((name) => [name, slotNamed(name)]));
   },
   settle: (action) => action.reportMistake(),
   signals: {

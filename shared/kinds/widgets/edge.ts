@@ -27,6 +27,7 @@ export const edge = defineWidget({
   },
   bindings: [moveBinding, { input: 'left', part: 'end', behavior: 'moveEnd' }],
   points: ({ start, end }) => [start, end],
+  hasFixedParts: true,
   parts({ props: { start, end, radius, ends, label } }) {
     const middle = tripleOf(vectorOf(start).lerp(vectorOf(end), 0.5));
     const line: Part[] =

@@ -62,6 +62,7 @@ export const frame = defineWidget({
   },
   bindings: [...planeBindings, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
   points: cornersOfRectangle,
+  hasFixedParts: true,
   parts: ({ props }) => [
     ...rodsThrough(cornersOfRectangle(props), true, { name: 'bar', radius: props.radius }),
     ...ballsAt(cornersOfRectangle(props), { name: 'corner', radius: jointSize * props.radius }),

@@ -17,6 +17,7 @@ export const node = defineWidget({
     label: field.text('', { help: 'Text that is shown above it.' }),
     fades: fadesField,
   },
+  hasFixedParts: true,
   parts: ({ props }) => [
     { shape: 'ball', name: 'ball', center: [0, 0, 0], radius: props.radius },
     ...labelAt([0, 0, 0], props.label, props.fades),

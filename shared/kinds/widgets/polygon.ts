@@ -101,6 +101,7 @@ export const polygon = defineWidget({
   },
   bindings: [moveBinding, { input: 'left', part: 'corner', behavior: 'moveCorner' }],
   points: ({ points }) => points,
+  hasFixedParts: true,
   parts: ({ props: { points, closed, corners, radius } }) => [
     ...rodsThrough(points, closed, { name: 'side', radius }),
     ...(corners ? ballsAt(points, { name: 'corner', radius: jointSize * radius }) : []),

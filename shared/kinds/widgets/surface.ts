@@ -50,6 +50,7 @@ export const surface = defineWidget({
   fields: surfaceFields,
   bindings: planeBindings,
   points: cornersOfRectangle,
+  hasFixedParts: true,
   parts: ({ props }) => [faceOf(props)],
   signals: rectangleSignals,
   slots: surfaceSlots,

@@ -55,11 +55,10 @@ export class Wire {
   connect(): void {
     const { source, target, data } = this;
     const { node, stage } = source;
-    const disconnect = source.ports.connectWire(
-      this.signal.name,
-      (value) => this.#carry(value),
-      data.priority,
-    );
+    // A wire is called during the pass. Other listeners are called after it, unless they outrank a wire.
+    const disconnect = source.ports
+      .outlet(this.signal.name)
+      .connect(this.#carry.bind(this), { priority: data.priority, deferral: 'never' });
     const release = this.#isTimingSensitive ? stage.clock.requireTicks() : undefined;
     const stop = (): void => {
       this.#stop = undefined;
@@ -141,19 +140,25 @@ export class Wire {
   }
 
   #deliver(carried: unknown, cause: Cause): void {
-    const { target, data } = this;
-    const { changes, play, transitions } = target.stage;
-    const value = data.value ?? carried;
-    // Design shows the scene at rest, so that what a wire has set there is stored.
-    const isEased =
-      !!data.duration && !isUneventful(cause) && play.mode !== 'design' && !cause.trail?.includes(this);
-    const waitsForValues = this.isTrigger && (data.priority ?? 0) <= 0;
-    changes.pass.deliver(target, {
+    const { changes } = this.target.stage;
+    const waitsForValues = this.isTrigger && (this.data.priority ?? 0) <= 0;
+    changes.pass.deliver(this.target, {
       wire: this,
       cause,
       // Of several wires into one input, opening a scene lets the last in the file count.
       order: isUneventful(cause) ? this.index : waitsForValues ? afterValues : 0,
-      run: () => (isEased ? transitions.start(this.#inlet, value, data, this) : this.#inlet.send(value)),
+      run: () => this.#arrive(carried, cause),
     });
+  }
+
+  #arrive(carried: unknown, cause: Cause): void {
+    const { data } = this;
+    const { play, transitions } = this.target.stage;
+    const value = data.value ?? carried;
+    // Design shows the scene at rest, so that what a wire has set there is stored.
+    const isEased =
+      data.duration && !isUneventful(cause) && play.mode !== 'design' && !cause.trail?.includes(this);
+    if (isEased) transitions.start(this.#inlet, value, data, this);
+    else this.#inlet.send(value);
   }
 }

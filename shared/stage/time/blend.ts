@@ -15,10 +15,9 @@ export function blendBetween(from: unknown, to: unknown): Blend | undefined {
   if (typeof from === 'number' && typeof to === 'number')
     return (share) => tidy(MathUtils.lerp(from, to, share), Math.abs(to - from));
   if (areBoth(valueTypes.vector.holds)) {
-    const start = from as Triple;
-    const end = to as Triple;
-    const partAt = (axis: number, share: number): number => start[axis] + (end[axis] - start[axis]) * share;
-    return (share) => tripleOf({ x: partAt(0, share), y: partAt(1, share), z: partAt(2, share) });
+    const [x, y, z] = from as Triple;
+    const [dx, dy, dz] = wayBetween(from, to);
+    return (share) => tripleOf({ x: x + dx * share, y: y + dy * share, z: z + dz * share });
   }
   if (areBoth(valueTypes.rotation.holds))
     return (share) => rotationOf(quaternionOf(from as Rotation).slerp(quaternionOf(to as Rotation), share));

@@ -1,23 +1,11 @@
-import { InputError } from '../../base/input-error';
 import { ownCopy, sameJson } from '../../base/json';
-import { isColor } from '../../document/fields';
 import type { Timing } from '../../document/timing';
 import type { Port, Wire } from '../graph/wire';
-import type { Inlet } from '../inlet';
 import type { Item } from '../item';
 import type { Stage } from '../stage';
-import { type Blend, blendBetween, wayBetween } from './blend';
-import { instant } from './clock';
-import { type Easing, easings, fromSpeed } from './easings';
-
-export interface Transition {
-  readonly stop: () => void;
-  readonly startTime: number;
-  /** True if it only changes how the item looks, or answers the pointer, so that a drag need not stop it. */
-  readonly outlastsGrab: boolean;
-  /** How fast each number of the value changes now, per second. */
-  readonly velocity: () => number[];
-}
+import { blendBetween, wayBetween } from './blend';
+import { easings, fromSpeed } from './easings';
+import { Transition } from './transition';
 
 /** In seconds. Values that a wire brings more often than this are those of something that keeps moving. */
 const streamGap = 0.1;
@@ -42,7 +30,7 @@ export class Transitions {
     { duration = 0, easing = 'smooth' }: Timing,
     wire?: Wire,
   ): void {
-    const { changes, clock, play } = this.stage;
+    const { clock, play } = this.stage;
     const inlet = item.ports.inlet(name);
     const from = inlet.value;
     const to = ownCopy(value);
@@ -54,38 +42,20 @@ export class Transitions {
       play.drive(() => inlet.send(to));
       return;
     }
-    const startTime = clock.now;
+    const { now } = clock;
     let ease = easings[easing];
     // An easing that starts from rest would start afresh with each such value, and the slot would hardly move.
     if (
       wire?.carriesState &&
       former &&
-      startTime - former.startTime < streamGap &&
+      now - former.startTime < streamGap &&
       startingFromRest.includes(easing)
     ) {
-      const speed = shareAlong(wayBetween(from, to), former.velocity()) * duration;
+      const speed = shareAlong(wayBetween(from, to), former.velocityAt(now)) * duration;
       // `easeIn` gathers no speed at first, so it would never get going.
       ease = fromSpeed(easing === 'easeIn' ? easings.smooth : ease, speed);
     }
-    const time = (): number => (clock.now - startTime) / duration;
-    const isOver = (): boolean => clock.now >= startTime + duration - instant;
-    const run = (): void => (isOver() ? inlet.send(to) : sendStep(inlet, blend, ease(time())));
-    const easedWires = wire && [wire];
-    const trail = wire?.isTrigger === false ? [...(changes.cause.trail ?? []), wire] : undefined;
-    const stop = clock.animate(item, () => {
-      const cause = wire
-        ? { ...changes.cause, trail, easedWires: isOver() ? undefined : easedWires }
-        : changes.cause;
-      // In the item's turn, so that a child is placed after its parent, and before wires give it newer values.
-      changes.pass.deliver(item, { order: -1, cause, run });
-      return !isOver();
-    });
-    inlet.begin({
-      stop,
-      startTime,
-      outlastsGrab: isColor(to) || changes.cause.origin === 'feedback',
-      velocity: () => wayBetween(from, to).map((part) => (part * slopeOf(ease, time())) / duration),
-    });
+    inlet.begin(new Transition(inlet, { from, to, blend, duration, ease }, wire));
   }
 
   /** Stops the transitions that would fight with a drag of this item, where they are. */
@@ -93,18 +63,6 @@ export class Transitions {
     for (const { transition } of item.ports.inlets) if (!transition?.outlastsGrab) transition?.stop();
   }
 }
-
-/** A value on the way may be one that the slot refuses, as when a scale passes through zero. It is left out. */
-function sendStep(inlet: Inlet, blend: Blend, share: number): void {
-  try {
-    inlet.send(blend(share));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-}
-
-const slopeOf = (ease: Easing, time: number): number =>
-  time < 1 ? (ease(time + 1e-6) - ease(time)) / 1e-6 : 0;
 
 /** How much of a way a step covers. */
 function shareAlong(way: readonly number[], step: readonly number[]): number {

@@ -43,6 +43,16 @@ export abstract class Batch {
     for (let i = 0; i < parts.length; i++) this.#put(slots[i], parts[i]);
   }
 
+  /** Moves all parts of an owner by the same step. */
+  shift(owner: object, step: Vector3): void {
+    for (const slot of this.#slots.get(owner) ?? []) {
+      const part = this.#parts[slot];
+      anchorOf(part).add(step);
+      if ('end' in part) part.end.add(step);
+      this.write(slot, part);
+    }
+  }
+
   /** Keeps the origin near what the camera sees, so that parts far from the world's origin stay exact. */
   follow(view: View): void {
     const first = this.#parts.at(0);

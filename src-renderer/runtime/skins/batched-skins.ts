@@ -1,4 +1,4 @@
-import { Group } from 'three';
+import { Group, type Vector3 } from 'three';
 import { inherits, type PlacedShape } from '../../../shared/stage/parts';
 import type { View } from '../../../shared/stage/view';
 import type { Widget } from '../../../shared/stage/widget';
@@ -36,6 +36,11 @@ export class BatchedPainter implements Painter {
       // A ring has a form for each thickness, so the batches of solids are not kept once they are empty.
       if (sample.shape === 'solid' && !batch.object.visible) this.#drop(batch);
     }
+  }
+
+  /** Moves what a widget shows, without changing it. */
+  shift(widget: Widget, step: Vector3): void {
+    for (const { batch } of this.#entries) batch.shift(widget, step);
   }
 
   /** Called once in each frame, after the widgets have been drawn. */
