@@ -15,6 +15,15 @@ const editorHooks = new Set([
   'optionsFor',
 ]);
 
+/** The methods of the stage's classes by which the editor and the player switch modes, start afresh and edit. */
+const editorMethods = new Set([
+  ...['setMode', 'restart', 'rest', 'stopAll', 'undoPlay', 'emptyPlayedInputs', 'refillPlayedInputs'],
+  ...['reload', 'changeInGesture', 'changeApart'],
+]);
+
+const isEditorMethod = (node) =>
+  ts.isMethodDeclaration(node) && ts.isClassDeclaration(node.parent) && editorMethods.has(node.name.text);
+
 const isEditorHook = (node) =>
   ts.isObjectLiteralElement(node) &&
   ts.isObjectLiteralExpression(node.parent) &&
@@ -48,14 +57,15 @@ const isHelpText = (node, parent) =>
       takesHelp.test(parent.expression.text) &&
       /\.['"`]$/.test(node.getText())));
 
-/** The source of a kind without those texts and hooks. */
+/** The source of a kind without those texts, hooks and methods. */
 function withoutEditorTexts(code, id) {
   const cuts = [];
   const visit = (node) => {
     if (isEditorHook(node) || (ts.isPropertyAssignment(node) && isEditorText(node, node.parent))) {
       const comma = /^\s*,|/.exec(code.slice(node.end))[0];
       cuts.unshift([node.pos, node.end + comma.length, '']);
-    } else if (isHelpText(node, node.parent)) cuts.unshift([node.pos, node.end, "''"]);
+    } else if (id.includes('/shared/stage/') && isEditorMethod(node)) cuts.unshift([node.pos, node.end, '']);
+    else if (isHelpText(node, node.parent)) cuts.unshift([node.pos, node.end, "''"]);
     else ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
@@ -81,9 +91,15 @@ export const slimLibrary = [
     transform: {
       filter: {
         id: /\/shared\/(kinds|stage|document)\/.*\.ts$/,
-        code: /[hH]elp|section:|defineConstraint|Field\(|store[ds]\w*\(/,
+        code: /class |[hH]elp|section:|defineConstraint|Field\(|store[ds]\w*\(/,
       },
       handler: (code, id) => ({ code: withoutEditorTexts(code, id), map: null }),
+    },
+    renderChunk(code, { moduleIds }) {
+      // The readers of files have methods of the same names, and know nothing of a stage.
+      if (!moduleIds.some((id) => /\/(shared\/(stage|kinds)|src-renderer)\//.test(id))) return;
+      const call = new RegExp(`\\.(${[...editorMethods].join('|')})\\(`).exec(code);
+      if (call) this.error(`The library calls ${call[1]}, which its build leaves out.`);
     },
   },
   {

@@ -1,10 +1,9 @@
 import { entryOf } from '../base/json';
 import { type Field, idsMentioned } from './fields';
-import { type KindCatalog, type KindOutline, slotsOf } from './kind-catalog';
+import { type KindCatalog, type KindOutline, type Measure, slotsOf } from './kind-catalog';
 import { limits } from './limits';
 import { type Findings, problemsWith, quoted } from './problems';
 import {
-  type ComponentData,
   type ConnectionData,
   type Contents,
   instanceId,
@@ -15,15 +14,6 @@ import {
   splitPort,
 } from './scene';
 import { fits, valueTypes } from './values';
-
-/** How large some contents are once their components are expanded. */
-export interface Measure {
-  readonly items: number;
-  /** The longest line of parents. */
-  readonly depth: number;
-  /** How deep components lie within components. */
-  readonly nesting: number;
-}
 
 interface StoredBinding {
   readonly behavior: string;
@@ -59,7 +49,7 @@ export class ContentsCheck {
     private readonly findings: Findings,
   ) {}
 
-  run(measureOf: (type: string) => Measure | undefined): Measure {
+  run(measureOf?: (type: string) => Measure | undefined): Measure {
     const all = itemLists.flatMap(
       (list) => this.contents[list]?.flatMap((data, at) => this.#enter(list, data, at)) ?? [],
     );
@@ -68,7 +58,7 @@ export class ContentsCheck {
     let nesting = 0;
     for (const entry of all) {
       this.#checkFields(entry);
-      const inner = measureOf(entry.data.type) ?? ('contents' in entry.kind ? composed : undefined);
+      const inner = measureOf?.(entry.data.type) ?? ('contents' in entry.kind ? composed : undefined);
       const own = this.#depthOf(entry) + (inner?.depth ?? 0);
       if (own > limits.parentDepth && depth <= limits.parentDepth) {
         this.findings.error(
@@ -82,18 +72,6 @@ export class ContentsCheck {
     }
     this.contents.connections?.forEach((connection, at) => this.#checkConnection(connection, at));
     return { items, depth: depth + 1, nesting };
-  }
-
-  exposed(component: ComponentData): void {
-    for (const [list, table] of [
-      ['properties', 'fields'],
-      ['signals', 'signals'],
-      ['slots', 'slots'],
-    ] as const) {
-      component[list]?.forEach(({ inner }, at) =>
-        this.#portAt(inner, table, `${this.prefix}${list}[${at}].inner`),
-      );
-    }
   }
 
   #enter(list: ItemList, data: ItemData, at: number): Entry {
@@ -214,8 +192,8 @@ export class ContentsCheck {
 
   #checkConnection({ from, to, value }: ConnectionData, at: number): void {
     const path = `${this.prefix}connections[${at}]`;
-    const signal = this.#instancePortAt(from, 'signals') ?? this.#portAt(from, 'signals', `${path}.from`);
-    const slot = this.#instancePortAt(to, 'slots') ?? this.#portAt(to, 'slots', `${path}.to`);
+    const signal = this.#instancePortAt(from, 'signals') ?? this.portAt(from, 'signals', `${path}.from`);
+    const slot = this.#instancePortAt(to, 'slots') ?? this.portAt(to, 'slots', `${path}.to`);
     if (slot && value !== undefined) this.#checkSlotValue(to, value, `${path}.value`);
     if (!signal || !slot || value !== undefined || fits(signal.type, slot.type)) return;
     const carried = valueTypes[signal.type].words;
@@ -230,7 +208,8 @@ export class ContentsCheck {
     return isInstance ? entryOf(this.kinds.orUnknown('widgets', instanceId)[table], name) : undefined;
   }
 
-  #portAt<Table extends 'fields' | 'signals' | 'slots'>(
+  /** The field, signal or slot of this `id.name`. If there is none, that is reported at `path`. */
+  portAt<Table extends 'fields' | 'signals' | 'slots'>(
     port: string,
     table: Table,
     path: string,

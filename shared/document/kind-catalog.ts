@@ -1,4 +1,5 @@
 import type { Fields } from './fields';
+import type { Findings } from './problems';
 import type { ComponentData, ItemData, ItemList } from './scene';
 import type { ValueType } from './values';
 
@@ -25,6 +26,15 @@ export function slotsOf<Kind extends KindOutline>(kind: Kind, data: object): Kin
   return kind.slotsFor ? { ...kind.slotsFor({ ...kind.defaults, ...data }), ...kind.slots } : kind.slots;
 }
 
+/** How large some contents are once their components are expanded. */
+export interface Measure {
+  readonly items: number;
+  /** The longest line of parents. */
+  readonly depth: number;
+  /** How deep components lie within components. */
+  readonly nesting: number;
+}
+
 /** The kinds that a scene may use. It never changes: adding components gives a new catalog. */
 export interface KindCatalog<Kind extends KindOutline = KindOutline> {
   find(list: ItemList, type: string): Kind | undefined;
@@ -33,4 +43,9 @@ export interface KindCatalog<Kind extends KindOutline = KindOutline> {
   orUnknown(list: ItemList, type: string): Kind;
   /** The same kinds, plus one for each of these components. */
   withComponents(components: readonly ComponentData[]): KindCatalog<Kind>;
+  /** Checks a scene's components, and gives a function that tells how large an instance is. Missing if it knows none. */
+  checkComponents?(
+    components: readonly ComponentData[],
+    findings: Findings,
+  ): (type: string) => Measure | undefined;
 }

@@ -1,9 +1,9 @@
-import { ContentsCheck, type Measure } from './contents-check';
-import { componentIdOf, type ComponentData, defaultCamera, itemLists, type SceneData } from './scene';
+import { ContentsCheck } from './contents-check';
+import { defaultCamera, itemLists, type SceneData } from './scene';
 import { isRecord, sameJson } from '../base/json';
 import type { KindCatalog } from './kind-catalog';
 import { limits } from './limits';
-import { Findings, type Problem, problemsWith, quoted } from './problems';
+import { Findings, type Problem, problemsWith } from './problems';
 import { sceneShape } from './scene-shape';
 
 const tooMany = `the scene holds more than the limit of ${limits.items} items and connections`;
@@ -28,7 +28,7 @@ export function problemsInScene(scene: SceneData, builtIn: KindCatalog): Problem
     findings.error('camera.target', 'the camera cannot look at its own position.');
 
   const kinds = builtIn.withComponents(sound.components);
-  const measureOf = checkComponents(sound.components, kinds, findings);
+  const measureOf = kinds.checkComponents?.(sound.components, findings);
   const { items } = new ContentsCheck(sound, '', kinds, findings).run(measureOf);
   if (items > limits.items) findings.error('widgets', `with its components expanded, ${tooMany}.`);
   return findings.all;
@@ -53,45 +53,4 @@ function withoutBroken(scene: SceneData, problems: readonly Problem[]): SceneDat
     return [list, list === 'components' && broken.size > 0 ? kept.filter(Boolean) : kept] as const;
   });
   return { ...scene, ...Object.fromEntries(lists), camera: broken.has('camera') ? undefined : scene.camera };
-}
-
-/** Checks each component, and gives a function that tells how large one of its instances is. */
-function checkComponents(
-  components: readonly ComponentData[],
-  kinds: KindCatalog,
-  findings: Findings,
-): (type: string) => Measure | undefined {
-  const places = new Map<string | undefined, number>();
-  components.forEach(({ id }, at) => {
-    if (places.has(id)) findings.error(`components[${at}].id`, `there is already a component ${quoted(id)}.`);
-    else places.set(id, at);
-  });
-  const measures = new Map<number, Measure>();
-  const open: string[] = [];
-  const measureAt = (at: number | undefined): Measure | undefined => {
-    if (at === undefined || measures.has(at)) return measures.get(at ?? -1);
-    const component = components[at];
-    const path = `components[${at}]`;
-    if (open.includes(component.id)) {
-      const loop = [...open.slice(open.indexOf(component.id)), component.id].join(' → ');
-      findings.error(path, `the component ${quoted(component.id)} contains itself: ${loop}.`);
-      measures.set(at, { items: 0, depth: 0, nesting: 0 });
-      return undefined;
-    }
-    if (open.length > limits.componentDepth) return { items: 0, depth: 0, nesting: limits.componentDepth };
-    open.push(component.id);
-    const { widgets, actions, connections } = component;
-    const check = new ContentsCheck({ widgets, actions, connections }, `${path}.`, kinds, findings);
-    const measure = check.run(measureOf);
-    check.exposed(component);
-    open.pop();
-    if (measure.nesting >= limits.componentDepth && open.length === 0) {
-      findings.error(path, `components are nested deeper than the limit of ${limits.componentDepth}.`);
-    }
-    measures.set(at, { ...measure, nesting: measure.nesting + 1 });
-    return measures.get(at);
-  };
-  const measureOf = (type: string): Measure | undefined => measureAt(places.get(componentIdOf(type)));
-  for (const at of places.values()) measureAt(at);
-  return measureOf;
 }

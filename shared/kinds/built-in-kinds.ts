@@ -16,8 +16,7 @@ import { kinds as solids } from './solids/solids';
 import { kinds as textLabels } from './widgets/text-label';
 import { formula } from './formulas/formula';
 import { kinds as logicKinds } from './logic/logic-kinds';
-import { defineComponent } from './common/define-component';
-import { Kinds } from './kinds';
+import { KindsWithComponents } from './kinds-with-components';
 import { plainKindGroups } from './plain-kinds';
 
 /** All built-in kinds. An application that mounts a scene without those named here never loads them. */
@@ -34,4 +33,4 @@ export const kindGroups: Readonly<Record<string, readonly Kind[]>> = {
   Registry: plainKindGroups.Registry,
 };
 
-export const builtInKinds = new Kinds(Object.values(kindGroups).flat(), defineComponent);
+export const builtInKinds = new KindsWithComponents(Object.values(kindGroups).flat());

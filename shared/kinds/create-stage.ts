@@ -1,9 +1,8 @@
 import type { Kind } from '../stage/kind';
 import { type SceneTypes, Stage } from '../stage/stage';
 import { kindGroups } from './built-in-kinds';
-import { defineComponent } from './common/define-component';
 import { emptyScene } from '../document/scene';
-import { Kinds } from './kinds';
+import { KindsWithComponents } from './kinds-with-components';
 import type { Problem } from '../document/problems';
 import { checkedScene, examineScene } from '../document/read-scene';
 
@@ -39,6 +38,6 @@ export function validateScene(scene: unknown, options?: StageOptions): Problem[]
   return examineScene(scene, kindsFor(options)).problems;
 }
 
-function kindsFor({ kinds = [] }: StageOptions = {}): Kinds {
-  return new Kinds([...Object.values(kindGroups).flat(), ...kinds], defineComponent);
+function kindsFor({ kinds = [] }: StageOptions = {}): KindsWithComponents {
+  return new KindsWithComponents([...Object.values(kindGroups).flat(), ...kinds]);
 }

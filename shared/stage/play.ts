@@ -53,9 +53,9 @@ export class Play {
     const wirings = new Set(items.map(({ scope }) => scope.wiring));
     // Each step settles before the next, so that starting changes every value that it changes on opening.
     changes.restore(() => items.forEach((item) => item.rest()));
-    changes.restore(() => wirings.forEach((wiring) => wiring.stop()));
+    changes.restore(() => wirings.forEach((wiring) => wiring.emptyPlayedInputs()));
     changes.restore(() => {
-      for (const wiring of wirings) wiring.start();
+      for (const wiring of wirings) wiring.refillPlayedInputs();
       for (const item of items) this.start(item);
     });
     this.previewChanges?.noteRestart();

@@ -12,12 +12,11 @@ const builtInDisplays = new Map<string, () => Promise<DisplayClass>>([
   ['transferPlot', async () => (await import('./transfer/plot-display')).PlotDisplay],
 ]);
 
-/** Makes the display that a widget's kind brings or names. */
-export async function createDisplay(widget: Widget, surroundings: Surroundings): Promise<Display> {
-  const { display = '', type } = widget.kind;
-  if (typeof display === 'function') return (await display(widget, surroundings as never)) as Display;
-  const load = builtInDisplays.get(display);
-  if (!load)
-    throw new InputError(`The kind "${type}" asks for the display "${display}", which does not exist.`);
+/** Makes the display that a widget's kind names. */
+export async function createBuiltInDisplay(widget: Widget, surroundings: Surroundings): Promise<Display> {
+  const { display, type } = widget.kind;
+  const name = String(display);
+  const load = builtInDisplays.get(name);
+  if (!load) throw new InputError(`The kind "${type}" asks for the display "${name}", which does not exist.`);
   return new (await load())(widget as Widget<never>, surroundings);
 }

@@ -36,11 +36,11 @@ export async function loadStage(source: unknown, options: LoadOptions): Promise<
 
   const needed = Object.values<LazyKinds>(lazyKinds).filter(isNeeded);
   const [components, ...loaded] = await Promise.all([
-    holders.length > 1 ? import('../../shared/kinds/common/define-component') : undefined,
+    holders.length > 1 ? import('../../shared/kinds/kinds-with-components') : undefined,
     ...needed.map(async (group) => (await group.load()).kinds),
   ]);
   const all = [...Object.values(plainKindGroups).flat(), ...loaded.flat(), ...ownKinds];
-  const kinds = new Kinds(all, components?.defineComponent);
+  const kinds = new (components?.KindsWithComponents ?? Kinds)(all);
   refuseErrors(problemsInScene(scene, kinds));
   return new Stage(scene, kinds);
 }

@@ -5,7 +5,6 @@ import { inherits, type PlacedPart, placedParts, skinOf } from '../../shared/sta
 import type { Stage } from '../../shared/stage/stage';
 import type { View } from '../../shared/stage/view';
 import { Widget } from '../../shared/stage/widget';
-import { createDisplay } from './built-in-displays';
 import type { Display, Surroundings } from './display';
 import type { BatchMaker } from './skins/batch';
 import { BatchedPainter, builtInSkinNames } from './skins/batched-skins';
@@ -225,4 +224,11 @@ export class StagePicture extends LOD {
     display?.object.removeFromParent();
     display?.dispose();
   }
+}
+
+/** Makes the display that a widget's kind brings or names. */
+async function createDisplay(widget: Widget, surroundings: Surroundings): Promise<Display> {
+  const { display } = widget.kind;
+  if (typeof display === 'function') return (await display(widget, surroundings as never)) as Display;
+  return (await import('./built-in-displays')).createBuiltInDisplay(widget, surroundings);
 }

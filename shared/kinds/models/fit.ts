@@ -1,7 +1,8 @@
 import { Box3, type Matrix4 } from 'three';
 import type { PropsOf } from '../../document/fields';
 import type { Widget } from '../../stage/widget';
-import { type fitFields, fitted } from '../common/loaded';
+import { fitted } from '../common/fitted';
+import type { fitFields } from '../common/loaded';
 import type { ModelShape } from './shape/model-shape';
 import { poseAt } from './shape/node-pose';
 import { addPoints, pointsOf } from './shape/posed-mesh';

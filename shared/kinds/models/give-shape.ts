@@ -2,7 +2,7 @@ import { bindingFor, type Grab, type Press } from '../../stage/bindings';
 import type { Item } from '../../stage/item';
 import type { Widget } from '../../stage/widget';
 import { statedUnits, unstatedUnits } from '../common/file-units';
-import { cornersOfBox } from '../common/loaded';
+import { cornersOfBox } from '../common/fitted';
 import { fitOf, restBoundsOf } from './fit';
 import { type LoadedModel, loadedModels, modelOf, shapeOf } from './loaded-model';
 import { intersectOwn, surfaceOf } from './model-surface';

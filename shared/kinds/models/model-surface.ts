@@ -4,7 +4,7 @@ import { transformedNormal } from '../../stage/pose';
 import type { Surface, SurfacePoint } from '../../stage/surface';
 import type { Widget } from '../../stage/widget';
 import { clipPlanesOn, cropPlanesOn } from '../actions/cut-planes';
-import { cornersOfBox } from '../common/loaded';
+import { cornersOfBox } from '../common/fitted';
 import { modelOf } from './loaded-model';
 import { type ModelPose, poseOf } from './model-pose';
 import { isPart, nodeOf, partsAbove, type PartWidget } from './part-frames';

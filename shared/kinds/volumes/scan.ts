@@ -7,7 +7,8 @@ import { Widget } from '../../stage/widget';
 import { indexToSpace, indexToSubject } from '../../volume/placement';
 import { type Probe, sampleVolume } from '../../volume/sampling';
 import type { Scan } from '../../volume/scan';
-import { type fitFields, fitted, Loaded } from '../common/loaded';
+import { fitted } from '../common/fitted';
+import { type fitFields, Loaded } from '../common/loaded';
 
 /** What each volume widget has read. */
 export const scans = new Loaded<Scan>();

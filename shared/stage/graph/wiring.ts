@@ -62,12 +62,12 @@ export class Wiring {
   }
 
   /** Empties the inputs that play has filled. */
-  stop(): void {
+  emptyPlayedInputs(): void {
     for (const wire of this.#playedWires()) wire.empty();
   }
 
   /** Gives those inputs what they hold when a scene has just been opened. */
-  start(): void {
+  refillPlayedInputs(): void {
     this.#refill(this.#playedWires());
   }
 

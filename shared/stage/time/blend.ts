@@ -15,9 +15,10 @@ export function blendBetween(from: unknown, to: unknown): Blend | undefined {
   if (typeof from === 'number' && typeof to === 'number')
     return (share) => tidy(MathUtils.lerp(from, to, share), Math.abs(to - from));
   if (areBoth(valueTypes.vector.holds)) {
-    const [x, y, z] = from as Triple;
-    const [dx, dy, dz] = wayBetween(from, to);
-    return (share) => tripleOf({ x: x + dx * share, y: y + dy * share, z: z + dz * share });
+    const start = from as Triple;
+    const way = wayBetween(from, to);
+    return (share) =>
+      tripleOf({ x: start[0] + way[0] * share, y: start[1] + way[1] * share, z: start[2] + way[2] * share });
   }
   if (areBoth(valueTypes.rotation.holds))
     return (share) => rotationOf(quaternionOf(from as Rotation).slerp(quaternionOf(to as Rotation), share));

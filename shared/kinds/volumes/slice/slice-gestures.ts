@@ -3,7 +3,7 @@ import type { Behavior } from '../../../stage/bindings';
 import type { Pixel } from '../../../stage/view';
 import { indexBounds } from '../../../volume/placement';
 import { roundedWindow } from '../../../volume/windows';
-import { cornersOfBox } from '../../common/loaded';
+import { cornersOfBox } from '../../common/fitted';
 import { onPlane } from '../../constraints/follow';
 import { scans, volumeOf, worldToIndex } from '../scan';
 import { activeFunctionOf, pressKey } from '../transfer-function';
