@@ -39,9 +39,7 @@ test(
     expect((await constraint()).direction).toEqual([0, 0, 2.5]);
 
     await editor.type('Min', '5');
-    await expect(page.getByRole('alert')).toHaveText(
-      'The lower limit (5) cannot be above the upper limit (1).',
-    );
+    await expect(page.getByRole('alert')).toHaveText('Min (5) cannot be above Max (1).');
     await editor.type('Max', '+=9');
     expect(await constraint()).toMatchObject({ min: 5, max: 10 });
     await typeAcross(editor, 'Direction Z', '0');

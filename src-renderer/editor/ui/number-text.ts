@@ -80,17 +80,15 @@ const withoutNoise = (value: number): number => Number(value.toPrecision(15)) + 
 function requireAllowed(value: number, { min, max, integer }: NumberLimits): void {
   if (!Number.isFinite(value)) throw new InputError('The result is too large.');
   if (integer && !Number.isInteger(value)) throw new InputError('Type a whole number.');
-  if (min !== undefined && value < min) throw new InputError(`The least allowed is ${min}.`);
-  if (max !== undefined && value > max) throw new InputError(`The most allowed is ${max}.`);
+  if (min !== undefined && value < min) throw new InputError(`The minimum is ${min}.`);
+  if (max !== undefined && value > max) throw new InputError(`The maximum is ${max}.`);
 }
 
 /** Gives a lower and an upper limit back, or throws if they are the wrong way round. */
 export function requireInOrder<Limits extends readonly (number | undefined)[]>(limits: Limits): Limits {
   const [min = -Infinity, max = Infinity] = limits;
   if (min <= max) return limits;
-  throw new InputError(
-    `The lower limit (${formatNumber(min)}) cannot be above the upper limit (${formatNumber(max)}).`,
-  );
+  throw new InputError(`Min (${formatNumber(min)}) cannot be above Max (${formatNumber(max)}).`);
 }
 
 /**

@@ -6,7 +6,7 @@ const images = new WeakMap<object, HTMLCanvasElement>();
 /** Between a caption and the control's edge, in CSS pixels. */
 const margin = 6;
 const dotRadius = 2.5;
-const lineHeight = 14;
+const lineHeight = 15;
 
 /** Draws the picture that a control has worked out, from the context's origin. */
 export function drawControlPicture(
@@ -40,14 +40,18 @@ export function drawControlPicture(
     strokeStyle: '#000c',
   });
   for (const caption of captions) drawCaption(context, caption, width, height);
-  Object.assign(context, { textAlign: 'center', textBaseline: 'bottom', fillStyle: '#fff' });
+  Object.assign(context, { textAlign: 'center', textBaseline: 'bottom' });
   for (const { at, text } of labels) {
     if (at[0] < 0 || at[0] > width || at[1] < 0 || at[1] > height) continue;
-    const half = context.measureText(text).width / 2 + 2;
+    const half = context.measureText(text).width / 2 + 4;
     const x = Math.max(half, Math.min(width - half, at[0]));
     const y = Math.max(lineHeight, at[1] - margin);
-    context.strokeText(text, x, y);
-    context.fillText(text, x, y);
+    context.fillStyle = '#14161ad9';
+    context.beginPath();
+    context.roundRect(x - half, y - lineHeight, 2 * half, lineHeight, 3);
+    context.fill();
+    context.fillStyle = '#fff';
+    context.fillText(text, x, y - 1);
   }
 }
 

@@ -19,7 +19,7 @@ const valueHeights = new WeakMap<JointHistogram, Float64Array>();
 const histogramImages = new WeakMap<JointHistogram, { ink: string; image: HTMLCanvasElement }>();
 
 /** Fills a canvas with the histogram, the function's colours and the axes. */
-export function drawPlot(context: Context, plot: Plot, colors = darkPlot): void {
+export function drawPlot(context: Context, plot: Plot, { colors = darkPlot, hasReadout = true } = {}): void {
   const { width, height } = context.canvas;
   const scale = height / plot.height;
   const pixelOf = (point: Point): Point => {
@@ -56,7 +56,7 @@ export function drawPlot(context: Context, plot: Plot, colors = darkPlot): void 
   }
   drawOpacityScale(context, plot, area, plot.textSize * scale, colors);
   drawProbe(context, plot, pixelOf, plot.textSize * scale, colors);
-  drawReadout(context, plot, area, plot.textSize * scale, colors);
+  if (hasReadout) drawReadout(context, plot, area, plot.textSize * scale, colors);
   context.restore();
 }
 
@@ -87,7 +87,19 @@ function drawValueCounts(
   context.stroke();
 }
 
-/** The numbers at the probe, in the top right corner. */
+/** The numbers at the probe in words: its value, its gradient and its place. */
+export function readoutOf({ probe, view, axisNames, place }: Plot): string[] {
+  if (!probe) return [];
+  const short = (x: number, axis: Range): string =>
+    formatValue(x, Math.min(Math.max(Math.ceil(3 - Math.log10(lengthOf(axis))), 0), 20));
+  return [
+    `${axisNames[0]} ${short(probe.value, view.value)}`,
+    `${axisNames[1]} ${short(probe.gradient, view.gradient)}`,
+    ...(place ? [place] : []),
+  ];
+}
+
+/** Writes the readout at the lower right. */
 function drawReadout(
   context: Context,
   plot: Plot,
@@ -95,15 +107,8 @@ function drawReadout(
   em: number,
   colors: PlotColors,
 ): void {
-  const { probe, view, axisNames, place } = plot;
-  if (!probe) return;
-  const short = (x: number, axis: Range): string =>
-    formatValue(x, Math.min(Math.max(Math.ceil(3 - Math.log10(lengthOf(axis))), 0), 20));
-  const text = [
-    `${axisNames[0]} ${short(probe.value, view.value)}`,
-    `${axisNames[1]} ${short(probe.gradient, view.gradient)}`,
-    ...(place ? [place] : []),
-  ].join('   ·   ');
+  if (!plot.probe) return;
+  const text = readoutOf(plot).join('   ·   ');
   const length = Math.min(context.measureText(text).width, width - 1.6 * em);
   const right = left + width - 0.3 * em;
   // Curves are drawn over it, and most of them end at the top right or along the bottom.

@@ -42,8 +42,8 @@ test.each(['abc', '1,000.5', '1.2.3', '0x10', 'Infinity', '1e999', '12 cm', '-',
 
 test('a refusal names the limit', () => {
   expect(() => parseNumber('')).toThrow('Type a number.');
-  expect(() => parseNumber('-1', { min: 0 })).toThrow('The least allowed is 0.');
-  expect(() => parseNumber('1,5', { max: 1 })).toThrow('The most allowed is 1.');
+  expect(() => parseNumber('-1', { min: 0 })).toThrow('The minimum is 0.');
+  expect(() => parseNumber('1,5', { max: 1 })).toThrow('The maximum is 1.');
   expect(() => parseNumber('1,5', { integer: true })).toThrow('Type a whole number.');
 });
 
@@ -52,14 +52,14 @@ test('arithmetic that has no number as its result says why, and a change is held
   expect(() => parseNumber('1/0')).toThrow('dividing by zero');
   expect(() => parseNumber('/=0')).toThrow('divided by zero');
   expect(() => parseNumber('*=1e308')).toThrow('too large');
-  expect(() => parseNumber('+=1', { max: 10 })).toThrow('The most allowed is 10.');
+  expect(() => parseNumber('+=1', { max: 10 })).toThrow('The maximum is 10.');
   expect(() => parseNumber('/=4', { integer: true })).toThrow('Type a whole number.');
   expect(parseNumber('2 s * cos(60)', { unit: 's' })).toBe(1);
   expect([readNumberEdit('+=1')(undefined), readNumberEdit('1')(undefined)]).toEqual([undefined, 1]);
 });
 
 test('limits must be in order, unless one is left out', () => {
-  expect(() => requireInOrder([5, 2])).toThrow('The lower limit (5) cannot be above the upper limit (2).');
+  expect(() => requireInOrder([5, 2])).toThrow('Min (5) cannot be above Max (2).');
   expect(
     [
       [2, 2],

@@ -119,11 +119,10 @@ export function DockedView(): ReactNode {
         width: plot.width * devicePixelRatio,
         height: plot.height * devicePixelRatio,
       });
-      drawPlot(
-        element.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D,
-        plot,
+      drawPlot(element.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D, plot, {
         colors,
-      );
+        hasReadout: false,
+      });
     };
     const paintSoon = (): void => void (request ||= requestAnimationFrame(paint));
     const disconnect = dock.view.didChange.connect(paintSoon);

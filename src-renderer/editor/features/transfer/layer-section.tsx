@@ -143,7 +143,7 @@ export function LayerSection({ action }: { readonly action: FunctionAction }): R
       <Section title="Distances, in the scan’s units">
         {(
           [
-            ['unitDistance', 'Opacity per'],
+            ['unitDistance', 'Opacity'],
             ['emphasisDistance', 'Emphasis'],
           ] as const
         ).map(([key, label]) => (

@@ -1,9 +1,11 @@
 import { Blend, Eye, EyeOff, Focus, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { changed } from '../../../../shared/base/json';
+import { plotOf } from '../../../../shared/kinds/volumes/transfer-view/transfer-view';
 import { longHex } from '../../../../shared/transfer/color';
 import { nameOf, unusedColor } from '../../../../shared/transfer/edits';
 import type { Layer } from '../../../../shared/transfer/layer-kinds';
+import { readoutOf } from '../../../runtime/transfer/draw-plot';
 import { CommandButton } from '../../core/commands/command-button';
 import { commandsIn } from '../../core/commands/menu-tree';
 import { ContextMenu, DropdownMenu } from '../../core/commands/menus';
@@ -53,6 +55,20 @@ function LayerRow({ layer, index }: { readonly layer: Layer; readonly index: num
   );
 }
 
+/** Beside the plot, since the shapes would run through it there. */
+function ProbeReadout(): ReactNode {
+  const parts = readoutOf(plotOf(useDock().view));
+  return (
+    parts.length > 0 && (
+      <p className="probe-readout muted" role="group" aria-label="At the probe">
+        {parts.map((text) => (
+          <span key={text}>{text}</span>
+        ))}
+      </p>
+    )
+  );
+}
+
 export function TransferPanel(): ReactNode {
   const fn = useDock().function;
   if (!fn) {
@@ -64,7 +80,7 @@ export function TransferPanel(): ReactNode {
   }
   return (
     <div className="transfer">
-      <div className="stack tight">
+      <div className="stack layer-column">
         <ChannelChoices />
         <ContextMenu entries={layerCommands}>
           <ul className="scroll list" aria-label="Layers">
@@ -76,6 +92,7 @@ export function TransferPanel(): ReactNode {
             )}
           </ul>
         </ContextMenu>
+        <ProbeReadout />
         <div className="bar">
           <DropdownMenu entries={(editor) => commandsIn(editor, 'volume.shapes')}>
             <Button icon={Plus}>Shape</Button>
