@@ -17,7 +17,7 @@ test(
     await builder.page.mouse.dblclick(...(await builder.pixelOf([0, 1, 1])));
     await expect(builder.selection()).toHaveText(['door']);
     await builder.page.getByRole('radio', { name: 'Hinge' }).click();
-    await builder.type('Max', '100');
+    await builder.type('Joint max', '100');
     await builder.button('Add a Choice of Colours').click();
     await builder.row('color').click();
     await builder.type('Options 2', 'Gold');

@@ -62,7 +62,7 @@ function JointSection({ part }: { readonly part: Widget }): ReactNode {
               className="vector"
               update={(next) => setLimits(requireInOrder(next(limits)))}
             >
-              {['Min', 'Max'].map(
+              {['Joint min', 'Joint max'].map(
                 (name, index) =>
                   limits[index] !== undefined && (
                     <NumberPart key={name} {...{ index, unit }} label={name} value={limits[index]} />
