@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { memo, type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import { Group, Panel as Resizable, Separator, usePanelRef } from 'react-resizable-panels';
 import { CommandButton } from '../core/commands/command-button';
 import { useEditor } from '../core/editor-context';
@@ -60,7 +60,8 @@ function PanelContent({ panel }: { readonly panel: Panel }): ReactNode {
   );
 }
 
-function PanelArea({ area }: { readonly area: Area }): ReactNode {
+/** It is memoized, so that a change of layout does not render every panel again. */
+const PanelArea = memo(function PanelArea({ area }: { readonly area: Area }): ReactNode {
   const editor = useEditor();
   const { members, open } = usePanelsIn(area);
   if (!open) return null;
@@ -81,7 +82,7 @@ function PanelArea({ area }: { readonly area: Area }): ReactNode {
       }
     />
   );
-}
+});
 
 interface SplitProps {
   readonly pane: Pane;
