@@ -43,6 +43,12 @@ test(
     // Between the toggle's switch and its text.
     expect((await editor.picture()).at(52, 32)[0]).toBeLessThan(60);
 
+    await editor.mode('Preview');
+    // Beyond the plate, but within the toggle's box.
+    await editor.canvas.click({ position: { x: 150, y: 32 }, force: true });
+    await expect(page.getByRole('switch', { name: 'Toggle' })).toBeChecked();
+    await editor.mode('Design');
+
     expect(await heightOf('History')).toBeLessThan(40);
     await editor.tile('Node').click();
     await expect.poll(() => heightOf('History')).toBeGreaterThan(70);
