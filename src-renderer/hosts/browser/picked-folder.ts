@@ -37,18 +37,20 @@ function notPicked(path: string): InputError {
   );
 }
 
-/** By stream, since `arrayBuffer` gives up at 2 GiB. */
+/** `arrayBuffer` gives up at 2 GiB, so a larger part of a file is read in pieces of this size. */
+const LONGEST_BUFFER = 2 ** 28;
+
 async function readBlob(blob: Blob, name: string): Promise<Uint8Array> {
-  const bytes = new Uint8Array(blob.size);
-  const reader = blob.stream().getReader();
-  try {
-    for (let filled = 0, next = await reader.read(); !next.done; next = await reader.read()) {
-      bytes.set(next.value, filled);
-      filled += next.value.length;
+  const bytesFrom = async (start: number): Promise<Uint8Array> => {
+    try {
+      return new Uint8Array(await blob.slice(start, start + LONGEST_BUFFER).arrayBuffer());
+    } catch (error) {
+      const message = `Cannot read "${name}": it has changed or moved since it was chosen. Choose it again.`;
+      throw new InputError(message, { cause: error });
     }
-  } catch (error) {
-    const message = `Cannot read "${name}": it has changed or moved since it was chosen. Choose it again.`;
-    throw new InputError(message, { cause: error });
-  }
+  };
+  if (blob.size <= LONGEST_BUFFER) return bytesFrom(0);
+  const bytes = new Uint8Array(blob.size);
+  for (let start = 0; start < blob.size; start += LONGEST_BUFFER) bytes.set(await bytesFrom(start), start);
   return bytes;
 }

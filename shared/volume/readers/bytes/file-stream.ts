@@ -12,9 +12,17 @@ const longestRecodedText = 2 ** 24;
 export async function fileStream(folder: Folder, path: string): Promise<ByteStream> {
   const size = await folder.size(path);
   let at = 0;
+  const chunkAt = (start: number, length: number): Promise<Uint8Array> =>
+    folder.read(path, start, Math.min(size, start + length));
   async function* read(): AsyncGenerator<Uint8Array, void> {
-    for (let wanted = firstReadSize; at < size; wanted = readSize) {
-      const chunk = await folder.read(path, at, Math.min(size, at + wanted));
+    let ahead: { start: number; chunk: Promise<Uint8Array> } | undefined;
+    for (let count = 0; at < size; count++) {
+      const coming = ahead?.start === at ? ahead.chunk : chunkAt(at, count === 0 ? firstReadSize : readSize);
+      // Whoever has come this far wants the voxels. The next chunk is fetched while this one is worked on.
+      const start = at + readSize;
+      ahead = count > 1 && start < size ? { start, chunk: chunkAt(start, readSize) } : undefined;
+      ahead?.chunk.catch(() => undefined);
+      const chunk = await coming;
       if (chunk.length === 0) return;
       at += chunk.length;
       yield chunk;
