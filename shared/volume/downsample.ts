@@ -78,3 +78,21 @@ function addSlice(
     }
   }
 }
+
+/** Keeps one voxel from the middle of each block. That takes next to no time, and lets through all the noise. */
+export function thinOut(volume: Volume, factors: Triple): Volume {
+  const grid = reducedGrid(volume, factors);
+  const [width, height] = volume.dims;
+  const [columns, rows, slices] = grid.dims.map((count, axis) =>
+    Array.from({ length: count }, (_, n) =>
+      Math.min(Math.floor((n + 0.5) * factors[axis]), volume.dims[axis] - 1),
+    ),
+  );
+  const count = columns.length * rows.length * slices.length;
+  const voxels = new (volume.voxels.constructor as new (length: number) => Voxels)(count);
+  let to = 0;
+  for (const k of slices) {
+    for (const j of rows) for (const i of columns) voxels[to++] = volume.voxels[(k * height + j) * width + i];
+  }
+  return { ...volume, ...grid, voxels };
+}

@@ -13,7 +13,7 @@ for (const three of threeReleases) {
       const data = Uint16Array.from({ length: 24 ** 3 }, (_, at) =>
         Math.max(0, 3000 - 250 * Math.hypot((at % 24) - 12, (Math.floor(at / 24) % 24) - 12, at / 576 - 12)),
       );
-      const draw = async (parameters, place = undefined, hasWalls = true) => {
+      const draw = async (parameters, place = undefined, hasWalls = true, mode = 'isosurface') => {
         await setUp(parameters);
         const group = new THREE.Group().add(camera);
         // One wall cuts through the ball, one is before it and one behind it.
@@ -21,7 +21,7 @@ for (const three of threeReleases) {
           group.add(wall('#f00', [1, 1, 0.6]), wall('#0f0', [-1, 1, 3], 1), wall('#00f', [0, -1, -3], 6));
         scene.add(group);
         place?.(group);
-        await start({ widgets: [{ id: 'scan', type: 'volume', mode: 'isosurface' }] }, { scene: group });
+        await start({ widgets: [{ id: 'scan', type: 'volume', mode }] }, { scene: group });
         await widgets.setVolume('scan', { data, dims: [24, 24, 24] });
         await settle();
         return pixels();
@@ -35,6 +35,11 @@ for (const three of threeReleases) {
         await draw({}, (group) => group.translateX(500_000).translateY(5_400_000).rotateY(1).rotateX(2)),
       );
       const differences = others.map((other) => differing(plain, other));
+      // A translucent volume of this size gets a ray for every other pixel, and more where a wall stands in it.
+      const translucent = await draw({}, undefined, true, 'composite');
+      differences.push(
+        differing(translucent, await draw({ [depths.at(-1)]: true }, undefined, true, 'composite')),
+      );
       return { lit: differing(alone), hidden: differing(alone, plain), bounds, differences };
     }, depths);
     expect(lit).toBeGreaterThan(3000);
@@ -86,4 +91,42 @@ test('a simulation gives its array again and again, and the picture never goes b
   expect(found.leastLit).toBeGreaterThan(500);
   expect(found.last.counts).toEqual(found.first.counts);
   expect(found).toMatchObject({ probed: 29, isUnchanged: true, problems: [], length: 2048, leaks: [] });
+});
+
+test('a large volume is shown coarsely, through the same function, until all of it is on the GPU', async ({
+  openPage,
+}) => {
+  const page = await openPage(module);
+  const { coarse, final, problems } = await page.evaluate(async () => {
+    await setUp();
+    await start({ widgets: [{ id: 'large', type: 'volume', size: 6, samples: 1, visible: false }] });
+    const side = 210;
+    const data = new Uint16Array(side ** 3);
+    for (let at = 0; at < data.length; at++) {
+      const [x, y, z] = [at % side, Math.floor(at / side) % side, Math.floor(at / side ** 2)];
+      data[at] =
+        1000 *
+        Math.min(Math.max((80 - Math.sqrt((x - 105) ** 2 + (y - 105) ** 2 + (z - 105) ** 2)) / 2, 0), 1);
+    }
+    await widgets.setVolume('large', { data, dims: [side, side, side] });
+    widgets.stage.set('large.visible', true);
+    let coarse;
+    while (!coarse) {
+      await new Promise(requestAnimationFrame);
+      render();
+      const lit = differing(pixels());
+      if (lit > 0)
+        coarse = {
+          lit,
+          isSettled: scene.getObjectByName('widgetry').isSettled,
+          side: scene.getObjectByName('large').userData.display.channels[0].grid.dims[0],
+        };
+    }
+    await settle();
+    return { coarse, final: differing(pixels()), problems };
+  });
+  expect(coarse).toMatchObject({ isSettled: false, side: 70 });
+  expect(final).toBeGreaterThan(15_000);
+  expect(Math.abs(coarse.lit / final - 1)).toBeLessThan(0.15);
+  expect(problems).toEqual([]);
 });

@@ -77,6 +77,12 @@ const cases = {
   },
   'from inside': { transferFunction: ramp, eye: [10, 14, 20], target: [19, 19, 15] },
   'an opaque wall through it': { transferFunction: ramp, wall: 17 },
+  'magnified, so that half the rays are spared, with a wall': {
+    transferFunction: ramp,
+    wall: 17,
+    flat: 26,
+    everyNth: 7,
+  },
 };
 
 test.describe('the ray caster', { tag: '@transfer' }, () => {
@@ -134,6 +140,29 @@ test.describe('the ray caster', { tag: '@transfer' }, () => {
     );
     expect(results.filter(({ difference }) => difference > 1)).toEqual([]);
     expect(results.filter(({ isEmpty }) => isEmpty).length).toBeLessThan(15);
+  });
+
+  test('leaves no teeth on the straight edge of a magnified cut', async ({ openPage }) => {
+    const opened = await openPage(page);
+    const rows = [];
+    // The cut lies between columns 47 and 48, so the last column that is kept has a ray in every other row.
+    for (const y of [47, 48]) {
+      const given = {
+        field: 'softTissue',
+        flat: 16,
+        eye: [16, 16, 60],
+        target: [16, 16, 0],
+        crop: [[-1, 0, 0, 16]],
+      };
+      rows.push(
+        await opened.evaluate(([given, y]) => row(given, y), [{ ...given, transferFunction: ramp }, y]),
+      );
+    }
+    expect(rows[0][44]).toBeGreaterThan(100);
+    for (const reds of rows) {
+      expect(Math.abs(reds[47] - reds[44])).toBeLessThan(8);
+      expect(reds[48]).toBe(0);
+    }
   });
 
   test('keeps the precision of 16-bit data, and shrinks a volume that does not fit', async ({ openPage }) => {

@@ -53,12 +53,16 @@ export class TableAxis {
     );
   }
 
-  /** All the data that can blend in one of the entries from `first` to `last`, with an entry to spare. */
+  /** All the data that can blend in one of the entries from `first` to `last`, and a little more for rounding. */
   reachOf(first: number, last: number): [number, number] {
     const { samples } = this;
+    const beyond = (entry: number, outwards: 1 | -1): number => {
+      const next = samples[entry + outwards];
+      return next + 0.05 * (next - samples[entry]);
+    };
     return [
-      first < 2 ? -Infinity : samples[first - 2],
-      last + 2 < samples.length ? samples[last + 2] : Infinity,
+      first < 2 ? -Infinity : beyond(first, -1),
+      last + 2 < samples.length ? beyond(last, 1) : Infinity,
     ];
   }
 

@@ -145,19 +145,13 @@ class ColumnBlend {
   }
 }
 
-/** One box for each run of columns that start at about the same row: flat regions are what is worth skipping. */
+/** One box for each run of columns that show the same rows. */
 function visibleBoxes(shown: readonly (Interval | undefined)[], columns: TableAxis, rows: TableAxis): Box[] {
-  const tiers = shown.map((range) => range && Math.floor(Math.log2(range[0] + 1) / 2));
   const boxes: Box[] = [];
   for (let first = 0, end = 0; first < shown.length; first = end) {
-    let lowest = Infinity;
-    let highest = -1;
-    for (; end < shown.length && tiers[end] === tiers[first]; end++) {
-      lowest = Math.min(lowest, shown[end]?.[0] ?? Infinity);
-      highest = Math.max(highest, shown[end]?.[1] ?? -1);
-    }
-    if (highest < 0) continue;
-    boxes.push({ value: columns.reachOf(first, end - 1), gradient: rows.reachOf(lowest, highest) });
+    const own = shown[first];
+    while (end < shown.length && shown[end]?.[0] === own?.[0] && shown[end]?.[1] === own?.[1]) end++;
+    if (own) boxes.push({ value: columns.reachOf(first, end - 1), gradient: rows.reachOf(...own) });
   }
   return boxes;
 }

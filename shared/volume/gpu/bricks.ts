@@ -1,7 +1,7 @@
 import { Box3, Vector3 } from 'three';
 import type { FieldWindow } from '../field-window';
 import type { Triple } from '../padded-block';
-import type { Interval } from '../ranges';
+import type { ShownRange } from './shown-range';
 
 /**
  * Brick `b` holds the samples from index `b × side` to `(b + 1) × side`, so neighbours share voxels. Small
@@ -15,40 +15,65 @@ export function brickSideFor(voxelCount: number): number {
 const STRIDE = 4;
 
 function emptyExtremes(count: number): Float32Array {
-  return new Float32Array(count * STRIDE).map((_, at) => (at % 2 === 0 ? Infinity : -Infinity));
+  const extremes = new Float32Array(count * STRIDE).fill(Infinity);
+  for (let at = 1; at < extremes.length; at += 2) extremes[at] = -Infinity;
+  return extremes;
+}
+
+/** Widens pairs of a least and a greatest number until they hold those of `others`. */
+function widen(extremes: Float32Array, start: number, others: Float32Array): void {
+  for (let at = 0; at < others.length; at += 2) {
+    if (others[at] < extremes[start + at]) extremes[start + at] = others[at];
+    if (others[at + 1] > extremes[start + at + 1]) extremes[start + at + 1] = others[at + 1];
+  }
+}
+
+/** Adds the extremes of a row or a slice to its layer of bricks, and to the layer before if they share it. */
+function addToLayers(extremes: Float32Array, index: number, side: number, others: Float32Array): void {
+  const layer = Math.floor(index / side);
+  widen(extremes, layer * others.length, others);
+  if (index % side === 0 && layer > 0) widen(extremes, (layer - 1) * others.length, others);
 }
 
 /** The extremes of one slice within each brick that it crosses. */
-export function measureTiles(
-  { value, gradient }: FieldWindow,
-  width: number,
-  height: number,
-  side: number,
-): Float32Array {
-  const tiles = new Float32Array(Math.ceil(width / side) * Math.ceil(height / side) * STRIDE);
-  let out = 0;
-  for (let top = 0; top < height; top += side) {
-    for (let left = 0; left < width; left += side) {
-      const right = Math.min(left + side, width - 1);
-      let low = Infinity;
-      let high = -Infinity;
-      let flattest = Infinity;
-      let steepest = -Infinity;
-      for (let j = Math.min(top + side, height - 1); j >= top; j--) {
-        for (let at = j * width + left; at <= j * width + right; at++) {
+export class SliceTiles {
+  readonly extremes: Float32Array;
+  readonly #row: Float32Array;
+
+  constructor(
+    private readonly width: number,
+    height: number,
+    private readonly side: number,
+  ) {
+    this.#row = emptyExtremes(Math.ceil(width / side));
+    this.extremes = emptyExtremes(Math.ceil(width / side) * Math.ceil(height / side));
+  }
+
+  /** Takes in a window of whole rows, the first of which is row `top` of the slice. */
+  add({ value, gradient }: FieldWindow, top: number): void {
+    const { width, side } = this;
+    const row = this.#row;
+    for (let start = 0; start < value.length; start += width) {
+      for (let left = 0, out = 0; left < width; left += side) {
+        const last = start + Math.min(left + side, width - 1);
+        let low = Infinity;
+        let high = -Infinity;
+        let flattest = Infinity;
+        let steepest = -Infinity;
+        for (let at = start + left; at <= last; at++) {
           if (value[at] < low) low = value[at];
           if (value[at] > high) high = value[at];
           if (gradient[at] < flattest) flattest = gradient[at];
           if (gradient[at] > steepest) steepest = gradient[at];
         }
+        row[out++] = low;
+        row[out++] = high;
+        row[out++] = flattest;
+        row[out++] = steepest;
       }
-      tiles[out++] = low;
-      tiles[out++] = high;
-      tiles[out++] = flattest;
-      tiles[out++] = steepest;
+      addToLayers(this.extremes, top + start / width, side, row);
     }
   }
-  return tiles;
 }
 
 /** What can be found in each brick of a volume, in data units. */
@@ -65,35 +90,20 @@ export class Bricks {
   }
 
   addSlice(k: number, tiles: Float32Array): void {
-    const layer = Math.floor(k / this.side);
-    this.widen(layer, tiles);
-    if (k % this.side === 0 && layer > 0) this.widen(layer - 1, tiles);
+    addToLayers(this.extremes, k, this.side, tiles);
   }
 
-  /** 1 for each brick in which some sample could fall in one of the boxes, else 0. */
-  touching(boxes: readonly Readonly<Record<'value' | 'gradient', Interval>>[]): Uint8Array {
+  /** 1 for each brick in which some sample could be shown, else 0. */
+  touching(shown: ShownRange): Uint8Array {
     const { extremes } = this;
     const touched = new Uint8Array(extremes.length / STRIDE);
-    // Rounded as the extremes were, which keeps their order.
-    const sides = Float32Array.from(boxes.flatMap(({ value, gradient }) => [...value, ...gradient]));
-    const lowest = Math.fround(Math.min(...boxes.map(({ value }) => value[0])));
+    const [lowest] = shown.value;
     for (let brick = 0, at = 0; at < extremes.length; brick++, at += STRIDE) {
       // Most bricks hold only air.
       if (extremes[at + 1] < lowest) continue;
-      for (let box = 0; box < sides.length && !touched[brick]; box += STRIDE) {
-        if (extremes[at + 1] < sides[box] || extremes[at] > sides[box + 1]) continue;
-        if (extremes[at + 3] >= sides[box + 2] && extremes[at + 2] <= sides[box + 3]) touched[brick] = 1;
-      }
+      if (shown.meets(extremes[at], extremes[at + 1], extremes[at + 2], extremes[at + 3])) touched[brick] = 1;
     }
     return touched;
-  }
-
-  private widen(layer: number, tiles: Float32Array): void {
-    const extremes = this.extremes.subarray(layer * tiles.length);
-    for (let at = 0; at < tiles.length; at += 2) {
-      if (tiles[at] < extremes[at]) extremes[at] = tiles[at];
-      if (tiles[at + 1] > extremes[at + 1]) extremes[at + 1] = tiles[at + 1];
-    }
   }
 }
 

@@ -1,46 +1,46 @@
 import type { Triple } from '../padded-block';
 
-const FAR = 254;
+/** The longest leap, in bricks. Each heading has four bits for its own. */
+const FAR = 15;
 
 /**
- * For each brick, how many bricks away the nearest occupied one is, a diagonal step counting as one. A ray
- * may leap to the side of the cube that this leaves empty.
+ * For each brick, the side in bricks of the largest empty cube that has it as a corner and extends along a heading.
+ * A ray with that heading may leap to the far side of the cube.
+ *
+ * A heading is a number from 0 to 7 whose bits 0, 1 and 2 are set if it runs down `i`, `j` and `k`. Its sides are
+ * added to `packed`, shifted left by four times that number.
  */
-export function clearance(occupied: Uint8Array, [width, height, depth]: Triple): Uint8Array {
-  // A border of empty bricks spares the sweeps all bounds checks.
-  const y = width + 2;
-  const z = (width + 2) * (height + 2);
-  const padded = new Uint8Array(z * (depth + 2)).fill(FAR);
-  const rowStart = (row: number): number => (Math.floor(row / height) + 1) * z + ((row % height) + 1) * y + 1;
-  const rows = height * depth;
-  for (let row = 0; row < rows; row++) {
-    const start = rowStart(row);
-    for (let x = 0; x < width; x++) if (occupied[row * width + x]) padded[start + x] = 0;
-    sweepRow(padded, start, width, 1, y, z);
+export function addClearance(
+  packed: Uint32Array,
+  occupied: Uint8Array,
+  [width, height, depth]: Triple,
+  heading: number,
+): void {
+  // Both layers run from the far end of the heading, and have a border of empty bricks on that side.
+  const stride = width + 1;
+  let layer = new Uint8Array(stride * (height + 1)).fill(FAR);
+  let layerAhead = layer.slice();
+  const step = heading & 1 ? 1 : -1;
+  const shift = 4 * heading;
+  for (let z = 0; z < depth; z++) {
+    const k = heading & 4 ? z : depth - 1 - z;
+    for (let y = 0; y < height; y++) {
+      const j = heading & 2 ? y : height - 1 - y;
+      let brick = (k * height + j) * width + (heading & 1 ? 0 : width - 1);
+      // The least side among the four bricks that the sweep has just passed.
+      let passed = FAR;
+      for (let at = (y + 1) * stride + 1, end = at + width; at < end; at++, brick += step) {
+        const beside = least(layer[at - stride], least(layerAhead[at], layerAhead[at - stride]));
+        const side = least(FAR, 1 + least(beside, passed)) & (occupied[brick] - 1);
+        layer[at] = side;
+        packed[brick] |= side << shift;
+        passed = least(beside, side);
+      }
+    }
+    const done = layer;
+    layer = layerAhead;
+    layerAhead = done;
   }
-  const distances = new Uint8Array(occupied.length);
-  for (let row = rows - 1; row >= 0; row--) {
-    const start = rowStart(row);
-    sweepRow(padded, start + width - 1, width, -1, -y, -z);
-    distances.set(padded.subarray(start, start + width), row * width);
-  }
-  return distances;
-}
-
-/** Lowers each distance to one more than the least of the thirteen neighbours that the sweep has passed. */
-function sweepRow(d: Uint8Array, start: number, count: number, x: number, y: number, z: number): void {
-  let behind = FAR;
-  let level = leastPassed(d, start, y, z);
-  for (let n = 0, at = start; n < count; n++, at += x) {
-    const ahead = leastPassed(d, at + x, y, z);
-    d[at] = least(d[at], 1 + least(least(d[at - x], behind), least(level, ahead)));
-    behind = level;
-    level = ahead;
-  }
-}
-
-function leastPassed(d: Uint8Array, at: number, y: number, z: number): number {
-  return least(least(d[at - y], d[at - z]), least(d[at - z - y], d[at - z + y]));
 }
 
 /** Without a branch, which would be mispredicted half the time. */

@@ -1,5 +1,5 @@
 import { addHistogram, emptyHistogram, type JointHistogram } from '../../../shared/volume/histogram';
-import { measureRanges, type VolumeRanges } from '../../../shared/volume/ranges';
+import { findExtremes, type Interval, measureRanges, type VolumeRanges } from '../../../shared/volume/ranges';
 import { cutSlab, sliceRuns } from '../../../shared/volume/slabs';
 import type { Volume } from '../../../shared/volume/volume';
 import { runJobs } from './workers/pool';
@@ -9,7 +9,7 @@ export interface VolumeAnalysis {
   readonly histogram: JointHistogram;
 }
 
-/** Above this, the histogram is counted from evenly spread slabs and scaled up. */
+/** Above this, the histogram is counted from evenly spread slices and scaled up. Those hold about half as many voxels. */
 const HISTOGRAM_VOXELS = 2 ** 24;
 
 function oncePerVolume<Result>(compute: (volume: Volume) => Result): (volume: Volume) => Result {
@@ -21,17 +21,22 @@ function oncePerVolume<Result>(compute: (volume: Volume) => Result): (volume: Vo
   };
 }
 
+/** How many voxels the page looks through before it gives way to other work. */
+const VOXELS_AT_ONCE = 2 ** 23;
+
+/** Runs on the page, because copying the voxels for a worker would take it longer than looking through them. */
 export const rangesOf = oncePerVolume(async (volume): Promise<VolumeRanges> => {
   let min = Infinity;
   let max = -Infinity;
-  await runJobs(
-    sliceRuns(volume),
-    (slices) => ({ name: 'extremes', slab: cutSlab(volume, slices, 0), settings: null }),
-    ([low, high]) => {
-      min = Math.min(min, low);
-      max = Math.max(max, high);
-    },
-  );
+  for (let first = 0; first < volume.voxels.length; first += VOXELS_AT_ONCE) {
+    if (first > 0) await new Promise((resume) => setTimeout(resume));
+    const [low, high] = findExtremes({
+      ...volume,
+      voxels: volume.voxels.subarray(first, first + VOXELS_AT_ONCE),
+    });
+    min = Math.min(min, low);
+    max = Math.max(max, high);
+  }
   return measureRanges(volume, [min, max]);
 });
 
@@ -67,10 +72,15 @@ function countInto(
   ranges: VolumeRanges,
   weight: number,
 ): Promise<void> {
-  const every = Math.ceil(volume.voxels.length / HISTOGRAM_VOXELS);
+  const depth = volume.dims[2];
+  const count = Math.ceil((depth * HISTOGRAM_VOXELS) / (2 * volume.voxels.length));
+  const isWhole = volume.voxels.length <= HISTOGRAM_VOXELS;
+  const spread = (n: number): number => Math.floor(((n + 0.5) * depth) / count);
   return runJobs(
-    sliceRuns(volume).filter((_, n) => n % every === 0),
+    isWhole
+      ? sliceRuns(volume)
+      : Array.from({ length: count }, (_, n): Interval => [spread(n), spread(n) + 1]),
     (slices) => ({ name: 'histogram', slab: cutSlab(volume, slices), settings: ranges }),
-    (part) => addHistogram(histogram, part, every * weight),
+    (part) => addHistogram(histogram, part, isWhole ? weight : (weight * depth) / count),
   );
 }

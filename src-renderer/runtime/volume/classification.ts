@@ -3,11 +3,12 @@ import type { TableAxis } from '../../../shared/transfer/gpu/table-axis';
 import { GRADIENT_SPANS, rasterise, VALUE_SPANS } from '../../../shared/transfer/gpu/transfer-table';
 import type { Box } from '../../../shared/transfer/layer-kind';
 import type { TransferFunction } from '../../../shared/transfer/transfer-function';
+import { ShownRange } from '../../../shared/volume/gpu/shown-range';
 import { voxelSize } from '../../../shared/volume/placement';
 import type { ChannelLook, Look } from './look';
 import type { VolumeTextures } from './volume-textures';
 
-export const EVERYTHING: Box = { value: [-Infinity, Infinity], gradient: [-Infinity, Infinity] };
+const EVERYTHING: Box = { value: [-Infinity, Infinity], gradient: [-Infinity, Infinity] };
 
 /** One channel's transfer function as a table on the GPU. */
 export class Classification {
@@ -17,10 +18,14 @@ export class Classification {
   /** Whether the table has more than one row, and a second page for samples far from a boundary's centre. */
   hasRows = false;
   hasEmphasis = false;
+  /** Whether that second page is all clear, so that it need not be read. */
+  isClearOffCentre = false;
+  /** Whether its entries are evenly spread, with no narrow feature magnified. */
+  isEven = true;
   /** This channel's part of each of the shader's arrays. */
   uniforms: Record<string, number[]> = {};
-  /** Every sample that is shown lies in one of these boxes of value and gradient. */
-  visible: readonly Box[] = [];
+  /** An outline around the samples that are shown, or around all of them if nothing is to be skipped. */
+  shown: ShownRange;
 
   private readonly greyRamp: TransferFunction;
   private tabled?: { fn: TransferFunction; secondAxis?: VolumeTextures; visible: readonly Box[] };
@@ -31,20 +36,35 @@ export class Classification {
     private readonly unitScale: number,
   ) {
     this.greyRamp = greyRampFor(volume);
+    this.shown = this.rangeOf([]);
   }
 
-  follow(look: ChannelLook, mode: Look['mode'], secondAxis: VolumeTextures | undefined): void {
+  follow(
+    look: ChannelLook,
+    mode: Look['mode'],
+    secondAxis: VolumeTextures | undefined,
+    skipping: boolean,
+  ): void {
     const fn = look.transferFunction ?? this.greyRamp;
     if (fn !== this.tabled?.fn || secondAxis !== this.tabled.secondAxis) this.tabulate(fn, secondAxis);
     const { ranges, encoding } = this.volume;
     const isoValue = look.isoValue ?? (ranges.value[0] + ranges.value[1]) / 2;
     this.uniforms.isoValue = [(isoValue - encoding.valueOffset) / encoding.valueScale];
     const solid: Box = { ...EVERYTHING, value: [isoValue - 1e-5 * encoding.valueScale, Infinity] };
-    this.visible = look.isHidden ? [] : mode === 'isosurface' ? [solid] : (this.tabled?.visible ?? []);
+    const boxes = look.isHidden ? [] : mode === 'isosurface' ? [solid] : (this.tabled?.visible ?? []);
+    const shown = this.rangeOf(skipping ? boxes : [EVERYTHING]);
+    if (!shown.equals(this.shown)) this.shown = shown;
   }
 
   dispose(): void {
     this.table.dispose();
+  }
+
+  /** The margin takes in what the GPU's rounding adds to the data. */
+  private rangeOf(boxes: readonly Box[]): ShownRange {
+    const { min, max } = this.volume.ranges;
+    const margin = 1e-3 * (max - min) + 1e-6 * (Math.max(Math.abs(min), Math.abs(max)) || 1);
+    return new ShownRange(boxes, [min - margin, max + margin]);
   }
 
   private tabulate(fn: TransferFunction, secondAxis: VolumeTextures | undefined): void {
@@ -55,6 +75,9 @@ export class Classification {
     this.upload(entries, width, height * pages);
     this.hasRows = height > 1;
     this.hasEmphasis = this.hasRows && pages > 1;
+    this.isClearOffCentre =
+      this.hasEmphasis && entries.subarray(entries.length / 2).every((part) => part === 0);
+    this.isEven = columns.spans.length === 1 && (height === 1 || rows.spans.length === 1);
     const upright = secondAxis?.encoding ?? { valueOffset: 0, valueScale: encoding.gradientScale };
     this.uniforms = {
       valueSpans: spanUniforms(columns, VALUE_SPANS, encoding.valueOffset, encoding.valueScale, 1),

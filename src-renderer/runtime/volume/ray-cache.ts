@@ -1,8 +1,9 @@
 import type { Vector2 } from 'three';
+import type { Casting } from './casting';
 import { Occluders } from './occluders';
 import { Pace } from './pace';
 import type { Shot } from './ray-caster';
-import { type Casting, RayImage } from './ray-image';
+import { RayImage } from './ray-image';
 import { FINAL_CELLS } from './shadows';
 
 /**
@@ -13,8 +14,6 @@ export type Pacing = 'adaptive' | 'whole' | 'banded';
 
 /** How long the picture must stay unchanged before it is refined. */
 const REST_MILLISECONDS = 120;
-/** Timing stalls the GPU, so a machine that needs no drafts is timed only now and then. */
-const FRAMES_BETWEEN_TIMINGS = 16;
 /** How long one frame may work on shadows or on bands, before the page gets its turn. */
 const WORK_MILLISECONDS = { adaptive: 60, banded: 400 };
 const SHADOW_LAYERS_AT_ONCE = 6;
@@ -96,12 +95,12 @@ export class RayCache {
       quality.scale < 1 || quality.samplesPerVoxel < samplesPerVoxel || (isAdaptive && mustSpareShadows);
     this.phase = isDraft ? 'drafted' : 'refined';
     if (isDraft) this.draft.begin(viewport, bounds, quality);
-    if (isDraft || (isAdaptive && this.casts % FRAMES_BETWEEN_TIMINGS === 0)) {
+    if (isAdaptive && this.pace.wantsTiming()) {
       this.pace.record(this.shown.castTimed(casting), pixels * quality.scale ** 2, quality.samplesPerVoxel);
     } else {
-      this.full.castRows(casting);
+      this.shown.castRows(casting);
     }
-    if (!isDraft) return;
+    if (!isDraft || shot.isPreview) return;
     this.restTimer = setTimeout(() => {
       this.phase = 'refining';
       this.requestFrame();

@@ -1,39 +1,21 @@
-import {
-  Box2,
-  EqualStencilFunc,
-  FloatType,
-  NearestFilter,
-  ReplaceStencilOp,
-  RGFormat,
-  Vector2,
-  WebGLRenderTarget,
-  type WebGLRenderer,
-} from 'three';
-import type { Occluders } from './occluders';
+import { Box2, EqualStencilFunc, ReplaceStencilOp, RGFormat, Vector2, type WebGLRenderer } from 'three';
+import type { Casting } from './casting';
+import { Checkerboard, LEAST_PIXELS_PER_VOXEL } from './checkerboard';
 import type { Quality } from './pace';
-import type { RayCaster, Shot } from './ray-caster';
+import { rayTarget } from './ray-target';
 import { drawAside, screenMaterial, setUniforms } from './screen-pass';
 import movedShader from './shaders/moved.frag.glsl?raw';
-import type { Drawing } from './shadow-map';
-import type { Shadows } from './shadows';
-
-/** What it takes to cast rays during a frame. */
-export interface Casting extends Drawing {
-  readonly caster: RayCaster;
-  readonly occluders: Occluders;
-  readonly shadows: Shadows;
-  readonly shot: Shot;
-}
 
 /** The colours and depths that a grid of rays found, cast from the bottom row up. */
 export class RayImage {
-  readonly target = colorAndDepthTarget();
+  readonly target = rayTarget(RGFormat);
   /** The grid that covers the viewport; a draft uses a corner of the target. */
   readonly grid = new Vector2();
   /** The rays of the grid that can meet the volume. */
   readonly rays = new Box2();
   private samplesPerVoxel = 1;
   private nextRow = 0;
+  private readonly checkerboard = new Checkerboard();
   private readonly moved = screenMaterial(
     [movedShader],
     { rectangle: { value: null }, occluders: { value: null }, formerOccluders: { value: null } },
@@ -63,20 +45,29 @@ export class RayImage {
   castRows(casting: Casting, count = Infinity): void {
     casting.shadows.apply(casting, casting.shot.shadows, this.isDraft);
     const end = Math.min(this.nextRow + count, this.rays.max.y);
-    drawAside(casting.renderer, this.target, () =>
-      this.cast(casting, this.rectangle(this.nextRow, end), false),
-    );
+    const { grid, rays } = this;
+    const isCheckered = casting.shot.detailSize * grid.y >= LEAST_PIXELS_PER_VOXEL;
+    const pixels = new Box2(rays.min.clone().setY(this.nextRow), rays.max.clone().setY(end));
+    drawAside(casting.renderer, this.target, () => {
+      this.setRays(casting);
+      if (isCheckered) this.checkerboard.draw(casting, grid, pixels);
+      if (!isCheckered) this.cast(casting, this.rectangle(this.nextRow, end));
+      else if (casting.occluders.current) this.cast(casting, this.rectangle(this.nextRow, end), 0);
+    });
     this.nextRow = end;
   }
 
-  /** Casts all rows, and gives the milliseconds that the rays took, without their shadows. */
+  /** Casts all rows, and gives the milliseconds that the rays took, without their shadows or the trip to the GPU. */
   castTimed(casting: Casting): number {
-    casting.shadows.apply(casting, casting.shot.shadows, this.isDraft);
-    this.finish(casting.renderer);
-    const start = performance.now();
-    this.castRows(casting);
-    this.finish(casting.renderer);
-    return performance.now() - start;
+    const timed = (work?: () => void): number => {
+      const start = performance.now();
+      work?.();
+      this.finish(casting.renderer);
+      return performance.now() - start;
+    };
+    timed(() => casting.shadows.apply(casting, casting.shot.shadows, this.isDraft));
+    const total = timed(() => this.castRows(casting));
+    return Math.max(total - timed(), total / 2);
   }
 
   /** Casts again only the rays whose occluder has moved. */
@@ -91,7 +82,8 @@ export class RayImage {
     drawAside(casting.renderer, this.target, () => {
       casting.renderer.clearStencil();
       casting.drawRectangle(this.moved);
-      this.cast(casting, rectangle, true);
+      this.setRays(casting);
+      this.cast(casting, rectangle, 1);
     });
   }
 
@@ -111,29 +103,26 @@ export class RayImage {
   dispose(): void {
     this.target.dispose();
     this.moved.dispose();
+    this.checkerboard.dispose();
   }
 
-  private cast({ caster, occluders, drawRectangle }: Casting, rectangle: number[], masked: boolean): void {
-    const { samplesPerVoxel } = this;
+  private setRays({ caster }: Casting): void {
+    setUniforms(caster.material, { samplesPerVoxel: this.samplesPerVoxel, pixelCounts: this.grid.toArray() });
+  }
+
+  /** Gives a ray to each pixel of a rectangle, or only to those whose stencil holds `stencil`. */
+  private cast({ caster, occluders, drawRectangle }: Casting, rectangle: number[], stencil?: 0 | 1): void {
     setUniforms(caster.material, {
       rectangle,
-      samplesPerVoxel,
+      isCheckered: false,
       occluders: occluders.current,
       hasOccluders: !!occluders.current,
     });
-    Object.assign(caster.material, { stencilWrite: masked, stencilFunc: EqualStencilFunc, stencilRef: 1 });
+    Object.assign(caster.material, {
+      stencilWrite: stencil !== undefined,
+      stencilFunc: EqualStencilFunc,
+      stencilRef: stencil ?? 0,
+    });
     drawRectangle(caster.material);
   }
-}
-
-function colorAndDepthTarget(): WebGLRenderTarget {
-  const target = new WebGLRenderTarget(1, 1, { count: 2, stencilBuffer: true });
-  const [, depths] = target.textures;
-  Object.assign(depths, {
-    format: RGFormat,
-    type: FloatType,
-    minFilter: NearestFilter,
-    magFilter: NearestFilter,
-  });
-  return target;
 }

@@ -16,7 +16,9 @@ import {
 } from 'three';
 import rectangleShader from './shaders/rectangle.vert.glsl?raw';
 
-const PRECISION = ['float', 'int', 'sampler2D', 'sampler3D'].map((type) => `precision highp ${type};`);
+const PRECISION = ['float', 'int', 'sampler2D', 'sampler3D', 'usampler3D'].map(
+  (type) => `precision highp ${type};`,
+);
 
 /** What a screen material is drawn on. With no `position`, it adds nothing to the application's bounds. */
 export function rectangleGeometry(): BufferGeometry {

@@ -3,7 +3,11 @@ import { Box2, Matrix3, Matrix4, Vector2, Vector3, type Box3, type Camera, type 
 export type Uniforms = Record<string, number | number[]>;
 
 /** What ray.glsl needs to turn a pixel into a ray in index space, and a distance along it into a depth. */
-export function viewUniforms(renderer: WebGLRenderer, camera: Camera, indexToView: Matrix4): Uniforms {
+export function viewUniforms(
+  renderer: WebGLRenderer,
+  camera: Camera,
+  indexToView: Matrix4,
+): Uniforms & Record<'rayDirections' | 'depthCurve', number[]> {
   const p = camera.projectionMatrix.elements;
   const perspective = p[11] !== 0;
   // The point of a pixel at distance 1 (perspective) or 0, as columns for screen x, screen y and 1.
@@ -29,6 +33,9 @@ export function viewUniforms(renderer: WebGLRenderer, camera: Camera, indexToVie
   return { rayOrigins, rayDirections, depthCurve, logDepth, nearAndFar: [near, far] };
 }
 
+/** 1 if the depth of a `depthCurve` grows with distance, and -1 if it is reversed. */
+export const depthSignOf = ([a, b, c, d]: readonly number[]): number => Math.sign(a * d - b * c);
+
 /** The part of the viewport, from 0 to 1, that a box in index space can cover. */
 export function screenBounds(box: Box3, camera: Camera, indexToView: Matrix4): Box2 {
   const viewport = new Box2(new Vector2(0, 0), new Vector2(1, 1));
@@ -44,4 +51,26 @@ export function screenBounds(box: Box3, camera: Camera, indexToView: Matrix4): B
   }
   if (behind === 8) return bounds.makeEmpty();
   return behind > 0 ? viewport : bounds.intersect(viewport);
+}
+
+/** The headings, as `addClearance` numbers them, that the rays through a part of the viewport can have. */
+export function headingsWithin({ min, max }: Box2, rayDirections: readonly number[]): number[] {
+  const matrix = new Matrix3().fromArray(rayDirections);
+  const corners = [min.x, max.x].flatMap((x) =>
+    [min.y, max.y].map((y) => new Vector3(x, y, 1).applyMatrix3(matrix).toArray()),
+  );
+  // Rounding can give either sign to a part that is next to nothing.
+  const runs = (axis: number, sign: number): boolean =>
+    corners.some((direction) => sign * direction[axis] > -1e-5 * Math.hypot(...direction));
+  return [0, 1, 2, 3, 4, 5, 6, 7].filter((heading) =>
+    [0, 1, 2].every((axis) => runs(axis, (heading >> axis) & 1 ? -1 : 1)),
+  );
+}
+
+/** The share of the viewport's height that the shortest side of a voxel spans, at the far end of a box in index space. */
+export function voxelOnScreen(box: Box3, camera: Camera, indexToView: Matrix4): number {
+  const p = camera.projectionMatrix.elements;
+  const side = Math.min(...new Vector3().setFromMatrixScale(indexToView).toArray());
+  const distance = p[11] === 0 ? 1 : -box.clone().applyMatrix4(indexToView).min.z;
+  return (side * Math.abs(p[5])) / (2 * distance);
 }

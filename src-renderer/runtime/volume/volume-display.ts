@@ -79,10 +79,13 @@ export class VolumeDisplay {
     return [...this.caches.values()].at(-1)?.isRefined ?? true;
   }
 
+  shows(channels: readonly VolumeTextures[]): boolean {
+    return channels.length === this.channels.length && channels.every((each, n) => each === this.channels[n]);
+  }
+
   /** Shows one volume, several that are mixed, or none. */
   show(...channels: VolumeTextures[]): void {
-    if (channels.length === this.channels.length && channels.every((each, n) => each === this.channels[n]))
-      return;
+    if (this.shows(channels)) return;
     this.channels = channels;
     this.caster?.dispose();
     this.caster = channels.length > 0 ? new RayCaster(channels, this.castMaterial) : undefined;

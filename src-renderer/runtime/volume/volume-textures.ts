@@ -8,12 +8,12 @@ import {
   Vector3,
   type WebGLRenderer,
 } from 'three';
-import { reducedGrid, reductionFor } from '../../../shared/volume/downsample';
+import { reducedGrid, reductionFor, thinOut } from '../../../shared/volume/downsample';
 import { Bricks } from '../../../shared/volume/gpu/bricks';
 import { chooseEncoding, type Encoding } from '../../../shared/volume/gpu/encoding';
 import type { Triple } from '../../../shared/volume/padded-block';
 import { indexToSpace, type Grid } from '../../../shared/volume/placement';
-import type { VolumeRanges } from '../../../shared/volume/ranges';
+import { measureRanges, type VolumeRanges } from '../../../shared/volume/ranges';
 import { cutSlab, sliceRuns } from '../../../shared/volume/slabs';
 import type { Volume, Voxels } from '../../../shared/volume/volume';
 import { rangesOf } from './analyse';
@@ -31,11 +31,15 @@ export interface VolumeTextures {
   readonly measures: Data3DTexture;
   /** False if the GPU cannot blend the voxels of `measures`, so that the shader must. */
   readonly isFiltered: boolean;
+  /** True for a coarse stand-in, which gets only drafts so that the real upload is not held up. */
+  readonly isPreview?: boolean;
   dispose(): void;
 }
 
 /** Holds 512³ voxels of any type. WebGL cannot be asked how much memory there is. */
 export const TEXTURE_BYTES = 1.5 * 2 ** 30;
+
+const PREVIEW_VOXELS = 2 ** 19;
 
 /** The GPU has refused an upload, or has lost its context during one. */
 export class OutOfGpuMemory extends Error {}
@@ -60,27 +64,57 @@ export async function uploadVolume(
   shared?: VolumeRanges,
 ): Promise<VolumeTextures> {
   const own = await rangesOf(volume);
-  const ranges = shared ? { ...shared, min: own.min, max: own.max } : own;
-  const { filtersNorm16, filtersFloats } = textureSupportOf(renderer);
-  const { floats } = chooseEncoding(volume, ranges, filtersNorm16);
-  const gl = renderer.getContext() as WebGL2RenderingContext;
-  const limit = {
-    side: Number(gl.getParameter(gl.MAX_3D_TEXTURE_SIZE)),
-    voxels: budget / bytesPerVoxel({ floats }),
-  };
+  const ranges = withExtremes(shared, own);
+  const { floats } = chooseEncoding(volume, ranges, textureSupportOf(renderer).filtersNorm16);
   signal.throwIfAborted();
+  const factors = reductionWithin(renderer, volume, budget / bytesPerVoxel({ floats }));
+  return upload(renderer, await reduce(volume, factors, signal), ranges, signal);
+}
+
+/**
+ * A coarse stand-in for a large volume, which is ready long before that is. Its boundaries are wider than the real
+ * ones, so its gradients are scaled to match. A function that looks at gradients would otherwise not find them.
+ */
+export async function uploadPreview(
+  renderer: WebGLRenderer,
+  volume: Volume,
+  signal: AbortSignal,
+  shared?: VolumeRanges,
+): Promise<VolumeTextures> {
+  const own = await rangesOf(volume);
+  signal.throwIfAborted();
+  const coarse = thinOut(volume, reductionWithin(renderer, volume, PREVIEW_VOXELS));
+  const shrink = measureRanges(coarse, [own.min, own.max]).gradient / own.gradient;
+  const indexToWorld = indexToSpace(coarse).scale(new Vector3().setScalar(shrink)).transpose().toArray();
+  const textures = await upload(renderer, { ...coarse, indexToWorld }, withExtremes(shared, own), signal);
+  return { ...textures, isPreview: true, grid: { ...textures.grid, indexToWorld: coarse.indexToWorld } };
+}
+
+const withExtremes = (shared: VolumeRanges | undefined, own: VolumeRanges): VolumeRanges =>
+  shared ? { ...shared, min: own.min, max: own.max } : own;
+
+function reductionWithin(renderer: WebGLRenderer, volume: Volume, voxels: number): Triple {
+  const gl = renderer.getContext() as WebGL2RenderingContext;
   const spacing = new Vector3().setFromMatrixScale(indexToSpace(volume)).toArray();
-  const fitted = await reduce(volume, reductionFor(volume.dims, spacing, limit), signal);
-  const textures = allocate(
-    fitted,
-    ranges,
-    chooseEncoding(fitted, ranges, !floats),
-    !floats || filtersFloats,
-  );
+  return reductionFor(volume.dims, spacing, {
+    side: Number(gl.getParameter(gl.MAX_3D_TEXTURE_SIZE)),
+    voxels,
+  });
+}
+
+async function upload(
+  renderer: WebGLRenderer,
+  volume: Volume,
+  ranges: VolumeRanges,
+  signal: AbortSignal,
+): Promise<VolumeTextures> {
+  const { filtersNorm16, filtersFloats } = textureSupportOf(renderer);
+  const encoding = chooseEncoding(volume, ranges, filtersNorm16);
+  const textures = allocate(volume, ranges, encoding, !encoding.floats || filtersFloats);
   try {
     for (const texture of [textures.surface, textures.measures]) await makeRoom(renderer, texture);
-    await fill(renderer, textures, fitted, signal);
-    requireMemory(gl);
+    await fill(renderer, textures, volume, signal);
+    requireMemory(renderer.getContext() as WebGL2RenderingContext);
     return textures;
   } catch (error) {
     textures.dispose();
@@ -143,6 +177,8 @@ function emptyTexture(dims: Triple): Data3DTexture {
 async function makeRoom(renderer: WebGLRenderer, texture: Data3DTexture): Promise<void> {
   const gl = renderer.getContext() as WebGL2RenderingContext;
   renderer.initTexture(texture);
+  const { width, height, depth } = texture.image;
+  if (width * height * depth <= PREVIEW_VOXELS) return;
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
   while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)

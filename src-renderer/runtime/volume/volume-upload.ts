@@ -7,6 +7,7 @@ import {
   bytesNeededFor,
   OutOfGpuMemory,
   TEXTURE_BYTES,
+  uploadPreview,
   uploadVolume,
   type VolumeTextures,
 } from './volume-textures';
@@ -26,12 +27,14 @@ export interface UploadListener {
 
 /** The bytes of textures that a series may keep on the GPU beside the frame that it shows. */
 const SERIES_BYTES = 2 ** 28;
+/** A volume with more voxels than this takes seconds to upload, and is shown coarsely meanwhile. */
+const VOXELS_WORTH_A_PREVIEW = 2 ** 23;
 /** A GPU that cannot take this many bytes has some other fault. */
 const LEAST_BYTES = 2 ** 13;
 
 /** Keeps one volume's voxels on the GPU. The former ones stay in the picture until the new ones are there. */
 export class VolumeUpload {
-  /** The scan whose upload ended last, well or badly. */
+  /** The scan whose upload ended last, well or badly, or whose preview is shown. */
   scan: Scan | undefined;
   #textures = new Handle<VolumeTextures>();
   /** The time points of a series that have been uploaded, by their keys. */
@@ -45,7 +48,14 @@ export class VolumeUpload {
   constructor(
     private readonly reading: VolumeReading,
     private readonly listener: UploadListener,
+    /** False where nobody sees a picture until it is final. */
+    private readonly showsPreviews: boolean,
   ) {}
+
+  /** True once the latest scan is on the GPU in full, or has failed to get there. */
+  get isSettled(): boolean {
+    return this.scan === this.reading.scan && this.#bytesUnderWay === undefined;
+  }
 
   get textures(): VolumeTextures | undefined {
     return this.#textures.isEmpty ? undefined : this.#textures.value;
@@ -78,6 +88,8 @@ export class VolumeUpload {
     try {
       if (this.#budget < LEAST_BYTES)
         throw new InputError(`"${listener.name()}" cannot be drawn, because the GPU fails at every size.`);
+      if (this.showsPreviews && !this.textures && scan.volume.voxels.length > VOXELS_WORTH_A_PREVIEW)
+        await this.#showPreview(renderer, scan, signal);
       const textures = await reading.inTurn(() =>
         uploadVolume(renderer, scan.volume, signal, this.#budget, reading.seriesRanges),
       );
@@ -92,6 +104,17 @@ export class VolumeUpload {
       this.scan = scan;
     }
     listener.requestFrame();
+  }
+
+  async #showPreview(renderer: WebGLRenderer, scan: Scan, signal: AbortSignal): Promise<void> {
+    const textures = await uploadPreview(renderer, scan.volume, signal, this.reading.seriesRanges);
+    if (signal.aborted) textures.dispose();
+    signal.throwIfAborted();
+    this.#textures = Handle.own(textures, 'volume preview');
+    this.scan = scan;
+    this.listener.onChange();
+    this.listener.requestFrame();
+    await onScreen();
   }
 
   #take(textures: VolumeTextures, { key, volume, frameCount = 1 }: Scan, bytes: number): void {
@@ -130,4 +153,14 @@ export class VolumeUpload {
     this.#frames.clear();
     this.listener.onChange();
   }
+}
+
+/** Waits until the next frame has been presented, which large textures would hold up. A hidden page has no frames. */
+function onScreen(): Promise<void> {
+  return new Promise((resolve) => {
+    const after = (frames: number): unknown =>
+      requestAnimationFrame(() => (frames > 1 ? after(frames - 1) : resolve()));
+    after(4);
+    setTimeout(resolve, 2000);
+  });
 }

@@ -43,17 +43,21 @@ export class VolumeWidgetDisplay implements Display {
       this.#beforeDraw(renderer),
     );
     this.#reading = new VolumeReading(widget, surroundings, () => this.#upload.clear());
-    this.#upload = new VolumeUpload(this.#reading, {
-      name: () => widget.id,
-      requestFrame,
-      notify: (message) => this.#notify(message),
-      report: widget.stage.report,
-      onChange: () => {
-        this.#finerTextures = undefined;
-        this.#detail.clear();
+    this.#upload = new VolumeUpload(
+      this.#reading,
+      {
+        name: () => widget.id,
+        requestFrame,
+        notify: (message) => this.#notify(message),
+        report: widget.stage.report,
+        onChange: () => {
+          this.#finerTextures = undefined;
+          this.#detail.clear();
+        },
+        onContextLost: () => (displays.get(baseOf(widget)) ?? this).#display.show(),
       },
-      onContextLost: () => (displays.get(baseOf(widget)) ?? this).#display.show(),
-    });
+      adaptive && !inBands,
+    );
     displays.set(widget, this);
     // For whoever looks into the three.js scene, to see how often rays are cast.
     Object.assign(this.object, { name: widget.id, userData: { display: this.#display } });
@@ -85,8 +89,7 @@ export class VolumeWidgetDisplay implements Display {
     if (!this.object.visible) return true;
     const needed = this.#neededDisplays();
     return (
-      needed.every((each) => each.#upload.scan === each.#reading.scan && each.#detail.isSettled) &&
-      this.#display.isRefined
+      needed.every((each) => each.#upload.isSettled && each.#detail.isSettled) && this.#display.isRefined
     );
   }
 

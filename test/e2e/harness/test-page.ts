@@ -29,7 +29,7 @@ export async function bundlePage(module: URL, folder: string, three: ThreeReleas
     root,
     base: './',
     logLevel: 'error',
-    resolve: { alias: aliases[three] },
+    resolve: { alias: aliases[three], dedupe: ['three'] },
     plugins: [modelDecoders()],
     worker: { format: 'es' },
     build: {

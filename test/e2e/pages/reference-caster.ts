@@ -56,7 +56,7 @@ function lit(
   const normal = gradient.clone().setLength(Math.sign(gradient.dot(toEye)));
   const isFlat = gradient.length() < 1;
   const diffuse = isFlat ? 0.75 : Math.max(0, normal.dot(light.direction));
-  const gloss = isFlat ? 0 : Math.max(0, normal.dot(toEye.clone().add(light.direction).normalize())) ** 16;
+  const gloss = isFlat ? 0 : Math.max(0, normal.dot(toEye.clone().add(light.direction).normalize())) ** 32;
   const intensity = light.intensity * direct;
   return color.map(
     (part) =>

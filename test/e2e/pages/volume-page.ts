@@ -158,10 +158,10 @@ Object.assign(window, {
     });
   },
 
-  /** The red of the middle row. */
-  async row(given) {
+  /** The red of a row. */
+  async row(given, y = side / 2) {
     const { pixels } = (await open(given)).draw(given);
-    return Array.from({ length: side }, (_, x) => pixels[4 * ((side * side) / 2 + x)]);
+    return Array.from({ length: side }, (_, x) => pixels[4 * (side * y + x)]);
   },
 
   async shrunk(given, budget: number) {

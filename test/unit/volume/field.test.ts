@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { downsample, reductionFor } from '../../../shared/volume/downsample';
+import { downsample, reductionFor, thinOut } from '../../../shared/volume/downsample';
 import { FieldWindow } from '../../../shared/volume/field-window';
 import { generateVolume } from '../../../shared/volume/generators/generate-volume';
 import { jointHistogram } from '../../../shared/volume/histogram';
@@ -126,6 +126,13 @@ describe('downsampling', () => {
     expect(subjectBounds(reduced)).toEqual(subjectBounds(volume));
     expect(sampleVoxel(reduced, 1, 1, 2).value).toBe(2.5 + 40 + 200);
     expect(sampleVoxel(reduced, 1, 1, 2).gradient).toBeNear(Math.hypot(1, 5, 100 / 3), 1e-4);
+  });
+
+  test('can keep one voxel from the middle of each block instead, up to the last and shorter block', () => {
+    const volume = volumeOf([7, 6, 3], (i, j, k) => i + 10 * j + 100 * k);
+    const thinned = thinOut(volume, [3, 3, 3]);
+    expect([...thinned.voxels]).toEqual([111, 114, 116, 141, 144, 146]);
+    expect(new Vector3(1, 1, 0).applyMatrix4(indexToSubject(thinned)).toArray()).toEqual([4, 4, 1]);
   });
 
   test('gives up the finest axes first', () => {

@@ -1,21 +1,23 @@
-// Casts one ray. Follows sampling.glsl, ray.glsl and lighting.glsl.
+// Casts one ray. Follows sampling.glsl, ray.glsl, sieve.glsl and lighting.glsl.
 uniform sampler2D occluders;
 uniform bool hasOccluders;
 // Take a stored value to its place in the volume's range, 0 to 1.
 uniform vec2 valueWindow[CHANNELS];
 uniform vec3 isoColor[CHANNELS];
 uniform float sliceOpacity;
+// The pixels across the viewport, and whether only the black squares of a checkerboard get a ray, packed side by side.
+uniform vec2 pixelCounts;
+uniform bool isCheckered;
 
-in vec2 screen;
 // Premultiplied sRGB.
 layout(location = 0) out vec4 color;
-// The depth of the first thing seen, and of where the ray is half spent.
-layout(location = 1) out vec2 depths;
+// The depth of the first thing seen, of where the ray is half spent, and of the last thing seen.
+layout(location = 1) out vec4 depths;
 
 const float SEEN = 0.004;
 const float OPAQUE = 0.98;
 const float NEVER = 1e9;
-// How many samples are taken between two looks at the map of empty space.
+// How many samples are searched between two looks at the map of empty space.
 const float RUN = BRICK;
 
 // What a ray has met so far. Places are sample numbers.
@@ -23,11 +25,13 @@ struct Gathered {
   vec4 color;
   float first;
   float middle;
+  float last;
 };
 
 void layBehind(inout Gathered sum, vec4 layer, float n) {
   sum.first = sum.color.a < SEEN ? n : sum.first;
   sum.middle = sum.color.a < 0.5 ? n : sum.middle;
+  sum.last = layer.a > 0.0 ? n : sum.last;
   sum.color += layer * (1.0 - sum.color.a);
 }
 
@@ -80,31 +84,57 @@ vec4 stepAt(vec3 index, View view, float stepLength) {
 }
 #endif
 
+#if SIEVED
+// Most samples of an occupied brick are clear. So a ray first sifts a stretch of them by their values alone, and
+// then classifies and lights those that are left. Neighbouring pixels thus do the same kind of work at the same time.
 void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   View view = viewAlong(ray.direction);
   float stepLength = length(indexToSubject * course.step);
+  Leaps leaps = leapsOf(course);
   vec2 samples = samplesOf(ray, course);
-  float n = samples.x;
   float end = endFor(sum, occluder, samples.y);
+  float n = skipEmpty(leaps, samples.x, end);
   while (n < end && sum.color.a < OPAQUE) {
-    n = skipEmpty(course, n, end);
+    float first = n;
+    uint left = sift(course, leaps, n, end);
+    do {
+      uint next = left & -left;
+      float taken = first + numberOfBit(next);
+      vec4 layer = stepAt(course.start + taken * course.step, view, stepLength);
+      layBehind(sum, next != 0u && taken < end ? layer : vec4(0.0), taken);
+      end = endFor(sum, occluder, end);
+      left ^= next;
+    } while (left != 0u && sum.color.a < OPAQUE);
+  }
+}
+#else
+void march(inout Gathered sum, Ray ray, Course course, float occluder) {
+  View view = viewAlong(ray.direction);
+  float stepLength = length(indexToSubject * course.step);
+  Leaps leaps = leapsOf(course);
+  vec2 samples = samplesOf(ray, course);
+  float end = endFor(sum, occluder, samples.y);
+  float n = skipEmpty(leaps, samples.x, end);
+  float run = ceil(BRICK * max(1.0, 0.5 * samplesPerVoxel));
+  while (n < end && sum.color.a < OPAQUE) {
     // Runs of one length keep neighbouring pixels in step, which is worth a few needless samples.
-    float runEnd = n + RUN;
+    float runEnd = n + run;
     do {
       vec4 layer = stepAt(course.start + n * course.step, view, stepLength);
       layBehind(sum, n < end ? layer : vec4(0.0), n);
       end = endFor(sum, occluder, end);
       n++;
     } while (n < min(runEnd, end) && sum.color.a < OPAQUE);
+    n = skipEmpty(leaps, n, end);
   }
-  // What lies beyond is taken to look like what came before.
-  if (sum.color.a >= OPAQUE) sum.color /= sum.color.a;
 }
+#endif
 #endif
 
 #if MODE == MAXIMUM
 void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   vec2 samples = samplesOf(ray, course);
+  Leaps leaps = leapsOf(course);
   float n = samples.x;
   float end = endFor(sum, occluder, samples.y);
   float first = NEVER;
@@ -114,7 +144,7 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   vec4 maxima[CHANNELS];
   for (int c = 0; c < CHANNELS; c++) maxima[c] = vec4(0.0);
   while (n < end) {
-    n = skipEmpty(course, n, end);
+    n = skipEmpty(leaps, n, end);
     for (float runEnd = n + RUN; n < min(runEnd, end); n++) {
       Mixture mixture = mixtureAt(course.start + n * course.step);
       for (int c = 0; c < CHANNELS; c++) {
@@ -147,10 +177,11 @@ bool isInside(Course course, float n) {
 }
 
 float firstInside(Course course, vec2 samples) {
+  Leaps leaps = leapsOf(course);
   float n = samples.x;
   float hit = NEVER;
   while (n < min(samples.y, hit)) {
-    n = skipEmpty(course, n, samples.y);
+    n = skipEmpty(leaps, n, samples.y);
     for (float runEnd = min(n + RUN, samples.y); n < min(runEnd, hit); n++) {
       if (isInside(course, n)) hit = n;
     }
@@ -203,9 +234,12 @@ void addSlice(inout Gathered sum, Ray ray, Course course, float t, float occlude
 #endif
 
 void main() {
+  vec2 pixel = floor(gl_FragCoord.xy);
+  if (isCheckered) pixel.x = 2.0 * pixel.x + mod(pixel.y, 2.0);
+  vec2 screen = (pixel + 0.5) / pixelCounts;
   Ray ray = rayThrough(screen);
   Course course = courseOf(ray);
-  Gathered sum = Gathered(vec4(0.0), NEVER, NEVER);
+  Gathered sum = Gathered(vec4(0.0), NEVER, NEVER, -NEVER);
   if (ray.span.x < ray.span.y) {
     float occluder = NEVER;
     if (hasOccluders) occluder = (distanceAt(textureLod(occluders, screen, 0.0).r) - course.from) / course.pace;
@@ -213,12 +247,16 @@ void main() {
     if (ray.cut.x) addSlice(sum, ray, course, ray.span.x, occluder);
 #endif
     march(sum, ray, course, occluder);
+#if MODE == COMPOSITE
+    // What lies beyond is taken to look like what came before.
+    if (sum.color.a >= OPAQUE) sum.color /= sum.color.a;
+#endif
 #if SLICED
     if (ray.cut.y) addSlice(sum, ray, course, ray.span.y, occluder);
 #endif
   }
-  vec2 places = vec2(sum.color.a < SEEN ? NEVER : sum.first, sum.color.a < 0.5 ? NEVER : sum.middle);
-  vec2 distances = min(course.from + places * course.pace, nearAndFar.y);
+  vec3 places = vec3(sum.color.a < SEEN ? NEVER : sum.first, sum.color.a < 0.5 ? NEVER : sum.middle, sum.last);
+  vec3 distances = clamp(course.from + places * course.pace, nearAndFar.x, nearAndFar.y);
   color = sum.color;
-  depths = clamp(vec2(depthAt(distances.x), depthAt(distances.y)), 0.0, 1.0);
+  depths = clamp(vec4(depthAt(distances.x), depthAt(distances.y), depthAt(distances.z), 0.0), 0.0, 1.0);
 }

@@ -16,8 +16,11 @@ bool isKept(vec3 index) {
   return kept;
 }
 
-float bricksToNearest(vec3 index) {
-  return texelFetch(clearanceMap, ivec3(clamp(index, vec3(0.0), volumeSize - 1.0) / BRICK), 0).r * 255.0;
+// True if the cube of empty bricks that begins at the low corner of a box reaches past its high corner.
+bool isEmpty(vec3 low, vec3 high) {
+  vec3 brick = floor(clamp(low, vec3(0.0), volumeSize - 1.0) / BRICK);
+  float clear = float(texelFetch(clearanceMap, ivec3(brick), 0).r & 15u);
+  return clear > 0.0 && all(lessThan(high, (brick + clear) * BRICK));
 }
 
 float depthAcrossCell(vec3 index) {
@@ -33,9 +36,9 @@ float depthAcrossCell(vec3 index) {
 
 void main() {
   vec3 corner = vec3(floor(gl_FragCoord.xy), layer);
-  vec3 middle = (cellToIndex * vec4(corner + 0.5, 1.0)).xyz;
-  float reach = 0.5 * max(cellToIndex[0].x, max(cellToIndex[1].y, cellToIndex[2].z));
-  int count = (bricksToNearest(middle) - 1.0) * BRICK > reach ? 0 : subsamples * subsamples * subsamples;
+  vec3 low = (cellToIndex * vec4(corner, 1.0)).xyz;
+  vec3 high = (cellToIndex * vec4(corner + 1.0, 1.0)).xyz;
+  int count = isEmpty(low, high) ? 0 : subsamples * subsamples * subsamples;
   float sum = 0.0;
   for (int n = 0; n < count; n++) {
     vec3 within = vec3(n % subsamples, n / subsamples % subsamples, n / (subsamples * subsamples)) + 0.5;

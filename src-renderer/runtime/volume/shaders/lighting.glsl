@@ -15,7 +15,7 @@ const mat3 stretchGradient = mat3(1.0);
 #endif
 
 // A direction shorter than this is mostly noise, and gives way to even lighting.
-const float FAINT = 0.05;
+const float FAINT = 0.016;
 const float EVEN_DIFFUSE = 0.75;
 
 struct View {

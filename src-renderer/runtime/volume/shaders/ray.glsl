@@ -16,7 +16,7 @@ uniform vec4 planes[MAX_PLANES];
 uniform int planeCount;
 uniform int clipCount;
 uniform float samplesPerVoxel;
-uniform sampler3D clearanceMap;
+uniform usampler3D clearanceMap;
 
 struct Ray {
   vec3 origin;
@@ -107,19 +107,33 @@ vec2 samplesOf(Ray ray, Course course) {
   return ceil(vec2(max(occupied.x, 0.0), min(occupied.y, (ray.span.y - course.from) / course.pace)));
 }
 
-// The first sample from n on that lies in an occupied brick.
-float skipEmpty(Course course, float n, float end) {
-  vec3 heading = sign(course.step);
+// What a ray needs to leap from brick to brick, worked out once.
+struct Leaps {
+  // The course in bricks.
+  vec3 start;
+  vec3 step;
+  // The samples from one side of a brick to the other, and the sample at which the ray enters brick 0 on each axis.
+  vec3 perBrick;
+  vec3 entry;
+  // Where the ray's heading has its bits in the map.
+  uint shift;
+};
+
+Leaps leapsOf(Course course) {
+  vec3 isDown = vec3(lessThan(course.step, vec3(0.0)));
   vec3 perBrick = BRICK / course.step;
-  vec3 toCentre = 0.5 * perBrick - course.start / course.step;
-  vec3 start = course.start / BRICK;
-  vec3 step = course.step / BRICK;
+  vec3 entry = isDown * perBrick - course.start / course.step;
+  return Leaps(course.start / BRICK, course.step / BRICK, perBrick, entry, uint(dot(isDown, vec3(4.0, 8.0, 16.0))));
+}
+
+// The first sample from n on that lies in an occupied brick.
+float skipEmpty(Leaps leaps, float n, float end) {
+  int clear;
   do {
-    vec3 brick = trunc(start + n * step);
-    float clear = texelFetch(clearanceMap, ivec3(brick), 0).r * 255.0;
-    if (clear == 0.0) break;
-    float exit = leastOf((brick + heading * (clear - 0.5)) * perBrick + toCentre);
-    n = max(n + 1.0, ceil(exit - 0.01));
-  } while (n < end);
+    ivec3 brick = ivec3(leaps.start + n * leaps.step);
+    clear = int(texelFetch(clearanceMap, brick, 0).r >> leaps.shift) & 15;
+    float exit = leastOf(vec3(brick) * leaps.perBrick + leaps.entry + float(clear) * abs(leaps.perBrick));
+    n = clear == 0 ? n : max(n + 1.0, ceil(exit - 0.01));
+  } while (clear != 0 && n < end);
   return n;
 }

@@ -39,8 +39,8 @@ const float BYTE_ZERO = 128.0 / 255.0;
 struct Sample {
   float value;
   float gradient;
+  // Both are up to 0.5 in size, and smaller where the gradient is weak. The direction is along the gradient.
   float bend;
-  // Along the gradient; up to 0.5 long, and shorter where the gradient is weak.
   vec3 direction;
   bool hasValue;
 };
@@ -84,29 +84,38 @@ Sample sampleAt(int c, sampler3D surfaceMap, sampler3D measureMap, vec3 index) {
 #if CHANNELS > 1
   hasValue = hasValue && all(lessThanEqual(abs(at - 0.5), vec3(0.5001)));
 #endif
-  vec3 direction = surface.rgb - BYTE_ZERO;
-  if (IS(BYTE_VALUES, c)) return Sample(surface.a, measures.g, measures.r, direction, hasValue);
-  return Sample(measures.r, measures.g, surface.a, direction, hasValue);
+  if (IS(BYTE_VALUES, c)) return Sample(surface.a, measures.g, measures.r - BYTE_ZERO, surface.rgb - BYTE_ZERO, hasValue);
+  return Sample(measures.r, measures.g, surface.a - BYTE_ZERO, surface.rgb - BYTE_ZERO, hasValue);
 }
 
 float alongSpans(float x, vec4 scale, vec4 offset, vec4 share) {
   return dot(clamp(x * scale + offset, 0.0, 1.0), share);
 }
 
+float alongFirstSpan(float x, vec4 scale, vec4 offset, vec4 share) {
+  return clamp(x * scale.x + offset.x, 0.0, 1.0) * share.x;
+}
+
+// Undoes the weight that the bend is stored with. See `strengthOf` in encoding.ts.
+float perStrength(float gradient) {
+  float share = clamp(gradient * GRADIENT_HEADROOM, 1e-6, 1.0);
+  return inversesqrt(share * sqrt(share));
+}
+
 vec4 classify(int c, sampler2D table, Sample found) {
   vec2 at = firstEntry[c];
-  at.x += alongSpans(found.value, valueSpans[6 * c], valueSpans[6 * c + 1], valueSpans[6 * c + 2]);
-  at.x += alongSpans(found.value, valueSpans[6 * c + 3], valueSpans[6 * c + 4], valueSpans[6 * c + 5]);
-  vec4 entry;
-  if (IS(HAS_ROWS, c)) {
-    at.y += alongSpans(found.gradient, gradientSpans[3 * c], gradientSpans[3 * c + 1], gradientSpans[3 * c + 2]);
-    entry = textureLod(table, at, 0.0);
+  if (IS(EVEN_TABLE, c)) {
+    at.x += alongFirstSpan(found.value, valueSpans[6 * c], valueSpans[6 * c + 1], valueSpans[6 * c + 2]);
+    at.y += alongFirstSpan(found.gradient, gradientSpans[3 * c], gradientSpans[3 * c + 1], gradientSpans[3 * c + 2]);
   } else {
-    entry = texelFetch(table, ivec2(at.x * FLAT_TABLE_WIDTH, 0), 0);
+    at.x += alongSpans(found.value, valueSpans[6 * c], valueSpans[6 * c + 1], valueSpans[6 * c + 2]);
+    at.x += alongSpans(found.value, valueSpans[6 * c + 3], valueSpans[6 * c + 4], valueSpans[6 * c + 5]);
+    at.y += alongSpans(found.gradient, gradientSpans[3 * c], gradientSpans[3 * c + 1], gradientSpans[3 * c + 2]);
   }
+  vec4 entry = IS(HAS_ROWS, c) ? textureLod(table, at, 0.0) : texelFetch(table, ivec2(at.x * FLAT_TABLE_WIDTH, 0), 0);
   if (IS(HAS_EMPHASIS, c)) {
-    float offCentre = min(abs(found.bend - BYTE_ZERO) * bendToDistance[c], 1.0);
-    entry = mix(entry, textureLod(table, at + vec2(0.0, 0.5), 0.0), offCentre);
+    float offCentre = min(abs(found.bend) * bendToDistance[c] * perStrength(found.gradient), 1.0);
+    entry = mix(entry, IS(CLEAR_OFF_CENTRE, c) ? vec4(0.0) : textureLod(table, at + vec2(0.0, 0.5), 0.0), offCentre);
   }
   return found.hasValue && !IS(HIDDEN, c) ? entry : vec4(0.0);
 }

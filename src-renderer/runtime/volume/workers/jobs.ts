@@ -2,12 +2,11 @@ import { downsample } from '../../../../shared/volume/downsample';
 import { encodeSlab, type EncodedSlab, type Encoding } from '../../../../shared/volume/gpu/encoding';
 import { jointHistogram, type JointHistogram } from '../../../../shared/volume/histogram';
 import type { Triple } from '../../../../shared/volume/padded-block';
-import { findExtremes, type Interval, type VolumeRanges } from '../../../../shared/volume/ranges';
+import type { VolumeRanges } from '../../../../shared/volume/ranges';
 import type { Slab } from '../../../../shared/volume/slabs';
 import type { Voxels } from '../../../../shared/volume/volume';
 
 interface Signatures {
-  extremes: { settings: null; result: Interval };
   histogram: { settings: VolumeRanges; result: JointHistogram };
   downsample: { settings: Triple; result: { voxels: Voxels } };
   encode: { settings: Encoding; result: EncodedSlab };
@@ -23,7 +22,6 @@ export interface Job<Name extends JobName = JobName> {
 }
 
 const jobs: { [Name in JobName]: (slab: Slab, settings: Job<Name>['settings']) => JobResult<Name> } = {
-  extremes: ({ volume }) => findExtremes(volume),
   histogram: ({ volume, slices }, ranges) => jointHistogram(volume, ranges, slices),
   downsample: ({ volume }, factors) => downsample(volume, factors),
   encode: encodeSlab,
