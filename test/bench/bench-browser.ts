@@ -1,16 +1,19 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { serveBuild } from '../../src-main/cli/serve-build';
 import { launchChromium } from '../e2e/harness/engines';
 import { bundlePage } from '../e2e/harness/test-page';
+import { checkOutRelease } from './release';
+import { writeScans } from './scans';
 
 /** One browser for all the libraries, with the benchmark's page served beside the scans. */
-export async function openBenchBrowser(scans: string) {
+export async function openBenchBrowser() {
+  checkOutRelease();
   const folder = mkdtempSync(join(tmpdir(), 'widgetry-bench-'));
   const pagePath = await bundlePage(new URL('./page/main.ts', import.meta.url), folder);
   const server = await serveBuild(folder);
-  cpSync(scans, join(folder, 'scans'), { recursive: true });
+  await writeScans(join(folder, 'scans'));
   const browser = await launchChromium(['--disable-gpu-watchdog']);
   return {
     version: browser.version(),

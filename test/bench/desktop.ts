@@ -1,4 +1,4 @@
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { serveBuild } from '../../src-main/cli/serve-build';
@@ -6,22 +6,7 @@ import { type App, windowSize } from '../e2e/harness/app';
 import { BrowserApp } from '../e2e/harness/browser-app';
 import { DesktopApp } from '../e2e/harness/desktop-app';
 import { electronPath, launchChromium, root } from '../e2e/harness/engines';
-
-/** Nested shells with a little noise, 16 bits a voxel. */
-function writeScan(path: string, side: number) {
-  const [file, slice] = [openSync(path, 'w'), new Uint16Array(side * side)];
-  for (let k = 0; k < side; k++) {
-    for (let at = 0; at < slice.length; at++) {
-      const radius = Math.sqrt(
-        ((at % side) - side / 2) ** 2 + (at / side - side / 2) ** 2 + (k - side / 2) ** 2,
-      );
-      const edge = (share: number) => Math.min(1, Math.max(0, (share * side - radius) / 3));
-      slice[at] = 1000 * edge(0.45) + 2000 * edge(0.2) + (Math.imul(at + k * 7919, 0x9e3779b1) >>> 28);
-    }
-    writeSync(file, slice);
-  }
-  closeSync(file);
-}
+import { hasPicture, writeScan } from './large-scan';
 
 /** Proportional set sizes, which count shared pages once. Software WebGL keeps its textures in the GPU process. */
 function bytesHeldBy(processes: number[]) {
@@ -35,20 +20,13 @@ function bytesHeldBy(processes: number[]) {
   return processes.reduce((sum, id) => sum + sizeOf(id), 0);
 }
 
-const hasPicture = () => {
-  let casts = 0;
-  widgetry.viewer?.scene.traverse(({ userData }) => (casts += userData.display?.casts ?? 0));
-  return casts > 0;
-};
-
 async function measureOpening(
   app: App,
   listProcesses: () => Promise<number[]>,
   folder: string,
   side: number,
 ) {
-  const path = join(folder, `shells_${side}x${side}x${side}_uint16.raw`);
-  writeScan(path, side);
+  const path = writeScan(folder, side);
   const launched = performance.now();
   await app.start();
   let sampler;

@@ -54,6 +54,16 @@ export async function measureEditor(browser) {
     const idleFrames = (await framesSoFar()) - before;
 
     const orbitFramesPerSecond = await page.evaluate(orbitRate);
+    await page.evaluate(() =>
+      widgetry.history.edit('Cast shadows', (scene) => ({
+        ...scene,
+        widgets: scene.widgets.map((widget) =>
+          widget.id === 'volume' ? { ...widget, shadows: true } : widget,
+        ),
+      })),
+    );
+    await page.waitForFunction(() => widgetry.viewer.isSettled);
+    const orbitWithShadows = await page.evaluate(orbitRate);
     await page.evaluate(() => widgetry.stage.set('volume.visible', false));
     const orbitWithoutVolume = await page.evaluate(orbitRate);
 
@@ -62,7 +72,14 @@ export async function measureEditor(browser) {
       'drag step and commit'.padEnd(24),
       JSON.stringify({ 1000: few.toFixed(2), 10_000: many.toFixed(2) }),
     );
-    return { dragGrowth: many / few, idleFrames, orbitFramesPerSecond, orbitWithoutVolume };
+    return {
+      dragGrowth: many / few,
+      idleFrames,
+      orbitFramesPerSecond,
+      orbitWithoutVolume,
+      orbitShare: orbitFramesPerSecond / orbitWithoutVolume,
+      editorShadowOverFrame: orbitFramesPerSecond / orbitWithShadows,
+    };
   } finally {
     await page.close();
     server.close();

@@ -3,7 +3,7 @@ import { handleFrames, handlePicks, treePicker } from './handles';
 import { hover } from './models';
 import { handWrittenLoop, motion } from './motion';
 import { newCanvas } from './setting';
-import { timeShapes, timeVolume } from './volumes';
+import { referenceColors, timeSuggested, timeVolume } from './volumes';
 import { edges, nodes, open } from './widgets';
 
 function renderer() {
@@ -15,7 +15,8 @@ Object.assign(window, {
   measurements: {
     renderer,
     timeVolume,
-    timeShapes,
+    timeSuggested,
+    referenceColors,
     nodes,
     edges,
     open,

@@ -1,9 +1,9 @@
 import { Niivue, NVImage, SLICE_TYPE } from '@niivue/niivue';
-import { ELEVATION, HIGH_COLOR, LOW_COLOR, newCanvas } from './setting';
+import { ELEVATION, HIGH_COLOR, LOW_COLOR, newCanvas, valuesOf } from './setting';
 
-const UINT8 = 2;
+const niftiTypes = { Uint8Array: 2, Int16Array: 4 };
 
-export async function open(volume) {
+export async function open(volume, { shaded = true } = {}) {
   const canvas = newCanvas();
   const niivue = new Niivue({
     backColor: [0, 0, 0, 1],
@@ -14,9 +14,16 @@ export async function open(volume) {
   });
   await niivue.attachToCanvas(canvas, false);
   const affine = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-  const file = NVImage.createNiftiArray(volume.dims, [1, 1, 1], affine, UINT8, volume.voxels);
+  const values = valuesOf(volume);
+  const file = NVImage.createNiftiArray(
+    volume.dims,
+    [1, 1, 1],
+    affine,
+    niftiTypes[values.constructor.name],
+    values,
+  );
   await niivue.loadFromArrayBuffer(file.buffer, 'scan.nii');
-  await niivue.setVolumeRenderIllumination(0.6);
+  if (shaded) await niivue.setVolumeRenderIllumination(0.6);
   // Its setters draw as they go. Each frame is drawn once, by `render`.
   const draw = niivue.drawScene.bind(niivue);
   niivue.drawScene = () => undefined;

@@ -1,5 +1,4 @@
 import { Matrix4, Vector3 } from 'three';
-import { readVolume } from '../../../shared/volume/readers/read-volume';
 
 export const SIZE = 512;
 
@@ -15,16 +14,32 @@ export const HIGH_COLOR = [1, 0.96, 0.88];
 export const LIGHTING = { ambient: 0.25, diffuse: 0.75, specular: 0.2 };
 export const ELEVATION = 20;
 
+/** Every library gets the same plain grid of unit voxels. */
 export async function loadScan(name: string) {
-  const bytes = new Uint8Array(await (await fetch(`/scans/${name}`)).arrayBuffer());
-  const folder = {
-    list: async () => [name],
-    size: async () => bytes.length,
-    read: async (_path, start, end) => bytes.slice(start, end),
-  };
-  // Every library gets the same plain grid of unit voxels.
-  return { ...(await readVolume(folder, name)), spacing: [1, 1, 1], indexToWorld: null, space: null };
+  const { array, ...header } = await (await fetch(`/scans/${name}.json`)).json();
+  const voxels = new window[array](await (await fetch(`/scans/${name}.raw`)).arrayBuffer());
+  return { ...header, voxels, spacing: [1, 1, 1], indexToWorld: null, space: null };
 }
+
+/** The voxels in data units, for the libraries that are given no slope. CT values fit into 16 bits. */
+export const valuesOf = ({ voxels, slope, intercept }) =>
+  voxels.BYTES_PER_ELEMENT === 1 ? voxels : Int16Array.from(voxels, (stored) => stored * slope + intercept);
+
+export const functionOf = ({ low, high, opacity }: Ramp) => ({
+  layers: [
+    {
+      type: 'curves',
+      opacityPoints: [
+        [low, 0],
+        [high, opacity],
+      ],
+      colorPoints: [
+        [low, ...LOW_COLOR],
+        [high, ...HIGH_COLOR],
+      ],
+    },
+  ],
+});
 
 /** NiiVue's camera can only be turned, so the others copy it: orthographic, Z up, in index space. */
 export function viewOf(dims: number[], azimuth: number) {

@@ -1,26 +1,32 @@
-import { suggest } from '../../../shared/transfer/suggest/suggest';
 import { stretchFunction } from '../../../shared/transfer/transfer-function';
-import { analyseVolume } from '../../../src-renderer/runtime/volume/analyse';
-import { loadScan, type Ramp } from './setting';
-import { pictureOf, timeFrames } from './timing';
+import { castOnCpu } from './cpu-caster';
+import { functionOf, LIGHTING, loadScan, type Ramp } from './setting';
+import { finish, pictureOf, timeFrames } from './timing';
 
 const libraries = {
   widgetry: () => import('./widgetry-volume'),
+  release: () => import('./released-volume'),
   niivue: () => import('./niivue-volume'),
   vtk: () => import('./vtk-volume'),
 };
 
 const AZIMUTH = 120;
 
+const open = async (library: string, volume, options) => (await libraries[library]()).open(volume, options);
+
 /** Every frame turns the camera a little, so that no library can show a picture that it has kept. */
-export async function timeVolume({ library, scan, ramp, frames, edits }) {
-  const view = await (await libraries[library]()).open(await loadScan(scan));
+export async function timeVolume({ library, scan, ramp, frames, edits, ...options }) {
+  const volume = await loadScan(scan);
+  const start = performance.now();
+  const view = await open(library, volume, options);
   const drawAt = (azimuth: number, changed?: Ramp) => {
     if (changed) view.setRamp(changed);
     view.turnTo(azimuth);
     view.render();
   };
   drawAt(AZIMUTH, ramp);
+  finish(view.canvas);
+  const first = performance.now() - start;
   const kinds = {
     frame: (frame) => drawAt(AZIMUTH + 3 * frame),
     // A different low end each time, so that the empty space changes too.
@@ -28,18 +34,14 @@ export async function timeVolume({ library, scan, ramp, frames, edits }) {
   };
   const times = await timeFrames(view.canvas, frames, edits ? kinds : { frame: kinds.frame });
   drawAt(AZIMUTH, ramp);
-  const picture = pictureOf(view.canvas);
-  if (!view.settings) return { ...times, picture };
-  view.settings.skipping = false;
-  view.render();
-  return { ...times, picture, unskipped: pictureOf(view.canvas) };
+  return { first, ...times, ...picturesOf(view, library) };
 }
 
-/** The suggested function, with its boundary emphasis, on 16-bit data. */
-export async function timeShapes({ scan }) {
+/** The 2D function that the release suggests, with its boundary emphasis. */
+export async function timeSuggested({ library, scan, frames, edits, ...options }) {
   const volume = await loadScan(scan);
-  const view = await (await libraries.widgetry()).open(volume);
-  const fn = suggest((await analyseVolume(volume)).histogram, 1);
+  const fn = await (await libraries.release()).suggestionFor(volume);
+  const view = await open(library, volume, options);
   const drawAt = (azimuth: number, shift?: number) => {
     if (shift !== undefined)
       view.display.look.transferFunction = stretchFunction(fn, { scale: [1, 1], offset: [shift, 0] });
@@ -47,10 +49,26 @@ export async function timeShapes({ scan }) {
     view.render();
   };
   drawAt(AZIMUTH, 0);
-  const times = await timeFrames(view.canvas, 9, {
+  const kinds = {
     frame: (frame) => drawAt(AZIMUTH + 3 * frame),
     edit: (frame) => drawAt(AZIMUTH + 3 * frame + 0.1, frame),
-  });
+  };
+  const times = await timeFrames(view.canvas, frames, edits ? kinds : { frame: kinds.frame });
   drawAt(AZIMUTH, 0);
-  return { ...times, picture: pictureOf(view.canvas) };
+  return { ...times, ...picturesOf(view, library) };
+}
+
+/** What the CPU sees at some pixels of those pictures: through the ramp, or else through the suggested function. */
+export async function referenceColors({ scan, ramp, pixels }) {
+  const volume = await loadScan(scan);
+  const fn = ramp ? functionOf(ramp) : await (await libraries.release()).suggestionFor(volume);
+  return castOnCpu(volume, fn, LIGHTING, AZIMUTH, pixels);
+}
+
+function picturesOf(view, library: string) {
+  const picture = pictureOf(view.canvas);
+  if (library !== 'widgetry') return { picture };
+  view.settings.skipping = false;
+  view.render();
+  return { picture, unskipped: pictureOf(view.canvas) };
 }

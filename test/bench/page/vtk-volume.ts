@@ -5,14 +5,14 @@ import vtkPiecewiseFunction from '@kitware/vtk.js/Common/DataModel/PiecewiseFunc
 import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction';
 import vtkVolume from '@kitware/vtk.js/Rendering/Core/Volume';
 import vtkVolumeMapper from '@kitware/vtk.js/Rendering/Core/VolumeMapper';
-import { HIGH_COLOR, LIGHTING, LOW_COLOR, viewOf } from './setting';
+import { HIGH_COLOR, LIGHTING, LOW_COLOR, valuesOf, viewOf } from './setting';
 import { vtkWindow } from './vtk-window';
 
-export async function open(volume) {
+export async function open(volume, { shadows = false } = {}) {
   const { canvas, renderer, render, look } = vtkWindow();
   const image = vtkImageData.newInstance();
   image.setDimensions(...volume.dims);
-  image.getPointData().setScalars(vtkDataArray.newInstance({ values: volume.voxels }));
+  image.getPointData().setScalars(vtkDataArray.newInstance({ values: valuesOf(volume) }));
   const mapper = vtkVolumeMapper.newInstance({ sampleDistance: 1, autoAdjustSampleDistances: false });
   mapper.setInputData(image);
   const actor = vtkVolume.newInstance();
@@ -24,6 +24,7 @@ export async function open(volume) {
   property.setScalarOpacityUnitDistance(0, 1);
   property.setInterpolationTypeToFastLinear();
   property.set({ shade: true, ...LIGHTING, specularPower: 32 });
+  if (shadows) property.set({ volumetricScatteringBlending: 0.5, globalIlluminationReach: 1 });
   renderer.addVolume(actor);
   return {
     canvas,
