@@ -89,7 +89,9 @@ export class VolumeWidgetDisplay implements Display {
     if (!this.object.visible) return true;
     const needed = this.#neededDisplays();
     return (
-      needed.every((each) => each.#upload.isSettled && each.#detail.isSettled) && this.#display.isRefined
+      needed.every((each) => each.#upload.isSettled && each.#detail.isSettled) &&
+      this.#display.shows(VolumeWidgetDisplay.channelsOnGpu(this.widget).map(({ textures }) => textures)) &&
+      this.#display.isRefined
     );
   }
 
