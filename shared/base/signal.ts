@@ -38,6 +38,10 @@ interface Listener<Values extends unknown[]> {
   readonly priority: number;
   readonly deferral: ConnectOptions['deferral'];
   readonly disconnect: () => void;
+  /** Counts up over all listeners, so that an emit can leave out those that have come since it began. */
+  readonly number: number;
+  /** A listener that is disconnected keeps this, as an emit may be standing at it. */
+  next: Listener<Values> | undefined;
 }
 
 /** How often a signal may cause itself before that counts as a loop that will not settle. */
@@ -48,6 +52,7 @@ const longestChain = 400;
 const underWay: { readonly name: string }[] = [];
 let isStopping = false;
 let connections = 0;
+let listenerCount = 0;
 
 /**
  * The number of connections to all signals together, for finding leaks.
@@ -72,8 +77,8 @@ export function connectionCount(): number {
 export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
   /** Names it in error messages. */
   readonly name: string;
-  /** The list is replaced and never changed, so that an emit goes through the listeners that it began with. */
-  #listeners: readonly Listener<Values>[] = [];
+  /** The listeners are linked in the order in which they are called. */
+  #first: Listener<Values> | undefined;
   #rounds = 0;
   #emits = 0;
   readonly #options: EmitterOptions;
@@ -81,11 +86,11 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
   constructor(options: EmitterOptions = {}) {
     this.name = options.name ?? 'a signal';
     this.#options = options;
-    options.lifetime?.add(() => this.#listeners.forEach(({ disconnect }) => disconnect()));
+    options.lifetime?.add(() => this.#listeners().forEach(({ disconnect }) => disconnect()));
   }
 
   get hasListeners(): boolean {
-    return this.#listeners.length > 0;
+    return this.#first !== undefined;
   }
 
   connect(slot: (...values: Values) => void, options: ConnectOptions = {}): () => void {
@@ -94,13 +99,20 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
     const disconnect = (): void => {
       if (!listener.slot) return;
       listener.slot = undefined;
-      this.#listeners = this.#listeners.filter((other) => other !== listener);
+      this.#link(this.#listeners().filter((other) => other !== listener));
       lifetime?.forget(disconnect);
       connections--;
     };
-    const listener: Listener<Values> = { slot, priority, deferral, disconnect };
+    const listener: Listener<Values> = {
+      slot,
+      priority,
+      deferral,
+      disconnect,
+      number: ++listenerCount,
+      next: undefined,
+    };
     if (!this.hasListeners) this.#options.onFirstListener?.();
-    this.#listeners = [...this.#listeners, listener].sort((a, b) => b.priority - a.priority);
+    this.#link([...this.#listeners(), listener].sort((a, b) => b.priority - a.priority));
     connections++;
     lifetime?.add(disconnect);
     if (this.#options.lifetime?.isOver) disconnect();
@@ -112,7 +124,9 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
     if (!this.hasListeners) return;
     const isStopped = isStopping;
     const emit = isStopped ? this.#emits : ++this.#emits;
-    for (const listener of this.#listeners) {
+    const newest = listenerCount;
+    for (let listener = this.#first; listener; listener = listener.next) {
+      if (listener.number > newest) continue;
       if (listener.deferral === 'never') listener.slot?.(...values);
       else if (isStopped) continue;
       else if (this.#options.defer) this.#defer(listener, values, emit);
@@ -120,10 +134,22 @@ export class Emitter<Values extends unknown[] = []> implements Signal<Values> {
     }
   }
 
+  #listeners(): Listener<Values>[] {
+    const listeners = [];
+    for (let listener = this.#first; listener; listener = listener.next) listeners.push(listener);
+    return listeners;
+  }
+
+  #link(listeners: readonly Listener<Values>[]): void {
+    this.#first = listeners[0];
+    listeners.forEach((listener, i) => (listener.next = listeners[i + 1]));
+  }
+
   #defer(listener: Listener<Values>, values: Values, emit: number): void {
-    const isAhead =
-      !listener.deferral &&
-      this.#listeners.some(({ deferral, priority }) => deferral === 'never' && priority < listener.priority);
+    let outranked = listener.next;
+    while (outranked && (outranked.deferral !== 'never' || outranked.priority === listener.priority))
+      outranked = outranked.next;
+    const isAhead = !listener.deferral && outranked !== undefined;
     this.#options.defer?.(() => this.#call(listener, values, emit), isAhead);
   }
 

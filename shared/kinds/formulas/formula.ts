@@ -34,15 +34,18 @@ export function readFormula(text: string): Formula | Mistake {
 
 /** What a formula's text comes to with these inputs. */
 export function outcomeOf(text: string, inputs: AnyProps): FormulaOutcome {
-  return evaluated(readFormula(text), inputs);
+  const formula = readFormula(text);
+  if (formula instanceof Mistake) return { mistake: formula };
+  const result = resultOf(formula, inputs);
+  if (result === undefined) return { missing: formula.inputs.filter((name) => !Object.hasOwn(inputs, name)) };
+  return result instanceof Mistake ? { mistake: result } : { value: result };
 }
 
-function evaluated(formula: Formula | Mistake, inputs: AnyProps): FormulaOutcome {
-  if (formula instanceof Mistake) return { mistake: formula };
-  const isMissing = (name: string): boolean => !Object.hasOwn(inputs, name);
-  if (formula.inputs.some(isMissing)) return { missing: formula.inputs.filter(isMissing) };
-  const value = orMistake(() => formula.evaluate(inputs));
-  return value instanceof Mistake ? { mistake: value } : { value };
+/** Undefined while an input is missing. */
+function resultOf(formula: Formula | Mistake, inputs: AnyProps): FormulaValue | Mistake | undefined {
+  if (formula instanceof Mistake) return formula;
+  for (const name of formula.inputs) if (!Object.hasOwn(inputs, name)) return undefined;
+  return orMistake(() => formula.evaluate(inputs));
 }
 
 function orMistake<Result>(work: () => Result): Result | Mistake {
@@ -80,23 +83,22 @@ function slotNamed(name: string): SlotSpec {
 /** A formula on the stage. It keeps its compiled text and its result, so that neither is worked out twice. */
 class FormulaAction extends Item<{ readonly formula: string }> {
   #formula!: Formula | Mistake;
-  /** The fields and the inputs from which the value or the mistake has come. */
+  /** The fields and the inputs from which the result has come. */
   #props: object | undefined;
   #inputs: AnyProps | undefined;
-  #value: FormulaValue | undefined;
-  #mistake: Mistake | undefined;
+  #result: FormulaValue | Mistake | undefined;
   /** So that a drag through a mistake reports it once. */
   #reported: string | undefined;
 
   get value(): FormulaValue | undefined {
     this.#update();
-    return this.#value;
+    return this.#result instanceof Mistake ? undefined : this.#result;
   }
 
   /** Throws its mistake, if it has a new one. */
   reportMistake(): void {
     this.#update();
-    const message = this.#mistake?.message;
+    const message = this.#result instanceof Mistake ? this.#result.message : undefined;
     if (message === this.#reported) return;
     this.#reported = message;
     if (message) throw new InputError(`The formula "${this.id}" has no value; ${message}.`);
@@ -106,11 +108,9 @@ class FormulaAction extends Item<{ readonly formula: string }> {
     const { props, inputs } = this;
     if (props !== this.#props) this.#formula = readFormula(props.formula);
     else if (inputs === this.#inputs) return;
-    const outcome = evaluated(this.#formula, inputs);
     this.#props = props;
     this.#inputs = inputs;
-    this.#value = 'value' in outcome ? outcome.value : undefined;
-    this.#mistake = 'mistake' in outcome ? outcome.mistake : undefined;
+    this.#result = resultOf(this.#formula, inputs);
   }
 }
 

@@ -28,6 +28,16 @@ export class Notices {
     this.#followers = { entry: notices, earlier: this.#followers };
   }
 
+  /**
+   * Gives the notices to go on with for the next item. If its own would be sent last here and nowhere else, these
+   * take their place, so that a long chain of items does not leave a long chain of notices.
+   */
+  continuedBy(next: Notices): Notices {
+    if (this.#own?.entry !== next || this.#followers || next.#places > 1) return next;
+    this.#own = this.#own.earlier;
+    return this;
+  }
+
   send(): void {
     const stack: Entry[] = [this];
     for (let entry = stack.pop(); entry; entry = stack.pop()) {

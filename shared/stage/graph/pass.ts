@@ -142,7 +142,9 @@ export class Pass {
     node.pass = this.number;
     if (node.rounds > mostRounds) throw new UnsettledLoop(node);
     this.#node = this.#unannounced = node;
-    this.#noticesOfNode = node.notices ?? this.notices;
+    const { notices = this.notices } = node;
+    this.#noticesOfNode =
+      this.#noticesOfNode === this.notices ? notices : this.#noticesOfNode.continuedBy(notices);
     node.isDue = false;
     node.deliveries = node.notices = undefined;
 

@@ -31,6 +31,8 @@ export class Wire {
   index = 0;
   /** True if what it does depends on the moments at which a moving value is passed on. */
   readonly #isTimingSensitive: boolean;
+  /** True if it has neither a value of its own nor a duration. */
+  readonly #isPlain: boolean;
   readonly #inlet: Inlet;
   /** What `#wouldPullBack` has found, and for which version of the wiring. */
   #downstream: { readonly version: number; readonly wires: ReadonlySet<Wire> } | undefined;
@@ -47,6 +49,7 @@ export class Wire {
     this.target = slot.item;
     this.carriesState = 'read' in signal.item.kind.signals[signal.name];
     this.feedsInput = live;
+    this.#isPlain = data.value === undefined && !data.duration;
     this.isTrigger = !this.carriesState || type === 'trigger' || data.value !== undefined;
     this.appliesAtStart = !this.isTrigger && signal.item.kind.signals[signal.name].appliesAtStart === true;
     this.#isTimingSensitive = this.carriesState && (this.isTrigger || isTimingSensitive || !!data.duration);
@@ -152,6 +155,10 @@ export class Wire {
   }
 
   #arrive(carried: unknown, cause: Cause): void {
+    if (this.#isPlain) {
+      this.#inlet.send(carried);
+      return;
+    }
     const { data } = this;
     const { play, transitions } = this.target.stage;
     const value = data.value ?? carried;
