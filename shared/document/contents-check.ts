@@ -155,6 +155,13 @@ export class ContentsCheck {
 
   /** Walks up without recursion, and over each item only once. */
   #depthOf(entry: Entry): number {
+    // Most items have no parent, or come after it.
+    const parent = this.#entries.get(parentIdOf(entry.data) ?? '');
+    const parentDepth = parent ? this.#depths.get(parent) : -1;
+    if (parentDepth !== undefined && !this.#depths.has(entry)) {
+      this.#depths.set(entry, parentDepth + 1);
+      return parentDepth + 1;
+    }
     const line = new Set<Entry>();
     let above: Entry | undefined = entry;
     while (above && !this.#depths.has(above) && !line.has(above)) {

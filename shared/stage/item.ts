@@ -80,7 +80,7 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
     const { data, played } = this.#state;
     const stored = (this.#storedProps ??= {
       ...this.kind.defaults,
-      ...changed(data, noValues),
+      ...(Object.values(data).includes(undefined) ? changed(data, noValues) : data),
     } as AnyProps as Props);
     return (this.#props = played === noValues ? stored : { ...stored, ...played });
   }

@@ -5,6 +5,7 @@ import { holdOn } from '../../shared/stage/input/key-hold';
 import { type KeyboardStop, keyboardStopsOf } from '../../shared/stage/input/keyboard-stops';
 import { stepRange } from '../../shared/stage/input/range-keys';
 import type { Stage } from '../../shared/stage/stage';
+import type { View } from '../../shared/stage/view';
 import { styleOver, viewportOf } from './canvas-box';
 import { modifiersOf } from './pointer-input';
 import type { Presentation, Presenter } from './presenter';
@@ -53,7 +54,8 @@ export class TabStops {
     const entry = this.#focused === undefined ? undefined : this.#entries.get(this.#focused);
     if (!entry || entry.stop.hit.widget.lifetime.isOver) return;
     const { hit } = entry.stop;
-    this.#place(entry.element, holdOn(hit.widget, this.presentation.view(), hit) ?? hit);
+    const view = this.presentation.view();
+    this.#place(entry.element, holdOn(hit.widget, view, hit) ?? hit, view);
   }
 
   dispose(): void {
@@ -65,9 +67,11 @@ export class TabStops {
   #refresh(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const { canvas, eventSource = canvas, view } = this.presentation;
+    const { canvas, eventSource = canvas } = this.presentation;
     const isShown = this.presenter.isShown && canvas.clientWidth > 0;
-    const stops = isShown ? keyboardStopsOf(this.stage, view()) : [];
+    // Finding the view measures the page, which would be laid out anew after each element that is placed.
+    const view = isShown ? this.presentation.view() : undefined;
+    const stops = view ? keyboardStopsOf(this.stage, view) : [];
     const keys = new Set(stops.map(({ key }) => key));
     for (const [key, { element }] of this.#entries) {
       if (keys.has(key)) continue;
@@ -76,7 +80,7 @@ export class TabStops {
       this.#entries.delete(key);
     }
     const layer = this.#layer;
-    if (stops.length === 0) {
+    if (!view || stops.length === 0) {
       layer.remove();
       return;
     }
@@ -92,14 +96,13 @@ export class TabStops {
       if (!element.parentNode)
         layer.insertBefore(element, previous ? previous.nextSibling : layer.firstChild);
       this.#describe(element, stop);
-      this.#place(element, stop.hit);
+      this.#place(element, stop.hit, view);
       previous = element;
     }
   }
 
   /** An element whose handle is out of sight stays at the edge, so that its focus ring can be seen. */
-  #place(element: HTMLElement, { point }: Hit): void {
-    const view = this.presentation.view();
+  #place(element: HTMLElement, { point }: Hit, view: View): void {
     const [x, y] = view.toScreen(point);
     element.style.left = `${MathUtils.clamp(x - ringSize / 2, 0, view.width - ringSize)}px`;
     element.style.top = `${MathUtils.clamp(y - ringSize / 2, 0, view.height - ringSize)}px`;
