@@ -131,7 +131,11 @@ export class Item<Props extends AnyProps = AnyProps, Inputs extends AnyProps = A
   /** Gives a value to a slot, as a wire would. */
   send(name: string, value?: unknown): void {
     const port = this.ports.require('slots', name);
-    this.stage.batch(() => port.item.ports.inlet(port.name).send(value, `${this.id}.${name}`));
+    const { ports } = port.item;
+    this.stage.batch(() => {
+      ports.inlet(port.name).send(value, `${this.id}.${name}`);
+      for (const { transition } of ports.inlets) transition?.repeatEarlyStep();
+    });
   }
 
   /** Emits one of the kind's events. It is for the kind's own code. */

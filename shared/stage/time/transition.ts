@@ -23,6 +23,8 @@ export class Transition {
   readonly stop: () => void;
   /** The `trail` of its steps' cause. */
   readonly #trail: readonly Wire[] | undefined;
+  /** The number of the last pass before which it made its step. */
+  #earlyStepIn = 0;
 
   constructor(
     private readonly inlet: Inlet,
@@ -45,25 +47,40 @@ export class Transition {
     return wayBetween(from, to).map((part) => (part * slope) / duration);
   }
 
-  #step(now: number): boolean {
-    const { wire } = this;
-    const { item } = this.inlet;
-    const { changes } = item.stage;
-    const isOver = now >= this.startTime + this.course.duration - instant;
-    if (item.standsAlone) this.#send(now, isOver);
-    else {
-      const { cause } = changes;
-      // In the item's turn, so that a child is placed after its parent, and before wires give it newer values.
-      changes.pass.deliver(item, {
-        order: -1,
-        cause: wire ? { ...cause, trail: this.#trail, easedWires: isOver ? undefined : [wire] } : cause,
-        run: () => this.#send(now, isOver),
-      });
-    }
-    return !isOver;
+  /** A step that has not waited for its item's turn is made again there, after an action has written to the item. */
+  repeatEarlyStep(): void {
+    const { changes, clock } = this.inlet.item.stage;
+    if (this.#earlyStepIn === changes.pass.number) this.#deliver(clock.now);
   }
 
-  #send(now: number, isOver: boolean): void {
+  #step(now: number): boolean {
+    const { item } = this.inlet;
+    if (item.standsAlone) {
+      this.#send(now);
+      this.#earlyStepIn = item.stage.changes.pass.number;
+    } else this.#deliver(now);
+    return !this.#isOverAt(now);
+  }
+
+  #isOverAt(now: number): boolean {
+    return now >= this.startTime + this.course.duration - instant;
+  }
+
+  /** In the item's turn, so that a child is placed after its parent, and before wires give it newer values. */
+  #deliver(now: number): void {
+    const { wire, inlet } = this;
+    const { cause, pass } = inlet.item.stage.changes;
+    pass.deliver(inlet.item, {
+      order: -1,
+      cause: wire
+        ? { ...cause, trail: this.#trail, easedWires: this.#isOverAt(now) ? undefined : [wire] }
+        : cause,
+      run: () => this.#send(now),
+    });
+  }
+
+  #send(now: number): void {
+    const isOver = this.#isOverAt(now);
     const { to, blend, ease, duration } = this.course;
     try {
       this.inlet.send(isOver ? to : blend(ease((now - this.startTime) / duration)));

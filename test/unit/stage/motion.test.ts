@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { StagePicture } from '../../../src-renderer/runtime/stage-picture';
-import { edge, item, node, stageOf, turn } from '../stage-of';
+import { edge, item, node, stageOf, turn, wires } from '../stage-of';
 
 const widgets = [
   node('alone'),
@@ -61,3 +61,18 @@ test('a listener that comes in the middle of a motion hears the rest of it', () 
     [4, 0, -1],
   ]);
 });
+
+test.each([true, false])(
+  'a transition outranks an action that writes to its slot (listened to: %s)',
+  (isHeard) => {
+    const { stage, record, positionOf } = stageOf({
+      widgets,
+      actions: [...actions, item('setProperty')('copy', { target: 'alone', property: 'position' })],
+      connections: wires('line.pointChanged > copy.value'),
+    });
+    if (isHeard) record('alone.pointChanged');
+    stage.set('layout.next');
+    stage.advance(0.5);
+    expect(positionOf('alone')).toEqual([2, 0, -0.5]);
+  },
+);
