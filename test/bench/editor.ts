@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { serveBuild } from '../../src-main/cli/serve-build';
 import { windowSize } from '../e2e/harness/app';
 import { root } from '../e2e/harness/engines';
+import { report } from './measure';
+import { median } from './page/timing';
 
 /** Runs in the editor's page. No frame is drawn between the steps, as they never yield to the event loop. */
 async function timeDrags(count: number) {
@@ -34,11 +36,44 @@ async function orbitRate() {
   const { stage, viewer } = widgetry;
   const [x, y, z] = stage.camera.position;
   const [start, first] = [performance.now(), viewer.frames];
-  for (let step = 0; performance.now() - start < 4000; step++) {
+  for (let step = 0; performance.now() - start < 2000; step++) {
     stage.moveCamera({ position: [x + Math.sin(step / 10), y, z] });
     await new Promise(requestAnimationFrame);
   }
   return (1000 * (viewer.frames - first)) / (performance.now() - start);
+}
+
+/** Runs in the editor's page. Gives the example's volume these fields, and takes the lamp away if it casts shadows. */
+function editVolume(fields) {
+  window.example ??= widgetry.stage.scene;
+  const { widgets, actions, connections } = window.example;
+  const isKept = (name: string) => !(fields.shadows && name.startsWith('lighting'));
+  widgetry.history.edit('Edit the volume', (scene) => ({
+    ...scene,
+    widgets: widgets.map((widget) => (widget.id === 'volume' ? { ...widget, ...fields } : widget)),
+    actions: actions.filter(({ id }) => isKept(id)),
+    connections: connections.filter(({ to }) => isKept(to)),
+  }));
+}
+
+/** The median frames a second of orbits around the example. Without a lamp, the shadows move with the camera. */
+async function measureOrbits(page) {
+  const kinds = { plain: {}, shadowed: { shadows: true }, hidden: { visible: false } };
+  const rates = { plain: [], shadowed: [], hidden: [] };
+  for (let round = 0; round < 3; round++) {
+    for (const [kind, fields] of Object.entries(kinds)) {
+      await page.evaluate(editVolume, fields);
+      await page.waitForFunction(() => widgetry.viewer.isSettled);
+      rates[kind].push(await page.evaluate(orbitRate));
+    }
+  }
+  const [plain, shadowed, hidden] = Object.values(rates).map(median);
+  return {
+    orbitFramesPerSecond: plain,
+    orbitWithoutVolume: hidden,
+    orbitShare: plain / hidden,
+    editorShadowOverFrame: plain / shadowed,
+  };
 }
 
 /** The built editor, as users get it. */
@@ -53,33 +88,11 @@ export async function measureEditor(browser) {
     await page.waitForTimeout(5000);
     const idleFrames = (await framesSoFar()) - before;
 
-    const orbitFramesPerSecond = await page.evaluate(orbitRate);
-    await page.evaluate(() =>
-      widgetry.history.edit('Cast shadows', (scene) => ({
-        ...scene,
-        widgets: scene.widgets.map((widget) =>
-          widget.id === 'volume' ? { ...widget, shadows: true } : widget,
-        ),
-      })),
-    );
-    await page.waitForFunction(() => widgetry.viewer.isSettled);
-    const orbitWithShadows = await page.evaluate(orbitRate);
-    await page.evaluate(() => widgetry.stage.set('volume.visible', false));
-    const orbitWithoutVolume = await page.evaluate(orbitRate);
+    const orbits = await measureOrbits(page);
 
     const [few, many] = [await page.evaluate(timeDrags, 1000), await page.evaluate(timeDrags, 10_000)];
-    console.error(
-      'drag step and commit'.padEnd(24),
-      JSON.stringify({ 1000: few.toFixed(2), 10_000: many.toFixed(2) }),
-    );
-    return {
-      dragGrowth: many / few,
-      idleFrames,
-      orbitFramesPerSecond,
-      orbitWithoutVolume,
-      orbitShare: orbitFramesPerSecond / orbitWithoutVolume,
-      editorShadowOverFrame: orbitFramesPerSecond / orbitWithShadows,
-    };
+    report('drag step and commit', { 1000: few, 10_000: many });
+    return { dragGrowth: many / few, idleFrames, ...orbits };
   } finally {
     await page.close();
     server.close();

@@ -106,7 +106,7 @@ export async function measureSuggested(browser) {
   };
 }
 
-/** A haze that fills the volume, so that nothing can be skipped and no ray ends early. */
+/** A haze that fills the volume, so that nothing can be skipped. */
 export async function measureDense(browser) {
   const time = (name: string, library: string, more = {}) =>
     measure(browser, `dense ${name}`, 'timeVolume', {

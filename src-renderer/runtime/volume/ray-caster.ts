@@ -1,7 +1,6 @@
 import {
   Matrix3,
   type Matrix4,
-  Vector3,
   type Box2,
   type Camera,
   type RawShaderMaterial,
@@ -14,7 +13,8 @@ import { BINS } from '../../../shared/volume/gpu/shown-range';
 import { indexBounds } from '../../../shared/volume/placement';
 import { Classification } from './classification';
 import { EmptySpace } from './empty-space';
-import { type ChannelLook, type Look, MAX_CLIP_PLANES } from './look';
+import type { ChannelLook, Look } from './look';
+import { lightingOf, MAX_PLANES, planeUniforms } from './look-uniforms';
 import { screenMaterial, setUniforms, setVariant, type Variant } from './screen-pass';
 import castShader from './shaders/cast.frag.glsl?raw';
 import lightingShader from './shaders/lighting.glsl?raw';
@@ -50,7 +50,6 @@ export interface Shot {
   readonly shadows: ShadowOrder | undefined;
 }
 
-const MAX_PLANES = MAX_CLIP_PLANES + 6;
 const MODES = { composite: 0, maximum: 1, isosurface: 2 };
 const CONSTANTS = {
   ...Object.fromEntries(Object.entries(MODES).map(([name, number]) => [name.toUpperCase(), number])),
@@ -59,9 +58,6 @@ const CONSTANTS = {
   BINS: BINS.toFixed(1),
   FLAT_TABLE_WIDTH: FLAT_TABLE_WIDTH.toFixed(1),
 };
-
-/** Over the viewer's left shoulder, in view space. */
-const CAMERA_LIGHT = new Vector3(-0.3, 0.4, 1);
 
 /** The ray-casting shader. Volumes that follow one another share one, so that it is compiled only once. */
 export function castingMaterial(): RawShaderMaterial {
@@ -157,6 +153,7 @@ export class RayCaster {
     if (subjectToView.determinant() === 0) box.makeEmpty();
     const bounds = screenBounds(box, camera, indexToView);
     if (!bounds.isEmpty()) emptySpace.prepare(headingsWithin(bounds, uniforms.rayDirections));
+    // The shadows' own pass looks for empty cubes up all three axes.
     if (isShadowed) emptySpace.prepare([0]);
     const matterKey = JSON.stringify([this.id, matter, classifications.map(({ version }) => version)]);
     const { shadows = false, ambientOcclusion = false, samplesPerVoxel } = look;
@@ -220,43 +217,4 @@ export class RayCaster {
       },
     };
   }
-}
-
-function planeUniforms({ clipPlanes, cropPlanes }: Look, indexToWorld: Matrix4): Uniforms {
-  const worldToIndex = indexToWorld.clone().invert();
-  const clips = clipPlanes.slice(0, MAX_CLIP_PLANES);
-  const all = [...clips, ...cropPlanes].slice(0, MAX_PLANES);
-  const planes = Array<number>(4 * MAX_PLANES).fill(0);
-  all.forEach((plane, n) => {
-    const { normal, constant } = plane.clone().applyMatrix4(worldToIndex);
-    planes.splice(4 * n, 4, ...normal.toArray(), constant);
-  });
-  return { planes, planeCount: all.length, clipCount: clips.length };
-}
-
-/** Lighting is worked out in subject space, unless the volume is scaled unevenly and angles there are false. */
-function lightingOf(
-  look: Look,
-  subjectToView: Matrix4,
-): { variant: Variant; uniforms: Uniforms; inSubject: Vector3 } {
-  const { light, shading = { ambient: 1, diffuse: 0, specular: 0 } } = look;
-  const worldToView = subjectToView.clone().multiply(look.subjectToWorld.clone().invert());
-  const direction = light ? light.direction.clone().transformDirection(worldToView) : CAMERA_LIGHT.clone();
-  const inSubject = direction.clone().transformDirection(subjectToView.clone().invert());
-  const stretch = new Matrix3().setFromMatrix4(subjectToView);
-  stretch.multiplyScalar(1 / Math.cbrt(Math.abs(stretch.determinant())));
-  const stretchGradient = stretch.clone().invert().transpose();
-  const stretched = stretch.elements.some((x, n) => Math.abs(x - stretchGradient.elements[n]) > 1e-3);
-  if (!stretched) direction.applyMatrix3(stretch.clone().transpose());
-  const intensity = light?.intensity ?? 1;
-  return {
-    inSubject,
-    variant: { SHADED: look.shading !== undefined, STRETCHED: stretched },
-    uniforms: {
-      lightDirection: direction.normalize().toArray(),
-      lightTerms: [shading.ambient, shading.diffuse * intensity, shading.specular * intensity],
-      stretch: stretch.toArray(),
-      stretchGradient: stretchGradient.toArray(),
-    },
-  };
 }

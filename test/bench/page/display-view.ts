@@ -5,7 +5,7 @@ import { functionOf, LIGHTING, newCanvas, viewOf } from './setting';
 const lamps = {
   eye: (camera) => camera.getWorldDirection(new Vector3()).negate(),
   shoulder: () => undefined,
-  fixed: () => new Vector3(0.3, -0.6, 0.75).normalize(),
+  fixed: () => new Vector3(-0.3, 0.6, 0.75).normalize(),
 };
 
 /** A volume in Widgetry's own display, of which the release and today's sources each bring their own. */
