@@ -85,7 +85,10 @@ export function withComponent(
   const pieces = new Set([...pieceIds].filter((id) => id !== groupId));
   const known = innerIdsOf(scene.widgets.find(({ id }) => id === groupId));
   const name = namer(known.values());
-  const innerIds = new Map([...pieces].map((id) => [id, known.get(id) ?? name(id)]));
+  // A copy of the piece `group/piece` is called `group/piece2`.
+  const withoutGroup = (id: string): string =>
+    (id.startsWith(`${groupId}/`) && id.slice(groupId.length + 1)) || id;
+  const innerIds = new Map([...pieces].map((id) => [id, known.get(id) ?? name(withoutGroup(id))]));
   const isInner = ({ from, to }: ConnectionData): boolean => {
     const ends = [from, to].map((port) => splitPort(port)[0]);
     return ends.every((end) => pieces.has(end) || end === groupId) && ends.some((end) => end !== groupId);

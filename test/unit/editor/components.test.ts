@@ -35,6 +35,15 @@ test('a double click opens an instance, and the others follow each edit at once 
   expect(piece('one', 'ball').props.radius).toBe(0.5);
 });
 
+test('what is pasted while a component is open becomes a piece of it', async () => {
+  const { editor, piece } = await twoInstances(ball);
+  editor.click([2, 0, 0], 'left', 2);
+  await editor.press('Mod+C', 'Mod+V');
+  await editor.menu('Arrange', 'Finish Editing in Place');
+  expect(editor.ids()).toEqual(['one', 'part']);
+  expect(piece('part', 'ball2').position.toArray()).toEqual([3, 3, 0]);
+});
+
 test("updating a component moves no instance: what was one instance's own stays its own", async () => {
   const { editor, piece } = await twoInstances(ball);
   editor.change('Move', () => piece('one', 'ball').set({ position: [4, 0, 0], color: '#ff0000' }));

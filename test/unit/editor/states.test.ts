@@ -62,10 +62,99 @@ test('renaming a state or changing the duration does not lose the arrangement so
 });
 
 test('a change that no state can hold is named', async () => {
-  const { editor, values } = await withStates({ widgets: [node('a')] });
-  editor.select('a').setField('onTop', true);
+  const { editor, values } = await withStates({ actions: [item('delay')('wait')] });
+  editor.select('wait').setField('restarts', true);
   await editor.press('k');
-  expect([values(), editor.takeNotices()]).toEqual([[{}, {}], [expect.stringContaining('a.onTop')]]);
+  expect([values(), editor.takeNotices()]).toEqual([[{}, {}], [expect.stringContaining('wait.restarts')]]);
+});
+
+test("a widget's choices and switches are held, though they have no slots", async () => {
+  const { editor, show } = await withStates({ widgets: [node('a')] });
+  const look = () => ['skin', 'onTop'].map((name) => editor.stage.item('a').props[name]);
+  editor.select('a').setField('onTop', true);
+  editor.setField('skin', 'flat');
+  await editor.press('k');
+  editor.select('a').setField('onTop', false);
+  await editor.press('k');
+  expect([editor.ids('actions'), editor.takeNotices()]).toEqual([['states', 'aSkin', 'aOnTop'], []]);
+  expect(['State 1', 'State 2', 'State 3'].map((name) => (show(name), look()))).toEqual([
+    ['shaded', false],
+    ['flat', true],
+    ['flat', false],
+  ]);
+  editor.setMode('preview');
+  expect(look()).toEqual(['shaded', false]);
+  editor.setMode('design');
+  await editor.press('Mod+Z', 'Mod+Z', 'Mod+Z');
+  expect(editor.ids('actions')).toEqual(['states']);
+});
+
+test('such a field stays held in a copy and in a component', async () => {
+  const { editor } = await withStates({ widgets: [node('a')] });
+  editor.select('a').setField('skin', 'flat');
+  await editor.press('k');
+  await editor.select('a', 'states').press('Mod+D');
+  expect(['a', 'a2'].map((id) => editor.stage.item(id).props.skin)).toEqual(['flat', 'shaded']);
+
+  const plan = planComponent(editor.stage, [editor.stage.widget('a2')], [], false);
+  applyPlan(editor, plan, { ...plan.outside, id: 'part' });
+  const { items } = editor.stage.items.find(({ pieces }) => pieces).pieces;
+  expect(items.get('a2').props.skin).toBe('shaded');
+  items.get('states2').send('next');
+  expect(items.get('a2').props.skin).toBe('flat');
+});
+
+/** A drawer that is shown shut, and was last arranged open. */
+async function shutDrawer(fields = {}, others = []) {
+  const made = await withStates({ widgets: [...others, node('drawer', fields)] });
+  made.editor.select('drawer').setField('position', [0, 0, 2]);
+  made.editor.setField('color', '#00ff00');
+  await made.editor.press('k');
+  made.show('State 1');
+  return made;
+}
+
+test.each([['Mod+Shift+D'], ['Mod+C', 'Mod+V']])(
+  'a copy by %s looks as its original is shown',
+  async (...keys) => {
+    const { editor } = await shutDrawer();
+    await editor.select('drawer').press(...keys);
+    expect([editor.positionOf('drawer2')[2], editor.stage.item('drawer2').props.color]).toEqual([
+      0,
+      '#ffb454',
+    ]);
+  },
+);
+
+test.each([
+  ['at the top', {}, []],
+  ['in a stretched parent', { parent: 'rig' }, [group('rig', { scale: [2, 1, 1] })]],
+])(
+  'a copy %s that comes with its states stays beside the original in all of them',
+  async (_, fields, others) => {
+    const { editor } = await shutDrawer(fields, others);
+    await editor.select('drawer', 'states').press('Mod+D');
+    editor.setMode('preview');
+    expect(editor.positionOf('drawer2')).toEqual([1, 0, 0]);
+    editor.stage.item('states2').send('next');
+    editor.stage.advance(1);
+    expect(editor.positionOf('drawer2')).toEqual([1, 0, 2]);
+  },
+);
+
+test('what states no longer hold is saved as it is shown', async () => {
+  const { editor, action } = await shutDrawer();
+  edits.releaseSlot(editor, action, 'drawer.color');
+  expect(editor.stored('drawer')).toEqual({ id: 'drawer', type: 'node', position: [0, 0, 2] });
+  await editor.select('states').press('Delete');
+  expect(editor.stored('drawer')).toEqual({ id: 'drawer', type: 'node' });
+});
+
+test('a child that is cut and pasted goes back into its parent, and its states still fit', async () => {
+  const { editor, show } = await shutDrawer({ parent: 'chest' }, [group('chest', { position: [3, 0, 0] })]);
+  await editor.select('drawer').press('Mod+X', 'Mod+V');
+  show('State 2');
+  expect([editor.stored('drawer').parent, editor.positionOf('drawer')]).toEqual(['chest', [3, 0, 2]]);
 });
 
 test('a widget that was added and moved since is captured from where it was placed', async () => {

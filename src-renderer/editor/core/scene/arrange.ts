@@ -7,6 +7,7 @@ import type { Editor } from '../editor';
 import { nameOfAll } from '../selection';
 import { changeInPlace, isPage } from './controls';
 import { deletedWith } from './dependants';
+import { withReleasedValuesStored } from './held-values';
 import { setParent } from './set-parent';
 
 /** The wanted id, with a number after it if it is taken. */
@@ -27,7 +28,9 @@ export function deleteSelection(editor: Editor, verb = 'Delete'): void {
   const { stage, history, selection } = editor;
   requireUnlocked(editor);
   const ids = deletedWith(stage, selection.ids);
-  history.edit(`${verb} ${nameOfAll(selection.items)}`, (scene) => withoutItems(scene, ids, stage.kinds));
+  history.edit(`${verb} ${nameOfAll(selection.items)}`, (scene) =>
+    withReleasedValuesStored(editor, withoutItems(scene, ids, stage.kinds)),
+  );
 }
 
 export function rename({ stage, history }: Editor, id: string, name: string): void {

@@ -5,6 +5,7 @@ import { group } from '../../../../shared/kinds/widgets/group';
 import type { Stage } from '../../../../shared/stage/stage';
 import type { Editor } from '../editor';
 import { supportFor } from '../feature';
+import { withHeldValuesStored } from './held-values';
 
 /** The actions of the detached components among these items. Actions have no parent, so they are found by name. */
 export function detachedActions(stage: Stage, ids: ReadonlySet<string>): string[] {
@@ -31,7 +32,7 @@ export function deletedWith(stage: Stage, ids: Iterable<string>): string[] {
   return [...gone, ...detachedActions(stage, gone), ...bound.map(({ id }) => id)];
 }
 
-/** A scene of these items, plus the actions and styles that they depend on. */
+/** A scene of these items as their states show them, plus the actions and styles that they depend on. */
 export function excerptWith(editor: Editor, ids: Iterable<string>): SceneData {
   const { stage } = editor;
   const kept = withDescendants(stage.scene, ids);
@@ -41,7 +42,8 @@ export function excerptWith(editor: Editor, ids: Iterable<string>): SceneData {
       .flatMap((item) => supportFor(editor, item.kind).copiedWith?.(item) ?? [])
       .map((data) => [data.id, data]),
   );
-  const scene = needed.size > 0 ? mapItems(stage.scene, (data) => needed.get(data.id) ?? data) : stage.scene;
+  const shown = withHeldValuesStored(editor, stage.scene);
+  const scene = needed.size > 0 ? mapItems(shown, (data) => needed.get(data.id) ?? data) : shown;
   const entries = registryEntriesUsedBy(
     stage,
     scene.controls.filter(({ id }) => kept.has(id)),

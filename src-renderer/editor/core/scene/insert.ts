@@ -6,9 +6,11 @@ import { checkedScene } from '../../../../shared/document/read-scene';
 import { allItems, type ItemData, parentIdOf, type SceneData } from '../../../../shared/document/scene';
 import { Control } from '../../../../shared/stage/controls/control';
 import { activePage } from '../../../../shared/stage/controls/pages';
+import { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../editor';
 import { isPage, isPanel } from './controls';
 import { excerptWith, registryEntriesUsedBy } from './dependants';
+import { setParent } from './set-parent';
 import { stepAside } from './step-aside';
 
 interface InsertOptions {
@@ -16,6 +18,8 @@ interface InsertOptions {
   readonly cut?: CutScene;
   /** Leaves the new items where they are, even on others. */
   readonly isInPlace?: boolean;
+  /** The group that the new widgets go into, unless they are in it already. */
+  readonly into?: Widget;
 }
 
 /** The scene with the items of an excerpt added. */
@@ -34,7 +38,7 @@ export function insert(
   editor: Editor,
   label: string,
   excerpt: SceneData,
-  { cut, isInPlace }: InsertOptions = {},
+  { cut, isInPlace, into }: InsertOptions = {},
 ): void {
   const { stage, history, selection } = editor;
   const { scene, ids, outermost, isPutBack } = insertionOf(editor, excerpt, cut);
@@ -42,7 +46,11 @@ export function insert(
     if (!isPutBack && !isInPlace)
       stepAside(editor, new Set([...ids.values()].flatMap((id) => stage.find(id) ?? [])));
   };
-  history.edit(label, () => scene, uncover);
+  const join = (): undefined => {
+    for (const item of outermost.map((id) => stage.item(id)))
+      if (into?.isOnStage && Widget.is(item) && !item.ancestors.includes(into)) setParent(item, into);
+  };
+  history.edit(label, () => scene, uncover, join);
   selection.set(outermost);
   for (const { stored } of editor.features) stored?.paste?.(editor, excerpt, ids, label);
 }
@@ -88,13 +96,36 @@ function insertionOf(editor: Editor, excerpt: SceneData, cut?: CutScene): Insert
     ([list, { id }]) => !entries.has(id) && (list !== 'actions' || excerpt.widgets.length === 0),
   );
   return {
-    scene: checkedScene(isPutBack ? rejoined(paged, cut, stage.kinds) : paged, stage.kinds),
+    scene: checkedScene(
+      isPutBack ? rejoined(withFormerParents(paged, cut), cut, stage.kinds) : paged,
+      stage.kinds,
+    ),
     ids,
     outermost: selectable.flatMap(([, item]) =>
       ids.has(parentIdOf(item) ?? '') ? [] : (ids.get(item.id) ?? []),
     ),
     isPutBack,
   };
+}
+
+/** Puts the widgets that were cut back into the parents that they had, where those are still there. */
+function withFormerParents(scene: SceneData, { before, after }: CutScene): SceneData {
+  const left = new Set(after.widgets.map(({ id }) => id));
+  const present = new Set(scene.widgets.map(({ id }) => id));
+  const cutFromParent = before.widgets.filter((widget) => {
+    const parent = parentIdOf(widget) ?? '';
+    return !left.has(widget.id) && left.has(parent) && present.has(parent);
+  });
+  const places = new Map(
+    cutFromParent.map(({ id, parent, position, rotation, scale }) => [
+      id,
+      { parent, position, rotation, scale },
+    ]),
+  );
+  return mapItems(scene, (item) => {
+    const place = places.get(item.id);
+    return place ? changed(item, place) : item;
+  });
 }
 
 /** The panel on the shown page that a pasted control goes into: that of the selection, or the one it was cut from. */

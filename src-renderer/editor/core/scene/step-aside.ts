@@ -6,6 +6,7 @@ import { Widget } from '../../../../shared/stage/widget';
 import type { Editor } from '../editor';
 import { middleOf } from './bounds';
 import { type ControlPlace, controlPlaces, moveControl } from './controls';
+import { shiftHeldPlaces } from './held-values';
 
 /** In pixels: about how far a copy of a widget is moved, and exactly how far a copy of a control is. */
 const widgetStep = 40;
@@ -48,7 +49,10 @@ function stepWidgetsAside({ stage, view }: Editor, copies: ReadonlySet<Item>): v
   );
   if (steps === 0) return;
   const places = roots.map((root) => placeAfter(root, steps));
-  stage.batch(() => roots.forEach((root, i) => (root.position = places[i])));
+  stage.batch(() => {
+    roots.forEach((root, i) => (root.position = places[i]));
+    shiftHeldPlaces(copies, roots, step.multiplyScalar(steps));
+  });
 }
 
 /** A round distance along the axis of the world that points most nearly to the right, so that coordinates stay tidy. */

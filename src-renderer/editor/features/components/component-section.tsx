@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { InputError } from '../../../../shared/base/input-error';
 import { entryOf, inWords } from '../../../../shared/base/json';
 import { componentOf } from '../../../../shared/document/components';
 import { splitPort } from '../../../../shared/document/scene';
@@ -6,6 +7,7 @@ import type { Item } from '../../../../shared/stage/item';
 import { CommandButton } from '../../core/commands/command-button';
 import { useEditor } from '../../core/editor-context';
 import { FieldRow } from '../../core/fields/field-editors';
+import { statesStartingField } from '../../core/scene/held-values';
 import { Section } from '../../ui/section';
 import { definitionFor } from './component-edits';
 
@@ -35,9 +37,14 @@ export function ComponentSection({ item: widget }: { readonly item: Item }): Rea
         const piece = widget.pieces?.items.get(id);
         const field = piece && entryOf(piece.kind.fields, key);
         const update = (next: (value: unknown) => unknown): void =>
-          editor.change(`Edit ${widget.id}: ${inWords(name)}`, () =>
-            piece?.set({ [key]: next(piece.props[key]) }),
-          );
+          editor.change(`Edit ${widget.id}: ${inWords(name)}`, () => {
+            const holder = piece && statesStartingField(piece, key);
+            if (holder)
+              throw new InputError(
+                `The states of “${holder.id}” set this. Edit the component to change them.`,
+              );
+            piece?.set({ [key]: next(piece.props[key]) });
+          });
         return (
           field && (
             <FieldRow

@@ -94,7 +94,7 @@ export async function paste(editor: Editor): Promise<void> {
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
   const excerpt = checkedScene(text, editor.stage.kinds);
   const cut = text === last?.text && last.sceneClosed === editor.sceneClosed ? last.cut : undefined;
-  insert(editor, 'Paste', await withLocalPaths(editor, excerpt, text), { cut });
+  insert(editor, 'Paste', await withLocalPaths(editor, excerpt, text), { cut, into: editor.openGroup });
 }
 
 export function duplicateSelection(editor: Editor, isInPlace = false): void {

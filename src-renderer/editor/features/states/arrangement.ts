@@ -1,5 +1,7 @@
 import { sameJson } from '../../../../shared/base/json';
-import { splitPort } from '../../../../shared/document/scene';
+import { idsIn, namer } from '../../../../shared/document/edits';
+import { type ItemData, splitPort } from '../../../../shared/document/scene';
+import { setProperty } from '../../../../shared/kinds/actions/set-property';
 import { isLocalSlot } from '../../../../shared/kinds/common/quantities';
 import type { Item } from '../../../../shared/stage/item';
 import type { Stage } from '../../../../shared/stage/stage';
@@ -14,7 +16,9 @@ import { sceneAtLastCapture } from './last-capture';
 export interface Differences {
   readonly before: Record<string, unknown>;
   readonly after: Record<string, unknown>;
-  /** The `id.field` of each changed field that no slot sets, and so no state can hold. */
+  /** New Set Property actions, through which states hold the changed fields of widgets that have no slot. */
+  readonly setters: ItemData[];
+  /** The `id.field` of each other changed field that no slot sets, and so no state can hold. */
   readonly unreachable: string[];
 }
 
@@ -80,7 +84,8 @@ export function differencesSince(
     const slot = where.find(id)?.ports.find('slots', name);
     return slot && presentValueOf(slot);
   };
-  const differences: Differences = { before: {}, after: {}, unreachable: [] };
+  const differences: Differences = { before: {}, after: {}, setters: [], unreachable: [] };
+  const freeId = namer(idsIn(stage.scene));
 
   const edited = stage.items.filter(
     (item) => item.pieces ?? !sameJson(item.props, former.item(item.id).props),
@@ -102,7 +107,22 @@ export function differencesSince(
     const fields = Object.entries(item.kind.fields).filter(
       ([name, field]) => valueTypeOf(field) && isLeft(name),
     );
-    if (item !== action) differences.unreachable.push(...fields.map(([name]) => `${item.id}.${name}`));
+    for (const [name] of item === action ? [] : fields) {
+      const [before, after] = [former.item(item.id), item].map(({ props }) => props[name]);
+      const setter = stage
+        .itemsOf(setProperty)
+        .find(({ owner, props }) => !owner && props.target === item.id && props.property === name);
+      if (!Widget.is(item) || before === undefined || after === undefined) {
+        differences.unreachable.push(`${item.id}.${name}`);
+        continue;
+      }
+      // A field that a wire sets through such an action only follows that wire.
+      if (setter && stage.scene.connections.some(({ to }) => to === `${setter.id}.value`)) continue;
+      const id = setter?.id ?? freeId(`${item.id}${name.charAt(0).toUpperCase()}${name.slice(1)}`);
+      if (!setter) differences.setters.push({ id, type: setProperty.type, target: item.id, property: name });
+      differences.before[`${id}.value`] = before;
+      differences.after[`${id}.value`] = after;
+    }
   }
   for (const copy of [former, replay]) copy.dispose();
   return differences;

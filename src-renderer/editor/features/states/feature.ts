@@ -1,5 +1,7 @@
 import { Aperture } from 'lucide-react';
 import { field } from '../../../../shared/document/fields';
+import { splitPort } from '../../../../shared/document/scene';
+import { setProperty } from '../../../../shared/kinds/actions/set-property';
 import { states } from '../../../../shared/kinds/logic/states';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
@@ -19,6 +21,13 @@ const support: KindSupport = {
     const names = statesIn(action).map(({ name }) => name);
     return slot === 'state' && names.length > 0 ? field.choice(names) : undefined;
   },
+  // Otherwise a copy would go on setting the fields of the original widgets.
+  copiedWith: (action) =>
+    statesIn(action)
+      .flatMap(({ values = {} }) => Object.keys(values))
+      .flatMap((port) => action.find(splitPort(port)[0]) ?? [])
+      .filter(({ kind }) => kind === setProperty)
+      .map(({ data }) => data),
   boxBody: {
     content: StateList,
     width: box.width,

@@ -6,6 +6,7 @@ import type { State } from '../../../../shared/kinds/logic/states-field';
 import type { Item } from '../../../../shared/stage/item';
 import type { Editor } from '../../core/editor';
 import { cameraViewOf } from '../../core/scene/camera-view';
+import { withReleasedValuesStored } from '../../core/scene/held-values';
 import { renamesIn } from '../../core/scene/renames';
 import { presentValueOf, slotAt } from '../../core/scene/slot-values';
 import { notify } from '../../ui/notices';
@@ -28,20 +29,9 @@ export function showState({ stage, refreshPanels }: Editor, action: Item, name: 
   refreshPanels();
 }
 
-/** Stores an action's states as one undo step, and goes to the state of this name if one is given. */
-function setStates(
-  editor: Editor,
-  action: Item,
-  label: string,
-  next: readonly State[],
-  shown?: string,
-): void {
-  editor.change(label, () =>
-    editor.stage.batch(() => {
-      action.set({ states: next });
-      if (shown !== undefined) editor.stage.play.drive(() => action.send('state', shown));
-    }),
-  );
+/** Stores an action's states as one undo step. */
+function setStates(editor: Editor, action: Item, label: string, next: readonly State[]): void {
+  editor.change(label, () => action.set({ states: next }));
 }
 
 /** The present values of the slots that any of these states holds. */
@@ -67,7 +57,11 @@ export function differsFrom(editor: Editor, state: State): boolean {
 export function captureState(editor: Editor, action: Item, replaced?: string): void {
   const own = statesIn(action);
   const all = statesActionsOf(editor).flatMap(statesIn);
-  const { before, after, unreachable } = differencesSince(editor, action, presentValues(editor, all));
+  const { before, after, setters, unreachable } = differencesSince(
+    editor,
+    action,
+    presentValues(editor, all),
+  );
   const name = replaced ?? freeName(own);
   const former = own.find((state) => state.name === name);
   const hasCamera = former ? former.camera : own.some(({ camera }) => camera);
@@ -80,7 +74,18 @@ export function captureState(editor: Editor, action: Item, replaced?: string): v
   const filled = own.map((state) =>
     state === former ? captured : { ...state, values: { ...state.values, ...before } },
   );
-  setStates(editor, action, `Capture “${name}”`, former ? filled : [...filled, captured], name);
+  editor.history.edit(
+    `Capture “${name}”`,
+    (scene) => (setters.length > 0 ? { ...scene, actions: [...scene.actions, ...setters] } : undefined),
+    () => {
+      editor.stage.batch(() => {
+        action.set({ states: former ? filled : [...filled, captured] });
+        editor.stage.play.drive(() => action.send('state', name));
+      });
+      return undefined;
+    },
+  );
+  editor.refreshPanels();
   const foreign = all.filter((state) => !own.includes(state));
   const taken = Object.entries(presentValues(editor, foreign)).flatMap(([port, value]) =>
     port in (captured.values ?? {}) || foreign.some(({ values }) => sameJson(values?.[port], value, 1e-7))
@@ -93,7 +98,7 @@ export function captureState(editor: Editor, action: Item, replaced?: string): v
     });
   if (unreachable.length > 0)
     notify({
-      message: `A state can hold only slots. These stay the same in every state: ${unreachable.slice(0, 6).join(', ')}.`,
+      message: `A state cannot hold these, so they stay the same in every state: ${unreachable.slice(0, 6).join(', ')}.`,
     });
 }
 
@@ -127,11 +132,13 @@ export function renameState(editor: Editor, action: Item, { name: former }: Stat
 }
 
 /** Wires that go to that state are removed with it. */
-export function removeState({ history }: Editor, action: Item, { name }: State): void {
-  history.edit(`Remove the state “${name}”`, (scene) => ({
-    ...withFields(scene, action.id, { states: statesIn(action).filter((state) => state.name !== name) }),
-    connections: scene.connections.filter(({ to, value }) => to !== `${action.id}.state` || value !== name),
-  }));
+export function removeState(editor: Editor, action: Item, { name }: State): void {
+  editor.history.edit(`Remove the state “${name}”`, (scene) =>
+    withReleasedValuesStored(editor, {
+      ...withFields(scene, action.id, { states: statesIn(action).filter((state) => state.name !== name) }),
+      connections: scene.connections.filter(({ to, value }) => to !== `${action.id}.state` || value !== name),
+    }),
+  );
 }
 
 /** Gives a state another place in the list. The scene starts in the first. */
@@ -141,13 +148,15 @@ export function moveState(editor: Editor, action: Item, from: number, to: number
   setStates(editor, action, label, withEntryMoved(own, from, to));
 }
 
-/** Takes a slot out of every state, so that the states leave it alone. */
+/** Takes a slot out of every state, so that the states leave it alone. It keeps the value that it shows. */
 export function releaseSlot(editor: Editor, action: Item, port: string): void {
   const next = statesIn(action).map((state) => ({
     ...state,
     values: changed(state.values ?? {}, { [port]: undefined }),
   }));
-  setStates(editor, action, `Take ${port} out of ${action.id}`, next);
+  editor.history.edit(`Take ${port} out of ${action.id}`, (scene) =>
+    withReleasedValuesStored(editor, withFields(scene, action.id, { states: next })),
+  );
 }
 
 /** Renaming makes an action anew, in its first state. This puts it back in the one that it showed. */
