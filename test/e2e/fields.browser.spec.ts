@@ -131,3 +131,49 @@ test(
     ]);
   },
 );
+
+test(
+  'a list fills a vector, limits start apart, an event sends a plane, and a property that states hold says so',
+  { tag: '@editor' },
+  async ({ editor }) => {
+    const { page } = editor;
+    const states = [{ name: 'off', values: { 'bulb.color': '#333333' } }];
+    const lamp = {
+      id: 'lamp',
+      widgets: [node('bulb')],
+      actions: [{ id: 'power', type: 'states', states }],
+      properties: [{ name: 'tint', inner: 'bulb.color' }],
+    };
+    const bindings = [{ input: 'left', behavior: 'rotate', constraint: { type: 'axis' } }];
+    await editor.openScene({
+      widgets: [node('arm', [0, 0, 0], { bindings }), { id: 'desk', type: 'component:lamp' }],
+      actions: [{ id: 'clip', type: 'clipPlane' }],
+      components: [lamp],
+    });
+    await editor.row('arm').click();
+    await editor.type('Position Y', '1, 2.5, -3');
+    await editor.button('Set min').click();
+    await editor.button('Set max').click();
+    await expect(editor.field('Min')).toHaveValue('-90°');
+    expect(await editor.item('arm')).toMatchObject({
+      position: [1, 2.5, -3],
+      bindings: [{ constraint: { min: -90, max: 90 } }],
+    });
+
+    await editor.button('Add wire').click();
+    for (const name of ['clicked', 'clip', 'clip.plane…'])
+      await page.getByRole('menuitem', { name, exact: true }).click();
+    await page.getByLabel('Point X').fill('2');
+    await page.getByLabel('Normal X').fill('0 3 4');
+    await editor.button('Add Wire').click();
+    expect((await editor.scene()).connections).toEqual([
+      { from: 'arm.clicked', to: 'clip.plane', value: { point: [2, 0, 0], normal: [0, 0.6, 0.8] } },
+    ]);
+
+    await editor.row('desk').click();
+    await expect(editor.field('Tint')).toBeInViewport();
+    await editor.type('Tint', '#ffff00');
+    await expect(page.getByRole('alert')).toContainText('The states of “power” set this.');
+    expect(await editor.item('desk')).not.toHaveProperty('overrides');
+  },
+);

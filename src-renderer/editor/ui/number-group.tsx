@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type NumberEdit, type NumberLimits, readNumberEdit } from './number-text';
+import { type NumberEdit, type NumberLimits, partsOfList, readNumberEdit } from './number-text';
 import { notifyRefusal, Refusal, refusalOf, useLeaveOnPress } from './refusal';
 
 /** Gives each selected thing its next numbers from its present ones. It may throw an `InputError`. */
@@ -52,7 +52,14 @@ export function NumberGroup<Part extends number | undefined>(props: NumberGroupP
 
   const inputs = (): HTMLInputElement[] => [...(holder.current?.querySelectorAll('input') ?? [])];
   const readDrafts = (): Map<number, NumberEdit> =>
-    new Map([...drafts].map(([index, { text, limits }]) => [index, readNumberEdit(text, limits)]));
+    new Map(
+      [...drafts].flatMap(
+        ([index, { text, limits }]) =>
+          partsOfList(text, inputs().length)?.map(
+            (part, i) => [i, readNumberEdit(part, limits)] as const,
+          ) ?? [[index, readNumberEdit(text, limits)] as const],
+      ),
+    );
   const discard = (): void => {
     setDrafts(new Map());
     setRefusal(undefined);

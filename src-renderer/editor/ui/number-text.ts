@@ -47,6 +47,23 @@ export function readNumberEdit(text: string, limits: NumberLimits = {}): NumberE
   };
 }
 
+/**
+ * The texts for all the parts of a vector, if one field has been given them all, as in `1, 2, 3` or `[0.5 0 -1]`.
+ * What could be one number or a difference, such as `1,5` or `3 -1`, is not a list.
+ */
+export function partsOfList(text: string, count: number): string[] | undefined {
+  const list = text
+    .trim()
+    .replace(/^[[(](.*)[\])]$/, '$1')
+    .trim()
+    .replaceAll('−', '-')
+    .replaceAll('°', '');
+  if (count < 2 || (count === 2 && /^[^\s,;]+(,\d+|\s+[-+][^\s,;]+)$/.test(list))) return undefined;
+  return [/\s*;\s*|,?\s+/, /\s*,\s*/]
+    .map((separator) => list.split(separator))
+    .find((parts) => parts.length === count && parts.every((part) => decimal.test(part.replace(',', '.'))));
+}
+
 function inFormulaSyntax(typed: string, unit: string | undefined): string {
   const bare = unit
     ? typed.split(unit).reduce((before, after) => {

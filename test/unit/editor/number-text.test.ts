@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   formatNumber,
+  partsOfList,
   readNumberEdit,
   requireInOrder,
   stepNumber,
@@ -84,4 +85,20 @@ test('typed numbers are shown in full, others without noise, and small ones do n
 test('steps are exact and stop at a limit', () => {
   expect(stepNumber(0.1, 0.2, {})).toBe(0.3);
   expect(stepNumber(0.9, 0.5, { max: 1 })).toBe(1);
+});
+
+test.each([
+  ['1, 2, 3', 3, ['1', '2', '3']],
+  ['0,0,0', 3, ['0', '0', '0']],
+  ['[0.5 −1 2e3]', 3, ['0.5', '-1', '2e3']],
+  ['1,5; 2; 3', 3, ['1,5', '2', '3']],
+  ['0°, 90°, 0°', 3, ['0', '90', '0']],
+  ['100, 30', 2, ['100', '30']],
+  ['1,5', 2, undefined],
+  ['3 -1', 2, undefined],
+  ['1 + 2', 3, undefined],
+  ['1, 2', 3, undefined],
+  ['clamp(1, 2, 3)', 3, undefined],
+])('%s in one of %i parts is the list %j', (text, count, parts) => {
+  expect(partsOfList(text, count)).toEqual(parts);
 });

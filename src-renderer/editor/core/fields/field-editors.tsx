@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { inWords } from '../../../../shared/base/json';
 import { field, type Field, type FieldType, isColor } from '../../../../shared/document/fields';
 import type { Triple } from '../../../../shared/document/scene';
+import type { AnyProps } from '../../../../shared/stage/item-state';
 import { longHex } from '../../../../shared/transfer/color';
 import { builtInSkinNames } from '../../../runtime/skins/batched-skins';
 import { Select, Toggle } from '../../ui/choices';
@@ -11,6 +12,8 @@ import { VectorField } from '../../ui/number-field';
 import { Property } from '../../ui/section';
 import { TextField } from '../../ui/text-field';
 import { useEditor } from '../editor-context';
+import { requireFitInPlace } from '../refusals';
+import { type CompoundField, isCompound } from '../scene/compound-fields';
 import { choosing, type EditorProps, mostListed } from './editor-props';
 import { ListEditor } from './list-editor';
 import { Optional } from './optional';
@@ -120,6 +123,29 @@ function AnyValueEditor(props: EditorProps): ReactNode {
   );
 }
 
+/** A row for each part of a plane or a box. */
+function CompoundEditor(props: EditorProps<AnyProps> & { readonly field: CompoundField }): ReactNode {
+  const { field: whole, values, update } = props;
+  const withPart = (value: AnyProps, name: string, part: unknown): AnyProps => {
+    requireFitInPlace(whole.parts[name], part);
+    const next = { ...value, [name]: part };
+    return (whole.normalized?.(next) ?? next) as AnyProps;
+  };
+  return (
+    <div className="stack grow tight" role="group" aria-label={props.label}>
+      {Object.entries(whole.parts).map(([name, part]) => (
+        <FieldRow
+          key={name}
+          label={part.label ?? inWords(name)}
+          field={part}
+          values={values.map((value) => value[name])}
+          update={(next) => update((value) => withPart(value, name, next(value[name])))}
+        />
+      ))}
+    </div>
+  );
+}
+
 /** Identifiers are put into words. A name from a file, which begins otherwise, is shown as it is. */
 function labelOfChoice(name: string): string {
   if (/^[xyz]{1,3}$/.test(name)) return name.toUpperCase();
@@ -179,11 +205,14 @@ const editors: Partial<Record<FieldType, (props: never) => ReactNode>> = {
   ),
 };
 
-export const hasEditor = ({ type }: Field): boolean => type in editors;
+const editorFor = (described: Field): ((props: never) => ReactNode) | undefined =>
+  isCompound(described) ? CompoundEditor : editors[described.type];
+
+export const hasEditor = (described: Field): boolean => editorFor(described) !== undefined;
 
 /** The controls for a field's value, without a visible label. */
 export function FieldEditor(props: EditorProps): ReactNode {
-  const Controls = editors[props.field.type] as ((props: EditorProps) => ReactNode) | undefined;
+  const Controls = editorFor(props.field) as ((props: EditorProps) => ReactNode) | undefined;
   return Controls && <Controls {...props} />;
 }
 
@@ -195,7 +224,7 @@ export function FieldRow(props: EditorProps): ReactNode {
   const { label, field } = props;
   return (
     hasEditor(field) && (
-      <Property label={label} help={field.help} wide={needsWholeWidth(field)}>
+      <Property label={label} help={field.help} wide={needsWholeWidth(field) || isCompound(field)}>
         <FieldEditor {...props} />
       </Property>
     )

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type * as z from 'zod/mini';
 import { entryOf } from '../../../../shared/base/json';
 import type { Field, Fields } from '../../../../shared/document/fields';
 import { common } from '../../ui/mixed';
@@ -16,6 +17,18 @@ export function limitPairOf(fields: Fields, name: string): readonly [string, str
   if (subject === undefined) return undefined;
   const pair = [`min${subject}`, `max${subject}`] as const;
   return pair.every((each) => entryOf(fields, each)?.type === 'number') ? pair : undefined;
+}
+
+/** The value that a limit starts with when it is set. It leaves room to move between it and the other limits. */
+export function firstLimit({ unit, schema }: Field, isLower: boolean, others: readonly number[]): number {
+  const span = unit === '°' ? 90 : 1;
+  const other = (isLower ? Math.min : Math.max)(...others);
+  const candidates = isLower
+    ? [unit === '°' ? -span : 0, other - span, other / 2, 0.5]
+    : [span, other + span];
+  const fits = (limit: number): boolean =>
+    (isLower ? limit < other : limit > other) && (schema as z.ZodMiniType).safeParse(limit).success;
+  return candidates.find(fits) ?? other;
 }
 
 interface LimitRowsProps {
@@ -36,7 +49,11 @@ export function LimitRows({ limits, values, update }: LimitRowsProps): ReactNode
     update((both) => (mustBeInOrder ? requireInOrder(next(both)) : next(both)));
   const others = (index: number): number[] => values.flatMap((both) => both[1 - index] ?? []);
   return (
-    <NumberGroup className="stack" label={limits.map(({ label }) => label).join(' and ')} update={updateBoth}>
+    <NumberGroup
+      className="stack tight"
+      label={limits.map(({ label }) => label).join(' and ')}
+      update={updateBoth}
+    >
       {limits.map(({ label, field }, index) => {
         const { min, max, step, unit, integer, help } = field;
         const own = values.map((both) => both[index]);
@@ -45,7 +62,7 @@ export function LimitRows({ limits, values, update }: LimitRowsProps): ReactNode
             <Optional<Limit>
               {...{ label, field }}
               values={own}
-              first={(index === 0 ? Math.min : Math.max)(1, ...others(index))}
+              first={firstLimit(field, index === 0, others(index))}
               update={(next) => updateBoth((both) => both.with(index, next(both[index])))}
             >
               <NumberPart

@@ -5,8 +5,9 @@ import type { ValueType } from '../../../../shared/document/values';
 import type { Port } from '../../../../shared/stage/graph/wire';
 import type { Editor } from '../editor';
 import { supportFor } from '../feature';
+import { boxField, planeField } from './compound-fields';
 
-/** For a slot that has no field of its own name. Planes, boxes and transfer functions cannot be typed. */
+/** For a slot that has no field of its own name. A transfer function cannot be typed. */
 const fieldsByType: Partial<Record<ValueType, Field>> = {
   number: field.number(0),
   boolean: field.boolean(true),
@@ -17,6 +18,8 @@ const fieldsByType: Partial<Record<ValueType, Field>> = {
     [0, 0, 0],
     [1, 0, 0],
   ]),
+  plane: planeField,
+  box: boxField,
   any: field.value(0),
 };
 

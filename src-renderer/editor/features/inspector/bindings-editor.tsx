@@ -2,7 +2,7 @@ import { Plus, RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../../../shared/base/input-error';
 import { changed, inWords } from '../../../../shared/base/json';
-import { field } from '../../../../shared/document/fields';
+import { field, type Fields } from '../../../../shared/document/fields';
 import { commonBehaviors } from '../../../../shared/kinds/common/behaviors';
 import { constraintKinds } from '../../../../shared/kinds/constraints/constraints';
 import { type Binding, buttons, inputOf, noConstraint } from '../../../../shared/stage/bindings';
@@ -28,6 +28,15 @@ const targetField = field.reference('widgets', undefined, {
   help: 'The widget that the behaviour moves or turns. A handle can so move its parent.',
 });
 
+/** For a turn, a constraint's step and limits are angles. */
+function constraintFieldsFor(behavior: string, fields: Fields): Fields {
+  if (behavior !== 'rotate') return fields;
+  const angles = Object.entries(fields)
+    .filter(([name, { type }]) => type === 'number' && ['step', 'min', 'max'].includes(name))
+    .map(([name, each]) => [name, { ...each, unit: '°', step: 1 }] as const);
+  return { ...fields, ...Object.fromEntries(angles) };
+}
+
 interface BindingProps {
   readonly widget: Widget;
   readonly binding: Binding;
@@ -44,7 +53,7 @@ function BindingEditor({ widget, binding, name, replace }: BindingProps): ReactN
   const setTarget = (target: string | undefined): void =>
     set({ target, behavior: behaviorsOf(target).includes(behavior) ? behavior : 'move' });
   const parts = [...new Set(placedParts(widget, undefined, true).flatMap((each) => each.name ?? []))];
-  const { fields } = constraintKinds[constraint.type];
+  const fields = constraintFieldsFor(behavior, constraintKinds[constraint.type].fields);
   const limitRows = ([low, high]: readonly [string, string]): ReactNode => {
     const limits = [constraint[low], constraint[high]] as (number | undefined)[];
     const setLimits = ([min, max]: readonly (number | undefined)[]): void =>

@@ -1,5 +1,5 @@
 import { FolderOpen, MousePointer2 } from 'lucide-react';
-import { type PointerEvent, type ReactNode, useEffect } from 'react';
+import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { entryOf } from '../../../../shared/base/json';
 import { nameOfSource } from '../../../../shared/base/sources';
 import { componentOf } from '../../../../shared/document/components';
@@ -126,6 +126,12 @@ export function Inspector(): ReactNode {
   useScene(({ revision }) => revision);
   useSelection();
   const { items } = useEditor().selection;
+  const scroller = useRef<HTMLDivElement>(null);
+  // Items of one kind have the same rows, so going from one to the next keeps the same row in sight.
+  const kind = items.at(0)?.kind;
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+  }, [kind]);
   if (items.length === 0)
     return (
       <EmptyState
@@ -136,20 +142,28 @@ export function Inspector(): ReactNode {
     );
   const only = items.length === 1 ? items[0] : undefined;
   const widgets = items.filter((item) => Widget.is(item));
+  const sections = [...sectionsFor(items)].filter(([, fields]) => fields.length > 0);
   return (
     <>
       <Heading items={items} />
-      <div className="scroll inspector" onPointerOver={showNumberHints} onPointerLeave={() => setHints([])}>
+      <div
+        ref={scroller}
+        className="scroll inspector"
+        onPointerOver={showNumberHints}
+        onPointerLeave={() => setHints([])}
+      >
         {only && <About item={only} />}
         {only && <FeatureSections item={only} side="above" />}
-        {[...sectionsFor(items)].map(
-          ([title, fields]) =>
-            fields.length > 0 && (
-              <Section key={title} title={title}>
-                <ItemFields items={items} fields={Object.fromEntries(fields)} />
-              </Section>
-            ),
+        {!only && sections.length === 0 && (
+          <p className="section inspector-about muted">
+            These have no fields in common. Select fewer to edit them.
+          </p>
         )}
+        {sections.map(([title, fields]) => (
+          <Section key={title} title={title}>
+            <ItemFields items={items} fields={Object.fromEntries(fields)} />
+          </Section>
+        ))}
         {widgets.length === items.length && <BindingsSection widgets={widgets} />}
         {only && <FeatureSections item={only} side="below" />}
       </div>
