@@ -104,6 +104,18 @@ test('such a field stays held in a copy and in a component', async () => {
   expect(items.get('a2').props.skin).toBe('flat');
 });
 
+test('the action that holds such a field goes and comes back with its widget or its states', async () => {
+  const { editor, show, values } = await withStates({ widgets: [node('a')] });
+  editor.select('a').setField('skin', 'flat');
+  await editor.press('k', 'Mod+X');
+  expect([editor.ids('actions'), values()]).toEqual([['states'], [{}, {}]]);
+  await editor.press('Mod+V');
+  expect(values()).toEqual([{ 'aSkin.value': 'shaded' }, { 'aSkin.value': 'flat' }]);
+  show('State 1');
+  await editor.select('states').press('Delete');
+  expect([editor.ids('actions'), editor.stored('a')]).toEqual([[], { id: 'a', type: 'node' }]);
+});
+
 /** A drawer that is shown shut, and was last arranged open. */
 async function shutDrawer(fields = {}, others = []) {
   const made = await withStates({ widgets: [...others, node('drawer', fields)] });

@@ -1,19 +1,28 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { isColor } from '../../../../shared/document/fields';
 import type { Rotation } from '../../../../shared/document/scene';
-import { formatValue, valueTypes } from '../../../../shared/document/values';
+import { type BoxValue, formatValue, valueTypes } from '../../../../shared/document/values';
 import { anglesOf } from './vector-editors';
 
 const longestText = 60;
 
+const anglesText = (rotation: Rotation): string =>
+  anglesOf(rotation)
+    .map((angle) => `${formatValue(angle, 1)}°`)
+    .join(', ');
+
+function boxText({ center, rotation, size }: BoxValue): string {
+  const turn = anglesOf(rotation).some(Boolean) ? `, turned ${anglesText(rotation)}` : '';
+  return `${size.map((side) => formatValue(side)).join(' × ')} at ${formatValue(center)}${turn}`;
+}
+
 /** A value in few words. A rotation reads as its three angles. */
 export function shortValue(value: unknown): string {
-  const isRotation = valueTypes.rotation.holds(value);
-  const text = isRotation
-    ? anglesOf(value as Rotation)
-        .map((angle) => `${formatValue(angle, 1)}°`)
-        .join(', ')
-    : formatValue(value);
+  const text = valueTypes.rotation.holds(value)
+    ? anglesText(value as Rotation)
+    : valueTypes.box.holds(value)
+      ? boxText(value as BoxValue)
+      : formatValue(value);
   return text.length > longestText ? `${text.slice(0, longestText)}…` : text;
 }
 

@@ -5,7 +5,7 @@ import { group } from '../../../../shared/kinds/widgets/group';
 import type { Stage } from '../../../../shared/stage/stage';
 import type { Editor } from '../editor';
 import { supportFor } from '../feature';
-import { withHeldValuesStored } from './held-values';
+import { settersOfStates, withHeldValuesStored } from './held-values';
 
 /** The actions of the detached components among these items. Actions have no parent, so they are found by name. */
 export function detachedActions(stage: Stage, ids: ReadonlySet<string>): string[] {
@@ -17,7 +17,8 @@ export function detachedActions(stage: Stage, ids: ReadonlySet<string>): string[
 
 /**
  * These items, their descendants, and the actions that are deleted with them. Those are the actions that work on
- * one sort of widget: a clip plane that lost its volume would cut all the other volumes.
+ * one sort of widget: a clip plane that lost its volume would cut all the other volumes. So are those
+ * through which states hold a field of one of the items.
  */
 export function deletedWith(stage: Stage, ids: Iterable<string>): string[] {
   const gone = withDescendants(stage.scene, ids);
@@ -29,7 +30,8 @@ export function deletedWith(stage: Stage, ids: Iterable<string>): string[] {
           refersTo?.list === 'widgets' && refersTo.types && gone.has(props[name] as string),
       ),
   );
-  return [...gone, ...detachedActions(stage, gone), ...bound.map(({ id }) => id)];
+  const setters = settersOfStates(stage.scene).filter(({ target }) => gone.has(target as string));
+  return [...gone, ...detachedActions(stage, gone), ...[...bound, ...setters].map(({ id }) => id)];
 }
 
 /** A scene of these items as their states show them, plus the actions and styles that they depend on. */

@@ -1,7 +1,8 @@
 import type { Vector3 } from 'three';
 import { sameJson } from '../../../../shared/base/json';
 import { mapItems, withoutItems } from '../../../../shared/document/edits';
-import { type SceneData, splitPort, type Triple } from '../../../../shared/document/scene';
+import { type ItemData, type SceneData, splitPort, type Triple } from '../../../../shared/document/scene';
+import { setProperty } from '../../../../shared/kinds/actions/set-property';
 import { states } from '../../../../shared/kinds/logic/states';
 import type { State } from '../../../../shared/kinds/logic/states-field';
 import type { Item } from '../../../../shared/stage/item';
@@ -49,10 +50,27 @@ export function withHeldValuesStored(
   return stored;
 }
 
-/** The next scene, in which each slot that no state holds any longer keeps the value that it shows. */
+/** The Set Property actions that have no wires, and serve only to let states hold a field. */
+export function settersOfStates(scene: SceneData): ItemData[] {
+  const held = heldValuesIn(scene);
+  return scene.actions.filter(
+    ({ id, type }) =>
+      type === setProperty.type &&
+      held.has(`${id}.value`) &&
+      !scene.connections.some(({ to }) => to === `${id}.value`),
+  );
+}
+
+/**
+ * The next scene, in which each slot that no state holds any longer keeps the value that it shows. A Set Property
+ * action that was there only to be held is removed.
+ */
 export function withReleasedValuesStored(editor: Editor, next: SceneData): SceneData {
+  const { scene, kinds } = editor.stage;
   const stillHeld = heldValuesIn(next);
-  return withHeldValuesStored(editor, next, (port) => !stillHeld.has(port));
+  const stored = withHeldValuesStored(editor, next, (port) => !stillHeld.has(port));
+  const idle = settersOfStates(scene).flatMap(({ id }) => (stillHeld.has(`${id}.value`) ? [] : id));
+  return idle.length > 0 ? withoutItems(stored, idle, kinds) : stored;
 }
 
 /** Moves the places that the states among these items hold, as the roots are moved with their descendants. */
