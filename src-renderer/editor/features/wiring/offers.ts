@@ -117,20 +117,23 @@ export function actionOffers(
       addWiredAction(editor, newItem(editor, kind, id), wireBetween(port, end, `${id}.${name}`));
       if (supportFor(editor, kind).boxBody) editor.selection.set([id]);
     };
-    const helpOf = (name: string): string => portHelp(sample, otherEnd(end), name) ?? '';
     const entry: MenuEntry =
       candidates.length === 1
         ? {
             label: kind.label,
             icon: iconOf(kind),
-            help: `${kind.description} ${helpOf(candidates[0].name)}`,
+            help: kind.description,
             run: add(candidates[0].name),
           }
         : {
             label: kind.label,
             icon: iconOf(kind),
             help: kind.description,
-            items: candidates.map(({ name }) => ({ label: name, help: helpOf(name), run: add(name) })),
+            items: candidates.map(({ name }) => ({
+              label: name,
+              help: portHelp(sample, otherEnd(end), name),
+              run: add(name),
+            })),
           };
     return { entry, isExact: candidates[0].isExact };
   });
