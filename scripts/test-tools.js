@@ -19,7 +19,7 @@ function aptInstall(...packages) {
   return apt('install', '-y', '--no-install-recommends', ...packages);
 }
 
-async function ensureBrowser() {
+export async function ensureBrowser() {
   const { chromium } = await import('@playwright/test');
   if (systemChromium() || existsSync(chromium.executablePath())) return;
   // Ubuntu's package of that name is a snap, which cannot see the tests' files.
@@ -32,7 +32,7 @@ async function ensureBrowser() {
   process.exit(1);
 }
 
-function ensureDisplay() {
+export function ensureDisplay() {
   if (isLinux && !process.env.DISPLAY && !onPath('Xvfb')) aptInstall('xvfb', 'xauth', 'libgl1-mesa-dri');
 }
 
