@@ -67,7 +67,7 @@ const helpTable = (help: Record<string, string>) =>
     Object.entries(help).map(([name, text]) => [code(name), text]),
   );
 
-const introduction = `This page lists every kind of widget, action and control, with its fields and ports. It is generated from their definitions, and the editor shows the same descriptions as tooltips. [How widgets work](widgets.md) explains the ideas.
+const introduction = `This page lists every kind of widget, action and control, with its fields and ports. It is generated from their definitions, and the editor shows the same descriptions as tooltips. [The manual](README.md) shows how to use them.
 
 - A **field** is a setting that is saved with the scene.
 - A **signal** sends a value whenever that value changes. An **event** says that something has happened.
@@ -158,5 +158,5 @@ test('the JSON Schema takes every feature, and refuses wrong values', async () =
 
 test('the scenes in the docs are valid', () => {
   const blocks = [...readFileSync('docs/scene-format.md', 'utf8').matchAll(/```json\n([^]*?)```/g)];
-  expect(blocks.map(([, text]) => validateScene(text))).toEqual([[], []]);
+  expect(blocks.map(([, text]) => validateScene(text))).toEqual([[], [], [], [], []]);
 });
