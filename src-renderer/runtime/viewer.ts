@@ -11,6 +11,7 @@ import { tripleOf, vectorOf } from '../../shared/stage/pose';
 import type { Stage } from '../../shared/stage/stage';
 import { applyCamera, viewThrough } from './cameras';
 import type { Surroundings } from './display';
+import { useFullMipChains } from './full-mip-chains';
 import { cameraFor, fitLens, type OwnCamera } from './own-camera';
 import { Presenter } from './presenter';
 
@@ -24,7 +25,9 @@ export function createRenderer(canvas: HTMLCanvasElement): WebGLRenderer {
     throw new InputError(
       'WebGL 2 is not available here, so the scene cannot be drawn. Check that graphics acceleration is on.',
     );
-  return new WebGLRenderer({ canvas, context, alpha: true });
+  const renderer = new WebGLRenderer({ canvas, context, alpha: true });
+  useFullMipChains(renderer);
+  return renderer;
 }
 
 /** A whole viewport for a stage, with its own renderer and orbit controls. It draws a frame only on a change. */

@@ -87,6 +87,8 @@ test.describe('models', { tag: '@editor' }, () => {
     const plain = app.writeFile('a.obj', 'v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n');
     await add(plain, 'a');
     const alone = await middle();
+    // A matt surface that faces the front comes out close to its own colour, which is a pale grey.
+    for (const part of alone.slice(0, 3)) expect(part).toBeGreaterThan(150);
     await add(app.writeFile('lit.gltf', lit), 'lit');
     await editor.type('Position X', '-5');
     await add(plain, 'a2');
