@@ -51,7 +51,7 @@ export interface WidgetHooks<Made extends Widget> {
   /** For a shape that is no list of parts: the corners of a box around it, in its own space. */
   extent?(widget: Made): readonly Triple[];
   /** For such a shape: how far along a ray it lies. */
-  intersect?(widget: Made, ray: Ray): number | undefined;
+  intersect?(widget: Made, ray: Ray, view?: View): number | undefined;
   /** @internal True if such a shape has no surface, so that the pointer reaches the widgets inside it. */
   readonly isSeeThrough?: boolean;
   /** @internal The fields that give it this size. With this, an editor fits a new one around a see-through widget. */

@@ -1,8 +1,12 @@
 import { InputError } from '../../shared/base/input-error';
+import type { View } from '../../shared/stage/view';
 import type { Widget } from '../../shared/stage/widget';
 import type { Display, Surroundings } from './display';
 
-type DisplayClass = new (widget: Widget<never>, surroundings: Surroundings) => Display;
+/** Gives the view of the frame that is being drawn. */
+type FrameView = () => View | undefined;
+
+type DisplayClass = new (widget: Widget<never>, surroundings: Surroundings, frameView: FrameView) => Display;
 
 /** The displays that a kind can ask for by name. The code of each is loaded when it is first needed. */
 const builtInDisplays = new Map<string, () => Promise<DisplayClass>>([
@@ -13,10 +17,14 @@ const builtInDisplays = new Map<string, () => Promise<DisplayClass>>([
 ]);
 
 /** Makes the display that a widget's kind names. */
-export async function createBuiltInDisplay(widget: Widget, surroundings: Surroundings): Promise<Display> {
+export async function createBuiltInDisplay(
+  widget: Widget,
+  surroundings: Surroundings,
+  frameView: FrameView,
+): Promise<Display> {
   const { display, type } = widget.kind;
   const name = String(display);
   const load = builtInDisplays.get(name);
   if (!load) throw new InputError(`The kind "${type}" asks for the display "${name}", which does not exist.`);
-  return new (await load())(widget as Widget<never>, surroundings);
+  return new (await load())(widget as Widget<never>, surroundings, frameView);
 }

@@ -205,7 +205,7 @@ export class StagePicture extends LOD {
   }
 
   async #load(widget: Widget): Promise<Display | undefined> {
-    const display = await createDisplay(widget, this.surroundings);
+    const display = await createDisplay(widget, this.surroundings, () => this.#view);
     const entry = this.#displays.get(widget);
     if (!entry) {
       // The widget was removed while the display's code was loading.
@@ -227,8 +227,12 @@ export class StagePicture extends LOD {
 }
 
 /** Makes the display that a widget's kind brings or names. */
-async function createDisplay(widget: Widget, surroundings: Surroundings): Promise<Display> {
+async function createDisplay(
+  widget: Widget,
+  surroundings: Surroundings,
+  frameView: () => View | undefined,
+): Promise<Display> {
   const { display } = widget.kind;
   if (typeof display === 'function') return (await display(widget, surroundings as never)) as Display;
-  return (await import('./built-in-displays')).createBuiltInDisplay(widget, surroundings);
+  return (await import('./built-in-displays')).createBuiltInDisplay(widget, surroundings, frameView);
 }

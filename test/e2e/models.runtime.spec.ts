@@ -162,6 +162,7 @@ test('a model is drawn in place of the handle whose look it is, and lights up un
   const widgets = [
     { id: 'grip', type: 'node', radius: 2, color: '#f00' },
     { ...look, source },
+    { id: 'wall', type: 'node', position: [0, 0, 3], radius: 1, color: '#00f', visible: false },
   ];
   await page.evaluate(async (widgets) => (await setUp(), start({ widgets })), widgets);
   const colors = () => page.evaluate(() => (render(), [colorAt(195, 150), colorAt(250, 150)]));
@@ -169,6 +170,29 @@ test('a model is drawn in place of the handle whose look it is, and lights up un
   expect(atRest.map(hueOf)).toEqual(['green', 'black']);
   await page.mouse.move(200, 150);
   expect((await colors())[0][0]).toBeGreaterThan(atRest[0][0] + 20);
-  await page.evaluate(() => window.widgets.stage.widget('look').set({ handle: false }));
+  await page.mouse.move(0, 0);
+
+  const setOn = (id, fields) =>
+    page.evaluate(([id, fields]) => window.widgets.stage.widget(id).set(fields), [id, fields]);
+  await setOn('wall', { visible: true });
+  expect(hueOf((await colors())[0])).toBe('blue');
+  await setOn('grip', { onTop: true });
+  expect((await colors())[0]).toEqual(atRest[0]);
+  await setOn('grip', { onTop: false });
+  expect(hueOf((await colors())[0])).toBe('blue');
+  await setOn('wall', { visible: false });
+
+  // One unit long, the model is 100 pixels wide from any distance.
+  await setOn('grip', { constantSize: true });
+  for (const distance of [40, 10]) {
+    const edge = await page.evaluate((distance) => {
+      camera.position.z = distance;
+      render();
+      return [colorAt(245, 150), colorAt(256, 150)];
+    }, distance);
+    expect(edge.map(hueOf)).toEqual(['green', 'black']);
+  }
+  await setOn('grip', { constantSize: false });
+  await setOn('look', { handle: false });
   expect((await colors()).map(hueOf)).toEqual(['red', 'red']);
 });

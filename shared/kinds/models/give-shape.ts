@@ -32,7 +32,7 @@ function loadedModel(model: Widget, shape: ModelShape): LoadedModel {
       const fromWorld = model.matrix.clone().multiply(fitOf(model, shape)).invert();
       return shape.isInMetres ? statedUnits(fromWorld, 1) : unstatedUnits(fromWorld);
     },
-    intersect: (ray) => intersectOwn(model, ray),
+    intersect: (ray, view) => intersectOwn(model, ray, view),
     surface: () => surfaceOf(model),
     grabFor: (press) => grabAround(model, press),
     followPlayback: () => followPlayback(model as Item as Player),

@@ -3,6 +3,7 @@ import type { Triple } from '../../document/scene';
 import type { Grab, Press } from '../../stage/bindings';
 import type { Item } from '../../stage/item';
 import type { Surface } from '../../stage/surface';
+import type { View } from '../../stage/view';
 import type { Widget } from '../../stage/widget';
 import type { OwnUnits } from '../../stage/widget-kind';
 import { Loaded } from '../common/loaded';
@@ -13,7 +14,7 @@ export interface LoadedModel {
   readonly shape: ModelShape;
   extent(): readonly Triple[];
   ownUnits(): OwnUnits;
-  intersect(ray: Ray): number | undefined;
+  intersect(ray: Ray, view?: View): number | undefined;
   surface(): Surface | undefined;
   /** Who answers a press on one of its parts, if not that part itself. */
   grabFor(press: Press): Grab | undefined;

@@ -2,9 +2,11 @@ import { Box3, type Plane, type Ray, type Vector3 } from 'three';
 import type { Triple } from '../../document/scene';
 import { transformedNormal } from '../../stage/pose';
 import type { Surface, SurfacePoint } from '../../stage/surface';
+import type { View } from '../../stage/view';
 import type { Widget } from '../../stage/widget';
 import { clipPlanesOn, cropPlanesOn } from '../actions/cut-planes';
 import { cornersOfBox } from '../common/fitted';
+import { resizingOf } from './handle-look';
 import { modelOf } from './loaded-model';
 import { type ModelPose, poseOf } from './model-pose';
 import { isPart, nodeOf, partsAbove, type PartWidget } from './part-frames';
@@ -69,9 +71,13 @@ function hitsAlong(model: Widget, ray: Ray): ModelHit[] {
 }
 
 /** How far along a ray lie the triangles of a model or part that no part within it has taken. */
-export function intersectOwn(widget: Widget, ray: Ray): number | undefined {
+export function intersectOwn(widget: Widget, ray: Ray, view?: View): number | undefined {
   const model = modelOf(widget);
-  return model && hitsAlong(model, ray).find(({ parts }) => (parts.at(0) ?? model) === widget)?.distance;
+  if (!model) return undefined;
+  const resizing = resizingOf(model, view);
+  const hits = hitsAlong(model, resizing ? ray.clone().applyMatrix4(resizing.clone().invert()) : ray);
+  const hit = hits.find(({ parts }) => (parts.at(0) ?? model) === widget);
+  return resizing ? hit?.point.clone().applyMatrix4(resizing).distanceTo(ray.origin) : hit?.distance;
 }
 
 /** The node that a ray meets first. On a skin, it is a joint. */

@@ -53,7 +53,7 @@ export const model = defineWidget<typeof fields>({
   settle: (widget) => loadedModels.of(widget)?.followPlayback(),
   extent: (widget) => loadedModels.of(widget)?.extent() ?? [],
   ownUnits: (widget) => loadedModels.of(widget)?.ownUnits(),
-  intersect: (widget, ray) => loadedModels.of(widget)?.intersect(ray),
+  intersect: (widget, ray, view) => loadedModels.of(widget)?.intersect(ray, view),
   // A handle's look is not landed on, or the handle would climb onto itself.
   scanSurfaceAlong: (widget, ray) =>
     widget.props.handle ? undefined : loadedModels.of(widget)?.intersect(ray),

@@ -89,7 +89,7 @@ export class Picker {
     const thickest = parts.reduce((most, part) => Math.max(most, 'radius' in part ? part.radius : 0), 0);
     const pixels = inherits(widget, 'constantSize') ? (thickest / widget.thickness) * pixelsPerUnit : 0;
     const radius = isUnbounded ? 1e100 : extent + thickest;
-    const isOnTop = inherits(widget, 'onTop');
+    const isOnTop = inherits((widget.kind.isLookOfParent?.(widget) && widget.parent) || widget, 'onTop');
     (isOnTop ? this.#others : this.#onTop).delete(widget);
     (isOnTop ? this.#onTop : this.#others).set(widget, { center, radius, pixels });
   }
@@ -117,7 +117,7 @@ function nearestIn(widgets: BoundsIndex<Widget>, ray: Ray, view: View, reach: nu
       consider(part.name, part.index ?? 0, meet(ray, part, view, reach));
       if (part.isForemost && meet(ray, part, view, 0)) break;
     }
-    const entry = widget.kind.intersect?.(widget, ray);
+    const entry = widget.kind.intersect?.(widget, ray, view);
     if (entry !== undefined) consider('body', 0, { entry, middle: ray.at(entry, new Vector3()) });
     return nearest?.entry ?? Infinity;
   });

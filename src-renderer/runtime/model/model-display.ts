@@ -2,6 +2,7 @@ import { Group, type Matrix4, type Object3D, type Plane } from 'three';
 import { InputError } from '../../../shared/base/input-error';
 import { Lifetime } from '../../../shared/base/lifetime';
 import { giveShape } from '../../../shared/kinds/models/give-shape';
+import { followsHandle, resizingOf } from '../../../shared/kinds/models/handle-look';
 import { modelOf, shapeOf } from '../../../shared/kinds/models/loaded-model';
 import { missingNamesIn } from '../../../shared/kinds/models/missing-names';
 import type { ModelWidget } from '../../../shared/kinds/models/model';
@@ -14,6 +15,7 @@ import { pointsOf } from '../../../shared/kinds/models/shape/posed-mesh';
 import { takesPresses } from '../../../shared/stage/input/pointer-reports';
 import type { Item } from '../../../shared/stage/item';
 import { vectorOf } from '../../../shared/stage/pose';
+import type { View } from '../../../shared/stage/view';
 import { Widget } from '../../../shared/stage/widget';
 import type { Display, Surroundings } from '../display';
 import { givenModels } from '../given-model';
@@ -22,6 +24,7 @@ import { BorrowedContent } from './borrowed-content';
 import { FileContent } from './file-content';
 import { GroundShadow } from './ground-shadow';
 import type { ModelContent } from './model-content';
+import { OnTop } from './on-top';
 import { readModel } from './read-model';
 import { StudioLight } from './studio-light';
 
@@ -53,6 +56,7 @@ export class ModelDisplay implements Display {
   #loading = Promise.resolve();
   #content: ModelContent | undefined;
   #drawn: { pose: ModelPose; highlighted: Widget | undefined; place: Matrix4 } | undefined;
+  #onTop: OnTop | undefined;
   #shadowPose: ModelPose | undefined;
   #cutGroup: Object3D | undefined;
   #reported = new Set<string>();
@@ -60,6 +64,7 @@ export class ModelDisplay implements Display {
   constructor(
     private readonly widget: ModelWidget,
     private readonly surroundings: Surroundings,
+    private readonly frameView: () => View | undefined,
   ) {
     const { stage } = widget;
     this.#light = new StudioLight(stage);
@@ -95,6 +100,7 @@ export class ModelDisplay implements Display {
   }
 
   #dropContent(): void {
+    this.#putOnTop(undefined);
     this.#content?.dispose();
     if (this.#cutGroup) Object.assign(this.#cutGroup, { isClippingGroup: false });
     this.#cutGroup = undefined;
@@ -155,7 +161,10 @@ export class ModelDisplay implements Display {
     const highlighted = highlightedIn(widget, pose);
     const place = this.object.matrixWorld;
     const drawn = this.#drawn;
-    if (drawn?.pose === pose && drawn.highlighted === highlighted && drawn.place.equals(place)) return false;
+    const isOnTop = content instanceof FileContent && followsHandle(widget, 'onTop');
+    const isSame = drawn?.pose === pose && drawn.highlighted === highlighted && drawn.place.equals(place);
+    if (isSame && isOnTop === (this.#onTop !== undefined)) return false;
+    this.#putOnTop(isOnTop ? pose : undefined);
     this.#drawn = { pose, highlighted, place: place.clone() };
 
     this.#holder.matrix.copy(pose.toWorld);
@@ -165,6 +174,15 @@ export class ModelDisplay implements Display {
     content.materials.follow(widget, pose, planes, highlighted);
     if (this.surroundings.isWebGPU) this.#cutOnWebGPU(content, planes);
     return true;
+  }
+
+  /** Without a pose, the model takes its place among the other things again. */
+  #putOnTop(pose: ModelPose | undefined): void {
+    if (pose) this.#onTop ??= new OnTop(new Set(pose.shape.meshes.map(({ node }) => node.object)));
+    else {
+      this.#onTop?.dispose();
+      this.#onTop = undefined;
+    }
   }
 
   /** WebGPURenderer cuts by groups and not by materials, and knows such a group by these properties. */
@@ -183,6 +201,11 @@ export class ModelDisplay implements Display {
 
   #beforeFrame(): void {
     this.#follow();
+    if (this.#drawn) {
+      const resizing = resizingOf(this.widget, this.frameView());
+      this.#holder.matrix.copy(this.#drawn.pose.toWorld);
+      if (resizing) this.#holder.matrix.premultiply(resizing);
+    }
     const environment = this.#light.follow();
     this.#content?.materials.light(environment);
     const pose = this.widget.props.shadow ? this.#drawn?.pose : undefined;

@@ -1,6 +1,7 @@
 import type { Material, Object3D, Plane } from 'three';
 import { Handle } from '../../../shared/base/handle';
 import { type AnyMaterial, type Finish, finishFor } from '../../../shared/kinds/models/finish';
+import { followsHandle } from '../../../shared/kinds/models/handle-look';
 import type { ModelWidget } from '../../../shared/kinds/models/model';
 import type { ModelPose } from '../../../shared/kinds/models/model-pose';
 import { partsAbove } from '../../../shared/kinds/models/part-frames';
@@ -45,6 +46,7 @@ export class ModelMaterials {
   ): void {
     this.#planes = planes;
     this.#inUse = new Set();
+    const isOnTop = !this.isBorrowed && followsHandle(model, 'onTop');
     for (const node of new Set(pose.shape.meshes.map((mesh) => mesh.node))) {
       const mesh = drawableOf(node);
       const known = this.#materialsOf(node);
@@ -53,7 +55,10 @@ export class ModelMaterials {
       const adjusted = (source: Material): Material => {
         const finish = finishFor(widgets, source.name);
         const differs =
-          isHighlighted || Object.keys(finish).length > 0 || (this.isBorrowed && planes.length > 0);
+          isOnTop ||
+          isHighlighted ||
+          Object.keys(finish).length > 0 ||
+          (this.isBorrowed && planes.length > 0);
         if (!differs) return this.isBorrowed ? source : this.#cut(source, []);
         const copy = copyOf(source, known);
         const wasTransparent = copy.transparent;
@@ -61,6 +66,8 @@ export class ModelMaterials {
         // They stay shared, so that an application can go on setting them.
         if ('uniforms' in source) Object.assign(copy, { uniforms: source.uniforms });
         applyFinish(copy, finish, isHighlighted);
+        // Only then is it drawn after the volumes and whatever else is see-through.
+        if (isOnTop) copy.transparent = true;
         if (copy.transparent !== wasTransparent) copy.needsUpdate = true;
         return this.#cut(copy, this.isBorrowed ? (source.clippingPlanes ?? []) : []);
       };

@@ -395,6 +395,25 @@ describe('widgets on a surface', () => {
     user.drag([1, 1, 0], [2, 1, 0]);
     expect(user.positionOf('grip')).toBeNear([1, 0, 0]);
   });
+
+  test("a handle's look is picked at the handle's constant size, and on top with it", async () => {
+    const user = await stageWith(cabinet(), {
+      model: { parent: 'grip', handle: true },
+      camera: { projection: 'orthographic', height: 12 },
+      widgets: [
+        node('grip', { position: [1, 0, 0], scale: [3, 3, 3] }),
+        node('front', { position: [1, 0, 3] }),
+      ],
+    });
+    const grip = user.stage.widget('grip');
+    expect([user.idAt(3.9, 0), user.idAt(1, 0)]).toEqual(['grip', 'front']);
+    grip.set({ constantSize: true });
+    // The cabinet reaches one unit to each side. That is now 100 pixels, at 50 pixels to a unit of the world.
+    expect([user.idAt(2.9, 0), user.idAt(3.1, 0)]).toEqual(['grip', undefined]);
+    expect(user.depthAt(1, 0.5)).toBeCloseTo(2 * 0.15);
+    grip.set({ onTop: true });
+    expect(user.idAt(1, 0)).toBe('grip');
+  });
 });
 
 test('replay presses the parts of a compressed, textured model', async () => {
