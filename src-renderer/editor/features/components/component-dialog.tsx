@@ -110,7 +110,8 @@ export function ComponentDialog({
       </div>
       {cut.length > 0 && (
         <p className="refused">
-          These point into or out of the selection, and will be cleared: {cut.slice(0, 6).join(', ')}.
+          References into or out of the selection will be cleared: {cut.slice(0, 6).join(', ')}
+          {cut.length > 6 && ` and ${cut.length - 6} more`}.
         </p>
       )}
       {outerEnds.length > 0 && (
