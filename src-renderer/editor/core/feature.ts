@@ -101,6 +101,8 @@ export interface Feature {
     write(editor: Editor, scene: SceneData): SceneData;
     /** Adds to some copied items what belongs to them. */
     copy?(editor: Editor, excerpt: SceneData): SceneData;
+    /** Called before items are cut. What it returns removes what was copied with them, once they are gone. */
+    cut?(editor: Editor, ids: ReadonlySet<string>): () => void;
     /** Takes that from an excerpt whose items have just been added. `ids` has their new ids by the old. */
     paste?(editor: Editor, excerpt: SceneData, ids: ReadonlyMap<string, string>, label: string): void;
   };

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { allCommands } from '../../../src-renderer/editor/core/commands/command-table';
 import { rename } from '../../../src-renderer/editor/core/scene/arrange';
 import { canBeParent } from '../../../src-renderer/editor/features/inspector/set-field';
@@ -97,6 +97,21 @@ describe('the clipboard', () => {
     await editor.select('a').press('Mod+C', 'Mod+V');
     // It steps one unit to the right of its original.
     expect(editor.stored('a2')).toEqual(at('a2', [4, 2, 0], { scale: [2, 2, 2] }));
+  });
+
+  test.each([
+    ['missing, as on a page over plain HTTP', undefined],
+    [
+      'refusing to be written',
+      { writeText: () => Promise.reject(new Error('No')), readText: async () => 'Older' },
+    ],
+  ])("copy and paste work within the window when the system's is %s", async (_, clipboard) => {
+    const editor = pair();
+    vi.stubGlobal('navigator', { clipboard });
+    await editor.select('a').press('Mod+C', 'Mod+V');
+    expect([editor.takeNotices(), editor.selected]).toEqual([[], ['a2']]);
+    // The next editor starts with a clipboard that works.
+    await pair().select('a').press('Mod+C', 'Mod+V');
   });
 
   test('other text is refused', async () => {

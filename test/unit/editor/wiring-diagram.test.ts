@@ -144,6 +144,21 @@ describe('a group of boxes', () => {
       5,
     ]);
   });
+
+  test('is cut with its notes, in one step, so that a paste brings each back once', async () => {
+    const editor = await grouped('a', 'b');
+    const texts = () => stored(editor)?.notes?.map(({ text }) => text) ?? [];
+    await editor.press('N');
+    writeNote(editor, diagramOf(editor).notes[0], 'Why');
+    addNote(editor, { x: -900, y: -900 });
+    writeNote(editor, diagramOf(editor).notes[1], 'Elsewhere');
+    await editor.select('a', 'b').press('Mod+X');
+    expect([groupsIn(editor), texts()]).toEqual([[], ['Elsewhere']]);
+    await editor.press('Mod+Z');
+    expect([groupsIn(editor), texts()]).toEqual([['Group: a,b'], ['Why', 'Elsewhere']]);
+    await editor.press('Mod+Shift+Z', 'Mod+V');
+    expect([groupsIn(editor), texts()]).toEqual([['Group: a,b'], ['Elsewhere', 'Why']]);
+  });
 });
 
 test('a note is typed as one step, is unsaved after every key, and is cut, pasted and deleted', async () => {

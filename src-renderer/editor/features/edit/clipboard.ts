@@ -11,6 +11,7 @@ import { writeScene } from '../../../../shared/document/write-scene';
 import type { Item } from '../../../../shared/stage/item';
 import { orientationOf, rotationOf, scaleOf, tripleOf } from '../../../../shared/stage/pose';
 import { Widget } from '../../../../shared/stage/widget';
+import { readClipboard, writeClipboard } from '../../core/clipboard-text';
 import type { Editor } from '../../core/editor';
 import { deleteSelection, requireUnlocked } from '../../core/scene/arrange';
 import { deletedWith, excerptWith } from '../../core/scene/dependants';
@@ -19,10 +20,9 @@ import { nameOfAll } from '../../core/selection';
 
 /** What this window last copied. */
 interface Copy {
-  /** Used if the browser refuses access to the system's clipboard. */
   readonly text: string;
-  /** A paste that follows at once must not read the clipboard before this. */
-  readonly written: Promise<unknown>;
+  /** A paste that follows at once must wait until the host knows of its files. */
+  readonly noted: Promise<unknown>;
   /** Stands for the open scene that it came from. */
   readonly sceneClosed: AbortSignal;
   /** The scene before and after, if it was cut. */
@@ -67,11 +67,9 @@ function copy(editor: Editor, chosen: Iterable<string>): Copy {
   });
   const text = writeScene(scene);
   const paths = filePathsIn(editor, scene);
-  const written = Promise.allSettled([
-    navigator.clipboard.writeText(text),
-    paths.length > 0 ? editor.host.noteCopy(text, paths) : undefined,
-  ]);
-  return { text, written, sceneClosed: editor.sceneClosed };
+  writeClipboard(text);
+  const noted = Promise.allSettled(paths.length > 0 ? [editor.host.noteCopy(text, paths)] : []);
+  return { text, noted, sceneClosed: editor.sceneClosed };
 }
 
 export function copySelection(editor: Editor): void {
@@ -82,15 +80,17 @@ export function cutSelection(editor: Editor): void {
   const { stage, selection } = editor;
   requireUnlocked(editor);
   const before = stage.scene;
-  const copied = copy(editor, deletedWith(stage, selection.ids));
+  const ids = new Set(deletedWith(stage, selection.ids));
+  const copied = copy(editor, ids);
+  const removals = editor.features.flatMap(({ stored }) => stored?.cut?.(editor, ids) ?? []);
   deleteSelection(editor, 'Cut');
+  for (const remove of removals) remove();
   last = { ...copied, cut: { before, after: stage.scene } };
 }
 
 export async function paste(editor: Editor): Promise<void> {
-  await last?.written;
-  // Windows gives the text back with its own line ends.
-  const text = (await navigator.clipboard.readText().catch(() => last?.text ?? '')).replaceAll('\r', '');
+  await last?.noted;
+  const text = await readClipboard();
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
   const excerpt = checkedScene(text, editor.stage.kinds);
   const cut = text === last?.text && last.sceneClosed === editor.sceneClosed ? last.cut : undefined;

@@ -1,21 +1,40 @@
 import { idsIn } from '../../../../shared/document/edits';
 import { emptyScene, type SceneData } from '../../../../shared/document/scene';
 import type { Editor } from '../../core/editor';
-import { automaticLayout, changeDiagram, diagramOf, diagramStoreOf, type Note } from './diagram';
+import {
+  automaticLayout,
+  changeDiagram,
+  type Diagram,
+  diagramOf,
+  diagramStoreOf,
+  type Note,
+} from './diagram';
 import { arranged, freeName, selectNote } from './diagram-edits';
 import { placedGraphOf } from './placed-graph';
 import { boundsOf, framePadding, shifted } from './rects';
 import { readDiagram, withDiagram } from './stored-diagram';
 
+/** The groups that these items fill, with the notes in those. */
+function filledBy(diagram: Diagram, ids: ReadonlySet<string>): Pick<Diagram, 'groups' | 'notes'> {
+  const isNote = (id: string): boolean => diagram.notes.some((note) => note.id === id);
+  const groups = diagram.groups.filter(({ members }) => members.every((id) => ids.has(id) || isNote(id)));
+  const notes = diagram.notes.filter(({ id }) => groups.some(({ members }) => members.includes(id)));
+  return { groups, notes };
+}
+
 /** Adds to some copied items the groups that they fill, with the notes in those. */
 export function withCopiedGroups(editor: Editor, excerpt: SceneData): SceneData {
   const diagram = diagramOf(editor);
-  const ids = idsIn(excerpt);
-  const isNote = (id: string): boolean => diagram.notes.some((note) => note.id === id);
-  const groups = diagram.groups.filter(({ members }) => members.every((id) => ids.has(id) || isNote(id)));
+  const { groups, notes } = filledBy(diagram, idsIn(excerpt));
   if (groups.length === 0) return excerpt;
-  const notes = diagram.notes.filter(({ id }) => groups.some(({ members }) => members.includes(id)));
   return withDiagram(excerpt, { ...diagram, ...arranged(editor, placedGraphOf(editor), []), groups, notes });
+}
+
+/** The function that removes the notes that are cut with these items, as part of the step that cuts them. */
+export function removalOfCutNotes(editor: Editor, ids: ReadonlySet<string>): () => void {
+  const cut = filledBy(diagramOf(editor), ids).notes;
+  return () =>
+    diagramStoreOf(editor).setState(({ notes }) => ({ notes: notes.filter((note) => !cut.includes(note)) }));
 }
 
 /** A scene with nothing but this note, for the clipboard. */

@@ -1,6 +1,6 @@
 import type { Feature } from '../../core/feature';
 import { diagramOf, diagramStoreOf, followHistory } from './diagram';
-import { addCopiedGroups, withCopiedGroups } from './diagram-copies';
+import { addCopiedGroups, removalOfCutNotes, withCopiedGroups } from './diagram-copies';
 import { diagramFocusOf } from './diagram-edits';
 import { setPropertySupport } from './set-property';
 import { isLogEmpty, SignalLog, SignalLogTools } from './signal-log';
@@ -17,6 +17,7 @@ export const wiringFeature: Feature = {
     read: (editor, scene) => diagramStoreOf(editor).setState(readDiagram(scene), true),
     write: (editor, scene) => withDiagram(scene, diagramOf(editor)),
     copy: withCopiedGroups,
+    cut: removalOfCutNotes,
     paste: addCopiedGroups,
   },
   kinds: [setPropertySupport],

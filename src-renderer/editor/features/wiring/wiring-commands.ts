@@ -13,6 +13,7 @@ import {
   Ungroup,
 } from 'lucide-react';
 import { writeScene } from '../../../../shared/document/write-scene';
+import { writeClipboard } from '../../core/clipboard-text';
 import type { Command } from '../../core/command';
 import type { Editor } from '../../core/editor';
 import { showPanel } from '../../core/window/layout';
@@ -55,7 +56,7 @@ function onNote(run: (editor: Editor, note: Note) => unknown): Pick<Command, 'pa
   };
 }
 
-const copyNote = (note: Note): Promise<void> => navigator.clipboard.writeText(writeScene(sceneOfNote(note)));
+const copyNote = (note: Note): void => writeClipboard(writeScene(sceneOfNote(note)));
 
 export const wiringCommands: readonly Command[] = [
   {
@@ -133,7 +134,10 @@ export const wiringCommands: readonly Command[] = [
     label: 'Cut Note',
     icon: Scissors,
     keys: ['Mod+X'],
-    ...onNote((editor, note) => copyNote(note).then(() => deleteNote(editor, note, 'Cut'))),
+    ...onNote((editor, note) => {
+      copyNote(note);
+      deleteNote(editor, note, 'Cut');
+    }),
   },
   {
     id: 'wiring.duplicateNote',
