@@ -24,7 +24,7 @@ export function outlineOf(widgets: readonly Widget[], view: View): Pixel[] {
     }
   }
   for (const widget of widgets.filter(({ visible }) => visible)) {
-    const corners = widget.kind.extent?.(widget).map((corner) => widget.toWorld(corner)) ?? [];
+    const corners = widget.kind.extent?.(widget, view).map((corner) => widget.toWorld(corner)) ?? [];
     for (const corner of corners) if (view.isInFront(corner)) pixels.push(view.toScreen(corner));
   }
   pixels.sort((a, b) => a[0] - b[0] || a[1] - b[1]);

@@ -49,7 +49,7 @@ export interface WidgetHooks<Made extends Widget> {
   /** With `constantSize`, the whole shape keeps its size on the screen and not only its thickness. */
   readonly keepsShape?: boolean;
   /** For a shape that is no list of parts: the corners of a box around it, in its own space. */
-  extent?(widget: Made): readonly Triple[];
+  extent?(widget: Made, view?: View): readonly Triple[];
   /** For such a shape: how far along a ray it lies. */
   intersect?(widget: Made, ray: Ray, view?: View): number | undefined;
   /** @internal True if such a shape has no surface, so that the pointer reaches the widgets inside it. */

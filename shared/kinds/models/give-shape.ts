@@ -4,6 +4,7 @@ import type { Widget } from '../../stage/widget';
 import { statedUnits, unstatedUnits } from '../common/file-units';
 import { cornersOfBox } from '../common/fitted';
 import { fitOf, restBoundsOf } from './fit';
+import { resizingOf } from './handle-look';
 import { type LoadedModel, loadedModels, modelOf, shapeOf } from './loaded-model';
 import { intersectOwn, surfaceOf } from './model-surface';
 import { isPart, nodeOf, nodesIn, partsAbove, partsByNode } from './part-frames';
@@ -24,10 +25,14 @@ export function giveShape(model: Widget, shape: ModelShape | undefined): void {
 function loadedModel(model: Widget, shape: ModelShape): LoadedModel {
   return {
     shape,
-    extent: () =>
-      shape.meshes.length > 0
-        ? cornersOfBox(restBoundsOf(shape).clone().applyMatrix4(fitOf(model, shape)))
-        : [],
+    extent(view) {
+      if (shape.meshes.length === 0) return [];
+      const bounds = restBoundsOf(shape).clone().applyMatrix4(fitOf(model, shape));
+      const resizing = resizingOf(model, view);
+      if (resizing)
+        bounds.applyMatrix4(model.matrix.clone().invert().multiply(resizing).multiply(model.matrix));
+      return cornersOfBox(bounds);
+    },
     ownUnits() {
       const fromWorld = model.matrix.clone().multiply(fitOf(model, shape)).invert();
       return shape.isInMetres ? statedUnits(fromWorld, 1) : unstatedUnits(fromWorld);

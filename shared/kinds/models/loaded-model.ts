@@ -12,7 +12,7 @@ import type { ModelNode, ModelShape } from './shape/model-shape';
 /** A model that has been read. The code for its geometry comes with it, so a scene without models never loads that. */
 export interface LoadedModel {
   readonly shape: ModelShape;
-  extent(): readonly Triple[];
+  extent(view?: View): readonly Triple[];
   ownUnits(): OwnUnits;
   intersect(ray: Ray, view?: View): number | undefined;
   surface(): Surface | undefined;

@@ -51,7 +51,7 @@ export const model = defineWidget<typeof fields>({
   },
   sources: cuttersAndLightsOf,
   settle: (widget) => loadedModels.of(widget)?.followPlayback(),
-  extent: (widget) => loadedModels.of(widget)?.extent() ?? [],
+  extent: (widget, view) => loadedModels.of(widget)?.extent(view) ?? [],
   ownUnits: (widget) => loadedModels.of(widget)?.ownUnits(),
   intersect: (widget, ray, view) => loadedModels.of(widget)?.intersect(ray, view),
   // A handle's look is not landed on, or the handle would climb onto itself.

@@ -7,6 +7,7 @@ import { finishFor } from '../../../shared/kinds/models/finish';
 import { shapeOf } from '../../../shared/kinds/models/loaded-model';
 import { pivotAt } from '../../../shared/kinds/models/part-frames';
 import { namesIn } from '../../../shared/kinds/models/shape/node-names';
+import { outlineOf } from '../../../shared/stage/outline';
 import { isBehindModel } from '../../../shared/stage/surface';
 import { readModels } from '../../../src-main/cli/read-models';
 import { arm, cabinet, compressedSquare, glbOf, newModel } from '../../made-models';
@@ -411,6 +412,8 @@ describe('widgets on a surface', () => {
     // The cabinet reaches one unit to each side. That is now 100 pixels, at 50 pixels to a unit of the world.
     expect([user.idAt(2.9, 0), user.idAt(3.1, 0)]).toEqual(['grip', undefined]);
     expect(user.depthAt(1, 0.5)).toBeCloseTo(2 * 0.15);
+    const across = outlineOf([user.stage.widget('m')], user.view()).map(([x]) => x);
+    expect(Math.max(...across) - Math.min(...across)).toBeCloseTo(200);
     grip.set({ onTop: true });
     expect(user.idAt(1, 0)).toBe('grip');
   });
