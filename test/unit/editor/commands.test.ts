@@ -114,6 +114,20 @@ describe('the clipboard', () => {
     await pair().select('a').press('Mod+C', 'Mod+V');
   });
 
+  test('a paste names what the items referred to and this scene lacks', async () => {
+    const editor = new TestEditor({
+      widgets: [item('volume')('scan'), item('ruler')('ruler', { volume: 'scan' })],
+    });
+    const other = new TestEditor();
+    await editor.select('ruler').press('Mod+C', 'Mod+V');
+    expect([editor.stored('ruler2').volume, editor.takeNotices()]).toEqual(['scan', []]);
+    await other.press('Mod+V');
+    expect([other.stored('ruler').volume, other.takeNotices()]).toEqual([
+      undefined,
+      ['The pasted items no longer refer to “scan”, which this scene does not have.'],
+    ]);
+  });
+
   test('other text is refused', async () => {
     const editor = pair();
     await navigator.clipboard.writeText('Dear all,');

@@ -3,7 +3,7 @@ import { InputError } from '../../../../shared/base/input-error';
 import { changed, sameJson } from '../../../../shared/base/json';
 import { isEmbedded } from '../../../../shared/base/sources';
 import type { CutScene } from '../../../../shared/document/cut-links';
-import { idsIn, mapItems } from '../../../../shared/document/edits';
+import { idsIn, mapItems, renamedAll } from '../../../../shared/document/edits';
 import { mapSourced, sourcedIn } from '../../../../shared/document/files';
 import { checkedScene } from '../../../../shared/document/read-scene';
 import { type ItemData, parentIdOf, type SceneData, sceneFormat } from '../../../../shared/document/scene';
@@ -17,6 +17,7 @@ import { deleteSelection, requireUnlocked } from '../../core/scene/arrange';
 import { deletedWith, excerptWith } from '../../core/scene/dependants';
 import { insert } from '../../core/scene/insert';
 import { nameOfAll } from '../../core/selection';
+import { notify } from '../../ui/notices';
 
 /** What this window last copied. */
 interface Copy {
@@ -94,7 +95,25 @@ export async function paste(editor: Editor): Promise<void> {
   if (!text.includes(sceneFormat)) throw new InputError('The clipboard holds nothing from a Widgetry scene.');
   const excerpt = checkedScene(text, editor.stage.kinds);
   const cut = text === last?.text && last.sceneClosed === editor.sceneClosed ? last.cut : undefined;
-  insert(editor, 'Paste', await withLocalPaths(editor, excerpt, text), { cut, into: editor.openGroup });
+  const local = await withLocalPaths(editor, excerpt, text);
+  const missing = missingFor(editor, local).map((id) => `“${id}”`);
+  insert(editor, 'Paste', local, { cut, into: editor.openGroup });
+  if (missing.length > 0)
+    notify({
+      message: `The pasted items no longer refer to ${missing.join(', ')}, which this scene does not have.`,
+    });
+}
+
+/** The ids that an excerpt mentions and that neither it nor the open scene has. */
+function missingFor({ stage }: Editor, excerpt: SceneData): string[] {
+  const own = idsIn(excerpt);
+  const missing = new Set<string>();
+  const collect = (id: string): string => {
+    if (!own.has(id) && !stage.find(id)) missing.add(id);
+    return id;
+  };
+  renamedAll(excerpt, collect, stage.kinds.withComponents(excerpt.components));
+  return [...missing];
 }
 
 export function duplicateSelection(editor: Editor, isInPlace = false): void {
