@@ -26,8 +26,8 @@ import { ItemFields } from './item-field';
 function isShown(item: Item, name: string): boolean {
   const { kind } = item;
   if (name === 'color' && (kind.isContainer || componentOf(item.stage.scene, item.data))) return false;
-  // Meshes are drawn as their file has them.
-  if ('surface' in kind && ['skin', 'constantSize', 'onTop'].includes(name)) return false;
+  // Models and scans are drawn as their files have them.
+  if ('extent' in kind && ['skin', 'constantSize', 'onTop'].includes(name)) return false;
   return kind.fields[name].isShownFor?.(item) ?? true;
 }
 

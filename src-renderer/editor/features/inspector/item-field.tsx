@@ -27,7 +27,11 @@ function ItemField({ items, name, field }: ItemFieldProps): ReactNode {
       field={shown}
       values={items.map(({ props }) => props[name])}
       update={(next) => setField(editor, items, name, next)}
-      offers={name === 'parent' ? (id) => canBeParent(editor, items, id) : undefined}
+      offers={(id) =>
+        name === 'parent'
+          ? canBeParent(editor, items, id)
+          : items.some((item) => item.id !== id || item.props[name] === id)
+      }
     />
   );
 }
