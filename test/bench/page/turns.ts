@@ -25,7 +25,7 @@ export async function timeInTurns(kinds: Record<string, () => void>) {
  * not slowed down by the kinds of values that our code passes to three.js.
  */
 export async function secondPage() {
-  const frame = Object.assign(document.createElement('iframe'), { src: location.href });
-  await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
-  return frame.contentWindow.measurements;
+  const page = window.open(location.href);
+  await new Promise((resolve) => page.addEventListener('load', resolve));
+  return page.measurements;
 }
