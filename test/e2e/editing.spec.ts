@@ -11,6 +11,14 @@ test.describe('editing', { tag: '@editor' }, () => {
     await editor.expectNear('polygon.pointChanged', [2, 1, 0]);
   });
 
+  test('the inspector follows a drag while the button is down', async ({ editor }) => {
+    await editor.openScene({ widgets: [node('a')] });
+    await editor.row('a').click();
+    await editor.mode('Preview');
+    const shownX = async () => Number(await editor.field('Position X').inputValue());
+    await editor.drag([0, 0, 0], [2, 0, 0], { meanwhile: () => expect.poll(shownX).toBeCloseTo(2, 1) });
+  });
+
   test('the inspector scrubs, takes a decimal comma, refuses nonsense in place, and shows mixed values', async ({
     editor,
   }) => {

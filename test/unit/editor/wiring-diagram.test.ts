@@ -251,6 +251,12 @@ describe('among 60 boxes', () => {
     expect([collisionsIn(editor), diagramOf(editor).groups.length > 2]).toEqual([[], true]);
   });
 
+  test('a label goes beside a wire that it would hide', () => {
+    const { nodes, edges } = placedGraphOf(editorOf());
+    const heightOf = (text) => routed(edges, nodes, () => text)[0].data.route.label.y;
+    expect(Math.abs(heightOf('1.5, 2.5, 3.5 m') - heightOf('1'))).toBeGreaterThan(8);
+  });
+
   test("no wire's label lies on a box or on another label", () => {
     const { nodes, edges, rects } = placedGraphOf(editorOf(large));
     const labels = routed(edges, nodes, () => '= 100 in 0.8 s').map(({ data }) => {

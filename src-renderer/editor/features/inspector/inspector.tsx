@@ -1,5 +1,5 @@
 import { FolderOpen, MousePointer2 } from 'lucide-react';
-import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useReducer, useRef } from 'react';
 import { entryOf } from '../../../../shared/base/json';
 import { nameOfSource } from '../../../../shared/base/sources';
 import { componentOf } from '../../../../shared/document/components';
@@ -98,21 +98,32 @@ function FeatureSections({
 }
 
 /** Long enough that the inspector is not drawn again in every frame of a motion. */
-const restMilliseconds = 150;
+const refreshMilliseconds = 150;
 
-/** Shows the selection's values once a transition or a state has stopped changing them. Neither is an undo step. */
-function usePlayedValues(): void {
+/**
+ * Shows the selection's values while a drag, a transition or a state changes them. The other panels follow once
+ * it rests, unless it is a drag, whose undo step refreshes them.
+ */
+function useLiveValues(): void {
   const { stage, selection, refreshPanels } = useEditor();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let redrawTimer: ReturnType<typeof setTimeout> | undefined;
+    let restTimer: ReturnType<typeof setTimeout> | undefined;
     const disconnect = stage.changed.connect(({ id, owner }) => {
-      if (stage.isInGesture || !selection.has(owner?.id ?? id)) return;
-      clearTimeout(timer);
-      timer = setTimeout(refreshPanels, restMilliseconds);
+      if (!selection.has(owner?.id ?? id)) return;
+      redrawTimer ??= setTimeout(() => {
+        redrawTimer = undefined;
+        redraw();
+      }, refreshMilliseconds);
+      if (stage.isInGesture) return;
+      clearTimeout(restTimer);
+      restTimer = setTimeout(refreshPanels, refreshMilliseconds);
     });
     return () => {
       disconnect();
-      clearTimeout(timer);
+      clearTimeout(redrawTimer);
+      clearTimeout(restTimer);
     };
   }, [stage, selection, refreshPanels]);
 }
@@ -122,7 +133,7 @@ function showNumberHints({ target }: PointerEvent): void {
 }
 
 export function Inspector(): ReactNode {
-  usePlayedValues();
+  useLiveValues();
   useScene(({ revision }) => revision);
   useSelection();
   const { items } = useEditor().selection;

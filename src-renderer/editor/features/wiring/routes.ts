@@ -10,6 +10,9 @@ export const clearance = 16;
 /** In pixels. The letters are taken to be wide, and `margin` keeps a label off its neighbours. */
 const label = { letter: 5.8, padding: 8, maxWidth: 96, line: 13, margin: 2, fromPort: 6 };
 
+/** In pixels: how much of its wire a label must leave in sight, or else it goes beside the wire. */
+const leastWireShown = 28;
+
 /** The places along a wire that its label tries, from the middle outwards. */
 const shares = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9];
 /** If none is free, the label moves up or down by these pixels, from the middle or from beside a port. */
@@ -74,9 +77,17 @@ export function routed(
     const onWire = shares.map((t) =>
       lane === undefined ? alongCurve(from, to, t) : { x: from.x + t * (to.x - from.x), y: lane },
     );
+    const isShort =
+      lane === undefined && Math.hypot(to.x - from.x, to.y - from.y) < size.width + leastWireShown;
+    const wire = {
+      x: from.x,
+      y: Math.min(from.y, to.y) - 1,
+      width: to.x - from.x,
+      height: Math.abs(to.y - from.y) + 2,
+    };
     const isFree = (place: Place): boolean => {
       const rect = around(place);
-      return !taken.some((other) => overlaps(other, rect));
+      return !(isShort && overlaps(wire, rect)) && !taken.some((other) => overlaps(other, rect));
     };
     const beside = size.width / 2 + label.fromPort;
     const anchors = [onWire[0], { ...from, x: from.x + beside }, { ...to, x: to.x - beside }];
