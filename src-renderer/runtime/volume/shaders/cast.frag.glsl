@@ -84,9 +84,6 @@ vec4 stepAt(vec3 index, View view, float stepLength) {
 }
 #endif
 
-#if SIEVED
-// Most samples of an occupied brick are clear. So a ray first sifts a stretch of them by their values alone, and
-// then classifies and lights those that are left. Neighbouring pixels thus do the same kind of work at the same time.
 void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   View view = viewAlong(ray.direction);
   float stepLength = length(indexToSubject * course.step);
@@ -95,6 +92,9 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
   float end = endFor(sum, occluder, samples.y);
   float n = skipEmpty(leaps, samples.x, end);
   while (n < end && sum.color.a < OPAQUE) {
+#if SIEVED
+    // Most samples of an occupied brick are clear. So a stretch of them is first sifted by value alone, and then
+    // those that are left are classified and lit. Neighbouring pixels thus do the same kind of work at the same time.
     float first = n;
     uint left = sift(course, leaps, n, end);
     do {
@@ -105,20 +105,9 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
       end = endFor(sum, occluder, end);
       left ^= next;
     } while (left != 0u && sum.color.a < OPAQUE);
-  }
-}
 #else
-void march(inout Gathered sum, Ray ray, Course course, float occluder) {
-  View view = viewAlong(ray.direction);
-  float stepLength = length(indexToSubject * course.step);
-  Leaps leaps = leapsOf(course);
-  vec2 samples = samplesOf(ray, course);
-  float end = endFor(sum, occluder, samples.y);
-  float n = skipEmpty(leaps, samples.x, end);
-  float run = ceil(BRICK * max(1.0, 0.5 * samplesPerVoxel));
-  while (n < end && sum.color.a < OPAQUE) {
     // Runs of one length keep neighbouring pixels in step, which is worth a few needless samples.
-    float runEnd = n + run;
+    float runEnd = n + ceil(BRICK * max(1.0, 0.5 * samplesPerVoxel));
     do {
       vec4 layer = stepAt(course.start + n * course.step, view, stepLength);
       layBehind(sum, n < end ? layer : vec4(0.0), n);
@@ -126,9 +115,11 @@ void march(inout Gathered sum, Ray ray, Course course, float occluder) {
       n++;
     } while (n < min(runEnd, end) && sum.color.a < OPAQUE);
     n = skipEmpty(leaps, n, end);
-  }
-}
 #endif
+  }
+  // What lies beyond is taken to look like what came before.
+  if (sum.color.a >= OPAQUE) sum.color /= sum.color.a;
+}
 #endif
 
 #if MODE == MAXIMUM
@@ -247,10 +238,6 @@ void main() {
     if (ray.cut.x) addSlice(sum, ray, course, ray.span.x, occluder);
 #endif
     march(sum, ray, course, occluder);
-#if MODE == COMPOSITE
-    // What lies beyond is taken to look like what came before.
-    if (sum.color.a >= OPAQUE) sum.color /= sum.color.a;
-#endif
 #if SLICED
     if (ray.cut.y) addSlice(sum, ray, course, ray.span.y, occluder);
 #endif
