@@ -9,7 +9,7 @@ export interface Quality {
 const DRAFT_MILLISECONDS = 6;
 /** Sooner than fall below `FAIR_SCALE`, a draft takes up to this long. */
 const LONGEST_DRAFT_MILLISECONDS = 20;
-const FAIR_SCALE = 0.36;
+const FAIR_SCALE = 0.5;
 /** Timing stalls the GPU, so once the estimate holds, only one picture in this many is timed. */
 const PICTURES_PER_TIMING = 8;
 /** Short enough for a drag that resumes not to feel stuck. */

@@ -22,7 +22,7 @@ test('a fast GPU draws every frame in full, and is seldom stalled for timing', (
 });
 
 test('a slower one keeps its frame rate, until the picture would get too coarse', () => {
-  expect(settleOn(24).scale).toBeNear(0.5, 1e-3);
-  expect(settleOn(100).scale).toBeNear(0.36, 1e-3);
+  expect(settleOn(12).scale).toBeNear(Math.SQRT1_2, 1e-3);
+  expect(settleOn(60).scale).toBeNear(0.5, 1e-3);
   expect(settleOn(300).milliseconds).toBeNear(20, 1e-3);
 });
